@@ -1,0 +1,79 @@
+package org.glueball.api.law;
+
+import java.util.function.IntToDoubleFunction;
+
+/** The little square-matrix algebra that the laws need; the api has no library to lean on. */
+record Square(double[][] entries) {
+  interface Entry {
+    double at(int row, int column);
+  }
+
+  static Square of(int size, Entry entry) {
+    double[][] entries = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        entries[i][j] = entry.at(i, j);
+      }
+    }
+    return new Square(entries);
+  }
+
+  static Square identity(int size) {
+    return of(size, (i, j) -> i == j ? 1 : 0);
+  }
+
+  double at(int row, int column) {
+    return entries[row][column];
+  }
+
+  Square plus(double factor, Square other) {
+    return of(entries.length, (i, j) -> at(i, j) + factor * other.at(i, j));
+  }
+
+  Square times(double factor) {
+    return of(entries.length, (i, j) -> factor * at(i, j));
+  }
+
+  Square times(Square right) {
+    return of(entries.length, (i, j) -> sum(k -> at(i, k) * right.at(k, j)));
+  }
+
+  Square transposed() {
+    return of(entries.length, (i, j) -> at(j, i));
+  }
+
+  Square commutator(Square other) {
+    return times(other).plus(-1, other.times(this));
+  }
+
+  /** The Taylor series, for matrices of norm about one. */
+  Square exponential() {
+    Square term = identity(entries.length);
+    Square sum = term;
+    for (int k = 1; k < 25; k++) {
+      term = term.times(this).times(1.0 / k);
+      sum = sum.plus(1, term);
+    }
+    return sum;
+  }
+
+  double trace() {
+    return sum(i -> at(i, i));
+  }
+
+  double dot(Square other) {
+    return sum(i -> sum(j -> at(i, j) * other.at(i, j)));
+  }
+
+  boolean vanishes() {
+    return dot(this) < 1e-18;
+  }
+
+  private double sum(IntToDoubleFunction term) {
+    double sum = 0;
+    for (int k = 0; k < entries.length; k++) {
+      sum += term.applyAsDouble(k);
+    }
+    return sum;
+  }
+}

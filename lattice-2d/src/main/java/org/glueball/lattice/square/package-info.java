@@ -1,0 +1,5 @@
+/** The square lattice. */
+@NullMarked
+package org.glueball.lattice.square;
+
+import org.jspecify.annotations.NullMarked;
