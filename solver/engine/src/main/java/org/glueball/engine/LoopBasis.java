@@ -1,0 +1,96 @@
+package org.glueball.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.glueball.internal.basis.Basis;
+import org.apache.commons.math3.fraction.BigFraction;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.glueball.internal.basis.Kinematics;
+import java.util.List;
+import org.glueball.internal.basis.Orbit;
+import org.glueball.internal.basis.SiteLayout;
+import java.util.stream.Stream;
+
+/** The D-loop basis of a theory up to an order. */
+public final class LoopBasis {
+  private final Kinematics kinematics;
+  private final Basis basis;
+
+  /**
+   * What is new at one order, up to translations, rotations and reflections, but not C.
+   *
+   * @param functionsPerCell counted up to translations only
+   */
+  public record Count(int order, long products, long patterns, long functions, long functionsPerCell) {}
+
+  /**
+   * A stored D-loop function.
+   *
+   * @param name order, number of the pattern in that order, and number of the function in the pattern, such as {@code 3.7.2}
+   * @param ownConjugate whether C gives the same pattern, up to the Euclidean group
+   * @param labels what tells it from the other functions of its pattern
+   */
+  public record Member(String name, int order, BigFraction electricEnergy, boolean ownConjugate, Diagram pattern, List<String> labels) {}
+
+  LoopBasis(Kinematics kinematics, Basis basis) {
+    this.kinematics = kinematics;
+    this.basis = basis;
+  }
+
+  /** Returns the counts of each order. */
+  public List<Count> counts() {
+    return IntStream.rangeClosed(1, basis.order()).mapToObj(this::count).toList();
+  }
+
+  /** Returns the generic products of an order; the first is number 1. */
+  public List<Diagram> products(int order) {
+    return kinematics.products().upToEuclideanGroup(order).stream().map(product -> Diagram.of(kinematics.lattice(), product)).toList();
+  }
+
+  /**
+   * Returns one function per orbit of the Euclidean group and C. By sites, the labels are the irreps met in coupling a site's legs one by one; by characters, they are eigenvalues.
+   */
+  public List<Member> functions(Elements route) {
+    Function<Orbit, List<List<String>>> labels = this::couplings;
+    List<Member> members = new ArrayList<>();
+    for (Orbit orbit : basis.orbits().subList(1, basis.orbits().size())) {
+      List<List<String>> ofOrbit = labels.apply(orbit);
+      for (int k = 0; k < orbit.dimension(); k++) {
+        members.add(new Member(basis.name(orbit, k), orbit.order(), orbit.pattern().exactElectricEnergy(), isOwnConjugate(orbit), Diagram.of(kinematics.lattice(), orbit.pattern()), ofOrbit.get(k)));
+      }
+    }
+    return members;
+  }
+
+  private List<List<String>> couplings(Orbit orbit) {
+    List<List<String>> labels = List.of(List.of());
+    for (SiteLayout.Vertex vertex : SiteLayout.vertices(orbit.pattern(), kinematics.lattice(), kinematics.irreps())) {
+      if (vertex.type().invariants() > 1) {
+        List<List<String>> faster = labels;
+        labels = vertex.type().couplings().stream()
+            .map(path -> path.stream().map(step -> step.irrep() + (step.copy() > 0 ? "#" + (step.copy() + 1) : "")).collect(Collectors.joining(" > ", kinematics.lattice().name(vertex.site()) + " ", "")))
+            .flatMap(label -> faster.stream().map(before -> Stream.concat(before.stream(), Stream.of(label)).toList())).toList();
+      }
+    }
+    return labels;
+  }
+
+  private Count count(int order) {
+    long patterns = 0;
+    long functions = 0;
+    long perCell = 0;
+    for (Orbit orbit : basis.ofOrder(order)) {
+      int copies = isOwnConjugate(orbit) ? 1 : 2;
+      patterns += copies;
+      functions += (long) copies * orbit.dimension();
+      perCell += (long) orbit.dimension() * kinematics.group().operations() / orbit.stabiliser().length;
+    }
+    return new Count(order, kinematics.products().upToEuclideanGroup(order).size(), patterns, functions, perCell);
+  }
+
+  private boolean isOwnConjugate(Orbit orbit) {
+    return !kinematics.group().hasConjugation() || Arrays.stream(orbit.stabiliser()).anyMatch(kinematics.group()::conjugates);
+  }
+}

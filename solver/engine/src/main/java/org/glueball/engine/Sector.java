@@ -1,0 +1,55 @@
+package org.glueball.engine;
+
+import org.glueball.internal.sector.InducedRepresentation;
+
+/** A momentum, an irrep of its little group, and a sign of C. Get one from a {@link Theory}. */
+public final class Sector {
+  private final Theory theory;
+  private final String name;
+  private final Momentum momentum;
+  private final InducedRepresentation representation;
+
+  Sector(Theory theory, String name, Momentum momentum, InducedRepresentation representation) {
+    this.theory = theory;
+    this.name = name;
+    this.momentum = momentum;
+    this.representation = representation;
+  }
+
+  /** Returns the irrep's name followed by the sign of C, such as {@code T1+-}. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the momentum. */
+  public Momentum momentum() {
+    return momentum;
+  }
+
+  /** Returns the dimension of the little group's irrep: the number of states per level. */
+  public int degeneracy() {
+    return representation.irrep().dimension();
+  }
+
+  /** Tells whether this is the vacuum's own sector, which holds the scalar glueball. */
+  public boolean isScalar() {
+    return representation.isTrivial();
+  }
+
+  /** Returns about how many times the vacuum's memory and time a level here takes. */
+  public int relativeCost() {
+    return representation.components();
+  }
+
+  InducedRepresentation representationIn(Theory user) {
+    if (!user.equals(theory)) {
+      throw new IllegalArgumentException("the sector " + name + " belongs to another Theory");
+    }
+    return representation;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,91 @@
+package org.glueball.internal.basis;
+
+import java.util.Arrays;
+import org.glueball.internal.lattice.Cells;
+import java.util.Comparator;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.HashSet;
+import org.glueball.internal.lattice.Lattice;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.glueball.internal.numeric.Memo;
+import org.glueball.internal.numeric.Parallel;
+import java.util.Set;
+import org.glueball.internal.lattice.SpaceGroup;
+
+/** Lists the generic products of each order, up to the Euclidean group and C. Thread-safe. */
+public final class GenericProducts {
+  private final SpaceGroup group;
+  private final Lattice lattice;
+  private final Memo<Integer, List<GenericProduct>> byOrder = new Memo<>();
+
+  private record Ranked(GenericProduct product, long different, long spread) {}
+
+  /** Starts an empty list. */
+  public GenericProducts(SpaceGroup group) {
+    this.group = group;
+    lattice = group.lattice();
+  }
+
+  /** Returns one product of each orbit: fewest different plaquettes first, then the widest. */
+  public List<GenericProduct> ofOrder(int order) {
+    if (order == 0) {
+      return List.of(GenericProduct.EMPTY);
+    }
+    return byOrder.get(order, () -> {
+      Set<GenericProduct> found = ConcurrentHashMap.newKeySet();
+      List<GenericProduct> smaller = ofOrder(order - 1);
+      Parallel.forEach(smaller.size(), k -> neighbours(smaller.get(k)).forEach(plaquette -> found.add(smaller.get(k).with(plaquette).canonical(group, group.operations()))));
+      
+      return Parallel.map(List.copyOf(found), product -> new Ranked(product, Arrays.stream(product.plaquettes()).map(p -> p >> 1).distinct().count(), spread(product))).stream()
+          .sorted(Comparator.comparingLong(Ranked::different).thenComparingLong(ranked -> -ranked.spread()).thenComparing(Ranked::product, (one, other) -> Arrays.compare(one.plaquettes(), other.plaquettes())))
+          .map(Ranked::product).toList();
+    });
+  }
+
+  /** Returns the products as the paper counts them, with C no longer identifying any two. */
+  public List<GenericProduct> upToEuclideanGroup(int order) {
+    int rotations = group.rotations().size();
+    Set<GenericProduct> products = new LinkedHashSet<>();
+    for (GenericProduct product : ofOrder(order)) {
+      products.add(product);
+      if (group.hasConjugation()) {
+        products.add(product.image(group, rotations).canonical(group, rotations));
+      }
+    }
+    return List.copyOf(products);
+  }
+
+  /** The oriented plaquettes that share a link with a product. */
+  private Set<Integer> neighbours(GenericProduct product) {
+    Set<Integer> links = product.strands(lattice).keySet();
+    Set<Integer> neighbours = new HashSet<>();
+    for (int kind = 0; kind < lattice.orientedPlaquettes(); kind += group.hasConjugation() ? 1 : 2) {
+      if (links.isEmpty()) {
+        neighbours.add(Cells.ORIGIN + kind);
+      }
+      for (int step : lattice.steps(Cells.ORIGIN + kind)) {
+        for (int link : links) {
+          if (Cells.index(link) == Cells.index(Lattice.link(step))) {
+            neighbours.add(Cells.ORIGIN + link - Lattice.link(step) + kind);
+          }
+        }
+      }
+    }
+    return neighbours;
+  }
+
+  /** The sum of squared distances between the plaquettes' cells. */
+  private static long spread(GenericProduct product) {
+    long spread = 0;
+    for (int one : product.plaquettes()) {
+      for (int other : product.plaquettes()) {
+        for (int axis = 0; axis < 3; axis++) {
+          long distance = Cells.coordinate(one, axis) - Cells.coordinate(other, axis);
+          spread += distance * distance;
+        }
+      }
+    }
+    return spread;
+  }
+}

@@ -1,0 +1,133 @@
+package org.glueball.internal.basis;
+
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import org.glueball.internal.lattice.Cells;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.glueball.internal.group.Irrep;
+import org.glueball.internal.lattice.SpaceGroup;
+
+/**
+ * Walks over the products of two patterns that share a link, once per orbit of pairs, and finds the stored patterns in each. It is scratch space for one thread.
+ *
+ * <p>The later pattern c stays where it is stored, the earlier pattern b takes every position, and a is a pattern in their product.
+ */
+public final class PairWalk {
+  private final Basis basis;
+  private final SpaceGroup group;
+  private final Irrep trivial;
+  private final Cluster cluster;
+  private final IntArrayList shifts = new IntArrayList();
+
+  /**
+   * Two factors in a relative position.
+   *
+   * @param equivalents how many positions of b the stabiliser of c makes of this one
+   */
+  public record Pair(Basis.Placed b, Orbit c, int equivalents) {}
+
+  /** Prepares a walk. */
+  public PairWalk(Basis basis) {
+    this.basis = basis;
+    group = basis.kinematics().group();
+    trivial = basis.kinematics().irreps().trivial();
+    cluster = basis.kinematics().newCluster();
+  }
+
+  /** Returns the cluster, which holds the current pair and pattern while a visitor runs. */
+  public Cluster cluster() {
+    return cluster;
+  }
+
+  /** Visits the products of c with the orbits from 1 up to, but not including, {@code partners}. */
+  public void walk(Orbit c, int partners, BiConsumer<Pair, Basis.Placed> visitor) {
+    basis.kinematics().load(cluster, c.pattern());
+    for (Orbit b : basis.orbits().subList(1, partners)) {
+      for (int g = 0; g < group.operations(); g++) {
+        if (isFirstImage(b, g)) {
+          Pattern image = b.pattern().image(group, g);
+          findShifts(image, c.pattern());
+          for (int k = 0; k < shifts.size(); k++) {
+            int element = shifts.getInt(k) + g;
+            int equivalents = equivalents(b, element, c);
+            if (equivalents > 0) {
+              multiply(new Pair(new Basis.Placed(b, element), c, equivalents), image, visitor);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /** Visits the product of one pair, whether or not its factors share a link. */
+  public void expand(Basis.Placed b, Orbit c, BiConsumer<Pair, Basis.Placed> visitor) {
+    basis.kinematics().load(cluster, c.pattern());
+    multiply(new Pair(b, c, 1), b.orbit().pattern().image(group, Cells.index(b.element())), visitor);
+  }
+
+  private boolean isFirstImage(Orbit b, int g) {
+    for (int symmetry : b.stabiliser()) {
+      if (Cells.index(group.compose(g, Cells.index(symmetry))) < g) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Collects the translations that put a link of the image on a link of c. */
+  private void findShifts(Pattern image, Pattern c) {
+    shifts.clear();
+    for (int target : c.links()) {
+      for (int link : image.links()) {
+        if (Cells.index(link) == Cells.index(target)) {
+          shifts.add(target - link);
+        }
+      }
+    }
+    int[] sorted = shifts.elements();
+    Arrays.sort(sorted, 0, shifts.size());
+    int different = 0;
+    for (int k = 0; k < shifts.size(); k++) {
+      if (k == 0 || sorted[k] != sorted[different - 1]) {
+        sorted[different++] = sorted[k];
+      }
+    }
+    shifts.size(different);
+  }
+
+  /** The size of a position's orbit under the stabiliser of c, or 0 if it is not the least. */
+  private int equivalents(Orbit b, int element, Orbit c) {
+    int[] stabiliser = c.stabiliser();
+    if (stabiliser.length == 1) {
+      return 1;
+    }
+    int position = b.leastPlacement(group, element);
+    int fixing = 1;
+    for (int k = 1; k < stabiliser.length; k++) {
+      int moved = b.leastPlacement(group, group.compose(stabiliser[k], element));
+      if (moved < position) {
+        return 0;
+      }
+      fixing += moved == position ? 1 : 0;
+    }
+    return stabiliser.length / fixing;
+  }
+
+  private void multiply(Pair pair, Pattern image, BiConsumer<Pair, Basis.Placed> visitor) {
+    Pattern c = pair.c().pattern();
+    int sites = cluster.siteCount();
+    int shift = Cells.cell(pair.b().element());
+    for (int k = 0; k < image.size(); k++) {
+      int number = cluster.numberOf(image.links()[k] + shift);
+      cluster.put(image.links()[k] + shift, image.irreps()[k].times(number < 0 ? trivial : c.irreps()[number]).irreps());
+    }
+    basis.search(cluster, a -> visitor.accept(pair, a));
+    cluster.truncate(c.size(), sites);
+    for (int link : image.links()) {
+      int number = cluster.numberOf(link + shift);
+      if (number >= 0) {
+        cluster.put(link + shift, trivial.times(c.irreps()[number]).irreps());
+      }
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.glueball.internal.basis;
+
+import java.util.Arrays;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.glueball.internal.lattice.Cells;
+import org.glueball.internal.group.Irrep;
+import org.glueball.internal.lattice.Lattice;
+import org.glueball.internal.lattice.SpaceGroup;
+
+/**
+ * A non-trivial irrep on each of finitely many links.
+ *
+ * @param links packed, in no particular order
+ */
+public record Pattern(int[] links, Irrep[] irreps) {
+  /** The pattern of the constant function. */
+  public static final Pattern EMPTY = new Pattern(new int[0], new Irrep[0]);
+
+  /** Returns the number of links. */
+  public int size() {
+    return links.length;
+  }
+
+  /** Returns eps, the sum of the links' Casimirs. */
+  public double electricEnergy() {
+    double sum = 0;
+    for (Irrep irrep : irreps) {
+      sum += irrep.casimirValue();
+    }
+    return sum;
+  }
+
+  /** Returns eps as a fraction. */
+  public BigFraction exactElectricEnergy() {
+    return Arrays.stream(irreps).map(Irrep::casimir).reduce(BigFraction.ZERO, BigFraction::add);
+  }
+
+  /** Returns the image under an element of the space group, link for link. */
+  public Pattern image(SpaceGroup group, int element) {
+    int[] imageLinks = new int[size()];
+    Irrep[] imageIrreps = new Irrep[size()];
+    boolean conjugates = group.conjugates(element);
+    for (int k = 0; k < size(); k++) {
+      int step = group.step(element, 2 * links[k]);
+      imageLinks[k] = Lattice.link(step);
+      imageIrreps[k] = Lattice.isBackward(step) == conjugates ? irreps[k] : irreps[k].conjugate();
+    }
+    return new Pattern(imageLinks, imageIrreps);
+  }
+
+  /** The cell of the least link, which moves with every translation. */
+  int anchor() {
+    int least = Integer.MAX_VALUE;
+    for (int link : links) {
+      least = Math.min(least, link);
+    }
+    return Cells.cell(least);
+  }
+}

@@ -1,0 +1,125 @@
+package org.glueball.internal.lattice;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.glueball.api.Site;
+import org.glueball.api.UnitCell;
+
+/**
+ * A plugin's unit cell in the packed form of {@link Cells}.
+ *
+ * <p>A step is a link with a direction: twice the link, plus one if it is crossed backward. The index of an oriented plaquette is twice its kind, plus one if it is reversed.
+ */
+public final class Lattice {
+  /** Most legs at one site; their positions must fit the keys of site tables. */
+  public static final int MAX_LEGS = 30;
+
+  private final UnitCell cell;
+  private final int[] tails;
+  private final int[] heads;
+  private final int[][] loops;
+
+  /** Packs a cell that obeys the laws. */
+  public Lattice(UnitCell cell) {
+    this.cell = cell;
+    if (cell.sites().size() > Cells.INDICES || cell.links().size() > Cells.INDICES || 2 * cell.plaquettes().size() > Cells.INDICES) {
+      throw new IllegalArgumentException("a unit cell holds at most 256 sites, 256 links and 128 plaquettes");
+    }
+    tails = cell.links().stream().mapToInt(link -> offset(link.tail())).toArray();
+    heads = cell.links().stream().mapToInt(link -> offset(link.head())).toArray();
+    int[] legs = new int[cell.sites().size()];
+    IntStream.concat(Arrays.stream(tails), Arrays.stream(heads)).forEach(end -> legs[Cells.index(end)]++);
+    if (Arrays.stream(legs).anyMatch(count -> count > MAX_LEGS)) {
+      throw new IllegalArgumentException("at most " + MAX_LEGS + " links may meet at a site");
+    }
+    loops = new int[2 * cell.plaquettes().size()][];
+    for (int oriented = 0; oriented < loops.length; oriented++) {
+      List<Site> corners = new ArrayList<>(cell.plaquettes().get(oriented / 2));
+      if (oriented % 2 == 1) {
+        Collections.reverse(corners);
+      }
+      loops[oriented] = IntStream.range(0, corners.size()).map(k -> step(corners.get(k), corners.get((k + 1) % corners.size()))).toArray();
+    }
+  }
+
+  /** Returns the plugin's cell. */
+  public UnitCell unitCell() {
+    return cell;
+  }
+
+  /** Returns the highest order whose products are sure to fit the packed coordinates. */
+  public int maxOrder() {
+    int widest = cell.plaquettes().stream().flatMapToInt(corners -> corners.stream().flatMapToInt(one -> corners.stream().flatMapToInt(other -> one.relativeTo(other).cell().stream().mapToInt(Math::abs)))).max().orElse(1);
+    return Cells.REACH / (4 * Math.max(1, widest));
+  }
+
+  /** Returns the site at which a link starts. */
+  public int tail(int link) {
+    return Cells.cell(link) + tails[Cells.index(link)];
+  }
+
+  /** Returns the site at which a link ends. */
+  public int head(int link) {
+    return Cells.cell(link) + heads[Cells.index(link)];
+  }
+
+  /** Returns the site at which a step starts. */
+  public int start(int step) {
+    return isBackward(step) ? head(link(step)) : tail(link(step));
+  }
+
+  /** Returns the link of a step. */
+  public static int link(int step) {
+    return step >> 1;
+  }
+
+  /** Tells whether a step runs from head to tail. */
+  public static boolean isBackward(int step) {
+    return (step & 1) == 1;
+  }
+
+  /** Returns the number of oriented plaquettes in a cell. */
+  public int orientedPlaquettes() {
+    return loops.length;
+  }
+
+  /** Returns the steps around an oriented plaquette. */
+  public int[] steps(int plaquette) {
+    int[] steps = loops[Cells.index(plaquette)].clone();
+    for (int k = 0; k < steps.length; k++) {
+      steps[k] += 2 * (Cells.cell(plaquette) - Cells.ORIGIN);
+    }
+    return steps;
+  }
+
+  /** Unpacks a site. */
+  public Site site(int packed) {
+    return new Site(Cells.index(packed), IntStream.range(0, cell.dimension()).mapToObj(axis -> Cells.coordinate(packed, axis)).toList());
+  }
+
+  /** Returns a site's cell as text, followed by its index if the cell has several sites. */
+  public String name(int site) {
+    return site(site).cell().stream().map(String::valueOf).collect(Collectors.joining(",", "(", cell.sites().size() > 1 ? ";" + Cells.index(site) + ")" : ")"));
+  }
+
+  /** Returns the step between two neighbouring sites. */
+  int step(Site from, Site to) {
+    for (int kind = 0; kind < tails.length; kind++) {
+      if (cell.links().get(kind).joins(from, to)) {
+        return 2 * (Cells.ORIGIN + offset(from) - tails[kind] + kind);
+      }
+      if (cell.links().get(kind).joins(to, from)) {
+        return 2 * (Cells.ORIGIN + offset(to) - tails[kind] + kind) + 1;
+      }
+    }
+    throw new IllegalArgumentException("no link joins " + from + " to " + to);
+  }
+
+  private static int offset(Site site) {
+    return Cells.translation(site.cell()) + site.index();
+  }
+}

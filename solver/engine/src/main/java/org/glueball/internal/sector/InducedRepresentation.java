@@ -1,0 +1,129 @@
+package org.glueball.internal.sector;
+
+import java.util.Arrays;
+import org.glueball.internal.lattice.Cells;
+import org.apache.commons.math3.complex.Complex;
+import java.util.stream.IntStream;
+import org.glueball.internal.numeric.Memo;
+import org.jspecify.annotations.Nullable;
+import org.glueball.internal.numeric.Scalars;
+import org.glueball.internal.lattice.SpaceGroup;
+
+/**
+ * The representation of the whole space group that an irrep of a momentum's little group induces, with a sign for C. It permutes the arms of the star, and acts on each by a small matrix.
+ */
+public final class InducedRepresentation {
+  private final Star star;
+  private final PointIrrep irrep;
+  private final int charge;
+  private final Scalars scalars;
+  private final Memo<Integer, int[][]> moves = new Memo<>();
+  private final Memo<Integer, Action> actions = new Memo<>();
+  private final @Nullable Action[] recent = new Action[1 << 15];
+
+  /**
+   * The matrix of one element.
+   *
+   * @param targets the arm to which each arm goes
+   * @param blocks for each arm in turn, a real square block of the representation's width, by rows
+   */
+  record Action(int element, int[] targets, double[] blocks) {}
+
+  InducedRepresentation(Star star, PointIrrep irrep, int charge) {
+    this.star = star;
+    this.irrep = irrep;
+    this.charge = charge;
+    scalars = star.isReal() && !irrep.complex() ? Scalars.REAL : Scalars.COMPLEX;
+  }
+
+  /** Returns the representation of the vacuum. */
+  public static InducedRepresentation trivial(SpaceGroup group) {
+    Star star = Star.of(group, new double[group.lattice().unitCell().dimension()]);
+    return new InducedRepresentation(star, PointIrrep.trivial(star.littleGroup()), 1);
+  }
+
+  /** Returns the irrep of the little group. */
+  public PointIrrep irrep() {
+    return irrep;
+  }
+
+  /** Returns the eigenvalue of C. */
+  public int charge() {
+    return charge;
+  }
+
+  /** Returns what tells this sector from the others at its momentum, whatever their names. */
+  public String signature() {
+    return charge + " " + irrep.matrices().keySet().stream().map(g -> Math.round(8 * irrep.character(g)) + (irrep.complex() ? " " + Math.round(8 * irrep.matrix(g)[1][0]) : "")).toList();
+  }
+
+  /** Tells whether every element acts as 1. */
+  public boolean isTrivial() {
+    return charge > 0 && arms() == 1 && star.isAtRest() && irrep.overlap(g -> 1) > 0.5;
+  }
+
+  /** Returns the doubles that one function's coefficient takes. */
+  public int components() {
+    return arms() * width();
+  }
+
+  /** Returns whether the coefficients are real or complex. */
+  public Scalars scalars() {
+    return scalars;
+  }
+
+  int arms() {
+    return star.arms().size();
+  }
+
+  /** The doubles per arm. */
+  int width() {
+    return irrep.dimension() * scalars.width();
+  }
+
+  /** Looked up twice per run of terms, so a direct-mapped cache stands before the map. */
+  Action action(int element) {
+    int slot = (element * 0x9E3779B1) >>> 17;
+    Action action = recent[slot];
+    if (action == null || action.element() != element) {
+      action = compute(element);
+      recent[slot] = action;
+    }
+    return action;
+  }
+
+  private Action compute(int element) {
+    return actions.get(element, () -> {
+      SpaceGroup group = star.group();
+      int rotation = group.rotation(element);
+      int[][] move = moves.get(rotation, () -> IntStream.range(0, arms()).mapToObj(arm -> star.move(rotation, arm)).toArray(int[][]::new));
+      double[] blocks = new double[arms() * width() * width()];
+      for (int arm = 0; arm < arms(); arm++) {
+        double[] momentum = star.arms().get(move[arm][0]);
+        double angle = 0;
+        for (int axis = 0; axis < momentum.length; axis++) {
+          angle -= 2 * Math.PI * momentum[axis] * Cells.coordinate(Cells.ORIGIN + element, axis);
+        }
+        Complex phase = new Complex(StrictMath.cos(angle), StrictMath.sin(angle)).multiply(group.conjugates(element) ? charge : 1);
+        fill(blocks, arm * width() * width(), phase, irrep.matrix(move[arm][1]));
+      }
+      return new Action(element, Arrays.stream(move).mapToInt(step -> step[0]).toArray(), blocks);
+    });
+  }
+
+  private void fill(double[] blocks, int start, Complex phase, double[][] matrix) {
+    int width = width();
+    for (int i = 0; i < irrep.dimension(); i++) {
+      for (int j = 0; j < irrep.dimension(); j++) {
+        Complex entry = phase.multiply(new Complex(matrix[i][j], irrep.complex() ? matrix[1][0] : 0));
+        int corner = start + (i * width + j) * scalars.width();
+        blocks[corner] = entry.getReal();
+        if (scalars == Scalars.COMPLEX) {
+          blocks[corner + 1] = -entry.getImaginary();
+          blocks[corner + width] = entry.getImaginary();
+          blocks[corner + width + 1] = entry.getReal();
+        }
+      }
+    }
+  }
+}

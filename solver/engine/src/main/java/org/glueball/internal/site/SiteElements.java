@@ -1,0 +1,63 @@
+package org.glueball.internal.site;
+
+import org.glueball.internal.basis.Cluster;
+import org.glueball.internal.table.Coefficients;
+import java.util.concurrent.ConcurrentHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.glueball.internal.group.Irrep;
+import org.glueball.internal.basis.Kinematics;
+import org.glueball.internal.lattice.Lattice;
+import java.util.List;
+import java.util.Map;
+import org.glueball.internal.table.MatrixElements;
+import org.glueball.internal.basis.Orbit;
+import org.glueball.internal.numeric.SparseMatrix;
+
+/** Matrix elements of orthonormal D-loop functions, one site at a time. Thread-safe. */
+public final class SiteElements implements MatrixElements {
+  private final Kinematics kinematics;
+  private final SiteAlgebra algebra;
+  private final Map<SiteKey, Coefficients> blocks = new ConcurrentHashMap<>();
+
+  /** Starts with empty site tables, which fill as products need them. */
+  public SiteElements(Kinematics kinematics) {
+    this.kinematics = kinematics;
+    algebra = new SiteAlgebra(kinematics.irreps());
+  }
+
+  SiteAlgebra algebra() {
+    return algebra;
+  }
+
+  Coefficients block(SiteKey key) {
+    Coefficients block = blocks.get(key);
+    if (block == null) {
+      block = algebra.block(key);
+      blocks.putIfAbsent(key.copy(), block);
+    }
+    return block;
+  }
+
+  @Override
+  public Kernel newKernel(Cluster cluster) {
+    return new SiteKernel(this, kinematics, cluster);
+  }
+
+  /** The trace has norm one like the function, so the coefficient is a sign. */
+  @Override
+  public double traceCoefficient(Orbit plaquette) {
+    Irrep defining = kinematics.irreps().defining();
+    SparseMatrix metric = algebra.coefficients().metric(defining);
+    SiteInvariants corner = algebra.invariants(kinematics.irreps().emptySite().with(defining).with(defining.conjugate()));
+    IntArrayList links = IntArrayList.wrap(plaquette.pattern().links());
+    double sign = 1;
+    for (int step : kinematics.lattice().steps(plaquette.origin().plaquettes()[0])) {
+      // The trace joins the leg of the step that leaves a corner to the other leg by J.
+      int leaving = plaquette.layout().position(2 * links.indexOf(Lattice.link(step)) + (step & 1));
+      double[] overlap = new double[1];
+      corner.contract(List.of(new SiteInvariants.LegMap(1 - leaving, metric)), new int[] {0}, 0, 0, 1, overlap);
+      sign *= Math.signum(overlap[0]) * (Lattice.isBackward(step) ? algebra.coefficients().reversalSign(defining) : 1);
+    }
+    return sign;
+  }
+}

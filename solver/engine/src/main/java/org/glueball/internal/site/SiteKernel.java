@@ -1,0 +1,114 @@
+package org.glueball.internal.site;
+
+import java.util.ArrayList;
+import org.glueball.internal.basis.Basis;
+import org.glueball.internal.basis.Cluster;
+import org.glueball.internal.table.Coefficients;
+import org.glueball.internal.group.Irrep;
+import org.glueball.internal.basis.Kinematics;
+import java.util.List;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import org.glueball.internal.table.MatrixElements;
+import org.jspecify.annotations.Nullable;
+import org.glueball.internal.basis.PairWalk;
+
+/**
+ * Multiplies D-loop functions as a tensor product over sites, summed over the copies of each irrep on the shared links. It is scratch space for one thread.
+ */
+final class SiteKernel implements MatrixElements.Kernel {
+  private final SiteElements elements;
+  private final Cluster cluster;
+  private final Frame a;
+  private final Frame b;
+  private final Frame c;
+  private final List<SiteKey> keys = new ArrayList<>();
+  private final int[] copies = new int[Cluster.CAPACITY];
+  private final int[] copy = new int[Cluster.CAPACITY];
+  private final Long2IntOpenHashMap partnerSigns = new Long2IntOpenHashMap();
+  private final Coefficients product = new Coefficients();
+  private final Coefficients sum = new Coefficients();
+  private PairWalk.@Nullable Pair laid;
+
+  SiteKernel(SiteElements elements, Kinematics kinematics, Cluster cluster) {
+    this.elements = elements;
+    this.cluster = cluster;
+    a = new Frame(kinematics, elements.algebra().coefficients());
+    b = new Frame(kinematics, elements.algebra().coefficients());
+    c = new Frame(kinematics, elements.algebra().coefficients());
+  }
+
+  @Override
+  public Coefficients multiply(PairWalk.Pair pair, Basis.Placed result) {
+    if (laid == null || laid.c().index() != pair.c().index()) {
+      c.lay(pair.c(), 0, cluster);
+    }
+    if (laid == null || laid.c().index() != pair.c().index() || laid.b().element() != pair.b().element() || laid.b().orbit().index() != pair.b().orbit().index()) {
+      b.lay(pair.b().orbit(), pair.b().element(), cluster);
+    }
+    laid = pair;
+    a.lay(result.orbit(), result.element(), cluster);
+    multiplyOneChoice();
+    if (!nextChoice()) {
+      return product;
+    }
+    sum.clear();
+    sum.addAll(product);
+    do {
+      multiplyOneChoice();
+      sum.addAll(product);
+    } while (nextChoice());
+    sum.mergeRepeats();
+    return sum;
+  }
+
+  /** Counts through the copies like an odometer, and leaves it at zero. */
+  private boolean nextChoice() {
+    for (int link = 0; link < cluster.linkCount(); link++) {
+      if (++copy[link] < copies[link]) {
+        return true;
+      }
+      copy[link] = 0;
+    }
+    return false;
+  }
+
+  private void multiplyOneChoice() {
+    int conjugated = (a.conjugated ? 1 << SiteKey.A : 0) | (b.conjugated ? 1 << SiteKey.B : 0);
+    while (keys.size() < cluster.siteCount()) {
+      keys.add(new SiteKey());
+    }
+    for (int site = 0; site < cluster.siteCount(); site++) {
+      keys.get(site).reset(conjugated);
+    }
+    double factor = b.factor * c.factor / a.factor;
+    for (int link = 0; link < cluster.linkCount(); link++) {
+      factor *= addLegs(link);
+    }
+    product.clear();
+    product.add(0, 0, 0, factor);
+    for (int site = 0; site < cluster.siteCount() && product.size() > 0; site++) {
+      product.tensorWith(elements.block(keys.get(site)), a.strides[site], b.strides[site], c.strides[site]);
+    }
+  }
+
+  /** Enters a link in the keys of its two sites, and returns the sign that this costs. */
+  private int addLegs(int link) {
+    Irrep inA = a.irreps[link];
+    Irrep inB = b.irreps[link];
+    Irrep inC = c.irreps[link];
+    boolean shared = !inB.isTrivial() && !inC.isTrivial();
+    copies[link] = shared ? inB.times(inC).copiesOf(inA) : 1;
+    long head = Coupler.pack(inB.conjugate(), inC.conjugate(), inA.conjugate(), copy[link], copies[link] > 1);
+    keys.get(cluster.tail(link)).add(Coupler.pack(inB, inC, inA, copy[link], false), a.tailPositions[link], b.tailPositions[link], c.tailPositions[link]);
+    keys.get(cluster.head(link)).add(head, a.headPositions[link], b.headPositions[link], c.headPositions[link]);
+    if (!shared || copies[link] > 1) {
+      return 1;
+    }
+    int sign = partnerSigns.get(head);
+    if (sign == 0) {
+      sign = elements.algebra().coefficients().partnerSign(inB.conjugate(), inC.conjugate(), inA.conjugate());
+      partnerSigns.put(head, sign);
+    }
+    return sign;
+  }
+}

@@ -1,0 +1,179 @@
+package org.glueball.internal.vacuum;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.commons.math3.complex.Complex;
+import org.glueball.internal.numeric.Eigenvalues;
+import org.glueball.internal.numeric.Gmres;
+import org.glueball.internal.numeric.LinearOperator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.glueball.engine.PluginException;
+import org.glueball.api.Settings;
+import org.glueball.api.Solution;
+import org.glueball.api.SolverStrategy;
+import org.glueball.engine.UnsolvedException;
+import org.glueball.api.VacuumEquations;
+import org.glueball.internal.numeric.Vectors;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Follows the branch that starts from S = 0, by predictor and corrector with step control.
+ *
+ * <p>The strategy only proposes. A step counts if the residual, recomputed here, is small, and if the move agrees with the tangents at both of its ends, which a jump to another root does not. As a last guard, the Jacobian's determinant must have kept its sign: the branch ends where it is singular.
+ */
+public final class Continuation {
+  private static final double TOLERANCE = 1e-12;
+  private static final double WORST_DEFECT = 0.04;
+  private static final double WORST_TURN = 0.5;
+  private static final int MOST_REJECTIONS = 10;
+  private static final int MOST_STEPS = 5000;
+  private static final int TANGENT_APPLICATIONS = 1000;
+
+  private final VacuumSystem system;
+  private final SolverStrategy strategy;
+  private final Settings settings;
+  private final AtomicLong applications = new AtomicLong();
+  private long iterations;
+
+  /** Prepares to follow the branch with a strategy. */
+  public Continuation(VacuumSystem system, SolverStrategy strategy, Settings settings) {
+    this.system = system;
+    this.strategy = strategy;
+    this.settings = settings;
+  }
+
+  /** Returns the start of the branch. */
+  public SolvedPoint origin() {
+    return new SolvedPoint(BranchPoint.origin(system), new Complex(Arrays.stream(system.scalars().electricEnergies()).min().orElseThrow()));
+  }
+
+  /** Returns the iterations that the strategy has reported. */
+  public long iterations() {
+    return iterations;
+  }
+
+  /** Returns the operator applications that the strategy has made. */
+  public long applications() {
+    return applications.get();
+  }
+
+  /** Follows the branch up to a coupling. */
+  public SolvedPoint follow(SolvedPoint from, double target) {
+    if (target == from.point().x()) {
+      return from;
+    }
+    BranchPoint reached = walk(from.point(), target, false);
+    List<Complex> gaps = gapsUpToPositive(reached);
+    if (negativeRealGaps(gaps) > 0) {
+      // A narrow fold may have been stepped over; go again, and watch the sign at every step.
+      reached = walk(from.point(), target, true);
+      gaps = gapsUpToPositive(reached);
+    }
+    return new SolvedPoint(reached, gaps.get(0));
+  }
+
+  private BranchPoint walk(BranchPoint from, double target, boolean watchSign) {
+    BranchPoint point = from;
+    double step = from.step();
+    int rejections = 0;
+    double singularBefore = Double.POSITIVE_INFINITY;
+    for (int tries = 0; point.x() < target; tries++) {
+      double left = target - point.x();
+      double ahead = Math.min(point.foldDistance(), singularBefore - point.x());
+      boolean atFold = ahead < 1e-5 * point.x() && (left > 3 * ahead || ahead < 1e-10 * point.x());
+      if (atFold || rejections > MOST_REJECTIONS || tries > MOST_STEPS) {
+        throw end(point.x(), ahead);
+      }
+      step = Math.min(step, ahead / 2);
+      boolean last = left <= 1.2 * step;
+      double h = last ? left : Math.min(step, left / 2);
+      BranchPoint next = attempt(point, last ? target : point.x() + h, last, step);
+      if (next != null && watchSign && negativeRealGaps(gapsUpToPositive(next)) % 2 == 1) {
+        singularBefore = next.x();
+        step = h / 2;
+      } else if (next == null) {
+        rejections++;
+        step = h / 3;
+      } else {
+        rejections = 0;
+        point = next;
+        step = next.step();
+        singularBefore = point.x() < singularBefore ? singularBefore : Double.POSITIVE_INFINITY;
+      }
+    }
+    return point;
+  }
+
+  private @Nullable BranchPoint attempt(BranchPoint from, double x, boolean precise, double plannedStep) {
+    double h = x - from.x();
+    double sourceNorm = Vectors.norm(system.source());
+    // On the way, a point need only be good enough to judge the step.
+    double tolerance = sourceNorm * Math.max(TOLERANCE * x, precise ? 0 : Math.min(1e-4, 1e-3 * h * h));
+    Solution solution = propose(new CountedEquations(system, x, tolerance, applications), from.predict(h));
+    double[] s = solution.coefficients().clone();
+    iterations += solution.iterations();
+    double residual = s.length == from.s().length ? Vectors.norm(system.residual(x, s)) : Double.NaN;
+    if (!(residual <= tolerance)) {
+      return null;
+    }
+    Gmres.Result slope = Gmres.solve(system.jacobian(s), system.source(), sourceNorm * (precise ? 1e-11 : 1e-4), TANGENT_APPLICATIONS);
+    double[] tangent = slope.solution();
+    double[] change = Vectors.sum(tangent, -1, from.tangent());
+    double[] move = Vectors.sum(s, -1, from.s());
+    double mismatch = Vectors.norm(Vectors.sum(Vectors.sum(move, -h, from.tangent()), -h / 2, change));
+    // Couplings closer than the solver resolves cannot be judged by their difference.
+    double defect = mismatch / (Vectors.norm(move) + 1e-8 * Vectors.norm(s) + Double.MIN_NORMAL);
+    double turn = Vectors.norm(change) / Math.max(Vectors.norm(tangent), Vectors.norm(from.tangent()));
+    if (!(slope.converged() && defect <= WORST_DEFECT && turn <= WORST_TURN)) {
+      return null;
+    }
+    if (h < 1e-3 * plannedStep) {
+      return new BranchPoint(x, s, tangent, from.curvature(), plannedStep, from.foldDistance() - h, residual);
+    }
+    // Near a fold 1 / |tangent|^2 falls linearly to zero.
+    double growth = Vectors.dot(tangent, tangent) / Vectors.dot(from.tangent(), from.tangent());
+    double foldDistance = growth > 1.01 ? h / (growth - 1) : Double.POSITIVE_INFINITY;
+    double room = Math.min(Math.sqrt(WORST_DEFECT / 2 / defect), WORST_TURN * 0.7 / turn);
+    return new BranchPoint(x, s, tangent, Vectors.scale(change, 1 / h), Math.min(h * room, 2 * plannedStep), foldDistance, residual);
+  }
+
+  private Solution propose(VacuumEquations equations, double[] guess) {
+    try {
+      return requireNonNull(strategy.solve(equations, guess, settings), "no solution was returned");
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw new PluginException(strategy, "threw " + e, e);
+    }
+  }
+
+  private List<Complex> gapsUpToPositive(BranchPoint point) {
+    LinearOperator jacobian = system.jacobian(point.s());
+    for (int count = 1; ; count *= 4) {
+      List<Complex> gaps = gaps(jacobian, count, point.x());
+      if (gaps.size() < count || gaps.get(count - 1).getReal() > 0) {
+        return gaps;
+      }
+    }
+  }
+
+  /** Returns the lowest eigenvalues of a sector's operator at a coupling. */
+  public static List<Complex> gaps(LinearOperator excitations, int count, double x) {
+    try {
+      return Eigenvalues.lowest(excitations, count);
+    } catch (ArithmeticException e) {
+      throw new UnsolvedException(UnsolvedException.Reason.LEVELS_NOT_CONVERGED, x, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private UnsolvedException end(double x, double foldAhead) {
+    if (foldAhead < 1e-3 * x) {
+      return new UnsolvedException(UnsolvedException.Reason.FOLD, x, String.format(Locale.ROOT, "the physical branch ends in a fold at x = %.4f, where a scalar gap reaches zero; this order has no solution beyond it", x + foldAhead));
+    }
+    return new UnsolvedException(UnsolvedException.Reason.NOT_CONVERGED, x, String.format(Locale.ROOT, "%s could not follow the branch beyond x = %.4f; try another strategy or other settings", strategy.name(), x));
+  }
+
+  private static long negativeRealGaps(List<Complex> gaps) {
+    return gaps.stream().filter(gap -> gap.getImaginary() == 0 && gap.getReal() < 0).count();
+  }
+}
