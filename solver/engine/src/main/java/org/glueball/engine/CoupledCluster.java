@@ -90,9 +90,9 @@ public final class CoupledCluster {
   /** Returns the strong-coupling series, up to the powers that the truncation makes exact. */
   public Series<Double> series() {
     Map<String, SectorEquations> sectors = new LinkedHashMap<>();
-    for (Sector sector : theory.sectors(theory.atRest())) {
-      InducedRepresentation representation = sector.representationIn(theory);
-      if (!representation.irrep().complex() && new SectorEquations(table.atOrder(truncation().kind().lowestOrder()), representation).size() > 0) {
+    Table plaquettes = table.atOrder(truncation().kind().lowestOrder());
+    for (Sector sector : theory.sectorsWithRealIrreps()) {
+      if (new SectorEquations(plaquettes, sector.representationIn(theory)).size() > 0) {
         sectors.put(sector.name(), equations(sector));
       }
     }

@@ -1,5 +1,9 @@
 package org.glueball.engine;
 
+import org.glueball.internal.character.CharacterBasis;
+import org.glueball.internal.basis.GenericProduct;
+import org.glueball.internal.lattice.Lattice;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.glueball.internal.basis.Basis;
@@ -17,6 +21,7 @@ import java.util.stream.Stream;
 public final class LoopBasis {
   private final Kinematics kinematics;
   private final Basis basis;
+  private final CharacterBasis characters;
 
   /**
    * What is new at one order, up to translations, rotations and reflections, but not C.
@@ -34,8 +39,9 @@ public final class LoopBasis {
    */
   public record Member(String name, int order, BigFraction electricEnergy, boolean ownConjugate, Diagram pattern, List<String> labels) {}
 
-  LoopBasis(Kinematics kinematics, Basis basis) {
-    this.kinematics = kinematics;
+  LoopBasis(Basis basis) {
+ kinematics = basis.kinematics();
+ characters = new CharacterBasis(basis);
     this.basis = basis;
   }
 
@@ -46,6 +52,7 @@ public final class LoopBasis {
 
   /** Returns the generic products of an order; the first is number 1. */
   public List<Diagram> products(int order) {
+ requireOrder(order);
     return kinematics.products().upToEuclideanGroup(order).stream().map(product -> Diagram.of(kinematics.lattice(), product)).toList();
   }
 
@@ -53,15 +60,50 @@ public final class LoopBasis {
    * Returns one function per orbit of the Euclidean group and C. By sites, the labels are the irreps met in coupling a site's legs one by one; by characters, they are eigenvalues.
    */
   public List<Member> functions(Elements route) {
-    Function<Orbit, List<List<String>>> labels = this::couplings;
+    
     List<Member> members = new ArrayList<>();
     for (Orbit orbit : basis.orbits().subList(1, basis.orbits().size())) {
-      List<List<String>> ofOrbit = labels.apply(orbit);
+      List<List<String>> ofOrbit = route == Elements.SITES ? couplings(orbit) : eigenvalues(orbit);
       for (int k = 0; k < orbit.dimension(); k++) {
         members.add(new Member(basis.name(orbit, k), orbit.order(), orbit.pattern().exactElectricEnergy(), isOwnConjugate(orbit), Diagram.of(kinematics.lattice(), orbit.pattern()), ofOrbit.get(k)));
       }
     }
     return members;
+  }
+
+  /** Returns the D-mapping of a generic product, given by its order and its number from 1. */
+  public DMapping dmap(int order, int number) {
+    return DMapping.of(characters, product(order, number), number);
+  }
+
+  /** Returns how two generic products multiply; their orders must add up to this basis's at most. */
+  public Connections connections(int firstOrder, int firstNumber, int secondOrder, int secondNumber) {
+    requireOrder(firstOrder + secondOrder);
+    return Connections.of(characters, product(firstOrder, firstNumber), product(secondOrder, secondNumber));
+  }
+
+  private GenericProduct product(int order, int number) {
+    requireOrder(order);
+    List<GenericProduct> products = kinematics.products().upToEuclideanGroup(order);
+    if (number < 1 || number > products.size()) {
+      throw new IllegalArgumentException("order " + order + " has the generic products 1 to " + products.size() + ", not " + number);
+    }
+    return products.get(number - 1);
+  }
+
+  private void requireOrder(int order) {
+    if (order < 1 || order > basis.order()) {
+      throw new IllegalArgumentException("this basis has the orders 1 to " + basis.order() + ", not " + order);
+    }
+  }
+
+  /** Link Casimirs are left out, since the pattern shows them. */
+  private List<List<String>> eigenvalues(Orbit orbit) {
+    Lattice lattice = kinematics.lattice();
+    return characters.origins(orbit).stream().map(function -> Stream.concat(
+        function.eigenvalues().entrySet().stream().filter(label -> label.getKey().legs().size() > 1)
+            .map(label -> label.getKey().name(link -> lattice.name(lattice.tail(link)) + "-" + lattice.name(lattice.head(link))) + " = " + label.getValue().toString().replace(" ", "")),
+        function.copy() > 0 ? Stream.of("copy " + function.copy()) : Stream.empty()).toList()).toList();
   }
 
   private List<List<String>> couplings(Orbit orbit) {

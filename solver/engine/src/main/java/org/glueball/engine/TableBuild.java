@@ -1,5 +1,8 @@
 package org.glueball.engine;
 
+import org.glueball.internal.character.CharacterBasis;
+import org.glueball.internal.character.CharacterElements;
+
 import org.glueball.internal.basis.Basis;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +66,7 @@ public final class TableBuild {
   synchronized TableBuilder builder() {
     if (builder == null) {
       Basis basis = theory.patterns(truncation.basisOrder());
-      builder = new TableBuilder(basis, truncation, theory.sites());
+      builder = new TableBuilder(basis, truncation, elements == Elements.SITES ? theory.sites() : new CharacterElements(new CharacterBasis(basis).prepared()));
     }
     return builder;
   }

@@ -1,5 +1,11 @@
 package org.glueball.engine;
 
+import org.apache.commons.math3.fraction.BigFraction;
+import org.glueball.internal.character.ExactTable;
+import org.glueball.internal.sector.InducedRepresentation;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Kinematics;
 import org.glueball.api.LatticeSymmetry;
@@ -96,9 +102,21 @@ public final class Theory {
     return new TableAssembly(new TableBuild(this, truncation, options.elements()), options).model();
   }
 
+  /** Returns the strong-coupling series in exact fractions, by characters. */
+  public Series<BigFraction> exactSeries(Truncation truncation) {
+    Map<String, InducedRepresentation> sectors = new LinkedHashMap<>();
+    sectorsWithRealIrreps().forEach(sector -> sectors.put(sector.name(), sector.representationIn(this)));
+    return new ExactTable(patterns(truncation.basisOrder()), truncation).series(truncation, sectors);
+  }
+
+  /** The sectors at rest whose series are real. */
+  List<Sector> sectorsWithRealIrreps() {
+    return sectors(atRest()).stream().filter(sector -> !sector.representationIn(this).irrep().complex()).toList();
+  }
+
   /** Returns the D-loop basis up to an order. */
   public LoopBasis basis(int order) {
-    return new LoopBasis(kinematics, patterns(order));
+    return new LoopBasis(patterns(order));
   }
 
   /** Returns the highest order of a truncation whose whole spectrum takes seconds. */

@@ -1,5 +1,7 @@
 package org.glueball.internal.basis;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import org.glueball.internal.lattice.Cells;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -59,10 +61,13 @@ public record GenericProduct(int[] plaquettes) {
     return least;
   }
 
-  GenericProduct with(int plaquette) {
-    int[] more = Arrays.copyOf(plaquettes, plaquettes.length + 1);
-    more[plaquettes.length] = plaquette;
-    return new GenericProduct(more);
+  /** Returns the image under an element, where it falls. */
+  GenericProduct moved(SpaceGroup group, int element) {
+    return new GenericProduct(Arrays.stream(plaquettes).map(plaquette -> group.plaquette(element, plaquette)).sorted().toArray());
+  }
+
+  GenericProduct with(int... others) {
+    return new GenericProduct(IntStream.concat(Arrays.stream(plaquettes), Arrays.stream(others)).sorted().toArray());
   }
 
   @Override

@@ -1,5 +1,10 @@
 package org.glueball.internal.basis;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.util.Arrays;
 import org.glueball.internal.lattice.Cells;
 import java.util.Comparator;
@@ -54,6 +59,32 @@ public final class GenericProducts {
       }
     }
     return List.copyOf(products);
+  }
+
+  /** The identity {@code first T(u) second = T(v) product}, with u and v free of C. */
+  public record Meeting(int u, int v, GenericProduct product) {}
+
+  /** Returns one meeting for each position in which a second product shares a link with a first. */
+  public List<Meeting> meetings(GenericProduct first, GenericProduct second) {
+    int rotations = group.rotations().size();
+    Map<GenericProduct, Integer> positions = new LinkedHashMap<>();
+    for (int g = 0; g < rotations; g++) {
+      for (int link : second.moved(group, g).strands(lattice).keySet()) {
+        for (int target : first.strands(lattice).keySet()) {
+          if (Cells.index(link) == Cells.index(target)) {
+            positions.putIfAbsent(second.moved(group, target - link + g), target - link + g);
+          }
+        }
+      }
+    }
+    List<Meeting> meetings = new ArrayList<>();
+    positions.forEach((moved, u) -> {
+      GenericProduct both = first.with(moved.plaquettes());
+      GenericProduct product = both.canonical(group, rotations);
+      int v = IntStream.range(0, rotations).map(g -> Cells.cell(both.plaquettes()[0]) - Cells.cell(product.moved(group, g).plaquettes()[0]) + g).filter(element -> product.moved(group, element).equals(both)).findFirst().orElseThrow();
+      meetings.add(new Meeting(u, v, product));
+    });
+    return meetings;
   }
 
   /** The oriented plaquettes that share a link with a product. */

@@ -1,5 +1,8 @@
 package org.glueball.internal.basis;
 
+import org.apache.commons.math3.fraction.BigFraction;
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.glueball.internal.lattice.Cells;
@@ -24,7 +27,12 @@ public final class PairWalk {
    *
    * @param equivalents how many positions of b the stabiliser of c makes of this one
    */
-  public record Pair(Basis.Placed b, Orbit c, int equivalents) {}
+  public record Pair(Basis.Placed b, Orbit c, int equivalents) {
+    /** Returns (eps_a - eps_b - eps_c) / 2, which turns a plain product into one of derivatives. */
+    public BigFraction derivativeFactor(Orbit a) {
+      return a.pattern().exactElectricEnergy().subtract(b.orbit().pattern().exactElectricEnergy()).subtract(c.pattern().exactElectricEnergy()).divide(2);
+    }
+  }
 
   /** Prepares a walk. */
   public PairWalk(Basis basis) {
@@ -39,10 +47,10 @@ public final class PairWalk {
     return cluster;
   }
 
-  /** Visits the products of c with the orbits from 1 up to, but not including, {@code partners}. */
-  public void walk(Orbit c, int partners, BiConsumer<Pair, Basis.Placed> visitor) {
+  /** Visits the products of c with each of some orbits. */
+  public void walk(Orbit c, List<Orbit> partners, BiConsumer<Pair, Basis.Placed> visitor) {
     basis.kinematics().load(cluster, c.pattern());
-    for (Orbit b : basis.orbits().subList(1, partners)) {
+    for (Orbit b : partners) {
       for (int g = 0; g < group.operations(); g++) {
         if (isFirstImage(b, g)) {
           Pattern image = b.pattern().image(group, g);

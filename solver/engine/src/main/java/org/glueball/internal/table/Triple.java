@@ -20,7 +20,7 @@ public record Triple(PairWalk.Pair pair, Basis.Placed result, int placementOfB, 
   public static void forEach(PairWalk walk, Basis basis, Truncation truncation, Orbit c, Consumer<Triple> visitor) {
     SpaceGroup group = basis.kinematics().group();
     int plaquettes = group.lattice().orientedPlaquettes() / 2;
-    walk.walk(c, partners(basis, truncation, c), (pair, result) -> {
+    walk.walk(c, basis.orbits().subList(1, partners(basis, truncation, c)), (pair, result) -> {
       Orbit a = result.orbit();
       Orbit b = pair.b().orbit();
       if (Math.abs(a.electricEnergy() - b.electricEnergy() - c.electricEnergy()) < 1e-9) {
@@ -62,8 +62,4 @@ public record Triple(PairWalk.Pair pair, Basis.Placed result, int placementOfB, 
     return (a().electricEnergy() - b().electricEnergy() - c().electricEnergy()) / 2 * numerator / denominator;
   }
 
-  /** Returns (eps_a - eps_b - eps_c) / 2, which turns a plain product into one of derivatives. */
-  public BigFraction derivativeFactor() {
-    return a().pattern().exactElectricEnergy().subtract(b().pattern().exactElectricEnergy()).subtract(c().pattern().exactElectricEnergy()).divide(2);
-  }
 }

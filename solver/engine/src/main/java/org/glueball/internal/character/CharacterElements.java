@@ -1,0 +1,111 @@
+package org.glueball.internal.character;
+
+import java.util.ArrayList;
+import org.glueball.internal.basis.Basis;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.glueball.internal.basis.Cluster;
+import org.glueball.internal.table.Coefficients;
+import org.glueball.internal.group.Irrep;
+import java.util.List;
+import org.glueball.internal.table.MatrixElements;
+import org.glueball.internal.basis.Orbit;
+import org.glueball.internal.basis.PairWalk;
+import org.glueball.internal.lattice.SpaceGroup;
+import java.util.function.UnaryOperator;
+
+/**
+ * Products of D-loop functions by characters (steps 4 and 6 of the paper's section 6).
+ *
+ * <p>The factors are multiplied as polynomials in traces, which applies the eta-coefficients. Only the part in a wanted pattern is mapped back, by projecting with the Casimirs of the shared links; so no product of the highest order is ever diagonalised. Thread-safe.
+ */
+public final class CharacterElements implements MatrixElements {
+  private final CharacterBasis functions;
+  private final SpaceGroup group;
+  private final CutAndGlue algebra;
+
+  /** The share of function a of the result in the product of functions b and c. */
+  public record Entry(int a, int b, int c, BigFraction value) {}
+
+  /** Uses the functions of a basis. */
+  public CharacterElements(CharacterBasis functions) {
+    this.functions = functions;
+    group = functions.patterns().kinematics().group();
+    algebra = new CutAndGlue(functions.patterns().kinematics().irreps().algebra());
+  }
+
+  /** Returns the exact coefficients for the pair and pattern that a cluster is visiting. */
+  public List<Entry> multiply(Cluster cluster, PairWalk.Pair pair, Basis.Placed result) {
+    List<UnaryOperator<TracePolynomial>> projector = projector(cluster);
+    List<TracePolynomial> earlier = functions.polynomials(pair.b().orbit());
+    List<TracePolynomial> later = functions.polynomials(pair.c());
+    List<Entry> entries = new ArrayList<>();
+    for (int b = 0; b < earlier.size(); b++) {
+      TracePolynomial moved = earlier.get(b).image(group, pair.b().element());
+      for (int c = 0; c < later.size(); c++) {
+        TracePolynomial product = moved.times(later.get(c));
+        for (UnaryOperator<TracePolynomial> factor : projector) {
+          product = factor.apply(product);
+        }
+        BigFraction[] coordinates = functions.identify(product, result);
+        for (int a = 0; a < coordinates.length; a++) {
+          if (!Span.isZero(coordinates[a])) {
+            entries.add(new Entry(a, b, c, coordinates[a]));
+          }
+        }
+      }
+    }
+    return entries;
+  }
+
+  /** One factor for each irrep that a shared link might carry instead of the chosen one. */
+  private List<UnaryOperator<TracePolynomial>> projector(Cluster cluster) {
+    int[] legs = new int[cluster.siteCount()];
+    for (int link = 0; link < cluster.linkCount(); link++) {
+      legs[cluster.tail(link)]++;
+      legs[cluster.head(link)]++;
+    }
+    // Gauge invariance carries an irrep through a site with two legs.
+    boolean[] settled = new boolean[legs.length];
+    List<UnaryOperator<TracePolynomial>> factors = new ArrayList<>();
+    for (int link = 0; link < cluster.linkCount(); link++) {
+      Irrep wanted = cluster.chosen(link);
+      for (Irrep other : cluster.options(link)) {
+        if (other.id() != wanted.id() && !settled[cluster.tail(link)] && !settled[cluster.head(link)]) {
+          factors.add(removing(other, wanted, 2 * cluster.link(link)));
+        }
+      }
+      settled[cluster.tail(link)] = legs[cluster.tail(link)] == 2;
+      settled[cluster.head(link)] = legs[cluster.head(link)] == 2;
+    }
+    return factors;
+  }
+
+  private UnaryOperator<TracePolynomial> removing(Irrep other, Irrep wanted, int leg) {
+    boolean cubic = other.casimir().equals(wanted.casimir());
+    TraceOperator casimir = cubic ? algebra.cubicCasimir(leg) : algebra.casimir(leg);
+    BigFraction unwanted = cubic ? other.cubicCasimir() : other.casimir();
+    BigFraction distance = (cubic ? wanted.cubicCasimir() : wanted.casimir()).subtract(unwanted);
+    if (Span.isZero(distance)) {
+      throw new IllegalStateException("two Casimirs cannot tell " + other + " from " + wanted);
+    }
+    return polynomial -> new TracePolynomial().add(distance.reciprocal(), casimir.apply(polynomial).add(unwanted.negate(), polynomial));
+  }
+
+  @Override
+  public Kernel newKernel(Cluster cluster) {
+    return (pair, result) -> {
+      double[] a = functions.norms(result.orbit());
+      double[] b = functions.norms(pair.b().orbit());
+      double[] c = functions.norms(pair.c());
+      Coefficients coefficients = new Coefficients();
+      multiply(cluster, pair, result).forEach(entry -> coefficients.add(entry.a(), entry.b(), entry.c(), entry.value().doubleValue() * a[entry.a()] / (b[entry.b()] * c[entry.c()])));
+      return coefficients;
+    };
+  }
+
+  /** A function of order one is its plaquette's trace. */
+  @Override
+  public double traceCoefficient(Orbit plaquette) {
+    return 1;
+  }
+}
