@@ -16,6 +16,7 @@
     <module>lattice-3d</module>
     <module>solver/strategies</module>
     <module>solver/engine</module>
+    <module>launcher</module>
   </modules>
 
   <properties>
@@ -23,6 +24,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <skipped.tags>slow,browser</skipped.tags>
+    <installation>${maven.multiModuleProjectDirectory}/launcher/target/glueball-${project.version}/glueball-${project.version}</installation>
   </properties>
 
   <dependencyManagement>
@@ -178,6 +180,26 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <excludedGroups>${skipped.tags}</excludedGroups>
+            <argLine>-XX:+UseParallelGC</argLine>
+            <systemPropertyVariables>
+              <glueball.home>${installation}</glueball.home>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
         </plugin>
@@ -234,12 +256,14 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
+                  <!-- Always compile, or classes from a quick build would escape the checks. -->
+                  <staleMillis>-2000000000</staleMillis>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- Numerical records hold arrays, and interned values are compared by identity. -->
+                    <!-- Numerical records hold arrays on purpose. -->
                     <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.glueball</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
@@ -311,6 +335,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>solver/spark</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>solver/benchmarks</module>
+      </modules>
     </profile>
     <profile>
       <id>slow</id>

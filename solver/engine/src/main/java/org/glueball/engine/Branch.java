@@ -1,17 +1,18 @@
 package org.glueball.engine;
 
-import org.glueball.internal.vacuum.Continuation;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.glueball.internal.store.Parts;
 import org.glueball.api.Setting;
 import org.glueball.api.Settings;
-import org.glueball.internal.vacuum.SolvedPoint;
 import org.glueball.api.SolverStrategy;
+import org.glueball.internal.store.Parts;
+import org.glueball.internal.vacuum.Continuation;
+import org.glueball.internal.vacuum.SolvedPoint;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A walk along the physical branch: the solution that starts from S = 0 at x = 0. Each coupling starts from the one before. For one thread.
+ * A walk along the physical branch: the solution that starts from S = 0 at x = 0. Each coupling
+ * starts from the one before. For one thread.
  */
 public final class Branch {
   private final CoupledCluster model;
@@ -25,11 +26,20 @@ public final class Branch {
     PluginException.requireLawful(strategy);
     List<String> names = strategy.settings().stream().map(Setting::name).toList();
     if (!names.containsAll(settings.values().keySet())) {
-      throw new IllegalArgumentException(strategy.name() + " has the settings " + names + ", not " + settings.values().keySet());
+      throw new IllegalArgumentException(
+          strategy.name() + " has the settings " + names + ", not " + settings.values().keySet());
     }
     List<Double> values = strategy.settings().stream().map(settings::number).toList();
     if (model.unknowns() > strategy.maxUnknowns(settings)) {
-      throw new IllegalArgumentException(strategy.name() + " accepts at most " + strategy.maxUnknowns(settings) + " unknowns, and " + model.truncation() + " has " + model.unknowns() + "; choose a lower order or a strategy that needs no dense matrix");
+      throw new IllegalArgumentException(
+          strategy.name()
+              + " accepts at most "
+              + strategy.maxUnknowns(settings)
+              + " unknowns, and "
+              + model.truncation()
+              + " has "
+              + model.unknowns()
+              + "; choose a lower order or a strategy that needs no dense matrix");
     }
     this.model = model;
     this.finished = finished;
@@ -45,7 +55,8 @@ public final class Branch {
    */
   public Vacuum follow(double x) {
     if (!(x >= last.point().x() && Double.isFinite(x))) {
-      throw new IllegalArgumentException("x must be finite and at least " + last.point().x() + ", not " + x);
+      throw new IllegalArgumentException(
+          "x must be finite and at least " + last.point().x() + ", not " + x);
     }
     if (end != null) {
       throw end;

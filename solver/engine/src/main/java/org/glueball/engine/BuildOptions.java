@@ -1,7 +1,7 @@
 package org.glueball.engine;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** How a table is built: by which route, where its shards run, and where they are kept. */
 public final class BuildOptions {
@@ -10,7 +10,8 @@ public final class BuildOptions {
   private final ShardRunner runner;
   private final Progress progress;
 
-  private BuildOptions(Elements elements, @Nullable TableCache cache, ShardRunner runner, Progress progress) {
+  private BuildOptions(
+      Elements elements, @Nullable TableCache cache, ShardRunner runner, Progress progress) {
     this.elements = elements;
     this.cache = cache;
     this.runner = runner;

@@ -1,19 +1,19 @@
 package org.glueball.engine;
 
 import java.util.ArrayList;
-import org.glueball.internal.basis.Basis;
+import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.glueball.internal.character.CharacterBasis;
-import org.glueball.internal.character.CharacterElements;
+import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.GenericProduct;
 import org.glueball.internal.basis.GenericProducts;
-import org.glueball.internal.character.InvariantSpace;
 import org.glueball.internal.basis.Kinematics;
-import java.util.List;
 import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.basis.PairWalk;
-import org.glueball.internal.lattice.SpaceGroup;
+import org.glueball.internal.character.CharacterBasis;
+import org.glueball.internal.character.CharacterElements;
+import org.glueball.internal.character.InvariantSpace;
 import org.glueball.internal.character.Span;
+import org.glueball.internal.lattice.SpaceGroup;
 
 /**
  * How two generic products multiply: the paper's eta- and c-coefficients.
@@ -27,7 +27,8 @@ public record Connections(List<Eta> eta, List<C> c) {
    * The identity {@code first T(u) second = T(v) third} between generic products.
    *
    * @param number of the third among the products of the summed order
-   * @param functions for each character function of the first and of the second, their product in those of the third. That is one function with coefficient 1, unless orientations clash.
+   * @param functions for each character function of the first and of the second, their product in
+   *     those of the third. That is one function with coefficient 1, unless orientations clash.
    */
   public record Eta(Symmetry u, Symmetry v, int number, List<List<List<BigFraction>>> functions) {}
 
@@ -41,13 +42,29 @@ public record Connections(List<Eta> eta, List<C> c) {
   static Connections of(CharacterBasis basis, GenericProduct first, GenericProduct second) {
     Kinematics kinematics = basis.patterns().kinematics();
     SpaceGroup group = kinematics.group();
-    List<GenericProduct> products = kinematics.products().upToEuclideanGroup(first.order() + second.order());
+    List<GenericProduct> products =
+        kinematics.products().upToEuclideanGroup(first.order() + second.order());
     List<Eta> eta = new ArrayList<>();
     for (GenericProducts.Meeting meeting : kinematics.products().meetings(first, second)) {
       InvariantSpace third = basis.diagonalise(meeting.product()).space();
-      eta.add(new Eta(Symmetry.of(group, meeting.u()), Symmetry.of(group, meeting.v()), products.indexOf(meeting.product()) + 1,
-          basis.diagonalise(first).space().functions().stream().map(one -> basis.diagonalise(second).space().functions().stream()
-              .map(other -> List.of(basis.express(one.times(other.image(group, meeting.u())).image(group, group.inverse(meeting.v())), third))).toList()).toList()));
+      eta.add(
+          new Eta(
+              Symmetry.of(group, meeting.u()),
+              Symmetry.of(group, meeting.v()),
+              products.indexOf(meeting.product()) + 1,
+              basis.diagonalise(first).space().functions().stream()
+                  .map(
+                      one ->
+                          basis.diagonalise(second).space().functions().stream()
+                              .map(
+                                  other ->
+                                      List.of(
+                                          basis.express(
+                                              one.times(other.image(group, meeting.u()))
+                                                  .image(group, group.inverse(meeting.v())),
+                                              third)))
+                              .toList())
+                  .toList()));
     }
     List<C> c = new ArrayList<>();
     for (Orbit orbit : newIn(basis.patterns(), first)) {
@@ -57,20 +74,39 @@ public record Connections(List<Eta> eta, List<C> c) {
   }
 
   private static List<Orbit> newIn(Basis basis, GenericProduct product) {
-    return basis.patternsIn(product).stream().map(Basis.Placed::orbit).filter(orbit -> orbit.order() == product.order()).distinct().toList();
+    return basis.patternsIn(product).stream()
+        .map(Basis.Placed::orbit)
+        .filter(orbit -> orbit.order() == product.order())
+        .distinct()
+        .toList();
   }
 
-  private static void addTerms(CharacterBasis functions, Orbit first, List<Orbit> seconds, List<C> terms) {
+  private static void addTerms(
+      CharacterBasis functions, Orbit first, List<Orbit> seconds, List<C> terms) {
     Basis basis = functions.patterns();
     SpaceGroup group = basis.kinematics().group();
     CharacterElements elements = new CharacterElements(functions);
     PairWalk walk = new PairWalk(basis);
-    walk.walk(first, seconds, (pair, result) -> {
-      BigFraction factor = pair.derivativeFactor(result.orbit());
-      for (CharacterElements.Entry entry : Span.isZero(factor) ? List.<CharacterElements.Entry>of() : elements.multiply(walk.cluster(), pair, result)) {
-        terms.add(new C(basis.name(first, entry.c()), basis.name(pair.b().orbit(), entry.b()), Symmetry.of(group, pair.b().element()), pair.equivalents(),
-            new DMapping.Share(factor.multiply(entry.value()), Symmetry.of(group, result.element()), basis.name(result.orbit(), entry.a()))));
-      }
-    });
+    walk.walk(
+        first,
+        seconds,
+        (pair, result) -> {
+          BigFraction factor = pair.derivativeFactor(result.orbit());
+          for (CharacterElements.Entry entry :
+              Span.isZero(factor)
+                  ? List.<CharacterElements.Entry>of()
+                  : elements.multiply(walk.cluster(), pair, result)) {
+            terms.add(
+                new C(
+                    basis.name(first, entry.c()),
+                    basis.name(pair.b().orbit(), entry.b()),
+                    Symmetry.of(group, pair.b().element()),
+                    pair.equivalents(),
+                    new DMapping.Share(
+                        factor.multiply(entry.value()),
+                        Symmetry.of(group, result.element()),
+                        basis.name(result.orbit(), entry.a()))));
+          }
+        });
   }
 }

@@ -1,13 +1,13 @@
 package org.glueball.engine;
 
-import org.glueball.internal.series.DoubleSeries;
-import org.glueball.internal.sector.InducedRepresentation;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.glueball.internal.store.Parts;
-import org.glueball.internal.sector.SectorEquations;
 import org.glueball.api.Settings;
 import org.glueball.api.SolverStrategy;
+import org.glueball.internal.sector.InducedRepresentation;
+import org.glueball.internal.sector.SectorEquations;
+import org.glueball.internal.series.DoubleSeries;
+import org.glueball.internal.store.Parts;
 import org.glueball.internal.table.Table;
 import org.glueball.internal.vacuum.VacuumSystem;
 
@@ -61,9 +61,12 @@ public final class CoupledCluster {
   /** Returns the equations of a lower order, which share this table. */
   public CoupledCluster atOrder(int order) {
     if (order > truncation().order()) {
-      throw new IllegalArgumentException("a table of " + truncation() + " does not hold order " + order);
+      throw new IllegalArgumentException(
+          "a table of " + truncation() + " does not hold order " + order);
     }
-    return order == truncation().order() ? this : new CoupledCluster(theory, table.atOrder(order), parts);
+    return order == truncation().order()
+        ? this
+        : new CoupledCluster(theory, table.atOrder(order), parts);
   }
 
   /**
@@ -81,10 +84,15 @@ public final class CoupledCluster {
   }
 
   /**
-   * Starts a branch that keeps its vacua and levels beside the stored table, so that the same calls, made again after an interruption, go on where they stopped.
+   * Starts a branch that keeps its vacua and levels beside the stored table, so that the same
+   * calls, made again after an interruption, go on where they stopped.
    */
   public Branch resumableBranch(SolverStrategy strategy, Settings settings) {
-    return new Branch(this, strategy, settings, table.functions() < FEWEST_FUNCTIONS_TO_KEEP ? Parts.NONE : parts);
+    return new Branch(
+        this,
+        strategy,
+        settings,
+        table.functions() < FEWEST_FUNCTIONS_TO_KEEP ? Parts.NONE : parts);
   }
 
   /** Returns the strong-coupling series, up to the powers that the truncation makes exact. */

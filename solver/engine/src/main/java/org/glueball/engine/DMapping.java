@@ -1,20 +1,20 @@
 package org.glueball.engine;
 
 import java.util.Arrays;
-import org.glueball.internal.basis.Basis;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.glueball.internal.basis.Basis;
+import org.glueball.internal.basis.GenericProduct;
 import org.glueball.internal.character.CharacterBasis;
 import org.glueball.internal.character.CharacterFunction;
 import org.glueball.internal.character.Diagonalisation;
-import org.glueball.internal.basis.GenericProduct;
-import java.util.stream.IntStream;
 import org.glueball.internal.character.InvariantSpace;
-import org.glueball.internal.lattice.Lattice;
-import java.util.LinkedHashMap;
-import java.util.List;
 import org.glueball.internal.character.Loop;
-import java.util.Map;
 import org.glueball.internal.character.Span;
+import org.glueball.internal.lattice.Lattice;
 
 /**
  * The paper's D-mapping for one generic product, in exact fractions.
@@ -24,7 +24,14 @@ import org.glueball.internal.character.Span;
  * @param eigenfunctions a basis phi of their formal span
  * @param inverse for each Lambda, its coefficient of each phi
  */
-public record DMapping(int order, int number, Diagram links, List<Traces> functions, List<Operator> operators, List<Eigenfunction> eigenfunctions, List<List<BigFraction>> inverse) {
+public record DMapping(
+    int order,
+    int number,
+    Diagram links,
+    List<Traces> functions,
+    List<Operator> operators,
+    List<Eigenfunction> eigenfunctions,
+    List<List<BigFraction>> inverse) {
 
   /**
    * A product of traces.
@@ -48,7 +55,8 @@ public record DMapping(int order, int number, Diagram links, List<Traces> functi
    * @param eigenvalues of each operator
    * @param equals the same function in stored D-loop functions
    */
-  public record Eigenfunction(List<BigFraction> coefficients, List<BigFraction> eigenvalues, List<Share> equals) {
+  public record Eigenfunction(
+      List<BigFraction> coefficients, List<BigFraction> eigenvalues, List<Share> equals) {
     /** Tells whether this is zero as a function. */
     public boolean vanishes() {
       return equals.isEmpty();
@@ -67,29 +75,71 @@ public record DMapping(int order, int number, Diagram links, List<Traces> functi
     Diagonalisation diagonalisation = basis.diagonalise(product);
     InvariantSpace space = diagonalisation.space();
     List<Integer> links = List.copyOf(product.strands(lattice).keySet());
-    Span eigenbasis = Span.of(diagonalisation.eigenfunctions().stream().map(Diagonalisation.Eigenfunction::coefficients).toList());
-    return new DMapping(product.order(), number,
-        new Diagram(links.stream().map(link -> new Diagram.Line(List.of(lattice.site(lattice.tail(link)), lattice.site(lattice.head(link))), String.valueOf(links.indexOf(link) + 1))).toList()),
+    Span eigenbasis =
+        Span.of(
+            diagonalisation.eigenfunctions().stream()
+                .map(Diagonalisation.Eigenfunction::coefficients)
+                .toList());
+    return new DMapping(
+        product.order(),
+        number,
+        new Diagram(
+            links.stream()
+                .map(
+                    link ->
+                        new Diagram.Line(
+                            List.of(
+                                lattice.site(lattice.tail(link)), lattice.site(lattice.head(link))),
+                            String.valueOf(links.indexOf(link) + 1)))
+                .toList()),
         space.functions().stream().map(function -> traces(function, links, lattice)).toList(),
-        space.matrices().entrySet().stream().map(matrix -> new Operator(matrix.getKey().name(link -> String.valueOf(links.indexOf(link) + 1)), matrix.getValue().stream().map(List::of).toList())).toList(),
-        diagonalisation.eigenfunctions().stream().map(function -> new Eigenfunction(List.of(function.coefficients()), List.copyOf(function.eigenvalues().values()), shares(basis, space, function))).toList(),
-        IntStream.range(0, space.functions().size()).mapToObj(k -> List.of(eigenbasis.coordinates(Span.unit(space.functions().size(), k)))).toList());
+        space.matrices().entrySet().stream()
+            .map(
+                matrix ->
+                    new Operator(
+                        matrix.getKey().name(link -> String.valueOf(links.indexOf(link) + 1)),
+                        matrix.getValue().stream().map(List::of).toList()))
+            .toList(),
+        diagonalisation.eigenfunctions().stream()
+            .map(
+                function ->
+                    new Eigenfunction(
+                        List.of(function.coefficients()),
+                        List.copyOf(function.eigenvalues().values()),
+                        shares(basis, space, function)))
+            .toList(),
+        IntStream.range(0, space.functions().size())
+            .mapToObj(k -> List.of(eigenbasis.coordinates(Span.unit(space.functions().size(), k))))
+            .toList());
   }
 
   private static Traces traces(CharacterFunction function, List<Integer> links, Lattice lattice) {
     return new Traces(
-        function.loops().stream().map(loop -> Arrays.stream(loop.steps()).mapToObj(step -> (links.indexOf(Lattice.link(step)) + 1) * (Lattice.isBackward(step) ? -1 : 1)).toList()).toList(),
+        function.loops().stream()
+            .map(
+                loop ->
+                    Arrays.stream(loop.steps())
+                        .mapToObj(
+                            step ->
+                                (links.indexOf(Lattice.link(step)) + 1)
+                                    * (Lattice.isBackward(step) ? -1 : 1))
+                        .toList())
+            .toList(),
         Diagram.ofLoops(lattice, function.loops().stream().map(Loop::steps)));
   }
 
-  private static List<Share> shares(CharacterBasis basis, InvariantSpace space, Diagonalisation.Eigenfunction function) {
+  private static List<Share> shares(
+      CharacterBasis basis, InvariantSpace space, Diagonalisation.Eigenfunction function) {
     Basis.Placed pattern = function.pattern();
     if (pattern == null) {
       return List.of();
     }
     BigFraction[] factors = basis.identify(space.polynomial(function.coefficients()), pattern);
     Symmetry element = Symmetry.of(basis.patterns().kinematics().group(), pattern.element());
-    return IntStream.range(0, factors.length).filter(k -> !Span.isZero(factors[k])).mapToObj(k -> new Share(factors[k], element, basis.patterns().name(pattern.orbit(), k))).toList();
+    return IntStream.range(0, factors.length)
+        .filter(k -> !Span.isZero(factors[k]))
+        .mapToObj(k -> new Share(factors[k], element, basis.patterns().name(pattern.orbit(), k)))
+        .toList();
   }
 
   /** Returns one character function as a sum of stored D-loop functions: the inverse mapping. */
@@ -97,8 +147,14 @@ public record DMapping(int order, int number, Diagram links, List<Traces> functi
     Map<List<Object>, Share> sum = new LinkedHashMap<>();
     for (int k = 0; k < eigenfunctions.size(); k++) {
       for (Share share : eigenfunctions.get(k).equals()) {
-        sum.merge(List.of(share.element(), share.function()), new Share(share.factor().multiply(inverse.get(function).get(k)), share.element(), share.function()),
-            (one, other) -> new Share(one.factor().add(other.factor()), one.element(), one.function()));
+        sum.merge(
+            List.of(share.element(), share.function()),
+            new Share(
+                share.factor().multiply(inverse.get(function).get(k)),
+                share.element(),
+                share.function()),
+            (one, other) ->
+                new Share(one.factor().add(other.factor()), one.element(), one.function()));
       }
     }
     return sum.values().stream().filter(share -> !Span.isZero(share.factor())).toList();

@@ -1,13 +1,13 @@
 package org.glueball.engine;
 
 import java.util.Arrays;
-import org.glueball.internal.basis.GenericProduct;
-import java.util.stream.IntStream;
-import org.glueball.internal.lattice.Lattice;
 import java.util.List;
-import org.glueball.internal.basis.Pattern;
-import org.glueball.api.Site;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.glueball.api.Site;
+import org.glueball.internal.basis.GenericProduct;
+import org.glueball.internal.basis.Pattern;
+import org.glueball.internal.lattice.Lattice;
 
 /**
  * Lines on the lattice, enough to draw or print a pattern or a product of loops.
@@ -23,9 +23,9 @@ public record Diagram(List<Line> lines) {
   /**
    * A directed line.
    *
-   * @param irrep the name of the irrep on a link of a pattern; empty for the loop of a trace
+   * @param label the irrep or the number of a single link; empty for the loop of a trace
    */
-  public record Line(List<Site> sites, String irrep) {
+  public record Line(List<Site> sites, String label) {
     /** Copies the sites. */
     public Line {
       sites = List.copyOf(sites);
@@ -33,7 +33,16 @@ public record Diagram(List<Line> lines) {
   }
 
   static Diagram ofLoops(Lattice lattice, Stream<int[]> loops) {
-    return new Diagram(loops.map(steps -> new Line(IntStream.rangeClosed(0, steps.length).mapToObj(k -> lattice.site(lattice.start(steps[k % steps.length]))).toList(), "")).toList());
+    return new Diagram(
+        loops
+            .map(
+                steps ->
+                    new Line(
+                        IntStream.rangeClosed(0, steps.length)
+                            .mapToObj(k -> lattice.site(lattice.start(steps[k % steps.length])))
+                            .toList(),
+                        ""))
+            .toList());
   }
 
   static Diagram of(Lattice lattice, GenericProduct product) {
@@ -41,6 +50,15 @@ public record Diagram(List<Line> lines) {
   }
 
   static Diagram of(Lattice lattice, Pattern pattern) {
-    return new Diagram(IntStream.range(0, pattern.size()).mapToObj(k -> new Line(List.of(lattice.site(lattice.tail(pattern.links()[k])), lattice.site(lattice.head(pattern.links()[k]))), pattern.irreps()[k].toString())).toList());
+    return new Diagram(
+        IntStream.range(0, pattern.size())
+            .mapToObj(
+                k ->
+                    new Line(
+                        List.of(
+                            lattice.site(lattice.tail(pattern.links()[k])),
+                            lattice.site(lattice.head(pattern.links()[k]))),
+                        pattern.irreps()[k].toString()))
+            .toList());
   }
 }

@@ -5,6 +5,7 @@ package org.glueball.engine;
  *
  * @param index the position in its sector by real part, from 0
  * @param gap the real part of E - E_0
- * @param unshifted whether the gap still has its value at x = 0, so that the truncation has not reached it
+ * @param unshifted whether the gap still has its value at x = 0, so that the truncation has not
+ *     reached it
  */
 public record Level(Sector sector, int index, double gap, double gapImaginary, boolean unshifted) {}

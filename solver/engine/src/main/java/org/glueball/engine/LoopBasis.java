@@ -1,21 +1,19 @@
 package org.glueball.engine;
 
-import org.glueball.internal.character.CharacterBasis;
-import org.glueball.internal.basis.GenericProduct;
-import org.glueball.internal.lattice.Lattice;
-
-import java.util.ArrayList;
 import java.util.Arrays;
-import org.glueball.internal.basis.Basis;
-import org.apache.commons.math3.fraction.BigFraction;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.glueball.internal.basis.Kinematics;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.glueball.internal.basis.Basis;
+import org.glueball.internal.basis.GenericProduct;
+import org.glueball.internal.basis.Kinematics;
 import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.basis.SiteLayout;
-import java.util.stream.Stream;
+import org.glueball.internal.character.CharacterBasis;
+import org.glueball.internal.lattice.Lattice;
 
 /** The D-loop basis of a theory up to an order. */
 public final class LoopBasis {
@@ -28,20 +26,28 @@ public final class LoopBasis {
    *
    * @param functionsPerCell counted up to translations only
    */
-  public record Count(int order, long products, long patterns, long functions, long functionsPerCell) {}
+  public record Count(
+      int order, long products, long patterns, long functions, long functionsPerCell) {}
 
   /**
    * A stored D-loop function.
    *
-   * @param name order, number of the pattern in that order, and number of the function in the pattern, such as {@code 3.7.2}
+   * @param name order, number of the pattern in that order, and number of the function in the
+   *     pattern, such as {@code 3.7.2}
    * @param ownConjugate whether C gives the same pattern, up to the Euclidean group
    * @param labels what tells it from the other functions of its pattern
    */
-  public record Member(String name, int order, BigFraction electricEnergy, boolean ownConjugate, Diagram pattern, List<String> labels) {}
+  public record Member(
+      String name,
+      int order,
+      BigFraction electricEnergy,
+      boolean ownConjugate,
+      Diagram pattern,
+      List<String> labels) {}
 
   LoopBasis(Basis basis) {
- kinematics = basis.kinematics();
- characters = new CharacterBasis(basis);
+    kinematics = basis.kinematics();
+    characters = new CharacterBasis(basis);
     this.basis = basis;
   }
 
@@ -52,23 +58,43 @@ public final class LoopBasis {
 
   /** Returns the generic products of an order; the first is number 1. */
   public List<Diagram> products(int order) {
- requireOrder(order);
-    return kinematics.products().upToEuclideanGroup(order).stream().map(product -> Diagram.of(kinematics.lattice(), product)).toList();
+    requireOrder(order);
+    return kinematics.products().upToEuclideanGroup(order).stream()
+        .map(product -> Diagram.of(kinematics.lattice(), product))
+        .toList();
   }
 
   /**
-   * Returns one function per orbit of the Euclidean group and C. By sites, the labels are the irreps met in coupling a site's legs one by one; by characters, they are eigenvalues.
+   * Returns one function per orbit of the Euclidean group and C. By sites, the labels are the
+   * irreps met in coupling a site's legs one by one; by characters, they are eigenvalues.
    */
   public List<Member> functions(Elements route) {
-    
-    List<Member> members = new ArrayList<>();
-    for (Orbit orbit : basis.orbits().subList(1, basis.orbits().size())) {
-      List<List<String>> ofOrbit = route == Elements.SITES ? couplings(orbit) : eigenvalues(orbit);
-      for (int k = 0; k < orbit.dimension(); k++) {
-        members.add(new Member(basis.name(orbit, k), orbit.order(), orbit.pattern().exactElectricEnergy(), isOwnConjugate(orbit), Diagram.of(kinematics.lattice(), orbit.pattern()), ofOrbit.get(k)));
-      }
-    }
-    return members;
+
+    return basis.orbits().stream().skip(1).flatMap(orbit -> members(orbit, route)).toList();
+  }
+
+  /** Returns the function with a name, labelled by sites. The constant is none. */
+  public Optional<Member> function(String name) {
+    return basis.orbits().stream()
+        .skip(1)
+        .filter(orbit -> name.replaceAll("\\d+$", "1").equals(basis.name(orbit, 0)))
+        .flatMap(orbit -> members(orbit, Elements.SITES))
+        .filter(member -> member.name().equals(name))
+        .findFirst();
+  }
+
+  private Stream<Member> members(Orbit orbit, Elements route) {
+    List<List<String>> labels = route == Elements.SITES ? couplings(orbit) : eigenvalues(orbit);
+    return IntStream.range(0, orbit.dimension())
+        .mapToObj(
+            k ->
+                new Member(
+                    basis.name(orbit, k),
+                    orbit.order(),
+                    orbit.pattern().exactElectricEnergy(),
+                    isOwnConjugate(orbit),
+                    Diagram.of(kinematics.lattice(), orbit.pattern()),
+                    labels.get(k)));
   }
 
   /** Returns the D-mapping of a generic product, given by its order and its number from 1. */
@@ -76,44 +102,87 @@ public final class LoopBasis {
     return DMapping.of(characters, product(order, number), number);
   }
 
-  /** Returns how two generic products multiply; their orders must add up to this basis's at most. */
-  public Connections connections(int firstOrder, int firstNumber, int secondOrder, int secondNumber) {
+  /**
+   * Returns how two generic products multiply; their orders must add up to this basis's at most.
+   */
+  public Connections connections(
+      int firstOrder, int firstNumber, int secondOrder, int secondNumber) {
     requireOrder(firstOrder + secondOrder);
-    return Connections.of(characters, product(firstOrder, firstNumber), product(secondOrder, secondNumber));
+    return Connections.of(
+        characters, product(firstOrder, firstNumber), product(secondOrder, secondNumber));
   }
 
   private GenericProduct product(int order, int number) {
     requireOrder(order);
     List<GenericProduct> products = kinematics.products().upToEuclideanGroup(order);
     if (number < 1 || number > products.size()) {
-      throw new IllegalArgumentException("order " + order + " has the generic products 1 to " + products.size() + ", not " + number);
+      throw new IllegalArgumentException(
+          "order "
+              + order
+              + " has the generic products 1 to "
+              + products.size()
+              + ", not "
+              + number);
     }
     return products.get(number - 1);
   }
 
   private void requireOrder(int order) {
     if (order < 1 || order > basis.order()) {
-      throw new IllegalArgumentException("this basis has the orders 1 to " + basis.order() + ", not " + order);
+      throw new IllegalArgumentException(
+          "this basis has the orders 1 to " + basis.order() + ", not " + order);
     }
   }
 
   /** Link Casimirs are left out, since the pattern shows them. */
   private List<List<String>> eigenvalues(Orbit orbit) {
     Lattice lattice = kinematics.lattice();
-    return characters.origins(orbit).stream().map(function -> Stream.concat(
-        function.eigenvalues().entrySet().stream().filter(label -> label.getKey().legs().size() > 1)
-            .map(label -> label.getKey().name(link -> lattice.name(lattice.tail(link)) + "-" + lattice.name(lattice.head(link))) + " = " + label.getValue().toString().replace(" ", "")),
-        function.copy() > 0 ? Stream.of("copy " + function.copy()) : Stream.empty()).toList()).toList();
+    return characters.origins(orbit).stream()
+        .map(
+            function ->
+                Stream.concat(
+                        function.eigenvalues().entrySet().stream()
+                            .filter(label -> label.getKey().legs().size() > 1)
+                            .map(
+                                label ->
+                                    label
+                                            .getKey()
+                                            .name(
+                                                link ->
+                                                    lattice.name(lattice.tail(link))
+                                                        + "-"
+                                                        + lattice.name(lattice.head(link)))
+                                        + " = "
+                                        + label.getValue().toString().replace(" ", "")),
+                        function.copy() > 0 ? Stream.of("copy " + function.copy()) : Stream.empty())
+                    .toList())
+        .toList();
   }
 
   private List<List<String>> couplings(Orbit orbit) {
     List<List<String>> labels = List.of(List.of());
-    for (SiteLayout.Vertex vertex : SiteLayout.vertices(orbit.pattern(), kinematics.lattice(), kinematics.irreps())) {
+    for (SiteLayout.Vertex vertex :
+        SiteLayout.vertices(orbit.pattern(), kinematics.lattice(), kinematics.irreps())) {
       if (vertex.type().invariants() > 1) {
         List<List<String>> faster = labels;
-        labels = vertex.type().couplings().stream()
-            .map(path -> path.stream().map(step -> step.irrep() + (step.copy() > 0 ? "#" + (step.copy() + 1) : "")).collect(Collectors.joining(" > ", kinematics.lattice().name(vertex.site()) + " ", "")))
-            .flatMap(label -> faster.stream().map(before -> Stream.concat(before.stream(), Stream.of(label)).toList())).toList();
+        labels =
+            vertex.type().couplings().stream()
+                .map(
+                    path ->
+                        path.stream()
+                            .map(
+                                step ->
+                                    step.irrep() + (step.copy() > 0 ? "#" + (step.copy() + 1) : ""))
+                            .collect(
+                                Collectors.joining(
+                                    " > ", kinematics.lattice().name(vertex.site()) + " ", "")))
+                .flatMap(
+                    label ->
+                        faster.stream()
+                            .map(
+                                before ->
+                                    Stream.concat(before.stream(), Stream.of(label)).toList()))
+                .toList();
       }
     }
     return labels;
@@ -127,12 +196,19 @@ public final class LoopBasis {
       int copies = isOwnConjugate(orbit) ? 1 : 2;
       patterns += copies;
       functions += (long) copies * orbit.dimension();
-      perCell += (long) orbit.dimension() * kinematics.group().operations() / orbit.stabiliser().length;
+      perCell +=
+          (long) orbit.dimension() * kinematics.group().operations() / orbit.stabiliser().length;
     }
-    return new Count(order, kinematics.products().upToEuclideanGroup(order).size(), patterns, functions, perCell);
+    return new Count(
+        order,
+        kinematics.products().upToEuclideanGroup(order).size(),
+        patterns,
+        functions,
+        perCell);
   }
 
   private boolean isOwnConjugate(Orbit orbit) {
-    return !kinematics.group().hasConjugation() || Arrays.stream(orbit.stabiliser()).anyMatch(kinematics.group()::conjugates);
+    return !kinematics.group().hasConjugation()
+        || Arrays.stream(orbit.stabiliser()).anyMatch(kinematics.group()::conjugates);
   }
 }

@@ -1,9 +1,9 @@
 package org.glueball.engine;
 
-import org.glueball.api.law.Law;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.glueball.api.Plugin;
+import org.glueball.api.law.Law;
+import org.jspecify.annotations.Nullable;
 
 /** A plugin broke one of its laws, or threw. */
 public final class PluginException extends RuntimeException {

@@ -1,13 +1,14 @@
 package org.glueball.engine;
 
-import org.glueball.internal.lattice.Cells;
-import org.glueball.api.IntMatrix;
 import java.util.List;
-import org.glueball.internal.lattice.SpaceGroup;
 import java.util.StringJoiner;
+import org.glueball.api.IntMatrix;
+import org.glueball.internal.lattice.Cells;
+import org.glueball.internal.lattice.SpaceGroup;
 
 /**
- * An element of the Euclidean group, with or without C: {@code r -> rotation r + translation} in fractions of the basis vectors.
+ * An element of the Euclidean group, with or without C: {@code r -> rotation r + translation} in
+ * fractions of the basis vectors.
  */
 public record Symmetry(IntMatrix rotation, List<Integer> translation, boolean conjugation) {
   /** Copies the translation. */
@@ -16,12 +17,17 @@ public record Symmetry(IntMatrix rotation, List<Integer> translation, boolean co
   }
 
   static Symmetry of(SpaceGroup group, int element) {
-    return new Symmetry(group.rotations().get(group.rotation(element)), group.lattice().site(Cells.ORIGIN + Cells.cell(element)).cell(), group.conjugates(element));
+    return new Symmetry(
+        group.rotations().get(group.rotation(element)),
+        group.lattice().site(Cells.ORIGIN + Cells.cell(element)).cell(),
+        group.conjugates(element));
   }
 
   /** Tells whether this element changes nothing. */
   public boolean isIdentity() {
-    return !conjugation && rotation.equals(IntMatrix.identity(rotation.rows())) && translation.stream().allMatch(step -> step == 0);
+    return !conjugation
+        && rotation.equals(IntMatrix.identity(rotation.rows()))
+        && translation.stream().allMatch(step -> step == 0);
   }
 
   /** Returns the image of (x, y, z) as crystallographers write it, such as {@code -y+1,x;C}. */
@@ -34,7 +40,9 @@ public record Symmetry(IntMatrix rotation, List<Integer> translation, boolean co
         boolean constant = column == rotation.columns();
         int factor = constant ? translation.get(row) : rotation.get(row, column);
         if (factor != 0) {
-          sum.append(factor < 0 ? "-" : sum.isEmpty() ? "" : "+").append(constant || Math.abs(factor) > 1 ? String.valueOf(Math.abs(factor)) : "").append(constant ? "" : String.valueOf("xyz".charAt(column)));
+          sum.append(factor < 0 ? "-" : sum.isEmpty() ? "" : "+")
+              .append(constant || Math.abs(factor) > 1 ? String.valueOf(Math.abs(factor)) : "")
+              .append(constant ? "" : String.valueOf("xyz".charAt(column)));
         }
       }
       image.add(sum);

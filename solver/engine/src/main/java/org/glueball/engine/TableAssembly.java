@@ -1,20 +1,21 @@
 package org.glueball.engine;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteBuffer;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.glueball.internal.numeric.Parallel;
 import org.glueball.internal.store.Parts;
-import java.nio.charset.StandardCharsets;
-import org.glueball.internal.table.Table;
 import org.glueball.internal.store.TableFolder;
+import org.glueball.internal.table.Table;
 import org.glueball.internal.table.TableHead;
 import org.glueball.internal.table.Terms;
-import static java.util.Objects.requireNonNull;
 
 /** Gathers a table's head and shards: from the cache where they are sound, else from the runner. */
 final class TableAssembly {
@@ -31,22 +32,35 @@ final class TableAssembly {
   CoupledCluster model() {
     TableHead head = parts.read(TableFolder.HEAD).map(TableHead::read).orElseGet(this::newHead);
     Map<Integer, ByteBuffer> shards = new ConcurrentHashMap<>();
-    Parallel.forEach(head.shards(), shard -> parts.read(TableFolder.shard(shard)).ifPresent(bytes -> shards.put(shard, bytes)));
-    List<Integer> missing = IntStream.range(0, head.shards()).filter(shard -> !shards.containsKey(shard)).boxed().toList();
+    Parallel.forEach(
+        head.shards(),
+        shard -> parts.read(TableFolder.shard(shard)).ifPresent(bytes -> shards.put(shard, bytes)));
+    List<Integer> missing =
+        IntStream.range(0, head.shards())
+            .filter(shard -> !shards.containsKey(shard))
+            .boxed()
+            .toList();
     if (!missing.isEmpty()) {
       AtomicInteger done = new AtomicInteger();
       options.progress().report("table", 0, missing.size());
-      options.runner().run(build, missing, (shard, bytes) -> {
-        if (shards.putIfAbsent(shard, parts.write(TableFolder.shard(shard), bytes)) == null) {
-          options.progress().report("table", done.incrementAndGet(), missing.size());
-        }
-      });
+      options
+          .runner()
+          .run(
+              build,
+              missing,
+              (shard, bytes) -> {
+                if (shards.putIfAbsent(shard, parts.write(TableFolder.shard(shard), bytes))
+                    == null) {
+                  options.progress().report("table", done.incrementAndGet(), missing.size());
+                }
+              });
     }
     List<Terms> terms = new ArrayList<>();
     for (int shard = 0; shard < head.shards(); shard++) {
       terms.addAll(Terms.ofShard(requireNonNull(shards.get(shard), "the runner left out a shard")));
     }
-    return new CoupledCluster(build.theory(), new Table(build.truncation(), head.multiplets(), terms), parts);
+    return new CoupledCluster(
+        build.theory(), new Table(build.truncation(), head.multiplets(), terms), parts);
   }
 
   private TableHead newHead() {

@@ -1,18 +1,18 @@
 package org.glueball.engine;
 
-import org.glueball.internal.character.CharacterBasis;
-import org.glueball.internal.character.CharacterElements;
-
-import org.glueball.internal.basis.Basis;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.glueball.internal.store.Parts;
-import org.glueball.internal.table.TableBuilder;
 import org.glueball.api.TraceAlgebra;
 import org.glueball.api.UnitCell;
+import org.glueball.internal.basis.Basis;
+import org.glueball.internal.character.CharacterBasis;
+import org.glueball.internal.character.CharacterElements;
+import org.glueball.internal.store.Parts;
+import org.glueball.internal.table.TableBuilder;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The recipe for one table. Equal recipes give the same bytes for each shard on any machine. The basis and the site tables are set up once, by the first shard asked for. Thread-safe.
+ * The recipe for one table. Equal recipes give the same bytes for each shard on any machine. The
+ * basis and the site tables are set up once, by the first shard asked for. Thread-safe.
  */
 public final class TableBuild {
   private final Theory theory;
@@ -46,10 +46,18 @@ public final class TableBuild {
   public String key() {
     TraceAlgebra group = theory.group();
     UnitCell cell = theory.lattice().unitCell();
-    List<Object> facts = List.of(
-        truncation.toString(), elements, group.fierz().exchange(), group.fierz().identity(),
-        group.definingRepresentation().weights(), group.definingRepresentation().raising(), cell.sites(),
-        cell.links().stream().map(link -> List.of(link.tail(), link.head())).toList(), cell.plaquettes(), theory.lattice().pointGroup().operations());
+    List<Object> facts =
+        List.of(
+            truncation.toString(),
+            elements,
+            group.fierz().exchange(),
+            group.fierz().identity(),
+            group.definingRepresentation().weights(),
+            group.definingRepresentation().raising(),
+            cell.sites(),
+            cell.links().stream().map(link -> List.of(link.tail(), link.head())).toList(),
+            cell.plaquettes(),
+            theory.lattice().pointGroup().operations());
     return Parts.digest(facts.toString());
   }
 
@@ -66,7 +74,13 @@ public final class TableBuild {
   synchronized TableBuilder builder() {
     if (builder == null) {
       Basis basis = theory.patterns(truncation.basisOrder());
-      builder = new TableBuilder(basis, truncation, elements == Elements.SITES ? theory.sites() : new CharacterElements(new CharacterBasis(basis).prepared()));
+      builder =
+          new TableBuilder(
+              basis,
+              truncation,
+              elements == Elements.SITES
+                  ? theory.sites()
+                  : new CharacterElements(new CharacterBasis(basis).prepared()));
     }
     return builder;
   }

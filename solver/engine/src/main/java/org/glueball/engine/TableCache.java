@@ -1,18 +1,19 @@
 package org.glueball.engine;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.glueball.internal.store.TableFolder;
 
 /**
- * A folder of stored tables that processes may share. Trouble with it costs only the caching: a damaged file is rebuilt, and what cannot be written stays in memory.
+ * A folder of stored tables that processes may share. Trouble with it costs only the caching: a
+ * damaged file is rebuilt, and what cannot be written stays in memory.
  */
 public final class TableCache {
   private final Path folder;
@@ -69,8 +70,14 @@ public final class TableCache {
 
   private Entry entry(String key) throws IOException {
     TableFolder parts = parts(key);
-    String[] about = parts.read(TableFolder.ABOUT).map(bytes -> StandardCharsets.UTF_8.decode(bytes).toString()).orElse("0 unknown").split(" ", 2);
-    return new Entry(key, about[1], parts.storedShards(), Integer.parseInt(about[0]), parts.bytes());
+    String[] about =
+        parts
+            .read(TableFolder.ABOUT)
+            .map(bytes -> StandardCharsets.UTF_8.decode(bytes).toString())
+            .orElse("0 unknown")
+            .split(" ", 2);
+    return new Entry(
+        key, about[1], parts.storedShards(), Integer.parseInt(about[0]), parts.bytes());
   }
 
   private List<String> keys() throws IOException {
@@ -78,7 +85,11 @@ public final class TableCache {
       return List.of();
     }
     try (Stream<Path> children = Files.list(folder)) {
-      return children.filter(Files::isDirectory).map(child -> child.getFileName().toString()).filter(name -> name.matches("[0-9a-f]{32}")).toList();
+      return children
+          .filter(Files::isDirectory)
+          .map(child -> child.getFileName().toString())
+          .filter(name -> name.matches("[0-9a-f]{32}"))
+          .toList();
     }
   }
 }

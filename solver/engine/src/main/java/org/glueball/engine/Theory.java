@@ -1,27 +1,28 @@
 package org.glueball.engine;
 
-import org.apache.commons.math3.fraction.BigFraction;
-import org.glueball.internal.character.ExactTable;
-import org.glueball.internal.sector.InducedRepresentation;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.glueball.api.LatticeSymmetry;
+import org.glueball.api.TraceAlgebra;
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Kinematics;
-import org.glueball.api.LatticeSymmetry;
-import java.util.List;
-import org.glueball.internal.sector.LittleGroup;
-import java.util.regex.Matcher;
 import org.glueball.internal.basis.Orbit;
-import java.util.function.Predicate;
+import org.glueball.internal.character.ExactTable;
+import org.glueball.internal.sector.InducedRepresentation;
+import org.glueball.internal.sector.LittleGroup;
 import org.glueball.internal.site.SiteElements;
-import org.glueball.api.TraceAlgebra;
 
 /**
- * A gauge group on a lattice: the start of every calculation by the coupled cluster method of Schuette, Zheng and Hamer (hep-lat/9603026). Thread-safe.
+ * A gauge group on a lattice: the start of every calculation by the coupled cluster method of
+ * Schuette, Zheng and Hamer (hep-lat/9603026). Thread-safe.
  */
 public final class Theory {
-  private static final java.util.regex.Pattern SPIN = java.util.regex.Pattern.compile("(\\d{1,2})([+-])([+-])");
+  private static final Pattern SPIN = Pattern.compile("(\\d{1,2})([+-])([+-])");
   private static final int QUICK_BASIS = 1500;
 
   private final TraceAlgebra group;
@@ -58,6 +59,13 @@ public final class Theory {
     return kinematics.lattice().unitCell().dimension();
   }
 
+  /**
+   * Returns the highest order of a basis that the engine's coordinates can hold on this lattice.
+   */
+  public int maxOrder() {
+    return kinematics.lattice().maxOrder();
+  }
+
   /** Returns the zero momentum. */
   public Momentum atRest() {
     return Momentum.of(new double[dimension()]);
@@ -69,18 +77,28 @@ public final class Theory {
   }
 
   /**
-   * Returns the sectors that a name stands for at a momentum, if any. Letter case is ignored. At rest a continuum J^PC such as {@code 2++} stands for all sectors that hold such states.
+   * Returns the sectors that a name stands for at a momentum, if any. Letter case is ignored. At
+   * rest a continuum J^PC such as {@code 2++} stands for all sectors that hold such states.
    */
   public List<Sector> sectors(String name, Momentum momentum) {
     LittleGroup littleGroup = littleGroup(momentum);
     Matcher spin = SPIN.matcher(name);
-    Predicate<Sector> matches = !spin.matches() ? sector -> sector.name().equalsIgnoreCase(name)
-        : sector -> sector.name().endsWith(spin.group(3)) && littleGroup.holdsSpin(sector.representationIn(this).irrep(), Integer.parseInt(spin.group(1)), spin.group(2).equals("+") ? 1 : -1);
+    Predicate<Sector> matches =
+        !spin.matches()
+            ? sector -> sector.name().equalsIgnoreCase(name)
+            : sector ->
+                sector.name().endsWith(spin.group(3))
+                    && littleGroup.holdsSpin(
+                        sector.representationIn(this).irrep(),
+                        Integer.parseInt(spin.group(1)),
+                        spin.group(2).equals("+") ? 1 : -1);
     return sectors(littleGroup, momentum).stream().filter(matches).toList();
   }
 
   private List<Sector> sectors(LittleGroup littleGroup, Momentum momentum) {
-    return littleGroup.sectors().entrySet().stream().map(sector -> new Sector(this, sector.getKey(), momentum, sector.getValue())).toList();
+    return littleGroup.sectors().entrySet().stream()
+        .map(sector -> new Sector(this, sector.getKey(), momentum, sector.getValue()))
+        .toList();
   }
 
   /** Returns the one sector at rest that a name stands for. */
@@ -105,18 +123,32 @@ public final class Theory {
   /** Returns the strong-coupling series in exact fractions, by characters. */
   public Series<BigFraction> exactSeries(Truncation truncation) {
     Map<String, InducedRepresentation> sectors = new LinkedHashMap<>();
-    sectorsWithRealIrreps().forEach(sector -> sectors.put(sector.name(), sector.representationIn(this)));
-    return new ExactTable(patterns(truncation.basisOrder()), truncation).series(truncation, sectors);
+    sectorsWithRealIrreps()
+        .forEach(sector -> sectors.put(sector.name(), sector.representationIn(this)));
+    return new ExactTable(patterns(truncation.basisOrder()), truncation)
+        .series(truncation, sectors);
   }
 
   /** The sectors at rest whose series are real. */
   List<Sector> sectorsWithRealIrreps() {
-    return sectors(atRest()).stream().filter(sector -> !sector.representationIn(this).irrep().complex()).toList();
+    return sectors(atRest()).stream()
+        .filter(sector -> !sector.representationIn(this).irrep().complex())
+        .toList();
   }
 
   /** Returns the D-loop basis up to an order. */
   public LoopBasis basis(int order) {
     return new LoopBasis(patterns(order));
+  }
+
+  /**
+   * Predicts the size of a truncation's tables from those of low orders, which it builds.
+   *
+   * @param order no order above this is built
+   * @param termBudget nor one expected to have more terms; a few hundred thousand take a second
+   */
+  public Forecast forecast(Truncation.Kind kind, int order, long termBudget) {
+    return Forecast.of(this, kind, order, termBudget);
   }
 
   /** Returns the highest order of a truncation whose whole spectrum takes seconds. */
@@ -125,7 +157,7 @@ public final class Theory {
     double limit = kind == Truncation.Kind.ADDITIVE ? QUICK_BASIS : 3 * Math.sqrt(QUICK_BASIS);
     int order = 1;
     double before = 1;
-    while (order + 2 < kinematics.lattice().maxOrder()) {
+    while (order + 2 < maxOrder()) {
       double functions = patterns(order).orbits().stream().mapToInt(Orbit::dimension).sum();
       if (functions * functions / before > limit) {
         break;
@@ -145,17 +177,27 @@ public final class Theory {
   }
 
   Basis patterns(int order) {
-    if (order < 1 || order > kinematics.lattice().maxOrder()) {
-      throw new IllegalArgumentException("on this lattice a basis has an order from 1 to " + kinematics.lattice().maxOrder() + ", not " + order);
+    if (order < 1 || order > maxOrder()) {
+      throw new IllegalArgumentException(
+          "on this lattice a basis has an order from 1 to " + maxOrder() + ", not " + order);
     }
     return new Basis(kinematics, order);
   }
 
   private LittleGroup littleGroup(Momentum momentum) {
     if (momentum.fractions().size() != dimension()) {
-      throw new IllegalArgumentException("a momentum on the " + lattice.name() + " lattice has " + dimension() + " coordinates, not " + momentum.fractions().size());
+      throw new IllegalArgumentException(
+          "a momentum on the "
+              + lattice.name()
+              + " lattice has "
+              + dimension()
+              + " coordinates, not "
+              + momentum.fractions().size());
     }
-    return new LittleGroup(kinematics.group(), lattice.pointGroup(), momentum.fractions().stream().mapToDouble(p -> p).toArray());
+    return new LittleGroup(
+        kinematics.group(),
+        lattice.pointGroup(),
+        momentum.fractions().stream().mapToDouble(p -> p).toArray());
   }
 
   @Override

@@ -31,7 +31,13 @@ public record Truncation(Kind kind, int order) {
   /** Refuses an order that leaves no unknown. */
   public Truncation {
     if (order < kind.lowestOrder()) {
-      throw new IllegalArgumentException("the " + kind + " truncation needs order " + kind.lowestOrder() + " or more, not " + order);
+      throw new IllegalArgumentException(
+          "the "
+              + kind
+              + " truncation needs order "
+              + kind.lowestOrder()
+              + " or more, not "
+              + order);
     }
   }
 

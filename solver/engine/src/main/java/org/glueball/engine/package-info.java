@@ -8,7 +8,9 @@
  * List<Level> scalar = vacuum.levels(theory.sector("A1++"), 2);
  * }</pre>
  *
- * <p>Energies are in units of {@code H = sum E^2 - x sum (tr U_p + tr U_p^+)}. Work runs on the caller's {@link java.util.concurrent.ForkJoinPool}, or else on the common one; results do not depend on its size. Bad arguments raise {@link IllegalArgumentException}.
+ * <p>Energies are in units of {@code H = sum E^2 - x sum (tr U_p + tr U_p^+)}. Work runs on the
+ * caller's {@link java.util.concurrent.ForkJoinPool}, or else on the common one; results do not
+ * depend on its size. Bad arguments raise {@link IllegalArgumentException}.
  */
 @NullMarked
 package org.glueball.engine;

@@ -1,17 +1,18 @@
 package org.glueball.internal.basis;
 
-import java.util.ArrayList;
-import org.glueball.internal.lattice.Cells;
-import java.util.Collections;
-import java.util.function.Consumer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.glueball.internal.numeric.Parallel;
+import java.util.function.Consumer;
+import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.SpaceGroup;
+import org.glueball.internal.numeric.Parallel;
 
 /**
- * The patterns up to an order, one per orbit of the Euclidean group and C, sorted by order. The basis of a lower order is a prefix of it. Immutable once built.
+ * The patterns up to an order, one per orbit of the Euclidean group and C, sorted by order. The
+ * basis of a lower order is a prefix of it. Immutable once built.
  */
 public final class Basis {
   /** Products searched at once; the patterns that they repeat among themselves cost a merge. */
@@ -29,7 +30,8 @@ public final class Basis {
   public record Placed(Orbit orbit, int element) {}
 
   /** A pattern not yet stored, with all that can be prepared in parallel. */
-  private record Candidate(Pattern pattern, GenericProduct origin, long[] hashes, int[] stabiliser, SiteLayout layout) {}
+  private record Candidate(
+      Pattern pattern, GenericProduct origin, long[] hashes, int[] stabiliser, SiteLayout layout) {}
 
   /** Finds all patterns up to an order. */
   public Basis(Kinematics kinematics, int order) {
@@ -37,13 +39,19 @@ public final class Basis {
     index = new PatternIndex(kinematics.group());
     scratch = ThreadLocal.withInitial(kinematics::newCluster);
     countsByOrder = new int[order + 1];
-    store(Pattern.EMPTY, GenericProduct.EMPTY, new int[] {0}, new SiteLayout(Pattern.EMPTY, kinematics.lattice(), kinematics.irreps()));
+    store(
+        Pattern.EMPTY,
+        GenericProduct.EMPTY,
+        new int[] {0},
+        new SiteLayout(Pattern.EMPTY, kinematics.lattice(), kinematics.irreps()));
     countsByOrder[0] = 1;
     for (int current = 1; current <= order; current++) {
       List<GenericProduct> products = kinematics.products().ofOrder(current);
       for (int from = 0; from < products.size(); from += BATCH) {
-        List<GenericProduct> batch = products.subList(from, Math.min(from + BATCH, products.size()));
-        Parallel.map(batch, this::newPatterns).forEach(candidates -> candidates.forEach(this::merge));
+        List<GenericProduct> batch =
+            products.subList(from, Math.min(from + BATCH, products.size()));
+        Parallel.map(batch, this::newPatterns)
+            .forEach(candidates -> candidates.forEach(this::merge));
       }
       countsByOrder[current] = orbits.size();
     }
@@ -53,11 +61,13 @@ public final class Basis {
     Cluster cluster = scratch.get();
     List<Pattern> patterns = new ArrayList<>();
     kinematics.load(cluster, product);
-    cluster.search(Integer.MAX_VALUE, (hash, anchor, size) -> {
-      if (index.find(cluster, hash, anchor, size) == PatternIndex.ABSENT) {
-        patterns.add(cluster.pattern(size));
-      }
-    });
+    cluster.search(
+        Integer.MAX_VALUE,
+        (hash, anchor, size) -> {
+          if (index.find(cluster, hash, anchor, size) == PatternIndex.ABSENT) {
+            patterns.add(cluster.pattern(size));
+          }
+        });
     return patterns.stream().map(pattern -> prepare(pattern, product)).toList();
   }
 
@@ -81,7 +91,12 @@ public final class Basis {
         }
       }
     }
-    return new Candidate(pattern, origin, hashes, stabiliser.toIntArray(), new SiteLayout(pattern, kinematics.lattice(), kinematics.irreps()));
+    return new Candidate(
+        pattern,
+        origin,
+        hashes,
+        stabiliser.toIntArray(),
+        new SiteLayout(pattern, kinematics.lattice(), kinematics.irreps()));
   }
 
   private boolean same(Pattern pattern, Pattern image, int shift) {
@@ -99,7 +114,15 @@ public final class Basis {
   }
 
   private void store(Pattern pattern, GenericProduct origin, int[] stabiliser, SiteLayout layout) {
-    orbits.add(new Orbit(orbits.size(), pattern, origin, stabiliser, layout, functions, pattern.electricEnergy()));
+    orbits.add(
+        new Orbit(
+            orbits.size(),
+            pattern,
+            origin,
+            stabiliser,
+            layout,
+            functions,
+            pattern.electricEnergy()));
     functions = Math.addExact(functions, layout.dimension());
     largestPattern = Math.max(largestPattern, pattern.size());
   }
@@ -152,12 +175,14 @@ public final class Basis {
 
   /** Visits the patterns of a cluster that belong to the basis. */
   void search(Cluster cluster, Consumer<Placed> visitor) {
-    cluster.search(largestPattern, (hash, anchor, size) -> {
-      long found = index.find(cluster, hash, anchor, size);
-      if (found != PatternIndex.ABSENT) {
-        visitor.accept(placed(found));
-      }
-    });
+    cluster.search(
+        largestPattern,
+        (hash, anchor, size) -> {
+          long found = index.find(cluster, hash, anchor, size);
+          if (found != PatternIndex.ABSENT) {
+            visitor.accept(placed(found));
+          }
+        });
   }
 
   private Placed placed(long found) {
@@ -166,6 +191,12 @@ public final class Basis {
 
   /** Returns a function's name: its order, its pattern within the order, and its number there. */
   public String name(Orbit orbit, int function) {
-    return orbit.index() == 0 ? "0" : orbit.order() + "." + (orbit.index() - countsByOrder[orbit.order() - 1] + 1) + "." + (function + 1);
+    return orbit.index() == 0
+        ? "0"
+        : orbit.order()
+            + "."
+            + (orbit.index() - countsByOrder[orbit.order() - 1] + 1)
+            + "."
+            + (function + 1);
   }
 }

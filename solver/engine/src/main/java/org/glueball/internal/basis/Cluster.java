@@ -1,14 +1,15 @@
 package org.glueball.internal.basis;
 
 import java.util.Arrays;
-import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.group.Irreps;
-import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.group.SiteType;
+import org.glueball.internal.lattice.Cells;
+import org.glueball.internal.lattice.Lattice;
 
 /**
- * The links and sites that a product touches, numbered from 0, with the irreps that each link may carry. It is scratch space for one thread, and enumerates the patterns of the product.
+ * The links and sites that a product touches, numbered from 0, with the irreps that each link may
+ * carry. It is scratch space for one thread, and enumerates the patterns of the product.
  */
 public final class Cluster {
   /** Most links, and most sites. */
@@ -112,7 +113,9 @@ public final class Cluster {
   }
 
   /**
-   * Visits each choice of irreps that has at most {@code maxSize} non-trivial links and an invariant at every site. Sites where nothing is to choose have one, as the product is invariant.
+   * Visits each choice of irreps that has at most {@code maxSize} non-trivial links and an
+   * invariant at every site. Sites where nothing is to choose have one, as the product is
+   * invariant.
    */
   void search(int maxSize, Visitor visitor) {
     Arrays.fill(openLegs, 0, siteCount(), 0);
@@ -166,7 +169,8 @@ public final class Cluster {
     for (Irrep irrep : options[number]) {
       SiteType tailType = tailBefore.with(irrep);
       SiteType headType = headBefore.with(irrep.conjugate());
-      if ((closesTail && tailType.invariants() == 0) || (closesHead && headType.invariants() == 0)) {
+      if ((closesTail && tailType.invariants() == 0)
+          || (closesHead && headType.invariants() == 0)) {
         continue;
       }
       types[tail] = tailType;
@@ -175,7 +179,13 @@ public final class Cluster {
       if (irrep.isTrivial()) {
         choose(depth + 1, hash, least, size, maxSize, visitor);
       } else {
-        choose(depth + 1, hash + linkHashes[number] * PatternHash.ofIrrep(irrep), Math.min(least, link(number)), size + 1, maxSize, visitor);
+        choose(
+            depth + 1,
+            hash + linkHashes[number] * PatternHash.ofIrrep(irrep),
+            Math.min(least, link(number)),
+            size + 1,
+            maxSize,
+            visitor);
       }
     }
     types[tail] = tailBefore;

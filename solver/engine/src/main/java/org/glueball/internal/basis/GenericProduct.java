@@ -1,15 +1,14 @@
 package org.glueball.internal.basis;
 
-import java.util.stream.IntStream;
-
-import java.util.Arrays;
-import org.glueball.internal.lattice.Cells;
 import it.unimi.dsi.fastutil.HashCommon;
-import org.glueball.internal.lattice.Lattice;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import java.util.SortedMap;
-import org.glueball.internal.lattice.SpaceGroup;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.glueball.internal.lattice.Cells;
+import org.glueball.internal.lattice.Lattice;
+import org.glueball.internal.lattice.SpaceGroup;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A multiset of oriented plaquettes, connected through shared links.
@@ -63,11 +62,16 @@ public record GenericProduct(int[] plaquettes) {
 
   /** Returns the image under an element, where it falls. */
   GenericProduct moved(SpaceGroup group, int element) {
-    return new GenericProduct(Arrays.stream(plaquettes).map(plaquette -> group.plaquette(element, plaquette)).sorted().toArray());
+    return new GenericProduct(
+        Arrays.stream(plaquettes)
+            .map(plaquette -> group.plaquette(element, plaquette))
+            .sorted()
+            .toArray());
   }
 
   GenericProduct with(int... others) {
-    return new GenericProduct(IntStream.concat(Arrays.stream(plaquettes), Arrays.stream(others)).sorted().toArray());
+    return new GenericProduct(
+        IntStream.concat(Arrays.stream(plaquettes), Arrays.stream(others)).sorted().toArray());
   }
 
   @Override

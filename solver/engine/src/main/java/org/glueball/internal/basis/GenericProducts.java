@@ -1,22 +1,21 @@
 package org.glueball.internal.basis;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.util.Arrays;
-import org.glueball.internal.lattice.Cells;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashSet;
-import org.glueball.internal.lattice.Lattice;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.glueball.internal.lattice.Cells;
+import org.glueball.internal.lattice.Lattice;
+import org.glueball.internal.lattice.SpaceGroup;
 import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.numeric.Parallel;
-import java.util.Set;
-import org.glueball.internal.lattice.SpaceGroup;
 
 /** Lists the generic products of each order, up to the Euclidean group and C. Thread-safe. */
 public final class GenericProducts {
@@ -37,15 +36,40 @@ public final class GenericProducts {
     if (order == 0) {
       return List.of(GenericProduct.EMPTY);
     }
-    return byOrder.get(order, () -> {
-      Set<GenericProduct> found = ConcurrentHashMap.newKeySet();
-      List<GenericProduct> smaller = ofOrder(order - 1);
-      Parallel.forEach(smaller.size(), k -> neighbours(smaller.get(k)).forEach(plaquette -> found.add(smaller.get(k).with(plaquette).canonical(group, group.operations()))));
-      
-      return Parallel.map(List.copyOf(found), product -> new Ranked(product, Arrays.stream(product.plaquettes()).map(p -> p >> 1).distinct().count(), spread(product))).stream()
-          .sorted(Comparator.comparingLong(Ranked::different).thenComparingLong(ranked -> -ranked.spread()).thenComparing(Ranked::product, (one, other) -> Arrays.compare(one.plaquettes(), other.plaquettes())))
-          .map(Ranked::product).toList();
-    });
+    return byOrder.get(
+        order,
+        () -> {
+          Set<GenericProduct> found = ConcurrentHashMap.newKeySet();
+          List<GenericProduct> smaller = ofOrder(order - 1);
+          Parallel.forEach(
+              smaller.size(),
+              k ->
+                  neighbours(smaller.get(k))
+                      .forEach(
+                          plaquette ->
+                              found.add(
+                                  smaller
+                                      .get(k)
+                                      .with(plaquette)
+                                      .canonical(group, group.operations()))));
+
+          return Parallel.map(
+                  List.copyOf(found),
+                  product ->
+                      new Ranked(
+                          product,
+                          Arrays.stream(product.plaquettes()).map(p -> p >> 1).distinct().count(),
+                          spread(product)))
+              .stream()
+              .sorted(
+                  Comparator.comparingLong(Ranked::different)
+                      .thenComparingLong(ranked -> -ranked.spread())
+                      .thenComparing(
+                          Ranked::product,
+                          (one, other) -> Arrays.compare(one.plaquettes(), other.plaquettes())))
+              .map(Ranked::product)
+              .toList();
+        });
   }
 
   /** Returns the products as the paper counts them, with C no longer identifying any two. */
@@ -78,12 +102,22 @@ public final class GenericProducts {
       }
     }
     List<Meeting> meetings = new ArrayList<>();
-    positions.forEach((moved, u) -> {
-      GenericProduct both = first.with(moved.plaquettes());
-      GenericProduct product = both.canonical(group, rotations);
-      int v = IntStream.range(0, rotations).map(g -> Cells.cell(both.plaquettes()[0]) - Cells.cell(product.moved(group, g).plaquettes()[0]) + g).filter(element -> product.moved(group, element).equals(both)).findFirst().orElseThrow();
-      meetings.add(new Meeting(u, v, product));
-    });
+    positions.forEach(
+        (moved, u) -> {
+          GenericProduct both = first.with(moved.plaquettes());
+          GenericProduct product = both.canonical(group, rotations);
+          int v =
+              IntStream.range(0, rotations)
+                  .map(
+                      g ->
+                          Cells.cell(both.plaquettes()[0])
+                              - Cells.cell(product.moved(group, g).plaquettes()[0])
+                              + g)
+                  .filter(element -> product.moved(group, element).equals(both))
+                  .findFirst()
+                  .orElseThrow();
+          meetings.add(new Meeting(u, v, product));
+        });
     return meetings;
   }
 
@@ -91,7 +125,9 @@ public final class GenericProducts {
   private Set<Integer> neighbours(GenericProduct product) {
     Set<Integer> links = product.strands(lattice).keySet();
     Set<Integer> neighbours = new HashSet<>();
-    for (int kind = 0; kind < lattice.orientedPlaquettes(); kind += group.hasConjugation() ? 1 : 2) {
+    for (int kind = 0;
+        kind < lattice.orientedPlaquettes();
+        kind += group.hasConjugation() ? 1 : 2) {
       if (links.isEmpty()) {
         neighbours.add(Cells.ORIGIN + kind);
       }
@@ -112,7 +148,7 @@ public final class GenericProducts {
     for (int one : product.plaquettes()) {
       for (int other : product.plaquettes()) {
         for (int axis = 0; axis < 3; axis++) {
-          long distance = Cells.coordinate(one, axis) - Cells.coordinate(other, axis);
+          long distance = (long) Cells.coordinate(one, axis) - Cells.coordinate(other, axis);
           spread += distance * distance;
         }
       }

@@ -1,17 +1,19 @@
 package org.glueball.internal.basis;
 
+import org.glueball.api.LatticeSymmetry;
+import org.glueball.api.TraceAlgebra;
 import org.glueball.internal.group.Irreps;
 import org.glueball.internal.lattice.Lattice;
-import org.glueball.api.LatticeSymmetry;
 import org.glueball.internal.lattice.SpaceGroup;
-import org.glueball.api.TraceAlgebra;
 
 /** What a theory knows before any order is chosen: its irreps, symmetries and generic products. */
 public record Kinematics(Irreps irreps, SpaceGroup group, GenericProducts products) {
   /** Derives them from plugins that obey their laws. */
   public static Kinematics of(TraceAlgebra algebra, LatticeSymmetry symmetry) {
     Irreps irreps = new Irreps(algebra);
-    SpaceGroup group = new SpaceGroup(new Lattice(symmetry.unitCell()), symmetry.pointGroup(), !irreps.selfConjugate());
+    SpaceGroup group =
+        new SpaceGroup(
+            new Lattice(symmetry.unitCell()), symmetry.pointGroup(), !irreps.selfConjugate());
     return new Kinematics(irreps, group, new GenericProducts(group));
   }
 
@@ -36,6 +38,8 @@ public record Kinematics(Irreps irreps, SpaceGroup group, GenericProducts produc
   /** Makes a cluster hold the links of a generic product, with all irreps in their strands. */
   void load(Cluster cluster, GenericProduct product) {
     cluster.truncate(0, 0);
-    product.strands(lattice()).forEach((link, strands) -> cluster.put(link, irreps.onStrands(strands[0], strands[1])));
+    product
+        .strands(lattice())
+        .forEach((link, strands) -> cluster.put(link, irreps.onStrands(strands[0], strands[1])));
   }
 }

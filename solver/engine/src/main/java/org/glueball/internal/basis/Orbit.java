@@ -10,7 +10,14 @@ import org.glueball.internal.lattice.SpaceGroup;
  * @param stabiliser the elements that map the pattern to itself, the identity first
  * @param firstFunction the number of its first D-loop function in the basis
  */
-public record Orbit(int index, Pattern pattern, GenericProduct origin, int[] stabiliser, SiteLayout layout, int firstFunction, double electricEnergy) {
+public record Orbit(
+    int index,
+    Pattern pattern,
+    GenericProduct origin,
+    int[] stabiliser,
+    SiteLayout layout,
+    int firstFunction,
+    double electricEnergy) {
   /** Returns the order. */
   public int order() {
     return origin.order();

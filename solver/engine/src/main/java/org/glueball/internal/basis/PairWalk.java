@@ -1,19 +1,20 @@
 package org.glueball.internal.basis;
 
-import org.apache.commons.math3.fraction.BigFraction;
-import java.util.List;
-
-import java.util.Arrays;
-import java.util.function.BiConsumer;
-import org.glueball.internal.lattice.Cells;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.internal.group.Irrep;
+import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.SpaceGroup;
 
 /**
- * Walks over the products of two patterns that share a link, once per orbit of pairs, and finds the stored patterns in each. It is scratch space for one thread.
+ * Walks over the products of two patterns that share a link, once per orbit of pairs, and finds the
+ * stored patterns in each. It is scratch space for one thread.
  *
- * <p>The later pattern c stays where it is stored, the earlier pattern b takes every position, and a is a pattern in their product.
+ * <p>The later pattern c stays where it is stored, the earlier pattern b takes every position, and
+ * a is a pattern in their product.
  */
 public final class PairWalk {
   private final Basis basis;
@@ -30,7 +31,11 @@ public final class PairWalk {
   public record Pair(Basis.Placed b, Orbit c, int equivalents) {
     /** Returns (eps_a - eps_b - eps_c) / 2, which turns a plain product into one of derivatives. */
     public BigFraction derivativeFactor(Orbit a) {
-      return a.pattern().exactElectricEnergy().subtract(b.orbit().pattern().exactElectricEnergy()).subtract(c.pattern().exactElectricEnergy()).divide(2);
+      return a.pattern()
+          .exactElectricEnergy()
+          .subtract(b.orbit().pattern().exactElectricEnergy())
+          .subtract(c.pattern().exactElectricEnergy())
+          .divide(2);
     }
   }
 
@@ -70,7 +75,8 @@ public final class PairWalk {
   /** Visits the product of one pair, whether or not its factors share a link. */
   public void expand(Basis.Placed b, Orbit c, BiConsumer<Pair, Basis.Placed> visitor) {
     basis.kinematics().load(cluster, c.pattern());
-    multiply(new Pair(b, c, 1), b.orbit().pattern().image(group, Cells.index(b.element())), visitor);
+    multiply(
+        new Pair(b, c, 1), b.orbit().pattern().image(group, Cells.index(b.element())), visitor);
   }
 
   private boolean isFirstImage(Orbit b, int g) {
@@ -127,7 +133,9 @@ public final class PairWalk {
     int shift = Cells.cell(pair.b().element());
     for (int k = 0; k < image.size(); k++) {
       int number = cluster.numberOf(image.links()[k] + shift);
-      cluster.put(image.links()[k] + shift, image.irreps()[k].times(number < 0 ? trivial : c.irreps()[number]).irreps());
+      cluster.put(
+          image.links()[k] + shift,
+          image.irreps()[k].times(number < 0 ? trivial : c.irreps()[number]).irreps());
     }
     basis.search(cluster, a -> visitor.accept(pair, a));
     cluster.truncate(c.size(), sites);

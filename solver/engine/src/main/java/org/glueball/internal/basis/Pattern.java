@@ -2,8 +2,8 @@ package org.glueball.internal.basis;
 
 import java.util.Arrays;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.group.Irrep;
+import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.lattice.SpaceGroup;
 

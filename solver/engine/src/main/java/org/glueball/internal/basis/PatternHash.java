@@ -1,13 +1,14 @@
 package org.glueball.internal.basis;
 
-import org.glueball.internal.lattice.Cells;
 import it.unimi.dsi.fastutil.HashCommon;
 import org.glueball.internal.group.Irrep;
+import org.glueball.internal.lattice.Cells;
 
 /**
  * A hash of a pattern that is a sum over its links, so that a search updates it link by link.
  *
- * <p>Each term is a random number for the link's kind and irrep, times a phase for its cell. A translation multiplies all phases alike, and {@link #normalise} divides that factor out.
+ * <p>Each term is a random number for the link's kind and irrep, times a phase for its cell. A
+ * translation multiplies all phases alike, and {@link #normalise} divides that factor out.
  */
 final class PatternHash {
   private static final long[][] PHASES = new long[3][2 * Cells.REACH];

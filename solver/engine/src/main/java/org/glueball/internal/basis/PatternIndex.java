@@ -8,7 +8,9 @@ import org.glueball.internal.lattice.SpaceGroup;
 /**
  * Finds the stored pattern, and the element that maps it there, for a pattern in any position.
  *
- * <p>It holds the hash of every rotated image, so a look-up needs no sorting. A slot is 32 bits of the hash and the image's number. Each hit is compared link by link, so a collision cannot give a wrong answer. Threads may search at once while none adds.
+ * <p>It holds the hash of every rotated image, so a look-up needs no sorting. A slot is 32 bits of
+ * the hash and the image's number. Each hit is compared link by link, so a collision cannot give a
+ * wrong answer. Threads may search at once while none adds.
  */
 final class PatternIndex {
   /** The result of a search that found nothing. */
@@ -41,7 +43,9 @@ final class PatternIndex {
           slots = new long[Math.multiplyExact(2, old.length)];
           Arrays.stream(old).filter(slot -> slot != 0).forEach(this::insert);
         }
-        insert((hashes[g] & 0xFFFFFFFF00000000L) | Math.addExact(Math.multiplyExact(patterns.size(), hashes.length), g));
+        insert(
+            (hashes[g] & 0xFFFFFFFF00000000L)
+                | Math.addExact(Math.multiplyExact(patterns.size(), hashes.length), g));
       }
     }
     patterns.add(pattern);
@@ -74,7 +78,9 @@ final class PatternIndex {
     if (size == 0) {
       return 0;
     }
-    for (int slot = nextWith(hash, (int) (hash >>> 32)); slots[slot] != 0; slot = nextWith(hash, slot + 1)) {
+    for (int slot = nextWith(hash, (int) (hash >>> 32));
+        slots[slot] != 0;
+        slot = nextWith(hash, slot + 1)) {
       int orbit = (int) slots[slot] / group.operations();
       int operation = (int) slots[slot] % group.operations();
       Pattern image = patterns.get(orbit).image(group, operation);
@@ -89,7 +95,7 @@ final class PatternIndex {
   static boolean matches(Pattern image, int shift, Cluster cluster) {
     for (int k = 0; k < image.size(); k++) {
       int number = cluster.numberOf(image.links()[k] + shift);
-      if (number < 0 || cluster.chosen(number) != image.irreps()[k]) {
+      if (number < 0 || !cluster.chosen(number).equals(image.irreps()[k])) {
         return false;
       }
     }

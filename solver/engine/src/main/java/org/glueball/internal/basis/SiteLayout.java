@@ -2,17 +2,18 @@ package org.glueball.internal.basis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.glueball.internal.lattice.Cells;
+import java.util.List;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.group.Irreps;
-import org.glueball.internal.lattice.Lattice;
-import java.util.List;
 import org.glueball.internal.group.SiteType;
+import org.glueball.internal.lattice.Cells;
+import org.glueball.internal.lattice.Lattice;
 
 /**
  * How a pattern's functions are indexed: one invariant per site, in mixed radix.
  *
- * <p>End {@code 2k} is the tail of link k and end {@code 2k + 1} its head. Each end is a leg of its site, at a position in the order of the {@link SiteType}.
+ * <p>End {@code 2k} is the tail of link k and end {@code 2k + 1} its head. Each end is a leg of its
+ * site, at a position in the order of the {@link SiteType}.
  */
 public final class SiteLayout {
   private final byte[] positions;
@@ -44,7 +45,11 @@ public final class SiteLayout {
     for (int end = 0; end < legs.length; end++) {
       int link = pattern.links()[end / 2];
       long site = end % 2 == 0 ? lattice.tail(link) : lattice.head(link);
-      legs[end] = (site << 34) | ((long) leg(pattern, end).id() << 20) | ((long) Cells.index(link) << 12) | end;
+      legs[end] =
+          (site << 34)
+              | ((long) leg(pattern, end).id() << 20)
+              | ((long) Cells.index(link) << 12)
+              | end;
     }
     Arrays.sort(legs);
     List<Vertex> vertices = new ArrayList<>();

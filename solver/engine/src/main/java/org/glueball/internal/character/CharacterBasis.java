@@ -1,19 +1,20 @@
 package org.glueball.internal.character;
 
 import java.util.Arrays;
-import org.glueball.internal.basis.Basis;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.glueball.internal.basis.GenericProduct;
 import java.util.List;
-import org.glueball.internal.numeric.Memo;
-import org.glueball.internal.basis.Orbit;
-import org.glueball.internal.numeric.Parallel;
-import org.glueball.internal.lattice.SpaceGroup;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.glueball.internal.basis.Basis;
+import org.glueball.internal.basis.GenericProduct;
+import org.glueball.internal.basis.Orbit;
+import org.glueball.internal.lattice.SpaceGroup;
+import org.glueball.internal.numeric.Memo;
+import org.glueball.internal.numeric.Parallel;
 
 /**
- * The D-loop functions as polynomials in traces. Each is the eigenfunction in which it is first met, so N = 1 there; any other function of its pattern is identified by its values. Thread-safe.
+ * The D-loop functions as polynomials in traces. Each is the eigenfunction in which it is first
+ * met, so N = 1 there; any other function of its pattern is identified by its values. Thread-safe.
  */
 public final class CharacterBasis {
   private final Basis basis;
@@ -21,7 +22,11 @@ public final class CharacterBasis {
   private final Memo<GenericProduct, Diagonalisation> diagonalisations = new Memo<>();
   private final Memo<Integer, Functions> functions = new Memo<>();
 
-  private record Functions(List<Diagonalisation.Eigenfunction> origins, List<TracePolynomial> polynomials, Span values, double[] norms) {}
+  private record Functions(
+      List<Diagonalisation.Eigenfunction> origins,
+      List<TracePolynomial> polynomials,
+      Span values,
+      double[] norms) {}
 
   /** Computes nothing yet. */
   public CharacterBasis(Basis basis) {
@@ -62,35 +67,69 @@ public final class CharacterBasis {
   /** Returns the factors N_k in {@code f = sum_k N_k T(u) chi_k}, for f in a placed pattern. */
   public BigFraction[] identify(TracePolynomial function, Basis.Placed pattern) {
     SpaceGroup group = basis.kinematics().group();
-    return of(pattern.orbit()).values().coordinates(values(function.image(group, group.inverse(pattern.element())), pattern.orbit()));
+    return of(pattern.orbit())
+        .values()
+        .coordinates(
+            values(function.image(group, group.inverse(pattern.element())), pattern.orbit()));
   }
 
   /** Writes a product of traces as a sum of the functions of an invariant space that holds it. */
   public BigFraction[] express(CharacterFunction function, InvariantSpace space) {
-    UnaryOperator<CharacterFunction> form = basis.kinematics().irreps().selfConjugate() ? CharacterFunction::unoriented : UnaryOperator.identity();
+    UnaryOperator<CharacterFunction> form =
+        basis.kinematics().irreps().selfConjugate()
+            ? CharacterFunction::unoriented
+            : UnaryOperator.identity();
     int size = space.functions().size();
     int same = space.functions().stream().map(form).toList().indexOf(form.apply(function));
     if (same >= 0) {
       return Span.unit(size, same);
     }
-    Span.Dependence dependence = Span.dependence(Stream.concat(space.functions().stream(), Stream.of(function)).map(member -> points.values(member, size + SamplePoints.SPARE)).toList());
+    Span.Dependence dependence =
+        Span.dependence(
+            Stream.concat(space.functions().stream(), Stream.of(function))
+                .map(member -> points.values(member, size + SamplePoints.SPARE))
+                .toList());
     if (dependence.independent().contains(size)) {
       throw new IllegalStateException("a product lies outside its invariant space");
     }
-    return Span.times(BigFraction.MINUS_ONE, Arrays.copyOf(dependence.relations().get(dependence.relations().size() - 1), size));
+    return Span.times(
+        BigFraction.MINUS_ONE,
+        Arrays.copyOf(dependence.relations().get(dependence.relations().size() - 1), size));
   }
 
   private Functions of(Orbit orbit) {
-    return functions.get(orbit.index(), () -> {
-      Diagonalisation origin = diagonalise(orbit.origin());
-      List<Diagonalisation.Eigenfunction> own = origin.eigenfunctions().stream().filter(function -> function.pattern() != null && function.pattern().orbit().index() == orbit.index() && function.pattern().element() == 0).toList();
-      List<TracePolynomial> polynomials = own.stream().map(function -> origin.space().polynomial(function.coefficients())).toList();
-      Span values = Span.of(polynomials.stream().map(polynomial -> values(polynomial, orbit)).toList());
-      if (values.dimension() != orbit.dimension()) {
-        throw new IllegalStateException("a pattern has " + values.dimension() + " functions by characters and " + orbit.dimension() + " by counting");
-      }
-      return new Functions(own, polynomials, values, polynomials.stream().mapToDouble(TracePolynomial::roughNorm).toArray());
-    });
+    return functions.get(
+        orbit.index(),
+        () -> {
+          Diagonalisation origin = diagonalise(orbit.origin());
+          List<Diagonalisation.Eigenfunction> own =
+              origin.eigenfunctions().stream()
+                  .filter(
+                      function ->
+                          function.pattern() != null
+                              && function.pattern().orbit().index() == orbit.index()
+                              && function.pattern().element() == 0)
+                  .toList();
+          List<TracePolynomial> polynomials =
+              own.stream()
+                  .map(function -> origin.space().polynomial(function.coefficients()))
+                  .toList();
+          Span values =
+              Span.of(polynomials.stream().map(polynomial -> values(polynomial, orbit)).toList());
+          if (values.dimension() != orbit.dimension()) {
+            throw new IllegalStateException(
+                "a pattern has "
+                    + values.dimension()
+                    + " functions by characters and "
+                    + orbit.dimension()
+                    + " by counting");
+          }
+          return new Functions(
+              own,
+              polynomials,
+              values,
+              polynomials.stream().mapToDouble(TracePolynomial::roughNorm).toArray());
+        });
   }
 
   private BigFraction[] values(TracePolynomial polynomial, Orbit orbit) {

@@ -1,22 +1,24 @@
 package org.glueball.internal.character;
 
 import java.util.ArrayList;
-import org.glueball.internal.basis.Basis;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.glueball.internal.basis.Cluster;
-import org.glueball.internal.table.Coefficients;
-import org.glueball.internal.group.Irrep;
 import java.util.List;
-import org.glueball.internal.table.MatrixElements;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.glueball.internal.basis.Basis;
+import org.glueball.internal.basis.Cluster;
 import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.basis.PairWalk;
+import org.glueball.internal.group.Irrep;
 import org.glueball.internal.lattice.SpaceGroup;
-import java.util.function.UnaryOperator;
+import org.glueball.internal.table.Coefficients;
+import org.glueball.internal.table.MatrixElements;
 
 /**
  * Products of D-loop functions by characters (steps 4 and 6 of the paper's section 6).
  *
- * <p>The factors are multiplied as polynomials in traces, which applies the eta-coefficients. Only the part in a wanted pattern is mapped back, by projecting with the Casimirs of the shared links; so no product of the highest order is ever diagonalised. Thread-safe.
+ * <p>The factors are multiplied as polynomials in traces, which applies the eta-coefficients. Only
+ * the part in a wanted pattern is mapped back, by projecting with the Casimirs of the shared links;
+ * so no product of the highest order is ever diagonalised. Thread-safe.
  */
 public final class CharacterElements implements MatrixElements {
   private final CharacterBasis functions;
@@ -70,7 +72,9 @@ public final class CharacterElements implements MatrixElements {
     for (int link = 0; link < cluster.linkCount(); link++) {
       Irrep wanted = cluster.chosen(link);
       for (Irrep other : cluster.options(link)) {
-        if (other.id() != wanted.id() && !settled[cluster.tail(link)] && !settled[cluster.head(link)]) {
+        if (other.id() != wanted.id()
+            && !settled[cluster.tail(link)]
+            && !settled[cluster.head(link)]) {
           factors.add(removing(other, wanted, 2 * cluster.link(link)));
         }
       }
@@ -88,7 +92,11 @@ public final class CharacterElements implements MatrixElements {
     if (Span.isZero(distance)) {
       throw new IllegalStateException("two Casimirs cannot tell " + other + " from " + wanted);
     }
-    return polynomial -> new TracePolynomial().add(distance.reciprocal(), casimir.apply(polynomial).add(unwanted.negate(), polynomial));
+    return polynomial ->
+        new TracePolynomial()
+            .add(
+                distance.reciprocal(),
+                casimir.apply(polynomial).add(unwanted.negate(), polynomial));
   }
 
   @Override
@@ -98,7 +106,14 @@ public final class CharacterElements implements MatrixElements {
       double[] b = functions.norms(pair.b().orbit());
       double[] c = functions.norms(pair.c());
       Coefficients coefficients = new Coefficients();
-      multiply(cluster, pair, result).forEach(entry -> coefficients.add(entry.a(), entry.b(), entry.c(), entry.value().doubleValue() * a[entry.a()] / (b[entry.b()] * c[entry.c()])));
+      multiply(cluster, pair, result)
+          .forEach(
+              entry ->
+                  coefficients.add(
+                      entry.a(),
+                      entry.b(),
+                      entry.c(),
+                      entry.value().doubleValue() * a[entry.a()] / (b[entry.b()] * c[entry.c()])));
       return coefficients;
     };
   }

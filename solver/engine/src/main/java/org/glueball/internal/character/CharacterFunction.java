@@ -3,11 +3,11 @@ package org.glueball.internal.character;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import org.glueball.internal.basis.GenericProduct;
 import org.glueball.internal.lattice.Lattice;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.glueball.internal.lattice.SpaceGroup;
+import org.jspecify.annotations.Nullable;
 
 /** A product of the traces of closed loops, in canonical form. */
 public final class CharacterFunction {
@@ -23,7 +23,11 @@ public final class CharacterFunction {
 
   /** Returns the product of the traces around the plaquettes. */
   public static CharacterFunction of(GenericProduct product, Lattice lattice) {
-    return new CharacterFunction(Arrays.stream(product.plaquettes()).mapToObj(lattice::steps).map(steps -> Loop.of(steps, steps.length)).toList());
+    return new CharacterFunction(
+        Arrays.stream(product.plaquettes())
+            .mapToObj(lattice::steps)
+            .map(steps -> Loop.of(steps, steps.length))
+            .toList());
   }
 
   /** Returns the loops. */
@@ -45,12 +49,15 @@ public final class CharacterFunction {
 
   /** One form for all orientations of the loops, which are equal if tr g = tr g^+. */
   CharacterFunction unoriented() {
-    return new CharacterFunction(loops.stream().map(loop -> Collections.min(List.of(loop, loop.reversed()))).toList());
+    return new CharacterFunction(
+        loops.stream().map(loop -> Collections.min(List.of(loop, loop.reversed()))).toList());
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof CharacterFunction function && hash == function.hash && loops.equals(function.loops);
+    return other instanceof CharacterFunction function
+        && hash == function.hash
+        && loops.equals(function.loops);
   }
 
   @Override

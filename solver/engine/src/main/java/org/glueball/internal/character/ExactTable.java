@@ -2,22 +2,22 @@ package org.glueball.internal.character;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.glueball.internal.basis.Basis;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.glueball.internal.lattice.Cells;
 import java.util.Collections;
-import org.glueball.internal.sector.InducedRepresentation;
-import java.util.function.IntBinaryOperator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntBinaryOperator;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.glueball.engine.Series;
+import org.glueball.engine.Truncation;
+import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.basis.PairWalk;
-import org.glueball.internal.numeric.Parallel;
-import org.glueball.engine.Series;
+import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.SpaceGroup;
+import org.glueball.internal.numeric.Parallel;
+import org.glueball.internal.sector.InducedRepresentation;
 import org.glueball.internal.series.StrongCoupling;
 import org.glueball.internal.table.Triple;
-import org.glueball.engine.Truncation;
 
 /** The coupled cluster table in fractions, with the same terms as the stored one. */
 public final class ExactTable {
@@ -45,12 +45,29 @@ public final class ExactTable {
   private List<Term> products(CharacterElements elements, Truncation truncation, Orbit c) {
     PairWalk walk = new PairWalk(basis);
     List<Term> found = new ArrayList<>();
-    Triple.forEach(walk, basis, truncation, c, triple -> {
-      BigFraction weight = triple.pair().derivativeFactor(triple.a()).multiply(new BigFraction(triple.numerator(), triple.denominator()));
-      for (CharacterElements.Entry entry : elements.multiply(walk.cluster(), triple.pair(), triple.result())) {
-        found.add(new Term(triple.a().firstFunction() + entry.a(), triple.b().firstFunction() + entry.b(), c.firstFunction() + entry.c(), triple.placementOfB(), triple.placementOfC(), weight.multiply(entry.value())));
-      }
-    });
+    Triple.forEach(
+        walk,
+        basis,
+        truncation,
+        c,
+        triple -> {
+          BigFraction weight =
+              triple
+                  .pair()
+                  .derivativeFactor(triple.a())
+                  .multiply(new BigFraction(triple.numerator(), triple.denominator()));
+          for (CharacterElements.Entry entry :
+              elements.multiply(walk.cluster(), triple.pair(), triple.result())) {
+            found.add(
+                new Term(
+                    triple.a().firstFunction() + entry.a(),
+                    triple.b().firstFunction() + entry.b(),
+                    c.firstFunction() + entry.c(),
+                    triple.placementOfB(),
+                    triple.placementOfC(),
+                    weight.multiply(entry.value())));
+          }
+        });
     return found;
   }
 
@@ -58,8 +75,22 @@ public final class ExactTable {
     PairWalk walk = new PairWalk(basis);
     List<Term> found = new ArrayList<>();
     for (int element : orbit.stabiliser()) {
-      walk.expand(new Basis.Placed(orbit, element), basis.orbits().get(0), (pair, result) -> elements.multiply(walk.cluster(), pair, result)
-          .forEach(entry -> found.add(new Term(orbit.firstFunction() + entry.a(), orbit.firstFunction() + entry.b(), 0, element, 0, entry.value().divide(orbit.stabiliser().length)))));
+      walk.expand(
+          new Basis.Placed(orbit, element),
+          basis.orbits().get(0),
+          (pair, result) ->
+              elements
+                  .multiply(walk.cluster(), pair, result)
+                  .forEach(
+                      entry ->
+                          found.add(
+                              new Term(
+                                  orbit.firstFunction() + entry.a(),
+                                  orbit.firstFunction() + entry.b(),
+                                  0,
+                                  element,
+                                  0,
+                                  entry.value().divide(orbit.stabiliser().length)))));
     }
     return found;
   }
@@ -67,49 +98,95 @@ public final class ExactTable {
   /**
    * Returns the series of the energy and of the one-plaquette levels in the given sectors at rest.
    *
-   * <p>Irrep matrices can be irrational, so F takes its coefficients in the permutation representation on the plaquettes of a cell; a sector's integer characters pick the start.
+   * <p>Irrep matrices can be irrational, so F takes its coefficients in the permutation
+   * representation on the plaquettes of a cell; a sector's integer characters pick the start.
    */
-  public Series<BigFraction> series(Truncation truncation, Map<String, InducedRepresentation> sectors) {
-    StrongCoupling.Equations<BigFraction> vacuum = equations(new Permutation(1, (element, component) -> 0));
+  public Series<BigFraction> series(
+      Truncation truncation, Map<String, InducedRepresentation> sectors) {
+    StrongCoupling.Equations<BigFraction> vacuum =
+        equations(new Permutation(1, (element, component) -> 0));
     BigFraction[] source = Span.zeros(vacuum.electricEnergies().size());
-    basis.ofOrder(1).forEach(orbit -> source[orbit.firstFunction()] = new BigFraction(group.hasConjugation() ? 1 : 2));
-    StrongCoupling<BigFraction> expansion = new StrongCoupling<>(vacuum, List.of(source), truncation, Span::isZero);
-    Permutation plaquettes = new Permutation(group.lattice().orientedPlaquettes(), (element, kind) -> Cells.index(group.plaquette(element, Cells.ORIGIN + kind)));
+    basis
+        .ofOrder(1)
+        .forEach(
+            orbit ->
+                source[orbit.firstFunction()] = new BigFraction(group.hasConjugation() ? 1 : 2));
+    StrongCoupling<BigFraction> expansion =
+        new StrongCoupling<>(vacuum, List.of(source), truncation, Span::isZero);
+    Permutation plaquettes =
+        new Permutation(
+            group.lattice().orientedPlaquettes(),
+            (element, kind) -> Cells.index(group.plaquette(element, Cells.ORIGIN + kind)));
     StrongCoupling.Equations<BigFraction> levels = equations(plaquettes);
-    sectors.forEach((name, sector) -> {
-      for (Orbit orbit : basis.ofOrder(1)) {
-        BigFraction[] state = Span.zeros(levels.electricEnergies().size());
-        for (int g = 0; g < group.operations(); g++) {
-          int index = orbit.firstFunction() * plaquettes.size() + plaquettes.image().applyAsInt(g, Cells.index(orbit.origin().plaquettes()[0]));
-          state[index] = state[index].add(Math.round(sector.irrep().character(group.rotation(g))) * (group.conjugates(g) ? sector.charge() : 1));
-        }
-        if (!Arrays.stream(state).allMatch(Span::isZero)) {
-          expansion.addLevel(name, levels, List.of(state));
-        }
-      }
-    });
+    sectors.forEach(
+        (name, sector) -> {
+          for (Orbit orbit : basis.ofOrder(1)) {
+            BigFraction[] state = Span.zeros(levels.electricEnergies().size());
+            for (int g = 0; g < group.operations(); g++) {
+              int index =
+                  orbit.firstFunction() * plaquettes.size()
+                      + plaquettes
+                          .image()
+                          .applyAsInt(g, Cells.index(orbit.origin().plaquettes()[0]));
+              state[index] =
+                  state[index].add(
+                      Math.round(sector.irrep().character(group.rotation(g)))
+                          * (group.conjugates(g) ? sector.charge() : 1));
+            }
+            if (!Arrays.stream(state).allMatch(Span::isZero)) {
+              expansion.addLevel(name, levels, List.of(state));
+            }
+          }
+        });
     return expansion.series();
   }
 
   private StrongCoupling.Equations<BigFraction> equations(Permutation permutation) {
-    List<BigFraction> energies = basis.orbits().stream().flatMap(orbit -> Collections.nCopies(orbit.dimension() * permutation.size(), orbit.pattern().exactElectricEnergy()).stream()).toList();
-    return new StrongCoupling.Equations<>(energies, (s, f) -> {
-      BigFraction[] product = Span.zeros(f.size());
-      for (Term term : terms) {
-        add(product, term, s.get(term.b()), f, term.c(), term.placementOfC(), permutation);
-        add(product, term, s.get(term.c()), f, term.b(), term.placementOfB(), permutation);
-      }
-      BigFraction[] projected = Span.zeros(f.size());
-      projector.forEach(term -> add(projected, term, BigFraction.ONE, Arrays.asList(product), term.b(), term.placementOfB(), permutation));
-      return List.of(projected);
-    });
+    List<BigFraction> energies =
+        basis.orbits().stream()
+            .flatMap(
+                orbit ->
+                    Collections.nCopies(
+                        orbit.dimension() * permutation.size(),
+                        orbit.pattern().exactElectricEnergy())
+                        .stream())
+            .toList();
+    return new StrongCoupling.Equations<>(
+        energies,
+        (s, f) -> {
+          BigFraction[] product = Span.zeros(f.size());
+          for (Term term : terms) {
+            add(product, term, s.get(term.b()), f, term.c(), term.placementOfC(), permutation);
+            add(product, term, s.get(term.c()), f, term.b(), term.placementOfB(), permutation);
+          }
+          BigFraction[] projected = Span.zeros(f.size());
+          projector.forEach(
+              term ->
+                  add(
+                      projected,
+                      term,
+                      BigFraction.ONE,
+                      Arrays.asList(product),
+                      term.b(),
+                      term.placementOfB(),
+                      permutation));
+          return List.of(projected);
+        });
   }
 
-  private static void add(BigFraction[] sum, Term term, BigFraction factor, List<BigFraction> f, int function, int element, Permutation permutation) {
+  private static void add(
+      BigFraction[] sum,
+      Term term,
+      BigFraction factor,
+      List<BigFraction> f,
+      int function,
+      int element,
+      Permutation permutation) {
     for (int component = 0; component < permutation.size() && !Span.isZero(factor); component++) {
       BigFraction value = f.get(function * permutation.size() + component);
       if (!Span.isZero(value)) {
-        int target = term.a() * permutation.size() + permutation.image().applyAsInt(element, component);
+        int target =
+            term.a() * permutation.size() + permutation.image().applyAsInt(element, component);
         sum[target] = sum[target].add(term.value().multiply(factor).multiply(value));
       }
     }

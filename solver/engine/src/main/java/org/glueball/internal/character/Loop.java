@@ -1,9 +1,9 @@
 package org.glueball.internal.character;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.HashCommon;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import org.glueball.internal.lattice.SpaceGroup;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A closed path with no backtracking, read from the start that makes it least.
@@ -33,7 +33,8 @@ public record Loop(int[] steps) implements Comparable<Loop> {
     System.arraycopy(kept, start, twice, size, size);
     int least = 0;
     for (int k = 1; k < size; k++) {
-      if (twice[k] <= twice[least] && Arrays.compare(twice, k, k + size, twice, least, least + size) < 0) {
+      if (twice[k] <= twice[least]
+          && Arrays.compare(twice, k, k + size, twice, least, least + size) < 0) {
         least = k;
       }
     }

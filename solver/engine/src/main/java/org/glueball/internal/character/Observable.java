@@ -1,21 +1,22 @@
 package org.glueball.internal.character;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.glueball.internal.basis.GenericProduct;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.glueball.internal.basis.GenericProduct;
 import org.glueball.internal.basis.Kinematics;
 import org.glueball.internal.lattice.Lattice;
-import java.util.List;
-import java.util.function.Predicate;
-import java.util.SortedMap;
-import java.util.stream.Stream;
-import java.util.function.ToIntFunction;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
 
 /**
  * One of the commuting operators whose eigenvalues label the D-loop functions of a product.
@@ -36,24 +37,40 @@ public record Observable(Kind kind, List<Integer> legs) {
   /** Returns the operators for a generic product: those of links, then those of sites. */
   static List<Observable> of(GenericProduct product, Kinematics kinematics) {
     SortedMap<Integer, int[]> strands = product.strands(kinematics.lattice());
-    boolean complex = !kinematics.irreps().selfConjugate() && kinematics.irreps().algebra().colours() > 1;
-    ToIntFunction<Integer> count = leg -> Arrays.stream(requireNonNull(strands.get(Lattice.link(leg)))).sum();
-    Predicate<Integer> opposite = leg -> Arrays.equals(strands.get(Lattice.link(leg)), new int[] {1, 1});
+    boolean complex =
+        !kinematics.irreps().selfConjugate() && kinematics.irreps().algebra().colours() > 1;
+    ToIntFunction<Integer> count =
+        leg -> Arrays.stream(requireNonNull(strands.get(Lattice.link(leg)))).sum();
+    Predicate<Integer> opposite =
+        leg -> Arrays.equals(strands.get(Lattice.link(leg)), new int[] {1, 1});
     List<Observable> observables = new ArrayList<>();
     for (int link : strands.keySet()) {
       List<Integer> leg = List.of(2 * link);
       addCasimirs(observables, leg, count.applyAsInt(2 * link), complex);
-      if (count.applyAsInt(2 * link) == 2 && (kinematics.irreps().selfConjugate() || !opposite.test(2 * link))) {
+      if (count.applyAsInt(2 * link) == 2
+          && (kinematics.irreps().selfConjugate() || !opposite.test(2 * link))) {
         observables.add(new Observable(Kind.P, leg));
       }
     }
     for (List<Integer> site : sites(product, kinematics.lattice())) {
-      List<Integer> legs = site.stream().sorted(Comparator.comparing((Integer leg) -> !opposite.test(leg)).thenComparingInt(leg -> -count.applyAsInt(leg))).toList();
+      List<Integer> legs =
+          site.stream()
+              .sorted(
+                  Comparator.comparing((Integer leg) -> !opposite.test(leg))
+                      .thenComparingInt(leg -> -count.applyAsInt(leg)))
+              .toList();
       for (int coupled = 2; coupled <= legs.size() - 2; coupled++) {
-        addCasimirs(observables, legs.subList(0, coupled), legs.stream().limit(coupled).mapToInt(count).sum(), complex);
+        addCasimirs(
+            observables,
+            legs.subList(0, coupled),
+            legs.stream().limit(coupled).mapToInt(count).sum(),
+            complex);
       }
       // Only the first and the last two legs can be permuted without disturbing the chain.
-      for (int first : legs.size() < 3 ? new int[0] : legs.size() == 3 ? new int[] {0} : new int[] {0, legs.size() - 2}) {
+      for (int first :
+          legs.size() < 3
+              ? new int[0]
+              : legs.size() == 3 ? new int[] {0} : new int[] {0, legs.size() - 2}) {
         if (complex && legs.subList(first, first + 2).stream().allMatch(opposite)) {
           observables.add(new Observable(Kind.P, legs.subList(first, first + 2)));
         }
@@ -62,7 +79,8 @@ public record Observable(Kind kind, List<Integer> legs) {
     return observables;
   }
 
-  private static void addCasimirs(List<Observable> observables, List<Integer> legs, int strands, boolean complex) {
+  private static void addCasimirs(
+      List<Observable> observables, List<Integer> legs, int strands, boolean complex) {
     if (strands >= 2) {
       observables.add(new Observable(Kind.E2, legs));
     }
@@ -73,7 +91,10 @@ public record Observable(Kind kind, List<Integer> legs) {
 
   /** The legs of each site that a product touches. */
   static Collection<List<Integer>> sites(GenericProduct product, Lattice lattice) {
-    return product.strands(lattice).keySet().stream().flatMap(link -> Stream.of(2 * link, 2 * link + 1)).collect(Collectors.groupingBy(lattice::start, TreeMap::new, Collectors.toList())).values();
+    return product.strands(lattice).keySet().stream()
+        .flatMap(link -> Stream.of(2 * link, 2 * link + 1))
+        .collect(Collectors.groupingBy(lattice::start, TreeMap::new, Collectors.toList()))
+        .values();
   }
 
   TraceOperator operator(CutAndGlue algebra) {
@@ -81,12 +102,17 @@ public record Observable(Kind kind, List<Integer> legs) {
     return switch (kind) {
       case E2 -> algebra.casimir(steps);
       case E3 -> algebra.cubicCasimir(steps);
-      case P -> steps.length == 1 ? algebra.strandPermutation(steps[0]) : algebra.legPermutation(steps[0], steps[1]);
+      case P ->
+          steps.length == 1
+              ? algebra.strandPermutation(steps[0])
+              : algebra.legPermutation(steps[0], steps[1]);
     };
   }
 
   /** Returns a name such as {@code E2(3,5)}, given the names of links. */
   public String name(IntFunction<String> linkName) {
-    return legs.stream().map(leg -> linkName.apply(Lattice.link(leg))).collect(Collectors.joining(",", kind + "(", ")"));
+    return legs.stream()
+        .map(leg -> linkName.apply(Lattice.link(leg)))
+        .collect(Collectors.joining(",", kind + "(", ")"));
   }
 }

@@ -1,9 +1,8 @@
 package org.glueball.internal.character;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,9 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /**
- * Splits an invariant subspace of a rational matrix with rational eigenvalues into generalised eigenspaces. Formal Casimir matrices can have Jordan blocks, whose defect vanishes as a function.
+ * Splits an invariant subspace of a rational matrix with rational eigenvalues into generalised
+ * eigenspaces. Formal Casimir matrices can have Jordan blocks, whose defect vanishes as a function.
  */
 final class RationalSpectrum {
   private final List<BigFraction[]> columns;
@@ -24,17 +25,33 @@ final class RationalSpectrum {
   RationalSpectrum(List<BigFraction[]> columns) {
     this.columns = columns;
     denominator = Span.commonDenominator(columns.stream().flatMap(Arrays::stream));
-    bound = columns.stream().map(column -> Arrays.stream(column).map(BigFraction::abs).reduce(BigFraction.ZERO, BigFraction::add)).max(Comparator.naturalOrder()).orElseThrow();
+    bound =
+        columns.stream()
+            .map(
+                column ->
+                    Arrays.stream(column)
+                        .map(BigFraction::abs)
+                        .reduce(BigFraction.ZERO, BigFraction::add))
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
   }
 
   /** Returns a basis for each eigenvalue, the largest first. */
   Map<BigFraction, List<BigFraction[]>> split(List<BigFraction[]> subspace) {
     Span span = Span.of(subspace);
-    List<BigFraction[]> restricted = subspace.stream().map(vector -> span.coordinates(Span.combine(columns, vector))).toList();
+    List<BigFraction[]> restricted =
+        subspace.stream().map(vector -> span.coordinates(Span.combine(columns, vector))).toList();
     // A random vector almost always has the minimal polynomial of the matrix.
     for (int attempt = 0; attempt < 5; attempt++) {
       Map<BigFraction, List<BigFraction[]>> spaces = new LinkedHashMap<>();
-      roots(minimalPolynomial(restricted)).forEach((value, power) -> spaces.put(value, nullSpace(restricted, value, power).stream().map(vector -> Span.combine(subspace, vector)).toList()));
+      roots(minimalPolynomial(restricted))
+          .forEach(
+              (value, power) ->
+                  spaces.put(
+                      value,
+                      nullSpace(restricted, value, power).stream()
+                          .map(vector -> Span.combine(subspace, vector))
+                          .toList()));
       if (spaces.values().stream().mapToInt(List::size).sum() == subspace.size()) {
         return spaces;
       }
@@ -42,7 +59,8 @@ final class RationalSpectrum {
     throw new IllegalStateException("the eigenspaces of a Casimir matrix do not fill its space");
   }
 
-  private static List<BigFraction[]> nullSpace(List<BigFraction[]> matrix, BigFraction value, int power) {
+  private static List<BigFraction[]> nullSpace(
+      List<BigFraction[]> matrix, BigFraction value, int power) {
     List<BigFraction[]> images = new ArrayList<>();
     for (int k = 0; k < matrix.size(); k++) {
       BigFraction[] vector = Span.unit(matrix.size(), k);
@@ -58,18 +76,25 @@ final class RationalSpectrum {
 
   /** Coefficients from the constant up; the last is 1. */
   private BigFraction[] minimalPolynomial(List<BigFraction[]> matrix) {
-    BigFraction[] vector = random.ints(matrix.size(), 1, 10_000).mapToObj(BigFraction::new).toArray(BigFraction[]::new);
+    BigFraction[] vector =
+        random
+            .ints(matrix.size(), 1, 10_000)
+            .mapToObj(BigFraction::new)
+            .toArray(BigFraction[]::new);
     Span powers = new Span();
     Optional<BigFraction[]> relation = powers.add(vector);
     while (relation.isEmpty()) {
       vector = Span.combine(matrix, vector);
       relation = powers.add(vector);
     }
-    return Stream.concat(Arrays.stream(relation.get()).map(BigFraction::negate), Stream.of(BigFraction.ONE)).toArray(BigFraction[]::new);
+    return Stream.concat(
+            Arrays.stream(relation.get()).map(BigFraction::negate), Stream.of(BigFraction.ONE))
+        .toArray(BigFraction[]::new);
   }
 
   /**
-   * Roots with their multiplicity. They are multiples of one over the matrix's denominator, and Newton's method from above never passes the largest root of a polynomial with real roots.
+   * Roots with their multiplicity. They are multiples of one over the matrix's denominator, and
+   * Newton's method from above never passes the largest root of a polynomial with real roots.
    */
   private Map<BigFraction, Integer> roots(BigFraction[] polynomial) {
     Map<BigFraction, Integer> roots = new LinkedHashMap<>();
@@ -85,7 +110,11 @@ final class RationalSpectrum {
         throw new IllegalStateException("a Casimir matrix has an eigenvalue that is not rational");
       } else {
         BigFraction step = divided[0].divide(divide(quotient, guess)[0]).multiply(denominator);
-        guess = guess.subtract(new BigFraction(step.getNumerator().divide(step.getDenominator()).max(BigInteger.ONE), denominator));
+        guess =
+            guess.subtract(
+                new BigFraction(
+                    step.getNumerator().divide(step.getDenominator()).max(BigInteger.ONE),
+                    denominator));
       }
     }
     return roots;

@@ -1,17 +1,19 @@
 package org.glueball.internal.character;
 
-import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.glueball.api.TraceAlgebra;
 import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.numeric.Memo;
-import java.util.SplittableRandom;
-import org.glueball.api.TraceAlgebra;
 
 /**
  * Exact values of trace polynomials on seeded integer link matrices. Thread-safe.
  *
- * <p>A polynomial vanishes on SU(n) exactly if it vanishes on SL(n), and on U(n) if on GL(n); the plugin's Cayley-Hamilton relation says which applies. This finds every relation between traces, also those in several matrices that the relation in one matrix does not give.
+ * <p>A polynomial vanishes on SU(n) exactly if it vanishes on SL(n), and on U(n) if on GL(n); the
+ * plugin's Cayley-Hamilton relation says which applies. This finds every relation between traces,
+ * also those in several matrices that the relation in one matrix does not give.
  */
 final class SamplePoints {
   /** Points beyond the dimension of a space, which guard against chance and check each solve. */
@@ -36,7 +38,11 @@ final class SamplePoints {
 
   BigFraction[] values(TracePolynomial polynomial, int points) {
     BigFraction[] values = Span.zeros(points);
-    polynomial.terms().forEach((function, coefficient) -> Span.addMultiple(values, coefficient, values(function, points)));
+    polynomial
+        .terms()
+        .forEach(
+            (function, coefficient) ->
+                Span.addMultiple(values, coefficient, values(function, points)));
     return values;
   }
 
@@ -59,7 +65,8 @@ final class SamplePoints {
       long seed = ((long) key.point() << 32) | Lattice.link(step);
       LinkValue value = links.get(seed, () -> draw(new SplittableRandom(seed)));
       product = times(product, Lattice.isBackward(step) ? value.inverse() : value.matrix());
-      scale = Lattice.isBackward(step) ? scale.divide(value.scale()) : scale.multiply(value.scale());
+      scale =
+          Lattice.isBackward(step) ? scale.divide(value.scale()) : scale.multiply(value.scale());
     }
     BigInteger trace = BigInteger.ZERO;
     for (int i = 0; i < colours; i++) {
@@ -77,7 +84,9 @@ final class SamplePoints {
       int column = place % colours;
       if (row != column) {
         BigInteger[][] shear = identity();
-        shear[row][column] = BigInteger.valueOf(random.nextInt(-ENTRY_RANGE, ENTRY_RANGE) / (place < colours * colours ? 1 : 20));
+        shear[row][column] =
+            BigInteger.valueOf(
+                random.nextInt(-ENTRY_RANGE, ENTRY_RANGE) / (place < colours * colours ? 1 : 20));
         matrix = times(matrix, shear);
         shear[row][column] = shear[row][column].negate();
         inverse = times(shear, inverse);

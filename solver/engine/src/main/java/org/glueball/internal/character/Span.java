@@ -1,17 +1,19 @@
 package org.glueball.internal.character;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import java.math.BigInteger;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /**
- * The span of some rational vectors, kept in echelon form. It answers all linear questions of the D-mapping: independence, coordinates, null spaces and inverses. Commons Math solves only square, regular systems over a field.
+ * The span of some rational vectors, kept in echelon form. It answers all linear questions of the
+ * D-mapping: independence, coordinates, null spaces and inverses. Commons Math solves only square,
+ * regular systems over a field.
  */
 public final class Span {
   private final List<Row> rows = new ArrayList<>();
@@ -97,13 +99,20 @@ public final class Span {
 
   /** The multiple of a vector that has coprime whole entries, the first of them positive. */
   static BigFraction[] primitive(BigFraction[] vector) {
-    BigInteger divisor = Arrays.stream(vector).map(BigFraction::getNumerator).reduce(BigInteger.ZERO, BigInteger::gcd);
+    BigInteger divisor =
+        Arrays.stream(vector)
+            .map(BigFraction::getNumerator)
+            .reduce(BigInteger.ZERO, BigInteger::gcd);
     int sign = vector[firstNonZero(vector).orElseThrow()].getNumerator().signum();
-    return times(new BigFraction(commonDenominator(Arrays.stream(vector)), divisor).multiply(sign), vector);
+    return times(
+        new BigFraction(commonDenominator(Arrays.stream(vector)), divisor).multiply(sign), vector);
   }
 
   static BigInteger commonDenominator(Stream<BigFraction> numbers) {
-    return numbers.map(BigFraction::getDenominator).distinct().reduce(BigInteger.ONE, (one, other) -> one.multiply(other).divide(one.gcd(other)));
+    return numbers
+        .map(BigFraction::getDenominator)
+        .distinct()
+        .reduce(BigInteger.ONE, (one, other) -> one.multiply(other).divide(one.gcd(other)));
   }
 
   static void addMultiple(BigFraction[] sum, BigFraction factor, BigFraction[] vector) {

@@ -1,8 +1,8 @@
 package org.glueball.internal.character;
 
-import org.apache.commons.math3.fraction.BigFraction;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.internal.lattice.SpaceGroup;
 
 /** A formal sum of character functions with rational coefficients. Only its maker adds to it. */
@@ -33,19 +33,25 @@ public final class TracePolynomial {
 
   TracePolynomial times(TracePolynomial other) {
     TracePolynomial product = new TracePolynomial();
-    terms.forEach((left, x) -> other.terms.forEach((right, y) -> product.add(x.multiply(y), left.times(right))));
+    terms.forEach(
+        (left, x) ->
+            other.terms.forEach((right, y) -> product.add(x.multiply(y), left.times(right))));
     return product;
   }
 
   /** Returns T(u) of this function. */
   public TracePolynomial image(SpaceGroup group, int element) {
     TracePolynomial image = new TracePolynomial();
-    terms.forEach((function, coefficient) -> image.add(coefficient, function.image(group, element)));
+    terms.forEach(
+        (function, coefficient) -> image.add(coefficient, function.image(group, element)));
     return image;
   }
 
   /** The size of the coefficients, which is about the function's norm. */
   double roughNorm() {
-    return Math.sqrt(terms.values().stream().mapToDouble(coefficient -> coefficient.multiply(coefficient).doubleValue()).reduce(0, Double::sum));
+    return Math.sqrt(
+        terms.values().stream()
+            .mapToDouble(coefficient -> coefficient.multiply(coefficient).doubleValue())
+            .reduce(0, Double::sum));
   }
 }

@@ -2,14 +2,15 @@ package org.glueball.internal.character;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.internal.lattice.Lattice;
-import java.util.List;
 
 /**
  * The strands of a character function, open to cutting and glueing.
  *
- * <p>Each node is one step of a loop, or a spare node that stands for the unit matrix. The Fierz exchange of two strands swaps the successors of the nodes before the cuts.
+ * <p>Each node is one step of a loop, or a spare node that stands for the unit matrix. The Fierz
+ * exchange of two strands swaps the successors of the nodes before the cuts.
  */
 final class Wiring {
   private final int[] steps;

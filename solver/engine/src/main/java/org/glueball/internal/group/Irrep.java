@@ -1,13 +1,14 @@
 package org.glueball.internal.group;
 
-import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
 /**
- * An irrep of the gauge group. There is one object per irrep, so identity is equality.
+ * An irrep of the gauge group. Irreps of different groups must not be compared.
  *
  * <p>Ids count up with the number of strands needed, in an order that no thread can change.
  */
@@ -39,7 +40,7 @@ public final class Irrep {
     /** Returns how often an irrep occurs. */
     public int copiesOf(Irrep irrep) {
       for (int k = 0; k < irreps.length; k++) {
-        if (irreps[k] == irrep) {
+        if (irreps[k].equals(irrep)) {
           return copies[k];
         }
       }
@@ -126,7 +127,7 @@ public final class Irrep {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other;
+    return other instanceof Irrep irrep && id == irrep.id;
   }
 
   @Override

@@ -1,19 +1,20 @@
 package org.glueball.internal.group;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.HashMap;
-import org.glueball.api.IntMatrix;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.glueball.api.IntMatrix;
+import org.glueball.api.TraceAlgebra;
 import org.glueball.internal.numeric.Memo;
 import org.jspecify.annotations.Nullable;
-import org.glueball.api.TraceAlgebra;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
 
 /** The irreps of one gauge group, found by adding one strand at a time. Thread-safe. */
 public final class Irreps {
@@ -56,7 +57,7 @@ public final class Irreps {
 
   /** Tells whether C acts trivially and a loop equals its reverse, as for SU(2). */
   public boolean selfConjugate() {
-    return defining().conjugate() == defining();
+    return defining().conjugate().equals(defining());
   }
 
   /** Returns the site with no legs, from which all others grow. */
@@ -66,14 +67,21 @@ public final class Irreps {
 
   /** Returns the irreps on a link that the given numbers of strands cross forward and backward. */
   public Irrep[] onStrands(int forward, int backward) {
-    return contents.get(List.of(forward, backward), () -> {
-      if (forward + backward == 0) {
-        return new Irrep[] {trivial()};
-      }
-      Irrep strand = forward > 0 ? defining() : defining().conjugate();
-      Irrep[] fewer = forward > 0 ? onStrands(forward - 1, backward) : onStrands(0, backward - 1);
-      return Arrays.stream(fewer).flatMap(irrep -> Arrays.stream(irrep.times(strand).irreps())).distinct().sorted(Comparator.comparingInt(Irrep::id)).toArray(Irrep[]::new);
-    });
+    return contents.get(
+        List.of(forward, backward),
+        () -> {
+          if (forward + backward == 0) {
+            return new Irrep[] {trivial()};
+          }
+          Irrep strand = forward > 0 ? defining() : defining().conjugate();
+          Irrep[] fewer =
+              forward > 0 ? onStrands(forward - 1, backward) : onStrands(0, backward - 1);
+          return Arrays.stream(fewer)
+              .flatMap(irrep -> Arrays.stream(irrep.times(strand).irreps()))
+              .distinct()
+              .sorted(Comparator.comparingInt(Irrep::id))
+              .toArray(Irrep[]::new);
+        });
   }
 
   List<Integer> weight(int[] rows) {
@@ -94,15 +102,20 @@ public final class Irreps {
       return fuse(other, one);
     }
     Map<Irrep, Integer> copies = new TreeMap<>(Comparator.comparingInt(Irrep::id));
-    YoungDiagrams.forEachWeight(other.rows(), weight -> {
-      int[] rows = IntStream.range(0, weight.length).map(i -> one.rows()[i] + weight[i]).toArray();
-      int sign = YoungDiagrams.straighten(rows);
-      if (sign != 0) {
-        copies.merge(find(rows), sign, Integer::sum);
-      }
-    });
+    YoungDiagrams.forEachWeight(
+        other.rows(),
+        weight -> {
+          int[] rows =
+              IntStream.range(0, weight.length).map(i -> one.rows()[i] + weight[i]).toArray();
+          int sign = YoungDiagrams.straighten(rows);
+          if (sign != 0) {
+            copies.merge(find(rows), sign, Integer::sum);
+          }
+        });
     copies.values().removeIf(count -> count == 0);
-    return new Irrep.Fusion(copies.keySet().toArray(Irrep[]::new), copies.values().stream().mapToInt(count -> count).toArray());
+    return new Irrep.Fusion(
+        copies.keySet().toArray(Irrep[]::new),
+        copies.values().stream().mapToInt(count -> count).toArray());
   }
 
   private Irrep find(int[] rows) {
@@ -130,7 +143,8 @@ public final class Irreps {
     }
     for (Irrep irrep : byId.subList(known, byId.size())) {
       int[] rows = irrep.rows();
-      irrep.setConjugate(find(IntStream.range(0, rows.length).map(i -> -rows[rows.length - 1 - i]).toArray()));
+      irrep.setConjugate(
+          find(IntStream.range(0, rows.length).map(i -> -rows[rows.length - 1 - i]).toArray()));
     }
   }
 

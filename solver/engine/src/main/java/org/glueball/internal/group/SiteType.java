@@ -3,15 +3,16 @@ package org.glueball.internal.group;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The non-trivial irreps that leave a site, sorted by id. One object serves every orientation of a site, so identity is equality. Thread-safe.
+ * The non-trivial irreps that leave a site, sorted by id. One object serves every orientation of a
+ * site, so identity is equality. Thread-safe.
  */
 public final class SiteType {
   private final Map<List<Irrep>, SiteType> all;
@@ -46,9 +47,14 @@ public final class SiteType {
   }
 
   private SiteType grow(Irrep leg) {
-    SiteType type = leg.isTrivial() ? this : all.computeIfAbsent(
-        Stream.concat(legs.stream(), Stream.of(leg)).sorted(Comparator.comparingInt(Irrep::id)).toList(),
-        sorted -> new SiteType(all, trivial, sorted));
+    SiteType type =
+        leg.isTrivial()
+            ? this
+            : all.computeIfAbsent(
+                Stream.concat(legs.stream(), Stream.of(leg))
+                    .sorted(Comparator.comparingInt(Irrep::id))
+                    .toList(),
+                sorted -> new SiteType(all, trivial, sorted));
     // A lost update only costs a repeat.
     @Nullable SiteType[] known = larger;
     known = Arrays.copyOf(known, Math.max(known.length, leg.id() + 1));
@@ -80,8 +86,11 @@ public final class SiteType {
       for (List<Coupling> path : paths) {
         Irrep.Fusion fusion = (leg == 0 ? trivial : path.get(leg - 1).irrep()).times(legs.get(leg));
         for (Irrep reached : fusion.irreps()) {
-          for (int copy = 0; rest.containsKey(reached.conjugate()) && copy < fusion.copiesOf(reached); copy++) {
-            longer.add(Stream.concat(path.stream(), Stream.of(new Coupling(reached, copy))).toList());
+          for (int copy = 0;
+              rest.containsKey(reached.conjugate()) && copy < fusion.copiesOf(reached);
+              copy++) {
+            longer.add(
+                Stream.concat(path.stream(), Stream.of(new Coupling(reached, copy))).toList());
           }
         }
       }
@@ -94,12 +103,13 @@ public final class SiteType {
     Map<Irrep, Integer> content = Map.of(trivial, 1);
     for (Irrep leg : legs.subList(from, to)) {
       Map<Irrep, Integer> next = new HashMap<>();
-      content.forEach((irrep, count) -> {
-        Irrep.Fusion fusion = irrep.times(leg);
-        for (int k = 0; k < fusion.irreps().length; k++) {
-          next.merge(fusion.irreps()[k], count * fusion.copies()[k], Integer::sum);
-        }
-      });
+      content.forEach(
+          (irrep, count) -> {
+            Irrep.Fusion fusion = irrep.times(leg);
+            for (int k = 0; k < fusion.irreps().length; k++) {
+              next.merge(fusion.irreps()[k], count * fusion.copies()[k], Integer::sum);
+            }
+          });
       content = next;
     }
     return content;

@@ -1,15 +1,16 @@
 package org.glueball.internal.group;
 
-import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.function.Consumer;
-import org.glueball.api.FierzIdentity;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.glueball.api.FierzIdentity;
 import org.glueball.api.Ratio;
 
 /**
- * Formulas for the irreps of U(n) and SU(n), given as n descending row lengths. Negative rows count boxes of the conjugate representation.
+ * Formulas for the irreps of U(n) and SU(n), given as n descending row lengths. Negative rows count
+ * boxes of the conjugate representation.
  */
 public final class YoungDiagrams {
   private YoungDiagrams() {}
@@ -31,15 +32,19 @@ public final class YoungDiagrams {
   }
 
   static BigFraction casimir(int[] rows, FierzIdentity fierz) {
-    return casimirFromTraces(fierz, Arrays.stream(rows).sum(), new BigFraction(traceOfSquare(rows)));
+    return casimirFromTraces(
+        fierz, Arrays.stream(rows).sum(), new BigFraction(traceOfSquare(rows)));
   }
 
   private static BigFraction casimirFromTraces(FierzIdentity fierz, int boxes, BigFraction square) {
-    return fraction(fierz.exchange()).multiply(square).add(fraction(fierz.identity()).multiply(boxes * boxes));
+    return fraction(fierz.exchange())
+        .multiply(square)
+        .add(fraction(fierz.identity()).multiply(boxes * boxes));
   }
 
   /**
-   * Returns the weights with which tr E^3, tr E^2 and 1 make up d_abc E^a E^b E^c, where E is the matrix of U(n) generators and tr E^3 is symmetrised.
+   * Returns the weights with which tr E^3, tr E^2 and 1 make up d_abc E^a E^b E^c, where E is the
+   * matrix of U(n) generators and tr E^3 is symmetrised.
    */
   public static BigFraction[] cubicWeights(FierzIdentity fierz, int colours, int boxes) {
     BigFraction a = fraction(fierz.exchange());
@@ -63,7 +68,9 @@ public final class YoungDiagrams {
   }
 
   private static int traceOfSquare(int[] rows) {
-    return IntStream.range(0, rows.length).map(i -> rows[i] * (rows[i] + rows.length - 1 - 2 * i)).sum();
+    return IntStream.range(0, rows.length)
+        .map(i -> rows[i] * (rows[i] + rows.length - 1 - 2 * i))
+        .sum();
   }
 
   /** Visits the weight of every state, by Gelfand-Tsetlin patterns. */
@@ -71,9 +78,12 @@ public final class YoungDiagrams {
     descend(rows, new int[rows.length - 1], 0, new int[rows.length], visitor);
   }
 
-  private static void descend(int[] upper, int[] lower, int position, int[] weight, Consumer<int[]> visitor) {
+  private static void descend(
+      int[] upper, int[] lower, int position, int[] weight, Consumer<int[]> visitor) {
     if (position < lower.length) {
-      for (lower[position] = upper[position + 1]; lower[position] <= upper[position]; lower[position]++) {
+      for (lower[position] = upper[position + 1];
+          lower[position] <= upper[position];
+          lower[position]++) {
         descend(upper, lower, position + 1, weight, visitor);
       }
       return;

@@ -3,9 +3,12 @@ package org.glueball.internal.lattice;
 import java.util.List;
 
 /**
- * Packs a cell and a small index into one int: seven bits for each of three coordinates, then eight for the index.
+ * Packs a cell and a small index into one int: seven bits for each of three coordinates, then eight
+ * for the index.
  *
- * <p>Sites, links and plaquettes count their cell from {@link #ORIGIN}, which makes them positive and sorts them by position. A translation is a signed number with index 0, so translating is adding. An element of the space group is a translation with the operation as its index.
+ * <p>Sites, links and plaquettes count their cell from {@link #ORIGIN}, which makes them positive
+ * and sorts them by position. A translation is a signed number with index 0, so translating is
+ * adding. An element of the space group is a translation with the operation as its index.
  */
 public final class Cells {
   /** Indices are below this. */

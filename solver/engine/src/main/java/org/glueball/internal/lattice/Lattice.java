@@ -3,16 +3,17 @@ package org.glueball.internal.lattice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.glueball.api.Site;
 import org.glueball.api.UnitCell;
 
 /**
  * A plugin's unit cell in the packed form of {@link Cells}.
  *
- * <p>A step is a link with a direction: twice the link, plus one if it is crossed backward. The index of an oriented plaquette is twice its kind, plus one if it is reversed.
+ * <p>A step is a link with a direction: twice the link, plus one if it is crossed backward. The
+ * index of an oriented plaquette is twice its kind, plus one if it is reversed.
  */
 public final class Lattice {
   /** Most legs at one site; their positions must fit the keys of site tables. */
@@ -26,13 +27,17 @@ public final class Lattice {
   /** Packs a cell that obeys the laws. */
   public Lattice(UnitCell cell) {
     this.cell = cell;
-    if (cell.sites().size() > Cells.INDICES || cell.links().size() > Cells.INDICES || 2 * cell.plaquettes().size() > Cells.INDICES) {
-      throw new IllegalArgumentException("a unit cell holds at most 256 sites, 256 links and 128 plaquettes");
+    if (cell.sites().size() > Cells.INDICES
+        || cell.links().size() > Cells.INDICES
+        || 2 * cell.plaquettes().size() > Cells.INDICES) {
+      throw new IllegalArgumentException(
+          "a unit cell holds at most 256 sites, 256 links and 128 plaquettes");
     }
     tails = cell.links().stream().mapToInt(link -> offset(link.tail())).toArray();
     heads = cell.links().stream().mapToInt(link -> offset(link.head())).toArray();
     int[] legs = new int[cell.sites().size()];
-    IntStream.concat(Arrays.stream(tails), Arrays.stream(heads)).forEach(end -> legs[Cells.index(end)]++);
+    IntStream.concat(Arrays.stream(tails), Arrays.stream(heads))
+        .forEach(end -> legs[Cells.index(end)]++);
     if (Arrays.stream(legs).anyMatch(count -> count > MAX_LEGS)) {
       throw new IllegalArgumentException("at most " + MAX_LEGS + " links may meet at a site");
     }
@@ -42,7 +47,10 @@ public final class Lattice {
       if (oriented % 2 == 1) {
         Collections.reverse(corners);
       }
-      loops[oriented] = IntStream.range(0, corners.size()).map(k -> step(corners.get(k), corners.get((k + 1) % corners.size()))).toArray();
+      loops[oriented] =
+          IntStream.range(0, corners.size())
+              .map(k -> step(corners.get(k), corners.get((k + 1) % corners.size())))
+              .toArray();
     }
   }
 
@@ -53,7 +61,20 @@ public final class Lattice {
 
   /** Returns the highest order whose products are sure to fit the packed coordinates. */
   public int maxOrder() {
-    int widest = cell.plaquettes().stream().flatMapToInt(corners -> corners.stream().flatMapToInt(one -> corners.stream().flatMapToInt(other -> one.relativeTo(other).cell().stream().mapToInt(Math::abs)))).max().orElse(1);
+    int widest =
+        cell.plaquettes().stream()
+            .flatMapToInt(
+                corners ->
+                    corners.stream()
+                        .flatMapToInt(
+                            one ->
+                                corners.stream()
+                                    .flatMapToInt(
+                                        other ->
+                                            one.relativeTo(other).cell().stream()
+                                                .mapToInt(Math::abs))))
+            .max()
+            .orElse(1);
     return Cells.REACH / (4 * Math.max(1, widest));
   }
 
@@ -98,12 +119,20 @@ public final class Lattice {
 
   /** Unpacks a site. */
   public Site site(int packed) {
-    return new Site(Cells.index(packed), IntStream.range(0, cell.dimension()).mapToObj(axis -> Cells.coordinate(packed, axis)).toList());
+    return new Site(
+        Cells.index(packed),
+        IntStream.range(0, cell.dimension())
+            .mapToObj(axis -> Cells.coordinate(packed, axis))
+            .toList());
   }
 
   /** Returns a site's cell as text, followed by its index if the cell has several sites. */
   public String name(int site) {
-    return site(site).cell().stream().map(String::valueOf).collect(Collectors.joining(",", "(", cell.sites().size() > 1 ? ";" + Cells.index(site) + ")" : ")"));
+    return site(site).cell().stream()
+        .map(String::valueOf)
+        .collect(
+            Collectors.joining(
+                ",", "(", cell.sites().size() > 1 ? ";" + Cells.index(site) + ")" : ")"));
   }
 
   /** Returns the step between two neighbouring sites. */

@@ -1,18 +1,20 @@
 package org.glueball.internal.lattice;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.HashMap;
-import org.glueball.api.IntMatrix;
 import java.util.List;
 import java.util.Map;
+import org.glueball.api.IntMatrix;
 import org.glueball.api.PointGroup;
 import org.glueball.api.UnitCell;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The Euclidean group of a lattice together with charge conjugation C, acting on packed objects.
  *
- * <p>An element is a translation plus an operation, as in {@link Cells}; 0 is the identity. The operations are the rotations and reflections, followed by the same with C if C acts at all.
+ * <p>An element is a translation plus an operation, as in {@link Cells}; 0 is the identity. The
+ * operations are the rotations and reflections, followed by the same with C if C acts at all.
  */
 public final class SpaceGroup {
   private final Lattice lattice;
@@ -44,7 +46,8 @@ public final class SpaceGroup {
     }
     for (int g = 0; g < operations; g++) {
       for (int h = 0; h < operations; h++) {
-        products[g][h] = products[g % count][h % count] + (conjugates(g) == conjugates(h) ? 0 : count);
+        products[g][h] =
+            products[g % count][h % count] + (conjugates(g) == conjugates(h) ? 0 : count);
         if (products[g][h] == 0) {
           inverses[g] = h;
         }
@@ -57,9 +60,20 @@ public final class SpaceGroup {
     IntMatrix rotation = rotations.get(rotation(g));
     UnitCell cell = lattice.unitCell();
     for (int axis = 0; axis < cell.dimension(); axis++) {
-      columns[g][axis] = Cells.translation(rotation.get(0, axis), rotation.get(1, axis), cell.dimension() > 2 ? rotation.get(2, axis) : 0);
+      columns[g][axis] =
+          Cells.translation(
+              rotation.get(0, axis),
+              rotation.get(1, axis),
+              cell.dimension() > 2 ? rotation.get(2, axis) : 0);
     }
-    linkImages[g] = cell.links().stream().mapToInt(link -> lattice.step(cell.image(rotation, link.tail()).orElseThrow(), cell.image(rotation, link.head()).orElseThrow())).toArray();
+    linkImages[g] =
+        cell.links().stream()
+            .mapToInt(
+                link ->
+                    lattice.step(
+                        cell.image(rotation, link.tail()).orElseThrow(),
+                        cell.image(rotation, link.head()).orElseThrow()))
+            .toArray();
     plaquetteImages[g] = new int[lattice.orientedPlaquettes()];
     for (int kind = 0; kind < plaquetteImages[g].length; kind++) {
       int[] loop = lattice.steps(Cells.ORIGIN + kind);
@@ -128,19 +142,25 @@ public final class SpaceGroup {
   public int step(int element, int step) {
     int g = Cells.index(element);
     int link = Lattice.link(step);
-    return (linkImages[g][Cells.index(link)] + 2 * (rotate(g, link) + Cells.cell(element))) ^ (step & 1);
+    return (linkImages[g][Cells.index(link)] + 2 * (rotate(g, link) + Cells.cell(element)))
+        ^ (step & 1);
   }
 
-  /** Returns the image of an oriented plaquette. C reverses it; without C, orientation is dropped. */
+  /**
+   * Returns the image of an oriented plaquette. C reverses it; without C, orientation is dropped.
+   */
   public int plaquette(int element, int plaquette) {
     int g = Cells.index(element);
-    int image = plaquetteImages[g][Cells.index(plaquette)] + rotate(g, plaquette) + Cells.cell(element);
+    int image =
+        plaquetteImages[g][Cells.index(plaquette)] + rotate(g, plaquette) + Cells.cell(element);
     return hasConjugation() ? image : image & ~1;
   }
 
   /** The translation from the origin to a cell, rotated. */
   private int rotate(int g, int packed) {
     int[] column = columns[g];
-    return Cells.coordinate(packed, 0) * column[0] + Cells.coordinate(packed, 1) * column[1] + Cells.coordinate(packed, 2) * column[2];
+    return Cells.coordinate(packed, 0) * column[0]
+        + Cells.coordinate(packed, 1) * column[1]
+        + Cells.coordinate(packed, 2) * column[2];
   }
 }

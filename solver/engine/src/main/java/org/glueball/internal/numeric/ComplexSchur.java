@@ -4,9 +4,11 @@ import java.util.function.BiFunction;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The Schur form {@code A = Z T Z^H} of a small complex matrix, with the eigenvalues on the diagonal of T in ascending order of their real parts.
+ * The Schur form {@code A = Z T Z^H} of a small complex matrix, with the eigenvalues on the
+ * diagonal of T in ascending order of their real parts.
  *
- * <p>EJML and Commons Math decompose real matrices only, and neither reorders. This is the shifted QR algorithm in Givens rotations (Golub and Van Loan, Matrix Computations, chapter 7).
+ * <p>EJML and Commons Math decompose real matrices only, and neither reorders. This is the shifted
+ * QR algorithm in Givens rotations (Golub and Van Loan, Matrix Computations, chapter 7).
  */
 final class ComplexSchur {
   private static final int SWEEPS_PER_EIGENVALUE = 100;
@@ -71,7 +73,8 @@ final class ComplexSchur {
         throw new ArithmeticException("the QR algorithm did not converge");
       }
       // An occasional odd shift breaks cycles.
-      Complex shift = sweeps % 10 == 0 ? at(last, last).add(magnitude(last, last - 1)) : wilkinsonShift(last);
+      Complex shift =
+          sweeps % 10 == 0 ? at(last, last).add(magnitude(last, last - 1)) : wilkinsonShift(last);
       rotate(first, at(first, first).subtract(shift), at(first + 1, first));
       for (int row = first + 2; row <= last; row++) {
         annihilate(row, row - 2);
@@ -83,7 +86,8 @@ final class ComplexSchur {
     Complex corner = at(last, last);
     Complex half = at(last - 1, last - 1).subtract(corner).divide(2);
     Complex root = half.multiply(half).add(at(last - 1, last).multiply(at(last, last - 1))).sqrt();
-    return corner.add(half.add(root).abs() < half.subtract(root).abs() ? half.add(root) : half.subtract(root));
+    return corner.add(
+        half.add(root).abs() < half.subtract(root).abs() ? half.add(root) : half.subtract(root));
   }
 
   private void sort() {

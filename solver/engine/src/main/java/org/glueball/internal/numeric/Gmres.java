@@ -2,8 +2,8 @@ package org.glueball.internal.numeric;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.complex.Complex;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 
 /** Restarted GMRES for a real operator, preconditioned from the right with its diagonal. */
 public final class Gmres {
@@ -15,11 +15,13 @@ public final class Gmres {
   public record Result(double[] solution, boolean converged) {}
 
   /** Solves until the residual's norm is below a tolerance or the applications are spent. */
-  public static Result solve(LinearOperator operator, double[] rightSide, double tolerance, int maxApplications) {
+  public static Result solve(
+      LinearOperator operator, double[] rightSide, double tolerance, int maxApplications) {
     double[] solution = new double[rightSide.length];
     double[] residual = rightSide.clone();
     for (int left = maxApplications; left > 0; left -= RESTART + 1) {
-      if (Vectors.norm(residual) <= tolerance || cycle(operator, residual, tolerance, Math.min(left, RESTART), solution)) {
+      if (Vectors.norm(residual) <= tolerance
+          || cycle(operator, residual, tolerance, Math.min(left, RESTART), solution)) {
         return new Result(solution, true);
       }
       if (left > RESTART + 1) {
@@ -30,7 +32,8 @@ public final class Gmres {
   }
 
   /** Improves the solution within one Krylov space, and tells whether it is now good enough. */
-  private static boolean cycle(LinearOperator operator, double[] residual, double tolerance, int depth, double[] solution) {
+  private static boolean cycle(
+      LinearOperator operator, double[] residual, double tolerance, int depth, double[] solution) {
     double[] target = new double[depth + 1];
     target[0] = Vectors.norm(residual);
     List<double[]> basis = new ArrayList<>(List.of(Vectors.scale(residual, 1 / target[0])));
@@ -40,7 +43,10 @@ public final class Gmres {
     int steps = 0;
     while (steps < depth && Math.abs(target[steps]) > tolerance) {
       double[] image = operator.apply(precondition(operator, basis.get(steps)));
-      double[] column = Arrays.stream(Scalars.REAL.orthogonalise(image, basis)).mapToDouble(Complex::getReal).toArray();
+      double[] column =
+          Arrays.stream(Scalars.REAL.orthogonalise(image, basis))
+              .mapToDouble(Complex::getReal)
+              .toArray();
       for (int k = 0; k < steps; k++) {
         double upper = cos[k] * column[k] + sin[k] * column[k + 1];
         column[k + 1] = cos[k] * column[k + 1] - sin[k] * column[k];

@@ -2,17 +2,19 @@ package org.glueball.internal.numeric;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.complex.Complex;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 
 /**
- * The eigenvalues of least real part by restarted Arnoldi iteration (Stewart, SIAM J. Matrix Anal. Appl. 23 (2001) 601), in real or complex arithmetic.
+ * The eigenvalues of least real part by restarted Arnoldi iteration (Stewart, SIAM J. Matrix Anal.
+ * Appl. 23 (2001) 601), in real or complex arithmetic.
  *
- * <p>One start vector sees one copy of a repeated eigenvalue. So each call locks what it found, and the next starts afresh in the orthogonal complement. ARPACK's Java port is real only.
+ * <p>One start vector sees one copy of a repeated eigenvalue. So each call locks what it found, and
+ * the next starts afresh in the orthogonal complement. ARPACK's Java port is real only.
  */
 final class KrylovSchur {
   private static final double TOLERANCE = 1e-10;
@@ -82,15 +84,22 @@ final class KrylovSchur {
   private double[] randomDirection() {
     double[] vector = new double[operator.size() * scalars.width()];
     // Low levels lie mostly on functions of low electric energy.
-    Arrays.setAll(vector, i -> (random.nextDouble() - 0.5) / Math.pow(operator.diagonal()[i / scalars.width()], 3));
+    Arrays.setAll(
+        vector,
+        i -> (random.nextDouble() - 0.5) / Math.pow(operator.diagonal()[i / scalars.width()], 3));
     scalars.orthogonalise(vector, known());
     return Vectors.scale(vector, 1 / Vectors.norm(vector));
   }
 
   /** The nearest number of eigenvalues, upward if possible, that splits no conjugate pair. */
   private static int cut(ComplexSchur schur, int count, int depth) {
-    IntPredicate clean = k -> schur.eigenvalue(k).getReal() - schur.eigenvalue(k - 1).getReal() > SAME_REAL_PART;
-    return IntStream.concat(IntStream.range(count, depth - 1), IntStream.range(1, count).map(k -> count - k)).filter(clean).findFirst().orElse(count);
+    IntPredicate clean =
+        k -> schur.eigenvalue(k).getReal() - schur.eigenvalue(k - 1).getReal() > SAME_REAL_PART;
+    return IntStream.concat(
+            IntStream.range(count, depth - 1), IntStream.range(1, count).map(k -> count - k))
+        .filter(clean)
+        .findFirst()
+        .orElse(count);
   }
 
   private double residual(ComplexSchur schur, int k, int depth) {
@@ -103,7 +112,8 @@ final class KrylovSchur {
     for (int k = 0; k < count; k++) {
       for (int row = 0; row < depth; row++) {
         vectors[k][row * scalars.width()] = schur.vector(row, k).getReal();
-        vectors[scalars == Scalars.REAL ? count + k : k][(row + 1) * scalars.width() - 1] = schur.vector(row, k).getImaginary();
+        vectors[scalars == Scalars.REAL ? count + k : k][(row + 1) * scalars.width() - 1] =
+            schur.vector(row, k).getImaginary();
       }
     }
     List<double[]> span = scalars.span(vectors);
@@ -130,7 +140,12 @@ final class KrylovSchur {
         }
         scalars.set(image, row, sum);
       }
-      projected.add(Stream.concat(subspace.stream().map(other -> scalars.dot(other, image)), Stream.of(entry(depth, depth - 1).multiply(scalars.entry(coordinates, depth - 1)))).toArray(Complex[]::new));
+      projected.add(
+          Stream.concat(
+                  subspace.stream().map(other -> scalars.dot(other, image)),
+                  Stream.of(
+                      entry(depth, depth - 1).multiply(scalars.entry(coordinates, depth - 1))))
+              .toArray(Complex[]::new));
     }
     List<double[]> kept = new ArrayList<>(Parallel.map(subspace, this::combine));
     kept.add(basis.get(depth));

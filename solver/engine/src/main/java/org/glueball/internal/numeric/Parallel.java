@@ -2,15 +2,15 @@ package org.glueball.internal.numeric;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Loops on the caller's {@link ForkJoinPool}, or on the common pool outside any. */
@@ -27,15 +27,18 @@ public final class Parallel {
   public static void forEach(int count, IntConsumer body) {
     AtomicInteger next = new AtomicInteger();
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    Runnable worker = () -> {
-      try {
-        for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
-          body.accept(i);
-        }
-      } catch (RuntimeException | Error e) {
-        failure.compareAndSet(null, e);
-      }
-    };
+    Runnable worker =
+        () -> {
+          try {
+            for (int i = next.getAndIncrement();
+                i < count && failure.get() == null;
+                i = next.getAndIncrement()) {
+              body.accept(i);
+            }
+          } catch (RuntimeException | Error e) {
+            failure.compareAndSet(null, e);
+          }
+        };
     Deque<ForkJoinTask<?>> helpers = new ArrayDeque<>();
     for (int helper = 1; helper < Math.min(count, threads()); helper++) {
       helpers.push(ForkJoinTask.adapt(worker).fork());

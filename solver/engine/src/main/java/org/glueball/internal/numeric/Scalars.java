@@ -2,11 +2,12 @@ package org.glueball.internal.numeric;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.complex.Complex;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 
 /**
- * The number field of a vector. A complex vector is a plain array that holds each real part just before its imaginary part.
+ * The number field of a vector. A complex vector is a plain array that holds each real part just
+ * before its imaginary part.
  */
 public enum Scalars {
   REAL(1),

@@ -1,22 +1,24 @@
 package org.glueball.internal.sector;
 
 import java.util.Arrays;
-import org.glueball.internal.lattice.Cells;
-import org.apache.commons.math3.complex.Complex;
 import java.util.stream.IntStream;
-import org.glueball.internal.numeric.Memo;
-import org.jspecify.annotations.Nullable;
-import org.glueball.internal.numeric.Scalars;
+import org.apache.commons.math3.complex.Complex;
+import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.SpaceGroup;
+import org.glueball.internal.numeric.Memo;
+import org.glueball.internal.numeric.Scalars;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The representation of the whole space group that an irrep of a momentum's little group induces, with a sign for C. It permutes the arms of the star, and acts on each by a small matrix.
+ * The representation of the whole space group that an irrep of a momentum's little group induces,
+ * with a sign for C. It permutes the arms of the star, and acts on each by a small matrix.
  */
 public final class InducedRepresentation {
   private final Star star;
   private final PointIrrep irrep;
   private final int charge;
   private final Scalars scalars;
+  private final int width;
   private final Memo<Integer, int[][]> moves = new Memo<>();
   private final Memo<Integer, Action> actions = new Memo<>();
   private final @Nullable Action[] recent = new Action[1 << 15];
@@ -34,6 +36,7 @@ public final class InducedRepresentation {
     this.irrep = irrep;
     this.charge = charge;
     scalars = star.isReal() && !irrep.complex() ? Scalars.REAL : Scalars.COMPLEX;
+    width = irrep.dimension() * scalars.width();
   }
 
   /** Returns the representation of the vacuum. */
@@ -54,7 +57,14 @@ public final class InducedRepresentation {
 
   /** Returns what tells this sector from the others at its momentum, whatever their names. */
   public String signature() {
-    return charge + " " + irrep.matrices().keySet().stream().map(g -> Math.round(8 * irrep.character(g)) + (irrep.complex() ? " " + Math.round(8 * irrep.matrix(g)[1][0]) : "")).toList();
+    return charge
+        + " "
+        + irrep.matrices().keySet().stream()
+            .map(
+                g ->
+                    Math.round(8 * irrep.character(g))
+                        + (irrep.complex() ? " " + Math.round(8 * irrep.matrix(g)[1][0]) : ""))
+            .toList();
   }
 
   /** Tells whether every element acts as 1. */
@@ -78,7 +88,7 @@ public final class InducedRepresentation {
 
   /** The doubles per arm. */
   int width() {
-    return irrep.dimension() * scalars.width();
+    return width;
   }
 
   /** Looked up twice per run of terms, so a direct-mapped cache stands before the map. */
@@ -93,29 +103,42 @@ public final class InducedRepresentation {
   }
 
   private Action compute(int element) {
-    return actions.get(element, () -> {
-      SpaceGroup group = star.group();
-      int rotation = group.rotation(element);
-      int[][] move = moves.get(rotation, () -> IntStream.range(0, arms()).mapToObj(arm -> star.move(rotation, arm)).toArray(int[][]::new));
-      double[] blocks = new double[arms() * width() * width()];
-      for (int arm = 0; arm < arms(); arm++) {
-        double[] momentum = star.arms().get(move[arm][0]);
-        double angle = 0;
-        for (int axis = 0; axis < momentum.length; axis++) {
-          angle -= 2 * Math.PI * momentum[axis] * Cells.coordinate(Cells.ORIGIN + element, axis);
-        }
-        Complex phase = new Complex(StrictMath.cos(angle), StrictMath.sin(angle)).multiply(group.conjugates(element) ? charge : 1);
-        fill(blocks, arm * width() * width(), phase, irrep.matrix(move[arm][1]));
-      }
-      return new Action(element, Arrays.stream(move).mapToInt(step -> step[0]).toArray(), blocks);
-    });
+    return actions.get(
+        element,
+        () -> {
+          SpaceGroup group = star.group();
+          int rotation = group.rotation(element);
+          int[][] move =
+              moves.get(
+                  rotation,
+                  () ->
+                      IntStream.range(0, arms())
+                          .mapToObj(arm -> star.move(rotation, arm))
+                          .toArray(int[][]::new));
+          double[] blocks = new double[arms() * width() * width()];
+          for (int arm = 0; arm < arms(); arm++) {
+            double[] momentum = star.arms().get(move[arm][0]);
+            double angle = 0;
+            for (int axis = 0; axis < momentum.length; axis++) {
+              angle -=
+                  2 * Math.PI * momentum[axis] * Cells.coordinate(Cells.ORIGIN + element, axis);
+            }
+            Complex phase =
+                new Complex(StrictMath.cos(angle), StrictMath.sin(angle))
+                    .multiply(group.conjugates(element) ? charge : 1);
+            fill(blocks, arm * width() * width(), phase, irrep.matrix(move[arm][1]));
+          }
+          return new Action(
+              element, Arrays.stream(move).mapToInt(step -> step[0]).toArray(), blocks);
+        });
   }
 
   private void fill(double[] blocks, int start, Complex phase, double[][] matrix) {
-    int width = width();
+
     for (int i = 0; i < irrep.dimension(); i++) {
       for (int j = 0; j < irrep.dimension(); j++) {
-        Complex entry = phase.multiply(new Complex(matrix[i][j], irrep.complex() ? matrix[1][0] : 0));
+        Complex entry =
+            phase.multiply(new Complex(matrix[i][j], irrep.complex() ? matrix[1][0] : 0));
         int corner = start + (i * width + j) * scalars.width();
         blocks[corner] = entry.getReal();
         if (scalars == Scalars.COMPLEX) {

@@ -1,18 +1,27 @@
 package org.glueball.internal.sector;
 
-import org.glueball.api.IntMatrix;
 import java.util.stream.IntStream;
+import org.glueball.api.IntMatrix;
 
 /**
- * A rotation or reflection of the point group, by what naming needs. In two dimensions it is taken to fix a third axis, so that a half turn is a rotation and no inversion.
+ * A rotation or reflection of the point group, by what naming needs. In two dimensions it is taken
+ * to fix a third axis, so that a half turn is a rotation and no inversion.
  */
 record Isometry(int number, IntMatrix matrix) {
   private int at(int row, int column) {
-    return row < matrix.rows() && column < matrix.rows() ? matrix.get(row, column) : row == column ? 1 : 0;
+    return row < matrix.rows() && column < matrix.rows()
+        ? matrix.get(row, column)
+        : row == column ? 1 : 0;
   }
 
   int determinant() {
-    return IntStream.range(0, 3).map(k -> at(0, k) * (at(1, (k + 1) % 3) * at(2, (k + 2) % 3) - at(1, (k + 2) % 3) * at(2, (k + 1) % 3))).sum();
+    return IntStream.range(0, 3)
+        .map(
+            k ->
+                at(0, k)
+                    * (at(1, (k + 1) % 3) * at(2, (k + 2) % 3)
+                        - at(1, (k + 2) % 3) * at(2, (k + 1) % 3)))
+        .sum();
   }
 
   boolean isProper() {
@@ -39,7 +48,10 @@ record Isometry(int number, IntMatrix matrix) {
 
   /** Greatest for what keeps to the axes, and of those for what fixes the first axis. */
   int alignment() {
-    return 16 * IntStream.range(0, 3).map(k -> Math.abs(at(k, k))).sum() + 4 * at(0, 0) + 2 * at(1, 1) + at(2, 2);
+    return 16 * IntStream.range(0, 3).map(k -> Math.abs(at(k, k))).sum()
+        + 4 * at(0, 0)
+        + 2 * at(1, 1)
+        + at(2, 2);
   }
 
   boolean commutesWith(Isometry other) {

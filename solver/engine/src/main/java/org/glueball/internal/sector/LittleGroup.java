@@ -1,16 +1,17 @@
 package org.glueball.internal.sector;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.glueball.api.PointGroup;
 import org.glueball.internal.lattice.SpaceGroup;
-import static java.util.Objects.requireNonNull;
 
 /** The symmetry that survives at one momentum, with its named irreps. */
 public final class LittleGroup {
@@ -21,16 +22,31 @@ public final class LittleGroup {
   /** Computes the irreps. Those of the full point group take the plugin's names and order. */
   public LittleGroup(SpaceGroup group, PointGroup table, double[] momentum) {
     star = Star.of(group, momentum);
-    elements = star.littleGroup().stream().map(g -> new Isometry(g, group.rotations().get(g))).toList();
+    elements =
+        star.littleGroup().stream().map(g -> new Isometry(g, group.rotations().get(g))).toList();
     List<PointIrrep> unnamed = new ArrayList<>(PointIrrep.allOf(group, star.littleGroup()));
     int[] columns = table.operations().stream().mapToInt(group.rotations()::indexOf).toArray();
-    for (PointGroup.NamedIrrep row : star.arms().size() == 1 ? table.irreps() : List.<PointGroup.NamedIrrep>of()) {
-      PointIrrep irrep = unnamed.stream().filter(candidate -> IntStream.range(0, columns.length).allMatch(k -> Math.abs(candidate.character(columns[k]) - row.characters().get(k)) < 0.1)).findFirst().orElseThrow();
+    for (PointGroup.NamedIrrep row :
+        star.arms().size() == 1 ? table.irreps() : List.<PointGroup.NamedIrrep>of()) {
+      PointIrrep irrep =
+          unnamed.stream()
+              .filter(
+                  candidate ->
+                      IntStream.range(0, columns.length)
+                          .allMatch(
+                              k ->
+                                  Math.abs(
+                                          candidate.character(columns[k]) - row.characters().get(k))
+                                      < 0.1))
+              .findFirst()
+              .orElseThrow();
       unnamed.remove(irrep);
       irreps.put(row.name(), irrep);
     }
     MullikenNames names = new MullikenNames(elements);
-    unnamed.sort(Comparator.comparing((PointIrrep irrep) -> names.name(irrep).endsWith("-")).thenComparing(names::name));
+    unnamed.sort(
+        Comparator.comparing((PointIrrep irrep) -> names.name(irrep).endsWith("-"))
+            .thenComparing(names::name));
     for (PointIrrep irrep : unnamed) {
       String name = names.name(irrep);
       while (irreps.containsKey(name)) {
@@ -44,13 +60,17 @@ public final class LittleGroup {
   public Map<String, InducedRepresentation> sectors() {
     Map<String, InducedRepresentation> sectors = new LinkedHashMap<>();
     for (int charge : star.group().hasConjugation() ? new int[] {1, -1} : new int[] {1}) {
-      irreps.forEach((name, irrep) -> sectors.put(name + (charge > 0 ? "+" : "-"), new InducedRepresentation(star, irrep, charge)));
+      irreps.forEach(
+          (name, irrep) ->
+              sectors.put(
+                  name + (charge > 0 ? "+" : "-"), new InducedRepresentation(star, irrep, charge)));
     }
     return sectors;
   }
 
   /**
-   * Tells whether states of a continuum spin and parity fall into an irrep, at rest. In two dimensions parity is the mirror that fixes the first basis vector.
+   * Tells whether states of a continuum spin and parity fall into an irrep, at rest. In two
+   * dimensions parity is the mirror that fixes the first basis vector.
    */
   public boolean holdsSpin(PointIrrep irrep, int spin, int parity) {
     if (!star.isAtRest()) {
@@ -62,13 +82,21 @@ public final class LittleGroup {
       double angle = element.angle();
       double sign = element.isProper() ? 1 : parity;
       if (planar) {
-        character.put(element.number(), spin == 0 ? sign : element.isProper() ? 2 * Math.cos(spin * angle) : 0);
+        character.put(
+            element.number(),
+            spin == 0 ? sign : element.isProper() ? 2 * Math.cos(spin * angle) : 0);
       } else {
-        character.put(element.number(), sign * IntStream.rangeClosed(-spin, spin).mapToDouble(m -> Math.cos(m * angle)).sum());
+        character.put(
+            element.number(),
+            sign * IntStream.rangeClosed(-spin, spin).mapToDouble(m -> Math.cos(m * angle)).sum());
       }
     }
-    Optional<Isometry> mirror = elements.stream().filter(element -> planar && element.isMirror()).max(Comparator.comparingInt(Isometry::alignment));
-    boolean otherParity = mirror.filter(element -> parity * irrep.character(element.number()) < -0.5).isPresent();
+    Optional<Isometry> mirror =
+        elements.stream()
+            .filter(element -> planar && element.isMirror())
+            .max(Comparator.comparingInt(Isometry::alignment));
+    boolean otherParity =
+        mirror.filter(element -> parity * irrep.character(element.number()) < -0.5).isPresent();
     return !otherParity && irrep.overlap(g -> requireNonNull(character.get(g))) > 0.25;
   }
 }

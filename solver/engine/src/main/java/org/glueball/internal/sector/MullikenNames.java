@@ -7,7 +7,8 @@ import java.util.Optional;
 /**
  * Mulliken's names for the irreps of any crystallographic point group, with + and - for parity.
  *
- * <p>Where convention leaves a choice, subscript 1 means even under the twofold axis or mirror that keeps closest to the first basis vector.
+ * <p>Where convention leaves a choice, subscript 1 means even under the twofold axis or mirror that
+ * keeps closest to the first basis vector.
  */
 final class MullikenNames {
   private final List<Isometry> elements;
@@ -18,12 +19,30 @@ final class MullikenNames {
   private final boolean cubic;
 
   MullikenNames(List<Isometry> group) {
-    elements = group.stream().sorted(Comparator.comparingInt(element -> -element.alignment())).toList();
+    elements =
+        group.stream().sorted(Comparator.comparingInt(element -> -element.alignment())).toList();
     inversion = elements.stream().filter(Isometry::isInversion).findFirst();
-    boolean odd = elements.size() == 2 || elements.stream().anyMatch(element -> element.fold() == 3);
-    horizontalMirror = elements.stream().filter(mirror -> odd && inversion.isEmpty() && mirror.isMirror() && elements.stream().allMatch(mirror::commutesWith)).findFirst();
-    core = inversion.isPresent() || horizontalMirror.isPresent() ? elements.stream().filter(Isometry::isProper).toList() : elements;
-    principal = core.stream().max(Comparator.comparingInt(element -> 2 * element.fold() + (element.isProper() ? 1 : 0))).orElseThrow();
+    boolean odd =
+        elements.size() == 2 || elements.stream().anyMatch(element -> element.fold() == 3);
+    horizontalMirror =
+        elements.stream()
+            .filter(
+                mirror ->
+                    odd
+                        && inversion.isEmpty()
+                        && mirror.isMirror()
+                        && elements.stream().allMatch(mirror::commutesWith))
+            .findFirst();
+    core =
+        inversion.isPresent() || horizontalMirror.isPresent()
+            ? elements.stream().filter(Isometry::isProper).toList()
+            : elements;
+    principal =
+        core.stream()
+            .max(
+                Comparator.comparingInt(
+                    element -> 2 * element.fold() + (element.isProper() ? 1 : 0)))
+            .orElseThrow();
     cubic = core.stream().filter(element -> element.fold() == 3).count() == 8;
   }
 
@@ -35,21 +54,29 @@ final class MullikenNames {
 
   private String coreName(PointIrrep irrep) {
     if (irrep.complex() || irrep.dimension() == 2) {
-      String member = !irrep.complex() ? "" : irrep.matrix(principal.number())[1][0] > 0 ? "1" : "2";
+      String member =
+          !irrep.complex() ? "" : irrep.matrix(principal.number())[1][0] > 0 ? "1" : "2";
       return member + "E" + (principal.fold() == 6 ? subscript(irrep, principal) : "");
     }
     if (cubic) {
-      return (irrep.dimension() == 3 ? "T" : "A") + (principal.fold() == 4 ? subscript(irrep, principal) : "");
+      return (irrep.dimension() == 3 ? "T" : "A")
+          + (principal.fold() == 4 ? subscript(irrep, principal) : "");
     }
     List<Isometry> twofold = core.stream().filter(element -> element.fold() == 2).toList();
     if (core.size() == 4 && twofold.size() == 3 && twofold.stream().allMatch(Isometry::isProper)) {
       List<Isometry> even = twofold.stream().filter(axis -> isEven(irrep, axis)).toList();
       return even.size() == 3 ? "A" : "B" + (3 - twofold.indexOf(even.get(0)));
     }
-    Optional<Isometry> secondary = twofold.stream()
-        .filter(element -> principal.fold() == 2 ? !element.equals(principal) : !element.commutesWith(principal))
-        .min(Comparator.comparing(Isometry::isMirror));
-    return (isEven(irrep, principal) ? "A" : "B") + secondary.map(element -> subscript(irrep, element)).orElse("");
+    Optional<Isometry> secondary =
+        twofold.stream()
+            .filter(
+                element ->
+                    principal.fold() == 2
+                        ? !element.equals(principal)
+                        : !element.commutesWith(principal))
+            .min(Comparator.comparing(Isometry::isMirror));
+    return (isEven(irrep, principal) ? "A" : "B")
+        + secondary.map(element -> subscript(irrep, element)).orElse("");
   }
 
   private static String subscript(PointIrrep irrep, Isometry element) {

@@ -1,26 +1,29 @@
 package org.glueball.internal.sector;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.glueball.internal.lattice.SpaceGroup;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.glueball.internal.lattice.SpaceGroup;
 
 /**
  * An irrep of a group of rotations and reflections.
  *
- * @param matrices real orthogonal matrices by the number of the rotation. The complex irreps of crystallographic groups have dimension one, and c + is is held as the rotation (c, -s; s, c).
+ * @param matrices real orthogonal matrices by the number of the rotation. The complex irreps of
+ *     crystallographic groups have dimension one, and c + is is held as the rotation (c, -s; s, c).
  */
 public record PointIrrep(Map<Integer, double[][]> matrices, boolean complex) {
 
   /**
-   * Finds all irreps of a subgroup from its multiplication table. A generic symmetric matrix that commutes with the regular representation has the real irreps as its eigenspaces.
+   * Finds all irreps of a subgroup from its multiplication table. A generic symmetric matrix that
+   * commutes with the regular representation has the real irreps as its eigenspaces.
    */
   static List<PointIrrep> allOf(SpaceGroup group, List<Integer> elements) {
     int order = elements.size();
@@ -39,11 +42,20 @@ public record PointIrrep(Map<Integer, double[][]> matrices, boolean complex) {
     List<PointIrrep> irreps = new ArrayList<>();
     for (int k = 0; k < order; k++) {
       double value = eigen.getEigenvalue(k).getReal();
-      List<Integer> equal = IntStream.range(0, order).filter(j -> Math.abs(eigen.getEigenvalue(j).getReal() - value) < 1e-9).boxed().toList();
+      List<Integer> equal =
+          IntStream.range(0, order)
+              .filter(j -> Math.abs(eigen.getEigenvalue(j).getReal() - value) < 1e-9)
+              .boxed()
+              .toList();
       if (equal.get(0) == k) {
-        PointIrrep irrep = on(equal.stream().map(j -> requireNonNull(eigen.getEigenVector(j)).getData()).toList(), group, elements);
+        PointIrrep irrep =
+            on(
+                equal.stream().map(j -> requireNonNull(eigen.getEigenVector(j)).getData()).toList(),
+                group,
+                elements);
         if (irreps.stream().noneMatch(known -> known.overlap(irrep::character) > 0.5)) {
-          irreps.addAll(irrep.overlap(irrep::character) < 1.5 ? List.of(irrep) : irrep.conjugatePair());
+          irreps.addAll(
+              irrep.overlap(irrep::character) < 1.5 ? List.of(irrep) : irrep.conjugatePair());
         }
       }
     }
@@ -82,7 +94,8 @@ public record PointIrrep(Map<Integer, double[][]> matrices, boolean complex) {
 
   private List<PointIrrep> conjugatePair() {
     Map<Integer, double[][]> transposed = new TreeMap<>();
-    matrices.forEach((g, m) -> transposed.put(g, new double[][] {{m[0][0], m[1][0]}, {m[0][1], m[1][1]}}));
+    matrices.forEach(
+        (g, m) -> transposed.put(g, new double[][] {{m[0][0], m[1][0]}, {m[0][1], m[1][1]}}));
     return List.of(new PointIrrep(matrices, true), new PointIrrep(transposed, true));
   }
 
@@ -103,6 +116,7 @@ public record PointIrrep(Map<Integer, double[][]> matrices, boolean complex) {
 
   /** How often this irrep occurs in a representation with a real character. */
   double overlap(IntToDoubleFunction other) {
-    return matrices.keySet().stream().mapToDouble(g -> character(g) * other.applyAsDouble(g)).sum() / matrices.size();
+    return matrices.keySet().stream().mapToDouble(g -> character(g) * other.applyAsDouble(g)).sum()
+        / matrices.size();
   }
 }

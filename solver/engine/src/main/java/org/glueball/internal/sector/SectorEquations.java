@@ -1,11 +1,11 @@
 package org.glueball.internal.sector;
 
-import org.glueball.internal.numeric.LinearOperator;
 import java.util.List;
+import org.glueball.internal.numeric.LinearOperator;
 import org.glueball.internal.numeric.Parallel;
 import org.glueball.internal.numeric.Scalars;
-import org.glueball.internal.table.Table;
 import org.glueball.internal.numeric.Vectors;
+import org.glueball.internal.table.Table;
 
 /** The coupled cluster equations of one symmetry sector, on its independent unknowns. */
 public final class SectorEquations {
@@ -65,12 +65,15 @@ public final class SectorEquations {
   /** Returns {@code F -> F_mumu + 2 S_mu F_mu} for the expanded coefficients of S. */
   public LinearOperator excitations(double[] s) {
     int shift = scalars.width() - 1;
-    return new LinearOperator(scalars, energies, f -> {
-      double[] image = space.restrict(product(s, f));
-      for (int i = 0; i < image.length; i++) {
-        image[i] = energies[i >> shift] * f[i] + 2 * image[i];
-      }
-      return image;
-    });
+    return new LinearOperator(
+        scalars,
+        energies,
+        f -> {
+          double[] image = space.restrict(product(s, f));
+          for (int i = 0; i < image.length; i++) {
+            image[i] = energies[i >> shift] * f[i] + 2 * image[i];
+          }
+          return image;
+        });
   }
 }

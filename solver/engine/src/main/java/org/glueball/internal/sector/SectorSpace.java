@@ -1,21 +1,22 @@
 package org.glueball.internal.sector;
 
-import java.util.Arrays;
-import java.util.Collections;
-import org.apache.commons.math3.complex.Complex;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import org.glueball.internal.table.Multiplet;
+import org.apache.commons.math3.complex.Complex;
 import org.glueball.internal.numeric.Scalars;
 import org.glueball.internal.numeric.SparseMatrix;
-import org.glueball.internal.table.Table;
 import org.glueball.internal.numeric.Vectors;
+import org.glueball.internal.table.Multiplet;
+import org.glueball.internal.table.Table;
 
 /**
  * The unknowns of a sector: what survives the projector of each pattern's stabiliser.
  *
- * <p>A full vector gives every function a coefficient in the sector's representation. A reduced vector holds only the independent numbers, and leaves the constant out.
+ * <p>A full vector gives every function a coefficient in the sector's representation. A reduced
+ * vector holds only the independent numbers, and leaves the constant out.
  */
 final class SectorSpace {
   private final InducedRepresentation representation;
@@ -81,7 +82,9 @@ final class SectorSpace {
 
   private void addAll(Multiplet multiplet) {
     int components = representation.components();
-    for (int full = multiplet.firstFunction() * components; full < multiplet.endFunction() * components; full += scalars.width()) {
+    for (int full = multiplet.firstFunction() * components;
+        full < multiplet.endFunction() * components;
+        full += scalars.width()) {
       expansion.add(energies.size() * scalars.width(), full, Complex.ONE);
       restriction.add(energies.size() * scalars.width(), full, Complex.ONE);
       energies.add(multiplet.electricEnergy());
@@ -90,7 +93,8 @@ final class SectorSpace {
 
   /** The projector mixes only arms that the stabiliser connects, so it splits into small ones. */
   private void addSymmetric(Multiplet multiplet) {
-    List<InducedRepresentation.Action> actions = Arrays.stream(multiplet.stabiliser()).mapToObj(representation::action).toList();
+    List<InducedRepresentation.Action> actions =
+        Arrays.stream(multiplet.stabiliser()).mapToObj(representation::action).toList();
     for (int arm = 0; arm < representation.arms(); arm++) {
       IntArrayList arms = IntArrayList.of(arm);
       for (InducedRepresentation.Action action : actions) {
@@ -105,7 +109,8 @@ final class SectorSpace {
   }
 
   /** The columns of the projector, on the index (function, arm, component). */
-  private double[][] projector(Multiplet multiplet, List<InducedRepresentation.Action> actions, IntArrayList arms) {
+  private double[][] projector(
+      Multiplet multiplet, List<InducedRepresentation.Action> actions, IntArrayList arms) {
     int width = representation.width();
     int length = multiplet.dimension() * arms.size() * width;
     double[][] columns = new double[length / scalars.width()][length];
@@ -119,7 +124,9 @@ final class SectorSpace {
         int target = arms.indexOf(actions.get(s).targets()[arm]);
         for (int k = matrix.starts()[function]; k < matrix.starts()[function + 1]; k++) {
           for (int i = 0; i < width; i++) {
-            column[(matrix.rows()[k] * arms.size() + target) * width + i] += matrix.values()[k] * actions.get(s).blocks()[(arm * width + i) * width + index % width];
+            column[(matrix.rows()[k] * arms.size() + target) * width + i] +=
+                matrix.values()[k]
+                    * actions.get(s).blocks()[(arm * width + i) * width + index % width];
           }
         }
       }
@@ -134,7 +141,10 @@ final class SectorSpace {
       int reduced = energies.size() * scalars.width();
       for (int k = 0; k < projector.length; k++) {
         int index = k * scalars.width();
-        int full = (multiplet.firstFunction() + index / width / arms.size()) * representation.components() + arms.getInt(index / width % arms.size()) * width + index % width;
+        int full =
+            (multiplet.firstFunction() + index / width / arms.size()) * representation.components()
+                + arms.getInt(index / width % arms.size()) * width
+                + index % width;
         expansion.add(reduced, full, scalars.entry(state, k));
         // Characters are not orthonormal, so the projector may be oblique.
         restriction.add(reduced, full, scalars.dot(projector[k], state));
@@ -159,6 +169,7 @@ final class SectorSpace {
 
   /** Projects a full vector on the sector. */
   double[] restrict(double[] full) {
-    return restriction.apply(full, restriction.full, restriction.reduced, energies.size() * scalars.width());
+    return restriction.apply(
+        full, restriction.full, restriction.reduced, energies.size() * scalars.width());
   }
 }

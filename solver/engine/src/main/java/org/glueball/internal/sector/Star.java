@@ -2,24 +2,30 @@ package org.glueball.internal.sector;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.glueball.api.IntMatrix;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.glueball.api.IntMatrix;
 import org.glueball.internal.lattice.SpaceGroup;
 
 /**
  * The momenta into which the point group turns one momentum, up to reciprocal vectors.
  *
- * @param arms the momenta in fractions of the reciprocal basis; the first is the same for the whole star, so that names do not depend on the arm asked for
+ * @param arms the momenta in fractions of the reciprocal basis; the first is the same for the whole
+ *     star, so that names do not depend on the arm asked for
  * @param carriers for each arm, a rotation that takes the first arm there
  * @param littleGroup the rotations that fix the first arm
  */
-record Star(SpaceGroup group, List<double[]> arms, List<Integer> carriers, List<Integer> littleGroup) {
+record Star(
+    SpaceGroup group, List<double[]> arms, List<Integer> carriers, List<Integer> littleGroup) {
   private static final double SAME = 1e-10;
 
   static Star of(SpaceGroup group, double[] momentum) {
     int rotations = group.rotations().size();
-    double[] first = IntStream.range(0, rotations).mapToObj(g -> rotated(group, g, momentum)).max(Star::compare).orElseThrow();
+    double[] first =
+        IntStream.range(0, rotations)
+            .mapToObj(g -> rotated(group, g, momentum))
+            .max(Star::compare)
+            .orElseThrow();
     Star star = new Star(group, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (int g = 0; g < rotations; g++) {
       double[] image = rotated(group, g, first);
@@ -55,7 +61,13 @@ record Star(SpaceGroup group, List<double[]> arms, List<Integer> carriers, List<
   }
 
   private int find(double[] momentum) {
-    return IntStream.range(0, arms.size()).filter(arm -> IntStream.range(0, momentum.length).allMatch(i -> isWhole(arms.get(arm)[i] - momentum[i]))).findFirst().orElse(-1);
+    return IntStream.range(0, arms.size())
+        .filter(
+            arm ->
+                IntStream.range(0, momentum.length)
+                    .allMatch(i -> isWhole(arms.get(arm)[i] - momentum[i])))
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Momenta turn with the inverse transpose. The result lies in (-1/2, 1/2]. */
@@ -72,7 +84,11 @@ record Star(SpaceGroup group, List<double[]> arms, List<Integer> carriers, List<
   }
 
   private static int compare(double[] one, double[] other) {
-    return IntStream.range(0, one.length).filter(i -> Math.abs(one[i] - other[i]) > SAME).map(i -> Double.compare(one[i], other[i])).findFirst().orElse(0);
+    return IntStream.range(0, one.length)
+        .filter(i -> Math.abs(one[i] - other[i]) > SAME)
+        .map(i -> Double.compare(one[i], other[i]))
+        .findFirst()
+        .orElse(0);
   }
 
   private static boolean isWhole(double value) {

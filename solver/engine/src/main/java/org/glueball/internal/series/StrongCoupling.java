@@ -2,17 +2,16 @@ package org.glueball.internal.series;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.FieldElement;
 import org.glueball.engine.Series;
 import org.glueball.engine.Truncation;
-
-import org.apache.commons.math3.FieldElement;
 
 /**
  * Solves the coupled cluster equations power by power in x, over any field.
@@ -32,10 +31,12 @@ public final class StrongCoupling<T extends FieldElement<T>> {
    *
    * @param product gives {@code S_mu F_mu} for a vector S of the vacuum's sector and F of this one
    */
-  public record Equations<T>(List<T> electricEnergies, BiFunction<List<T>, List<T>, List<T>> product) {}
+  public record Equations<T>(
+      List<T> electricEnergies, BiFunction<List<T>, List<T>, List<T>> product) {}
 
   /** Solves for the vacuum, given the coefficients of V and a test for zero. */
-  public StrongCoupling(Equations<T> vacuum, List<T> source, Truncation truncation, Predicate<T> negligible) {
+  public StrongCoupling(
+      Equations<T> vacuum, List<T> source, Truncation truncation, Predicate<T> negligible) {
     this.negligible = negligible;
     this.truncation = truncation;
     zero = source.get(0).getField().getZero();
@@ -44,7 +45,11 @@ public final class StrongCoupling<T extends FieldElement<T>> {
     for (int power = 1; power <= truncation.exactEnergyPower(); power++) {
       List<T> rest = power == 1 ? source : Collections.nCopies(source.size(), zero);
       for (int low = 1; 2 * low <= power; low++) {
-        rest = minus(rest, whole(2 * low == power ? 1 : 2), vacuum.product().apply(s.get(low), s.get(power - low)));
+        rest =
+            minus(
+                rest,
+                whole(2 * low == power ? 1 : 2),
+                vacuum.product().apply(s.get(low), s.get(power - low)));
       }
       energy.add(clean(rest.get(0).negate()));
       s.add(divide(rest, vacuum.electricEnergies(), zero));
@@ -54,9 +59,16 @@ public final class StrongCoupling<T extends FieldElement<T>> {
   /** Expands the level that starts as a one-plaquette state of a sector. */
   public void addLevel(String sector, Equations<T> equations, List<T> state) {
     List<T> energies = equations.electricEnergies();
-    int pivot = IntStream.range(0, state.size()).filter(k -> !negligible.test(state.get(k))).findFirst().orElseThrow();
+    int pivot =
+        IntStream.range(0, state.size())
+            .filter(k -> !negligible.test(state.get(k)))
+            .findFirst()
+            .orElseThrow();
     List<T> gap = new ArrayList<>(List.of(energies.get(pivot)));
-    int[] resonant = IntStream.range(1, state.size()).filter(k -> negligible.test(energies.get(k).subtract(gap.get(0)))).toArray();
+    int[] resonant =
+        IntStream.range(1, state.size())
+            .filter(k -> negligible.test(energies.get(k).subtract(gap.get(0))))
+            .toArray();
     List<List<T>> f = new ArrayList<>(List.of(state));
     for (int power = 1; power <= truncation.exactGapPower(); power++) {
       List<T> rest = Collections.nCopies(state.size(), zero);
@@ -86,14 +98,25 @@ public final class StrongCoupling<T extends FieldElement<T>> {
 
   /** Divides by eps minus a shift; the constant and resonant components become zero. */
   private List<T> divide(List<T> vector, List<T> energies, T shift) {
-    return IntStream.range(0, vector.size()).mapToObj(k -> {
-      T denominator = energies.get(k).subtract(shift);
-      return k == 0 || negligible.test(denominator) ? zero : vector.get(k).divide(denominator);
-    }).toList();
+    return IntStream.range(0, vector.size())
+        .mapToObj(
+            k -> {
+              T denominator = energies.get(k).subtract(shift);
+              return k == 0 || negligible.test(denominator)
+                  ? zero
+                  : vector.get(k).divide(denominator);
+            })
+        .toList();
   }
 
   private List<T> minus(List<T> vector, T factor, List<T> other) {
-    return IntStream.range(0, vector.size()).mapToObj(k -> other.get(k).equals(zero) ? vector.get(k) : vector.get(k).subtract(factor.multiply(other.get(k)))).toList();
+    return IntStream.range(0, vector.size())
+        .mapToObj(
+            k ->
+                other.get(k).equals(zero)
+                    ? vector.get(k)
+                    : vector.get(k).subtract(factor.multiply(other.get(k))))
+        .toList();
   }
 
   private T whole(int number) {

@@ -2,12 +2,12 @@ package org.glueball.internal.site;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.glueball.api.DefiningRepresentation;
 import org.glueball.api.IntMatrix;
-import java.util.stream.IntStream;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.group.Irreps;
-import java.util.List;
 import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.numeric.SparseMatrix;
 import org.glueball.internal.numeric.Vectors;
@@ -15,7 +15,9 @@ import org.glueball.internal.numeric.Vectors;
 /**
  * Real coupling coefficients, derived from the defining representation alone. Thread-safe.
  *
- * <p>A link with irrep R stands for {@code L = D^R(U) J}, where J is the orthogonal invariant of R and its conjugate. Both ends of a link then carry a standard basis, and reversing the link only conjugates its irrep and gives a {@linkplain #reversalSign sign}.
+ * <p>A link with irrep R stands for {@code L = D^R(U) J}, where J is the orthogonal invariant of R
+ * and its conjugate. Both ends of a link then carry a standard basis, and reversing the link only
+ * conjugates its irrep and gives a {@linkplain #reversalSign sign}.
  */
 final class ClebschGordan {
   private final Irreps irreps;
@@ -30,78 +32,112 @@ final class ClebschGordan {
     this.irreps = irreps;
     defining = irreps.algebra().definingRepresentation();
     IntMatrix weights = defining.weights();
-    roots = IntStream.range(0, weights.rows() - 1).mapToObj(i -> IntStream.range(0, weights.columns()).mapToObj(k -> weights.get(i, k) - weights.get(i + 1, k)).toList()).toList();
+    roots =
+        IntStream.range(0, weights.rows() - 1)
+            .mapToObj(
+                i ->
+                    IntStream.range(0, weights.columns())
+                        .mapToObj(k -> weights.get(i, k) - weights.get(i + 1, k))
+                        .toList())
+            .toList();
   }
 
   /** The isometry, with column {@code i * dim(c) + j} for the states i of b and j of c. */
   SparseMatrix isometry(Coupler coupler) {
-    return isometries.get(coupler, () -> {
-      double[] tensor = tensor(coupler);
-      int pairs = coupler.b().dimension() * coupler.c().dimension();
-      double[][] columns = new double[pairs][coupler.a().dimension()];
-      for (int k = 0; k < tensor.length; k++) {
-        columns[k % pairs][k / pairs] = tensor[k];
-      }
-      return SparseMatrix.ofColumns(columns);
-    });
+    return isometries.get(
+        coupler,
+        () -> {
+          double[] tensor = tensor(coupler);
+          int pairs = coupler.b().dimension() * coupler.c().dimension();
+          double[][] columns = new double[pairs][coupler.a().dimension()];
+          for (int k = 0; k < tensor.length; k++) {
+            columns[k % pairs][k / pairs] = tensor[k];
+          }
+          return SparseMatrix.ofColumns(columns);
+        });
   }
 
   /** J, with a column for each state of the irrep and a row for each of its conjugate. */
   SparseMatrix metric(Irrep irrep) {
-    return metrics.get(irrep, () -> {
-      int d = irrep.dimension();
-      // One choice serves a conjugate pair, so that their metrics are each other's transpose.
-      boolean first = irrep.id() <= irrep.conjugate().id();
-      Irrep left = first ? irrep : irrep.conjugate();
-      double[] singlet = tensor(new Coupler(left, left.conjugate(), irreps.trivial(), 0, false));
-      double[][] columns = new double[d][d];
-      for (int k = 0; k < d * d; k++) {
-        columns[first ? k / d : k % d][first ? k % d : k / d] = Math.sqrt(d) * singlet[k];
-      }
-      return SparseMatrix.ofColumns(columns);
-    });
+    return metrics.get(
+        irrep,
+        () -> {
+          int d = irrep.dimension();
+          // One choice serves a conjugate pair, so that their metrics are each other's transpose.
+          boolean first = irrep.id() <= irrep.conjugate().id();
+          Irrep left = first ? irrep : irrep.conjugate();
+          double[] singlet =
+              tensor(new Coupler(left, left.conjugate(), irreps.trivial(), 0, false));
+          double[][] columns = new double[d][d];
+          for (int k = 0; k < d * d; k++) {
+            columns[first ? k / d : k % d][first ? k % d : k / d] = Math.sqrt(d) * singlet[k];
+          }
+          return SparseMatrix.ofColumns(columns);
+        });
   }
 
   /** Returns -1 for a pseudo-real irrep, whose J is antisymmetric, and otherwise 1. */
   int reversalSign(Irrep irrep) {
     int d = irrep.dimension();
-    return metric(irrep.conjugate()).apply(metric(irrep).apply(Vectors.unit(d, 0), d, 1), d, 1)[0] > 0 ? 1 : -1;
+    return metric(irrep.conjugate()).apply(metric(irrep).apply(Vectors.unit(d, 0), d, 1), d, 1)[0]
+            > 0
+        ? 1
+        : -1;
   }
 
   /** The sign between the partner and the standard isometry of irreps that couple in one way. */
   int partnerSign(Irrep b, Irrep c, Irrep a) {
-    return Vectors.dot(tensor(new Coupler(b, c, a, 0, true)), tensor(new Coupler(b, c, a, 0, false))) > 0 ? 1 : -1;
+    return Vectors.dot(
+                tensor(new Coupler(b, c, a, 0, true)), tensor(new Coupler(b, c, a, 0, false)))
+            > 0
+        ? 1
+        : -1;
   }
 
   /** The coefficients with indices a, b, c, the last running fastest. */
   private double[] tensor(Coupler coupler) {
-    return tensors.get(coupler, () -> {
-      Irrep b = coupler.b();
-      Irrep c = coupler.c();
-      Irrep a = coupler.a();
-      if (coupler.partner()) {
-        double[] tensor = tensor(new Coupler(b.conjugate(), c.conjugate(), a.conjugate(), coupler.copy(), false));
-        tensor = metric(c.conjugate()).apply(tensor, c.dimension(), 1);
-        tensor = metric(b.conjugate()).apply(tensor, b.dimension(), c.dimension());
-        return metric(a.conjugate()).apply(tensor, a.dimension(), b.dimension() * c.dimension());
-      }
-      WeightModule product = WeightModule.product(matrices(b), matrices(c));
-      double[] highest = product.highestWeightVectors(a.highestWeight(), roots).get(coupler.copy());
-      return matrices(a).replay(highest, product).stream().flatMapToDouble(Arrays::stream).toArray();
-    });
+    return tensors.get(
+        coupler,
+        () -> {
+          Irrep b = coupler.b();
+          Irrep c = coupler.c();
+          Irrep a = coupler.a();
+          if (coupler.partner()) {
+            double[] tensor =
+                tensor(
+                    new Coupler(
+                        b.conjugate(), c.conjugate(), a.conjugate(), coupler.copy(), false));
+            tensor = metric(c.conjugate()).apply(tensor, c.dimension(), 1);
+            tensor = metric(b.conjugate()).apply(tensor, b.dimension(), c.dimension());
+            return metric(a.conjugate())
+                .apply(tensor, a.dimension(), b.dimension() * c.dimension());
+          }
+          WeightModule product = WeightModule.product(matrices(b), matrices(c));
+          double[] highest =
+              product.highestWeightVectors(a.highestWeight(), roots).get(coupler.copy());
+          return matrices(a).replay(highest, product).stream()
+              .flatMapToDouble(Arrays::stream)
+              .toArray();
+        });
   }
 
   private IrrepMatrices matrices(Irrep irrep) {
-    return matrices.get(irrep, () -> {
-      WeightModule module;
-      if (irrep.isTrivial()) {
-        module = new WeightModule(List.of(irrep.highestWeight()), Collections.nCopies(roots.size(), state -> new double[1]));
-      } else if (irrep.parent().isTrivial()) {
-        module = WeightModule.defining(defining, irrep != irreps.defining());
-      } else {
-        module = WeightModule.product(matrices(irrep.parent()), matrices(irrep.lastStrand()));
-      }
-      return IrrepMatrices.generatedBy(module.highestWeightVectors(irrep.highestWeight(), roots).get(0), module);
-    });
+    return matrices.get(
+        irrep,
+        () -> {
+          WeightModule module;
+          if (irrep.isTrivial()) {
+            module =
+                new WeightModule(
+                    List.of(irrep.highestWeight()),
+                    Collections.nCopies(roots.size(), state -> new double[1]));
+          } else if (irrep.parent().isTrivial()) {
+            module = WeightModule.defining(defining, !irrep.equals(irreps.defining()));
+          } else {
+            module = WeightModule.product(matrices(irrep.parent()), matrices(irrep.lastStrand()));
+          }
+          return IrrepMatrices.generatedBy(
+              module.highestWeightVectors(irrep.highestWeight(), roots).get(0), module);
+        });
   }
 }

@@ -2,12 +2,12 @@ package org.glueball.internal.site;
 
 import java.util.Arrays;
 import org.glueball.internal.basis.Cluster;
-import org.glueball.internal.group.Irrep;
 import org.glueball.internal.basis.Kinematics;
-import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.basis.Pattern;
 import org.glueball.internal.basis.SiteLayout;
+import org.glueball.internal.group.Irrep;
+import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.lattice.SpaceGroup;
 
 /** A stored pattern laid over a cluster: what it has on each of the cluster's links and sites. */

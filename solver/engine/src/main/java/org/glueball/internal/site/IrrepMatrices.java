@@ -1,15 +1,16 @@
 package org.glueball.internal.site;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.glueball.internal.numeric.Scalars;
 import org.glueball.internal.numeric.SparseMatrix;
-import java.util.function.UnaryOperator;
 import org.glueball.internal.numeric.Vectors;
 
 /**
- * An irrep in its standard basis. The steps that made the basis from the highest weight are kept, and replaying them gives every other copy of the irrep the same basis.
+ * An irrep in its standard basis. The steps that made the basis from the highest weight are kept,
+ * and replaying them gives every other copy of the irrep the same basis.
  *
  * @param steps for each state but the first, which earlier state is lowered by which root
  */
@@ -29,9 +30,27 @@ record IrrepMatrices(List<List<Integer>> weights, List<SparseMatrix> lowering, L
     }
     List<SparseMatrix> lowering = new ArrayList<>();
     for (UnaryOperator<double[]> operator : module.lowering()) {
-      lowering.add(SparseMatrix.ofColumns(states.stream().map(operator).map(image -> states.stream().mapToDouble(state -> Vectors.dot(state, image)).toArray()).toArray(double[][]::new)));
+      lowering.add(
+          SparseMatrix.ofColumns(
+              states.stream()
+                  .map(operator)
+                  .map(
+                      image ->
+                          states.stream().mapToDouble(state -> Vectors.dot(state, image)).toArray())
+                  .toArray(double[][]::new)));
     }
-    List<List<Integer>> weights = states.stream().map(state -> module.weights().get(IntStream.range(0, state.length).filter(k -> state[k] != 0).findFirst().orElseThrow())).toList();
+    List<List<Integer>> weights =
+        states.stream()
+            .map(
+                state ->
+                    module
+                        .weights()
+                        .get(
+                            IntStream.range(0, state.length)
+                                .filter(k -> state[k] != 0)
+                                .findFirst()
+                                .orElseThrow()))
+            .toList();
     return new IrrepMatrices(weights, lowering, steps);
   }
 

@@ -2,21 +2,23 @@ package org.glueball.internal.site;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.glueball.internal.table.Coefficients;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.group.Irreps;
-import java.util.List;
-import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.group.SiteType;
+import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.numeric.SparseMatrix;
 import org.glueball.internal.numeric.Vectors;
+import org.glueball.internal.table.Coefficients;
 
 /**
  * Overlaps of site invariants: the only group theory that a product of two D-loop functions needs.
  *
- * <p>Overlaps are keyed by sorted non-trivial legs, so one entry serves every orientation of a site; small recoupling matrices adapt it to the order in which a pattern stores its legs. Thread-safe.
+ * <p>Overlaps are keyed by sorted non-trivial legs, so one entry serves every orientation of a
+ * site; small recoupling matrices adapt it to the order in which a pattern stores its legs.
+ * Thread-safe.
  */
 final class SiteAlgebra {
   private final Irreps irreps;
@@ -46,8 +48,13 @@ final class SiteAlgebra {
 
   /** The coefficient of each invariant of a in each product of invariants of b and c. */
   Coefficients block(SiteKey key) {
-    List<Coupler> couplers = IntStream.range(0, key.legs()).mapToObj(leg -> Coupler.unpack(key.coupler(leg), irreps)).toList();
-    Legs[] legs = {legs(couplers, Coupler::a), legs(couplers, Coupler::b), legs(couplers, Coupler::c)};
+    List<Coupler> couplers =
+        IntStream.range(0, key.legs())
+            .mapToObj(leg -> Coupler.unpack(key.coupler(leg), irreps))
+            .toList();
+    Legs[] legs = {
+      legs(couplers, Coupler::a), legs(couplers, Coupler::b), legs(couplers, Coupler::c)
+    };
     double[] tensor = overlaps.get(couplers, () -> overlap(couplers, legs[0], legs[1], legs[2]));
     int inner = 1;
     for (int function : new int[] {SiteKey.A, SiteKey.C, SiteKey.B}) {
@@ -60,7 +67,10 @@ final class SiteAlgebra {
       }
       if (positions.length > 0) {
         Reordering reordering = new Reordering(type, List.of(positions), key.conjugated(function));
-        tensor = recouplings.get(reordering, () -> recoupling(reordering)).apply(tensor, type.invariants(), inner);
+        tensor =
+            recouplings
+                .get(reordering, () -> recoupling(reordering))
+                .apply(tensor, type.invariants(), inner);
         inner *= type.invariants();
       }
     }
@@ -105,9 +115,16 @@ final class SiteAlgebra {
     SiteInvariants ofA = invariants(a.type());
     SiteInvariants ofB = invariants(b.type());
     SiteInvariants ofC = invariants(c.type());
-    List<SiteInvariants.LegMap> maps = IntStream.range(0, couplers.size()).mapToObj(leg -> new SiteInvariants.LegMap(a.positions()[leg], coefficients.isometry(couplers.get(leg)))).toList();
+    List<SiteInvariants.LegMap> maps =
+        IntStream.range(0, couplers.size())
+            .mapToObj(
+                leg ->
+                    new SiteInvariants.LegMap(
+                        a.positions()[leg], coefficients.isometry(couplers.get(leg))))
+            .toList();
     int pinned = ofC.pinnedLeg();
-    int[] entriesOfC = IntStream.range(0, ofC.entries()).filter(entry -> ofC.states(entry)[pinned] == 0).toArray();
+    int[] entriesOfC =
+        IntStream.range(0, ofC.entries()).filter(entry -> ofC.states(entry)[pinned] == 0).toArray();
     int[] columns = new int[couplers.size()];
     double[] contracted = new double[countA];
     double[] partial = new double[ofC.count() * countA];
@@ -115,7 +132,9 @@ final class SiteAlgebra {
       Arrays.fill(partial, 0);
       for (int entryC : entriesOfC) {
         for (int leg = 0; leg < columns.length; leg++) {
-          columns[leg] = state(ofB, entryB, b.positions()[leg]) * couplers.get(leg).c().dimension() + state(ofC, entryC, c.positions()[leg]);
+          columns[leg] =
+              state(ofB, entryB, b.positions()[leg]) * couplers.get(leg).c().dimension()
+                  + state(ofC, entryC, c.positions()[leg]);
         }
         Arrays.fill(contracted, 0);
         ofA.contract(maps, columns, 0, 0, c.type().legs().get(pinned).dimension(), contracted);
@@ -139,7 +158,13 @@ final class SiteAlgebra {
       Irrep moved = reordering.target().legs().get(position);
       Irrep stored = reordering.conjugate() ? moved.conjugate() : moved;
       type = type.with(stored);
-      maps.add(new SiteInvariants.LegMap(position, reordering.conjugate() ? coefficients.metric(stored) : coefficients.isometry(new Coupler(irreps.trivial(), stored, stored, 0, false))));
+      maps.add(
+          new SiteInvariants.LegMap(
+              position,
+              reordering.conjugate()
+                  ? coefficients.metric(stored)
+                  : coefficients.isometry(
+                      new Coupler(irreps.trivial(), stored, stored, 0, false))));
     }
     SiteInvariants source = invariants(type);
     int pinned = source.pinnedLeg();
@@ -147,7 +172,8 @@ final class SiteAlgebra {
     for (int entry = 0; entry < source.entries(); entry++) {
       if (source.states(entry)[pinned] == 0) {
         double[] contracted = new double[target.count()];
-        target.contract(maps, source.states(entry), 0, 0, type.legs().get(pinned).dimension(), contracted);
+        target.contract(
+            maps, source.states(entry), 0, 0, type.legs().get(pinned).dimension(), contracted);
         for (int k = 0; k < contracted.length; k++) {
           Vectors.add(columns[k], contracted[k], source.values(entry));
         }

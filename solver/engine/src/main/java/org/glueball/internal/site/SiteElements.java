@@ -1,17 +1,17 @@
 package org.glueball.internal.site;
 
-import org.glueball.internal.basis.Cluster;
-import org.glueball.internal.table.Coefficients;
-import java.util.concurrent.ConcurrentHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.glueball.internal.group.Irrep;
-import org.glueball.internal.basis.Kinematics;
-import org.glueball.internal.lattice.Lattice;
 import java.util.List;
 import java.util.Map;
-import org.glueball.internal.table.MatrixElements;
+import java.util.concurrent.ConcurrentHashMap;
+import org.glueball.internal.basis.Cluster;
+import org.glueball.internal.basis.Kinematics;
 import org.glueball.internal.basis.Orbit;
+import org.glueball.internal.group.Irrep;
+import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.numeric.SparseMatrix;
+import org.glueball.internal.table.Coefficients;
+import org.glueball.internal.table.MatrixElements;
 
 /** Matrix elements of orthonormal D-loop functions, one site at a time. Thread-safe. */
 public final class SiteElements implements MatrixElements {
@@ -48,15 +48,20 @@ public final class SiteElements implements MatrixElements {
   public double traceCoefficient(Orbit plaquette) {
     Irrep defining = kinematics.irreps().defining();
     SparseMatrix metric = algebra.coefficients().metric(defining);
-    SiteInvariants corner = algebra.invariants(kinematics.irreps().emptySite().with(defining).with(defining.conjugate()));
+    SiteInvariants corner =
+        algebra.invariants(
+            kinematics.irreps().emptySite().with(defining).with(defining.conjugate()));
     IntArrayList links = IntArrayList.wrap(plaquette.pattern().links());
     double sign = 1;
     for (int step : kinematics.lattice().steps(plaquette.origin().plaquettes()[0])) {
       // The trace joins the leg of the step that leaves a corner to the other leg by J.
       int leaving = plaquette.layout().position(2 * links.indexOf(Lattice.link(step)) + (step & 1));
       double[] overlap = new double[1];
-      corner.contract(List.of(new SiteInvariants.LegMap(1 - leaving, metric)), new int[] {0}, 0, 0, 1, overlap);
-      sign *= Math.signum(overlap[0]) * (Lattice.isBackward(step) ? algebra.coefficients().reversalSign(defining) : 1);
+      corner.contract(
+          List.of(new SiteInvariants.LegMap(1 - leaving, metric)), new int[] {0}, 0, 0, 1, overlap);
+      sign *=
+          Math.signum(overlap[0])
+              * (Lattice.isBackward(step) ? algebra.coefficients().reversalSign(defining) : 1);
     }
     return sign;
   }

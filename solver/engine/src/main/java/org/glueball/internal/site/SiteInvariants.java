@@ -1,13 +1,13 @@
 package org.glueball.internal.site;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.glueball.internal.group.Irrep;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.Long2DoubleLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.glueball.internal.group.Irrep;
 import org.glueball.internal.group.SiteType;
 import org.glueball.internal.numeric.SparseMatrix;
 import org.glueball.internal.numeric.Vectors;
@@ -15,7 +15,8 @@ import org.glueball.internal.numeric.Vectors;
 /**
  * An orthonormal basis of the invariant tensors at a site, from coupling its legs one by one.
  *
- * <p>Only entries of total weight zero exist. They are numbered, and each holds the state of every leg and the value of every invariant. An entry's address is its states in mixed radix.
+ * <p>Only entries of total weight zero exist. They are numbered, and each holds the state of every
+ * leg and the value of every invariant. An entry's address is its states in mixed radix.
  */
 final class SiteInvariants {
   private final List<Irrep> legs;
@@ -29,7 +30,10 @@ final class SiteInvariants {
     legs = type.legs();
     strides = new long[legs.size()];
     for (int leg = legs.size() - 1; leg >= 0; leg--) {
-      strides[leg] = leg == legs.size() - 1 ? 1 : Math.multiplyExact(strides[leg + 1], legs.get(leg + 1).dimension());
+      strides[leg] =
+          leg == legs.size() - 1
+              ? 1
+              : Math.multiplyExact(strides[leg + 1], legs.get(leg + 1).dimension());
     }
     entryAt.defaultReturnValue(-1);
     List<List<SiteType.Coupling>> paths = type.couplings();
@@ -42,7 +46,13 @@ final class SiteInvariants {
       for (int leg = 0; leg < legs.size(); leg++) {
         shared = shared && path.get(leg).equals(paths.get(invariant - 1).get(leg));
         if (!shared) {
-          Coupler coupler = new Coupler(leg == 0 ? trivial : path.get(leg - 1).irrep(), legs.get(leg), path.get(leg).irrep(), path.get(leg).copy(), false);
+          Coupler coupler =
+              new Coupler(
+                  leg == 0 ? trivial : path.get(leg - 1).irrep(),
+                  legs.get(leg),
+                  path.get(leg).irrep(),
+                  path.get(leg).copy(),
+                  false);
           partial[leg + 1] = couple(partial[leg], coupler, coefficients.isometry(coupler));
         }
       }
@@ -51,7 +61,8 @@ final class SiteInvariants {
   }
 
   /** Adds a leg to a tensor whose last index is the state of the irrep reached so far. */
-  private static Long2DoubleMap couple(Long2DoubleMap tensor, Coupler coupler, SparseMatrix isometry) {
+  private static Long2DoubleMap couple(
+      Long2DoubleMap tensor, Coupler coupler, SparseMatrix isometry) {
     int before = coupler.b().dimension();
     int leg = coupler.c().dimension();
     Long2DoubleLinkedOpenHashMap coupled = new Long2DoubleLinkedOpenHashMap();
@@ -60,7 +71,8 @@ final class SiteInvariants {
         int column = (int) (entry.getLongKey() % before) * leg + state;
         long address = (entry.getLongKey() / before * leg + state) * coupler.a().dimension();
         for (int k = isometry.starts()[column]; k < isometry.starts()[column + 1]; k++) {
-          coupled.addTo(address + isometry.rows()[k], entry.getDoubleValue() * isometry.values()[k]);
+          coupled.addTo(
+              address + isometry.rows()[k], entry.getDoubleValue() * isometry.values()[k]);
         }
       }
     }
@@ -99,12 +111,15 @@ final class SiteInvariants {
     return values.get(entry);
   }
 
-
   /**
-   * The leg to hold at its first state in a contraction of invariants. By Schur's lemma every state of a leg adds the same, so the sum is that of one state times the leg's dimension.
+   * The leg to hold at its first state in a contraction of invariants. By Schur's lemma every state
+   * of a leg adds the same, so the sum is that of one state times the leg's dimension.
    */
   int pinnedLeg() {
-    return IntStream.range(0, legs.size()).reduce((one, other) -> legs.get(other).dimension() > legs.get(one).dimension() ? other : one).orElseThrow();
+    return IntStream.range(0, legs.size())
+        .reduce(
+            (one, other) -> legs.get(other).dimension() > legs.get(one).dimension() ? other : one)
+        .orElseThrow();
   }
 
   /**
@@ -112,7 +127,8 @@ final class SiteInvariants {
    *
    * @param address the part of the address that the other legs fix
    */
-  void contract(List<LegMap> maps, int[] columns, int next, long address, double factor, double[] sum) {
+  void contract(
+      List<LegMap> maps, int[] columns, int next, long address, double factor, double[] sum) {
     if (next == maps.size()) {
       int entry = entryAt.get(address);
       if (entry >= 0) {
@@ -123,7 +139,13 @@ final class SiteInvariants {
     SparseMatrix matrix = maps.get(next).matrix();
     long stride = maps.get(next).leg() < 0 ? 0 : strides[maps.get(next).leg()];
     for (int k = matrix.starts()[columns[next]]; k < matrix.starts()[columns[next] + 1]; k++) {
-      contract(maps, columns, next + 1, address + stride * matrix.rows()[k], factor * matrix.values()[k], sum);
+      contract(
+          maps,
+          columns,
+          next + 1,
+          address + stride * matrix.rows()[k],
+          factor * matrix.values()[k],
+          sum);
     }
   }
 

@@ -1,19 +1,20 @@
 package org.glueball.internal.site;
 
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.List;
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Cluster;
-import org.glueball.internal.table.Coefficients;
-import org.glueball.internal.group.Irrep;
 import org.glueball.internal.basis.Kinematics;
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import org.glueball.internal.basis.PairWalk;
+import org.glueball.internal.group.Irrep;
+import org.glueball.internal.table.Coefficients;
 import org.glueball.internal.table.MatrixElements;
 import org.jspecify.annotations.Nullable;
-import org.glueball.internal.basis.PairWalk;
 
 /**
- * Multiplies D-loop functions as a tensor product over sites, summed over the copies of each irrep on the shared links. It is scratch space for one thread.
+ * Multiplies D-loop functions as a tensor product over sites, summed over the copies of each irrep
+ * on the shared links. It is scratch space for one thread.
  */
 final class SiteKernel implements MatrixElements.Kernel {
   private final SiteElements elements;
@@ -42,7 +43,10 @@ final class SiteKernel implements MatrixElements.Kernel {
     if (laid == null || laid.c().index() != pair.c().index()) {
       c.lay(pair.c(), 0, cluster);
     }
-    if (laid == null || laid.c().index() != pair.c().index() || laid.b().element() != pair.b().element() || laid.b().orbit().index() != pair.b().orbit().index()) {
+    if (laid == null
+        || laid.c().index() != pair.c().index()
+        || laid.b().element() != pair.b().element()
+        || laid.b().orbit().index() != pair.b().orbit().index()) {
       b.lay(pair.b().orbit(), pair.b().element(), cluster);
     }
     laid = pair;
@@ -87,7 +91,8 @@ final class SiteKernel implements MatrixElements.Kernel {
     product.clear();
     product.add(0, 0, 0, factor);
     for (int site = 0; site < cluster.siteCount() && product.size() > 0; site++) {
-      product.tensorWith(elements.block(keys.get(site)), a.strides[site], b.strides[site], c.strides[site]);
+      product.tensorWith(
+          elements.block(keys.get(site)), a.strides[site], b.strides[site], c.strides[site]);
     }
   }
 
@@ -98,15 +103,27 @@ final class SiteKernel implements MatrixElements.Kernel {
     Irrep inC = c.irreps[link];
     boolean shared = !inB.isTrivial() && !inC.isTrivial();
     copies[link] = shared ? inB.times(inC).copiesOf(inA) : 1;
-    long head = Coupler.pack(inB.conjugate(), inC.conjugate(), inA.conjugate(), copy[link], copies[link] > 1);
-    keys.get(cluster.tail(link)).add(Coupler.pack(inB, inC, inA, copy[link], false), a.tailPositions[link], b.tailPositions[link], c.tailPositions[link]);
-    keys.get(cluster.head(link)).add(head, a.headPositions[link], b.headPositions[link], c.headPositions[link]);
+    long head =
+        Coupler.pack(
+            inB.conjugate(), inC.conjugate(), inA.conjugate(), copy[link], copies[link] > 1);
+    keys.get(cluster.tail(link))
+        .add(
+            Coupler.pack(inB, inC, inA, copy[link], false),
+            a.tailPositions[link],
+            b.tailPositions[link],
+            c.tailPositions[link]);
+    keys.get(cluster.head(link))
+        .add(head, a.headPositions[link], b.headPositions[link], c.headPositions[link]);
     if (!shared || copies[link] > 1) {
       return 1;
     }
     int sign = partnerSigns.get(head);
     if (sign == 0) {
-      sign = elements.algebra().coefficients().partnerSign(inB.conjugate(), inC.conjugate(), inA.conjugate());
+      sign =
+          elements
+              .algebra()
+              .coefficients()
+              .partnerSign(inB.conjugate(), inC.conjugate(), inA.conjugate());
       partnerSigns.put(head, sign);
     }
     return sign;

@@ -1,14 +1,15 @@
 package org.glueball.internal.site;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
 import org.glueball.internal.lattice.Lattice;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that decides a site's share of a product, with no reference to directions on the lattice.
  *
- * <p>A leg is a packed {@link Coupler}, then five bits each for its position among the stored legs of a, b and c. Legs are kept sorted. One mutable key per site serves for look-ups.
+ * <p>A leg is a packed {@link Coupler}, then five bits each for its position among the stored legs
+ * of a, b and c. Legs are kept sorted. One mutable key per site serves for look-ups.
  */
 final class SiteKey {
   static final int A = 0;

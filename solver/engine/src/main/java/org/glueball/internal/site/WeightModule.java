@@ -2,13 +2,13 @@ package org.glueball.internal.site;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.glueball.api.DefiningRepresentation;
 import org.glueball.api.IntMatrix;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.glueball.internal.numeric.Scalars;
 import org.glueball.internal.numeric.SparseMatrix;
-import java.util.function.UnaryOperator;
 import org.glueball.internal.numeric.Vectors;
 
 /**
@@ -25,9 +25,28 @@ record WeightModule(List<List<Integer>> weights, List<UnaryOperator<double[]>> l
     int sign = conjugate ? -1 : 1;
     List<UnaryOperator<double[]>> lowering = new ArrayList<>();
     for (IntMatrix raising : defining.raising()) {
-      lowering.add(state -> IntStream.range(0, n).mapToDouble(i -> IntStream.range(0, n).mapToDouble(j -> (conjugate ? -raising.get(i, j) : raising.get(j, i)) * state[j]).sum()).toArray());
+      lowering.add(
+          state ->
+              IntStream.range(0, n)
+                  .mapToDouble(
+                      i ->
+                          IntStream.range(0, n)
+                              .mapToDouble(
+                                  j ->
+                                      (conjugate ? -raising.get(i, j) : raising.get(j, i))
+                                          * state[j])
+                              .sum())
+                  .toArray());
     }
-    return new WeightModule(IntStream.range(0, n).mapToObj(state -> IntStream.range(0, weights.columns()).mapToObj(label -> sign * weights.get(state, label)).toList()).toList(), lowering);
+    return new WeightModule(
+        IntStream.range(0, n)
+            .mapToObj(
+                state ->
+                    IntStream.range(0, weights.columns())
+                        .mapToObj(label -> sign * weights.get(state, label))
+                        .toList())
+            .toList(),
+        lowering);
   }
 
   /** The tensor product, in which the second factor's index runs fastest. */
@@ -35,7 +54,10 @@ record WeightModule(List<List<Integer>> weights, List<UnaryOperator<double[]>> l
     List<List<Integer>> weights = new ArrayList<>();
     for (List<Integer> first : one.weights()) {
       for (List<Integer> second : other.weights()) {
-        weights.add(IntStream.range(0, first.size()).mapToObj(label -> first.get(label) + second.get(label)).toList());
+        weights.add(
+            IntStream.range(0, first.size())
+                .mapToObj(label -> first.get(label) + second.get(label))
+                .toList());
       }
     }
     int inner = other.weights().size();
@@ -43,7 +65,10 @@ record WeightModule(List<List<Integer>> weights, List<UnaryOperator<double[]>> l
     for (int root = 0; root < one.lowering().size(); root++) {
       SparseMatrix first = one.lowering().get(root);
       SparseMatrix second = other.lowering().get(root);
-      lowering.add(state -> Vectors.sum(first.apply(state, first.columns(), inner), 1, second.apply(state, inner, 1)));
+      lowering.add(
+          state ->
+              Vectors.sum(
+                  first.apply(state, first.columns(), inner), 1, second.apply(state, inner, 1)));
     }
     return new WeightModule(weights, lowering);
   }
@@ -58,7 +83,11 @@ record WeightModule(List<List<Integer>> weights, List<UnaryOperator<double[]>> l
     List<double[]> lowered = new ArrayList<>();
     for (int root = 0; root < roots.size(); root++) {
       List<Integer> step = roots.get(root);
-      for (int above : statesOf(IntStream.range(0, weight.size()).mapToObj(k -> weight.get(k) + step.get(k)).toList())) {
+      for (int above :
+          statesOf(
+              IntStream.range(0, weight.size())
+                  .mapToObj(k -> weight.get(k) + step.get(k))
+                  .toList())) {
         double[] image = lowering.get(root).apply(Vectors.unit(weights.size(), above));
         lowered.add(Arrays.stream(states).mapToDouble(state -> image[state]).toArray());
       }
@@ -81,6 +110,8 @@ record WeightModule(List<List<Integer>> weights, List<UnaryOperator<double[]>> l
   }
 
   private int[] statesOf(List<Integer> weight) {
-    return IntStream.range(0, weights.size()).filter(state -> weights.get(state).equals(weight)).toArray();
+    return IntStream.range(0, weights.size())
+        .filter(state -> weights.get(state).equals(weight))
+        .toArray();
   }
 }

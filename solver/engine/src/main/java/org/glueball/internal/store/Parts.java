@@ -1,27 +1,28 @@
 package org.glueball.internal.store;
 
 import java.nio.ByteBuffer;
-import org.glueball.internal.table.Bytes;
-import java.util.HexFormat;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.Optional;
-import java.nio.charset.StandardCharsets;
+import org.glueball.internal.table.Bytes;
 
 /** Named pieces of bytes that belong to one table. */
 public interface Parts {
   /** Keeps nothing. */
-  Parts NONE = new Parts() {
-    @Override
-    public Optional<ByteBuffer> read(String name) {
-      return Optional.empty();
-    }
+  Parts NONE =
+      new Parts() {
+        @Override
+        public Optional<ByteBuffer> read(String name) {
+          return Optional.empty();
+        }
 
-    @Override
-    public ByteBuffer write(String name, byte[] bytes) {
-      return Bytes.wrap(bytes);
-    }
-  };
+        @Override
+        public ByteBuffer write(String name, byte[] bytes) {
+          return Bytes.wrap(bytes);
+        }
+      };
 
   /** Returns a part if it is there and sound. */
   Optional<ByteBuffer> read(String name);
@@ -32,7 +33,11 @@ public interface Parts {
   /** Returns the first 128 bits of a text's SHA-256, in hexadecimal. */
   static String digest(String text) {
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)), 0, 16);
+      return HexFormat.of()
+          .formatHex(
+              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)),
+              0,
+              16);
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JVM has SHA-256", e);
     }

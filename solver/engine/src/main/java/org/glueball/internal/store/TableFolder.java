@@ -1,31 +1,32 @@
 package org.glueball.internal.store;
 
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.glueball.internal.table.Bytes;
-import java.util.zip.CRC32C;
-import java.util.function.Consumer;
-import java.time.Duration;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import org.glueball.internal.table.Bytes;
 
 /**
  * The files of one stored table, read memory-mapped; docs/tables.md gives the format.
  *
- * <p>A file is written under a temporary name and renamed, so a reader sees all of it or nothing. Two writers of one part write the same bytes, so they need no lock.
+ * <p>A file is written under a temporary name and renamed, so a reader sees all of it or nothing.
+ * Two writers of one part write the same bytes, so they need no lock.
  */
 public final class TableFolder implements Parts {
   /** The part with the number of shards and a description. */
@@ -88,7 +89,14 @@ public final class TableFolder implements Parts {
     Path temporary = folder.resolve(name + "." + UUID.randomUUID() + ".tmp");
     try {
       try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
-        out.write(Bytes.wrap(new byte[HEADER]).put(MAGIC).putInt(VERSION).putInt(checksum(Bytes.wrap(bytes))).putLong(bytes.length).put(identity(name)).array());
+        out.write(
+            Bytes.wrap(new byte[HEADER])
+                .put(MAGIC)
+                .putInt(VERSION)
+                .putInt(checksum(Bytes.wrap(bytes)))
+                .putLong(bytes.length)
+                .put(identity(name))
+                .array());
         out.write(bytes);
       }
       Files.move(temporary, file(name), StandardCopyOption.ATOMIC_MOVE);
@@ -104,7 +112,8 @@ public final class TableFolder implements Parts {
   /** A killed writer leaves its temporary file behind. */
   private void removeAbandoned() throws IOException {
     for (Path file : files()) {
-      if (file.toString().endsWith(".tmp") && file.toFile().lastModified() < Instant.now().minus(ABANDONED).toEpochMilli()) {
+      if (file.toString().endsWith(".tmp")
+          && file.toFile().lastModified() < Instant.now().minus(ABANDONED).toEpochMilli()) {
         Files.deleteIfExists(file);
       }
     }
@@ -126,7 +135,10 @@ public final class TableFolder implements Parts {
 
   /** Returns the number of shard files. */
   public int storedShards() throws IOException {
-    return (int) files().stream().filter(file -> file.getFileName().toString().matches("shard-\\d+\\.part")).count();
+    return (int)
+        files().stream()
+            .filter(file -> file.getFileName().toString().matches("shard-\\d+\\.part"))
+            .count();
   }
 
   /** Returns the size of all files. */
@@ -148,7 +160,9 @@ public final class TableFolder implements Parts {
 
   private List<Path> files() throws IOException {
     try (Stream<Path> children = Files.list(folder)) {
-      return children.filter(file -> file.toString().endsWith(".part") || file.toString().endsWith(".tmp")).toList();
+      return children
+          .filter(file -> file.toString().endsWith(".part") || file.toString().endsWith(".tmp"))
+          .toList();
     }
   }
 
@@ -162,7 +176,9 @@ public final class TableFolder implements Parts {
 
   private static ByteBuffer map(Path file) throws IOException {
     try (FileChannel channel = FileChannel.open(file)) {
-      return channel.map(FileChannel.MapMode.READ_ONLY, 0, Math.min(channel.size(), Integer.MAX_VALUE)).order(ByteOrder.LITTLE_ENDIAN);
+      return channel
+          .map(FileChannel.MapMode.READ_ONLY, 0, Math.min(channel.size(), Integer.MAX_VALUE))
+          .order(ByteOrder.LITTLE_ENDIAN);
     }
   }
 

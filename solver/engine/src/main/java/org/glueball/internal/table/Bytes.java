@@ -1,12 +1,13 @@
 package org.glueball.internal.table;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** A growing buffer of little-endian numbers, the byte order of all stored data. */
 public final class Bytes {
-  private ByteBuffer buffer = wrap(new byte[256]);
+  private byte[] array = new byte[256];
+  private ByteBuffer buffer = wrap(array);
 
   /** Returns a little-endian view of an array. */
   public static ByteBuffer wrap(byte[] bytes) {
@@ -75,17 +76,18 @@ public final class Bytes {
 
   /** Copies all that was written into a buffer. */
   public void copyTo(ByteBuffer target) {
-    target.put(buffer.array(), 0, size());
+    target.put(array, 0, size());
   }
 
   /** Returns all that was written. */
   public byte[] toArray() {
-    return Arrays.copyOf(buffer.array(), size());
+    return Arrays.copyOf(array, size());
   }
 
   private ByteBuffer reserve(int bytes) {
     if (buffer.remaining() < bytes) {
-      buffer = wrap(Arrays.copyOf(buffer.array(), Math.multiplyExact(2, buffer.capacity()))).position(size());
+      array = Arrays.copyOf(array, Math.multiplyExact(2, array.length));
+      buffer = wrap(array).position(size());
     }
     return buffer;
   }

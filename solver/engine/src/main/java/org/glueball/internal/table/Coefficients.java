@@ -1,8 +1,8 @@
 package org.glueball.internal.table;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.longs.Long2DoubleLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
+import java.util.Arrays;
 import org.glueball.internal.numeric.SparseMatrix;
 
 /** A sparse tensor that gives the share of function a in the product of functions b and c. */
@@ -61,7 +61,12 @@ public final class Coefficients {
     // From the end, so that no entry is overwritten before it is read.
     for (int k = size - 1; k >= 0; k--) {
       for (int f = count - 1; f >= 0; f--) {
-        set(k * count + f, a(k) + strideA * factor.a(f), b(k) + strideB * factor.b(f), c(k) + strideC * factor.c(f), values[k] * factor.values[f]);
+        set(
+            k * count + f,
+            a(k) + strideA * factor.a(f),
+            b(k) + strideB * factor.b(f),
+            c(k) + strideC * factor.c(f),
+            values[k] * factor.values[f]);
       }
     }
     size *= count;
@@ -77,7 +82,11 @@ public final class Coefficients {
     for (Long2DoubleMap.Entry sum : sums.long2DoubleEntrySet()) {
       long key = sum.getLongKey();
       if (Math.abs(sum.getDoubleValue()) > SparseMatrix.NEGLIGIBLE) {
-        add((int) (key >> 42), (int) (key >> 21) & 0x1FFFFF, (int) key & 0x1FFFFF, sum.getDoubleValue());
+        add(
+            (int) (key >> 42),
+            (int) (key >> 21) & 0x1FFFFF,
+            (int) key & 0x1FFFFF,
+            sum.getDoubleValue());
       }
     }
   }

@@ -16,7 +16,8 @@ public interface MatrixElements {
   /** Multiplies the functions of one pair of patterns at a time. */
   interface Kernel {
     /**
-     * Returns the coefficient of each function of {@code result} in each product of functions of the pair, valid until the next call. The cluster must hold the pair.
+     * Returns the coefficient of each function of {@code result} in each product of functions of
+     * the pair, valid until the next call. The cluster must hold the pair.
      */
     Coefficients multiply(PairWalk.Pair pair, Basis.Placed result);
   }

@@ -1,7 +1,7 @@
 package org.glueball.internal.table;
 
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import org.glueball.internal.numeric.SparseMatrix;
 
@@ -12,7 +12,14 @@ import org.glueball.internal.numeric.SparseMatrix;
  * @param stabiliser the elements other than the identity that map the pattern to itself
  * @param matrices how each of them acts on the functions
  */
-public record Multiplet(int order, double electricEnergy, int firstFunction, int dimension, double source, int[] stabiliser, List<SparseMatrix> matrices) {
+public record Multiplet(
+    int order,
+    double electricEnergy,
+    int firstFunction,
+    int dimension,
+    double source,
+    int[] stabiliser,
+    List<SparseMatrix> matrices) {
 
   static Multiplet read(ByteBuffer source, int firstFunction) {
     int order = source.getInt();
@@ -24,12 +31,20 @@ public record Multiplet(int order, double electricEnergy, int firstFunction, int
     while (matrices.size() < stabiliser.length) {
       matrices.add(new SparseMatrix(Bytes.ints(source), Bytes.ints(source), Bytes.doubles(source)));
     }
-    return new Multiplet(order, energy, firstFunction, dimension, potential, stabiliser, List.copyOf(matrices));
+    return new Multiplet(
+        order, energy, firstFunction, dimension, potential, stabiliser, List.copyOf(matrices));
   }
 
   void write(Bytes target) {
-    target.putInt(order).putInt(dimension).putDouble(electricEnergy).putDouble(source).putInts(stabiliser);
-    matrices.forEach(matrix -> target.putInts(matrix.starts()).putInts(matrix.rows()).putDoubles(matrix.values()));
+    target
+        .putInt(order)
+        .putInt(dimension)
+        .putDouble(electricEnergy)
+        .putDouble(source)
+        .putInts(stabiliser);
+    matrices.forEach(
+        matrix ->
+            target.putInts(matrix.starts()).putInts(matrix.rows()).putDoubles(matrix.values()));
   }
 
   /** Returns the number of the first function of the next pattern. */

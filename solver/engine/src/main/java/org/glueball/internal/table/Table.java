@@ -4,7 +4,8 @@ import java.util.List;
 import org.glueball.engine.Truncation;
 
 /**
- * The coupled cluster table: the functions of a basis, and the terms of {@code S_mu F_mu}. It does not depend on the coupling, and serves every sector and momentum.
+ * The coupled cluster table: the functions of a basis, and the terms of {@code S_mu F_mu}. It does
+ * not depend on the coupling, and serves every sector and momentum.
  *
  * @param multiplets one per stored pattern, by order; the first is the constant
  */
@@ -27,6 +28,11 @@ public record Table(Truncation truncation, List<Multiplet> multiplets, List<Term
   /** Returns the table of a lower order, which is a part of this one. */
   public Table atOrder(int order) {
     Truncation lower = new Truncation(truncation.kind(), order);
-    return new Table(lower, multiplets.stream().takeWhile(multiplet -> multiplet.order() <= lower.basisOrder()).toList(), parts.stream().filter(part -> part.order() <= order).toList());
+    return new Table(
+        lower,
+        multiplets.stream()
+            .takeWhile(multiplet -> multiplet.order() <= lower.basisOrder())
+            .toList(),
+        parts.stream().filter(part -> part.order() <= order).toList());
   }
 }

@@ -1,17 +1,18 @@
 package org.glueball.internal.table;
 
-import java.util.Arrays;
-import org.glueball.internal.basis.Basis;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.glueball.engine.Truncation;
+import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.basis.PairWalk;
 import org.glueball.internal.numeric.Parallel;
 import org.glueball.internal.numeric.SparseMatrix;
-import org.glueball.engine.Truncation;
 
 /**
- * Computes a table in independent shards. A shard holds the products whose later factor lies in a range of the basis; its bytes depend on nothing but the theory and the truncation. Thread-safe.
+ * Computes a table in independent shards. A shard holds the products whose later factor lies in a
+ * range of the basis; its bytes depend on nothing but the theory and the truncation. Thread-safe.
  */
 public final class TableBuilder {
   private static final int FEWEST_SHARDS = 32;
@@ -33,10 +34,12 @@ public final class TableBuilder {
     this.basis = basis;
     this.truncation = truncation;
     this.elements = elements;
-    workers = ThreadLocal.withInitial(() -> {
-      PairWalk walk = new PairWalk(basis);
-      return new Worker(walk, elements.newKernel(walk.cluster()));
-    });
+    workers =
+        ThreadLocal.withInitial(
+            () -> {
+              PairWalk walk = new PairWalk(basis);
+              return new Worker(walk, elements.newKernel(walk.cluster()));
+            });
     bounds = plan(basis, truncation);
   }
 
@@ -49,7 +52,9 @@ public final class TableBuilder {
     for (Orbit orbit : orbits) {
       double size = (double) orbit.pattern().size() * orbit.dimension() / orbit.stabiliser().length;
       sizeBefore[orbit.index() + 1] = sizeBefore[orbit.index()] + size;
-      costBefore[orbit.index() + 1] = costBefore[orbit.index()] + size * operations * sizeBefore[Triple.partners(basis, truncation, orbit)];
+      costBefore[orbit.index() + 1] =
+          costBefore[orbit.index()]
+              + size * operations * sizeBefore[Triple.partners(basis, truncation, orbit)];
     }
     double total = costBefore[orbits.size()];
     double share = total / Math.max(FEWEST_SHARDS, Math.min(MOST_SHARDS, total / COST_OF_A_SHARD));
@@ -72,7 +77,12 @@ public final class TableBuilder {
     Worker worker = workers.get();
     Terms.Writer writer = new Terms.Writer();
     for (Orbit c : basis.orbits().subList(bounds[shard], bounds[shard + 1])) {
-      Triple.forEach(worker.walk(), basis, truncation, c, triple -> writer.add(triple, worker.kernel().multiply(triple.pair(), triple.result())));
+      Triple.forEach(
+          worker.walk(),
+          basis,
+          truncation,
+          c,
+          triple -> writer.add(triple, worker.kernel().multiply(triple.pair(), triple.result())));
     }
     return writer.toShard();
   }
@@ -87,19 +97,31 @@ public final class TableBuilder {
     // V holds both orientations, and without C they are one function.
     int orientations = basis.kinematics().group().hasConjugation() ? 1 : 2;
     double source = orbit.order() == 1 ? orientations * elements.traceCoefficient(orbit) : 0;
-    return new Multiplet(orbit.order(), orbit.electricEnergy(), orbit.firstFunction(), orbit.dimension(), source, stabiliser, Arrays.stream(stabiliser).mapToObj(element -> action(orbit, element)).toList());
+    return new Multiplet(
+        orbit.order(),
+        orbit.electricEnergy(),
+        orbit.firstFunction(),
+        orbit.dimension(),
+        source,
+        stabiliser,
+        Arrays.stream(stabiliser).mapToObj(element -> action(orbit, element)).toList());
   }
 
   /** T(u) on the functions of a pattern that u fixes: their product with the constant. */
   private SparseMatrix action(Orbit orbit, int element) {
     Worker worker = workers.get();
     double[][] columns = new double[orbit.dimension()][orbit.dimension()];
-    worker.walk().expand(new Basis.Placed(orbit, element), basis.orbits().get(0), (pair, result) -> {
-      Coefficients coefficients = worker.kernel().multiply(pair, result);
-      for (int k = 0; k < coefficients.size(); k++) {
-        columns[coefficients.b(k)][coefficients.a(k)] = coefficients.value(k);
-      }
-    });
+    worker
+        .walk()
+        .expand(
+            new Basis.Placed(orbit, element),
+            basis.orbits().get(0),
+            (pair, result) -> {
+              Coefficients coefficients = worker.kernel().multiply(pair, result);
+              for (int k = 0; k < coefficients.size(); k++) {
+                columns[coefficients.b(k)][coefficients.a(k)] = coefficients.value(k);
+              }
+            });
     return SparseMatrix.ofColumns(columns);
   }
 }

@@ -1,7 +1,7 @@
 package org.glueball.internal.table;
 
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The part of a stored table that is not terms: its functions, and how many shards follow. */
@@ -11,7 +11,10 @@ public record TableHead(int shards, List<Multiplet> multiplets) {
     int shards = source.getInt();
     List<Multiplet> multiplets = new ArrayList<>();
     while (source.hasRemaining()) {
-      multiplets.add(Multiplet.read(source, multiplets.isEmpty() ? 0 : multiplets.get(multiplets.size() - 1).endFunction()));
+      multiplets.add(
+          Multiplet.read(
+              source,
+              multiplets.isEmpty() ? 0 : multiplets.get(multiplets.size() - 1).endFunction()));
     }
     return new TableHead(shards, multiplets);
   }

@@ -1,9 +1,9 @@
 package org.glueball.internal.vacuum;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
-import org.glueball.internal.table.Bytes;
+import java.util.Arrays;
 import org.glueball.internal.numeric.Vectors;
+import org.glueball.internal.table.Bytes;
 
 /**
  * A solved point of the physical branch, with all that the next step starts from.
@@ -13,23 +13,51 @@ import org.glueball.internal.numeric.Vectors;
  * @param step the step in x to try next
  * @param foldDistance how far ahead the tangent would diverge, if it grows as it does at a fold
  */
-public record BranchPoint(double x, double[] s, double[] tangent, double[] curvature, double step, double foldDistance, double residual) {
+public record BranchPoint(
+    double x,
+    double[] s,
+    double[] tangent,
+    double[] curvature,
+    double step,
+    double foldDistance,
+    double residual) {
   private static final double FIRST_STEP = 0.3;
 
   /** The strong-coupling limit, where S vanishes. */
   static BranchPoint origin(VacuumSystem system) {
     double[] tangent = new double[system.source().length];
     Arrays.setAll(tangent, i -> system.source()[i] / system.scalars().electricEnergies()[i]);
-    return new BranchPoint(0, new double[tangent.length], tangent, new double[tangent.length], FIRST_STEP, Double.POSITIVE_INFINITY, 0);
+    return new BranchPoint(
+        0,
+        new double[tangent.length],
+        tangent,
+        new double[tangent.length],
+        FIRST_STEP,
+        Double.POSITIVE_INFINITY,
+        0);
   }
 
   /** Decodes a stored point. */
   static BranchPoint read(ByteBuffer source) {
-    return new BranchPoint(source.getDouble(), Bytes.doubles(source), Bytes.doubles(source), Bytes.doubles(source), source.getDouble(), source.getDouble(), source.getDouble());
+    return new BranchPoint(
+        source.getDouble(),
+        Bytes.doubles(source),
+        Bytes.doubles(source),
+        Bytes.doubles(source),
+        source.getDouble(),
+        source.getDouble(),
+        source.getDouble());
   }
 
   Bytes write(Bytes target) {
-    return target.putDouble(x).putDoubles(s).putDoubles(tangent).putDoubles(curvature).putDouble(step).putDouble(foldDistance).putDouble(residual);
+    return target
+        .putDouble(x)
+        .putDoubles(s)
+        .putDoubles(tangent)
+        .putDoubles(curvature)
+        .putDouble(step)
+        .putDouble(foldDistance)
+        .putDouble(residual);
   }
 
   double[] predict(double h) {

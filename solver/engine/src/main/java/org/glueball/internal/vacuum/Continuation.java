@@ -1,27 +1,31 @@
 package org.glueball.internal.vacuum;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
-import org.apache.commons.math3.complex.Complex;
-import org.glueball.internal.numeric.Eigenvalues;
-import org.glueball.internal.numeric.Gmres;
-import org.glueball.internal.numeric.LinearOperator;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.glueball.engine.PluginException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.commons.math3.complex.Complex;
 import org.glueball.api.Settings;
 import org.glueball.api.Solution;
 import org.glueball.api.SolverStrategy;
-import org.glueball.engine.UnsolvedException;
 import org.glueball.api.VacuumEquations;
+import org.glueball.engine.PluginException;
+import org.glueball.engine.UnsolvedException;
+import org.glueball.internal.numeric.Eigenvalues;
+import org.glueball.internal.numeric.Gmres;
+import org.glueball.internal.numeric.LinearOperator;
 import org.glueball.internal.numeric.Vectors;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the branch that starts from S = 0, by predictor and corrector with step control.
  *
- * <p>The strategy only proposes. A step counts if the residual, recomputed here, is small, and if the move agrees with the tangents at both of its ends, which a jump to another root does not. As a last guard, the Jacobian's determinant must have kept its sign: the branch ends where it is singular.
+ * <p>The strategy only proposes. A step counts if the residual, recomputed here, is small, and if
+ * the move agrees with the tangents at both of its ends, which a jump to another root does not. As
+ * a last guard, the Jacobian's determinant must have kept its sign: the branch ends where it is
+ * singular.
  */
 public final class Continuation {
   private static final double TOLERANCE = 1e-12;
@@ -46,7 +50,9 @@ public final class Continuation {
 
   /** Returns the start of the branch. */
   public SolvedPoint origin() {
-    return new SolvedPoint(BranchPoint.origin(system), new Complex(Arrays.stream(system.scalars().electricEnergies()).min().orElseThrow()));
+    return new SolvedPoint(
+        BranchPoint.origin(system),
+        new Complex(Arrays.stream(system.scalars().electricEnergies()).min().orElseThrow()));
   }
 
   /** Returns the iterations that the strategy has reported. */
@@ -106,37 +112,56 @@ public final class Continuation {
     return point;
   }
 
-  private @Nullable BranchPoint attempt(BranchPoint from, double x, boolean precise, double plannedStep) {
+  private @Nullable BranchPoint attempt(
+      BranchPoint from, double x, boolean precise, double plannedStep) {
     double h = x - from.x();
     double sourceNorm = Vectors.norm(system.source());
     // On the way, a point need only be good enough to judge the step.
-    double tolerance = sourceNorm * Math.max(TOLERANCE * x, precise ? 0 : Math.min(1e-4, 1e-3 * h * h));
-    Solution solution = propose(new CountedEquations(system, x, tolerance, applications), from.predict(h));
+    double tolerance =
+        sourceNorm * Math.max(TOLERANCE * x, precise ? 0 : Math.min(1e-4, 1e-3 * h * h));
+    Solution solution =
+        propose(new CountedEquations(system, x, tolerance, applications), from.predict(h));
     double[] s = solution.coefficients().clone();
     iterations += solution.iterations();
-    double residual = s.length == from.s().length ? Vectors.norm(system.residual(x, s)) : Double.NaN;
+    double residual =
+        s.length == from.s().length ? Vectors.norm(system.residual(x, s)) : Double.NaN;
     if (!(residual <= tolerance)) {
       return null;
     }
-    Gmres.Result slope = Gmres.solve(system.jacobian(s), system.source(), sourceNorm * (precise ? 1e-11 : 1e-4), TANGENT_APPLICATIONS);
+    Gmres.Result slope =
+        Gmres.solve(
+            system.jacobian(s),
+            system.source(),
+            sourceNorm * (precise ? 1e-11 : 1e-4),
+            TANGENT_APPLICATIONS);
     double[] tangent = slope.solution();
     double[] change = Vectors.sum(tangent, -1, from.tangent());
     double[] move = Vectors.sum(s, -1, from.s());
-    double mismatch = Vectors.norm(Vectors.sum(Vectors.sum(move, -h, from.tangent()), -h / 2, change));
+    double mismatch =
+        Vectors.norm(Vectors.sum(Vectors.sum(move, -h, from.tangent()), -h / 2, change));
     // Couplings closer than the solver resolves cannot be judged by their difference.
     double defect = mismatch / (Vectors.norm(move) + 1e-8 * Vectors.norm(s) + Double.MIN_NORMAL);
-    double turn = Vectors.norm(change) / Math.max(Vectors.norm(tangent), Vectors.norm(from.tangent()));
+    double turn =
+        Vectors.norm(change) / Math.max(Vectors.norm(tangent), Vectors.norm(from.tangent()));
     if (!(slope.converged() && defect <= WORST_DEFECT && turn <= WORST_TURN)) {
       return null;
     }
     if (h < 1e-3 * plannedStep) {
-      return new BranchPoint(x, s, tangent, from.curvature(), plannedStep, from.foldDistance() - h, residual);
+      return new BranchPoint(
+          x, s, tangent, from.curvature(), plannedStep, from.foldDistance() - h, residual);
     }
     // Near a fold 1 / |tangent|^2 falls linearly to zero.
     double growth = Vectors.dot(tangent, tangent) / Vectors.dot(from.tangent(), from.tangent());
     double foldDistance = growth > 1.01 ? h / (growth - 1) : Double.POSITIVE_INFINITY;
     double room = Math.min(Math.sqrt(WORST_DEFECT / 2 / defect), WORST_TURN * 0.7 / turn);
-    return new BranchPoint(x, s, tangent, Vectors.scale(change, 1 / h), Math.min(h * room, 2 * plannedStep), foldDistance, residual);
+    return new BranchPoint(
+        x,
+        s,
+        tangent,
+        Vectors.scale(change, 1 / h),
+        Math.min(h * room, 2 * plannedStep),
+        foldDistance,
+        residual);
   }
 
   private Solution propose(VacuumEquations equations, double[] guess) {
@@ -162,15 +187,31 @@ public final class Continuation {
     try {
       return Eigenvalues.lowest(excitations, count);
     } catch (ArithmeticException e) {
-      throw new UnsolvedException(UnsolvedException.Reason.LEVELS_NOT_CONVERGED, x, String.valueOf(e.getMessage()));
+      throw new UnsolvedException(
+          UnsolvedException.Reason.LEVELS_NOT_CONVERGED, x, String.valueOf(e.getMessage()));
     }
   }
 
   private UnsolvedException end(double x, double foldAhead) {
     if (foldAhead < 1e-3 * x) {
-      return new UnsolvedException(UnsolvedException.Reason.FOLD, x, String.format(Locale.ROOT, "the physical branch ends in a fold at x = %.4f, where a scalar gap reaches zero; this order has no solution beyond it", x + foldAhead));
+      return new UnsolvedException(
+          UnsolvedException.Reason.FOLD,
+          x,
+          String.format(
+              Locale.ROOT,
+              "the physical branch ends in a fold at x = %.4f, where a scalar gap reaches zero;"
+                  + " this order has no solution beyond it",
+              x + foldAhead));
     }
-    return new UnsolvedException(UnsolvedException.Reason.NOT_CONVERGED, x, String.format(Locale.ROOT, "%s could not follow the branch beyond x = %.4f; try another strategy or other settings", strategy.name(), x));
+    return new UnsolvedException(
+        UnsolvedException.Reason.NOT_CONVERGED,
+        x,
+        String.format(
+            Locale.ROOT,
+            "%s could not follow the branch beyond x = %.4f; try another strategy or other"
+                + " settings",
+            strategy.name(),
+            x));
   }
 
   private static long negativeRealGaps(List<Complex> gaps) {

@@ -1,10 +1,10 @@
 package org.glueball.internal.vacuum;
 
 import java.util.concurrent.atomic.AtomicLong;
+import org.glueball.api.VacuumEquations;
 import org.glueball.internal.numeric.Gmres;
 import org.glueball.internal.numeric.LinearOperator;
 import org.glueball.internal.numeric.Scalars;
-import org.glueball.api.VacuumEquations;
 
 /** The equations at one coupling as a strategy sees them, with a count of its work. */
 final class CountedEquations implements VacuumEquations {
@@ -47,15 +47,19 @@ final class CountedEquations implements VacuumEquations {
   }
 
   @Override
-  public double[] solveJacobian(double[] s, double[] rightSide, double linearTolerance, int maxApplications) {
+  public double[] solveJacobian(
+      double[] s, double[] rightSide, double linearTolerance, int maxApplications) {
     return Gmres.solve(jacobianAt(s), rightSide, linearTolerance, maxApplications).solution();
   }
 
   private LinearOperator jacobianAt(double[] s) {
     LinearOperator jacobian = system.jacobian(s);
-    return new LinearOperator(Scalars.REAL, jacobian.diagonal(), direction -> {
-      applications.incrementAndGet();
-      return jacobian.apply(direction);
-    });
+    return new LinearOperator(
+        Scalars.REAL,
+        jacobian.diagonal(),
+        direction -> {
+          applications.incrementAndGet();
+          return jacobian.apply(direction);
+        });
   }
 }

@@ -1,9 +1,9 @@
 package org.glueball.internal.vacuum;
 
-import org.glueball.internal.sector.InducedRepresentation;
-import org.glueball.internal.numeric.LinearOperator;
-import org.glueball.internal.sector.SectorEquations;
 import org.glueball.internal.lattice.SpaceGroup;
+import org.glueball.internal.numeric.LinearOperator;
+import org.glueball.internal.sector.InducedRepresentation;
+import org.glueball.internal.sector.SectorEquations;
 import org.glueball.internal.table.Table;
 
 /** The vacuum equations of a table, for any coupling. */
@@ -15,7 +15,9 @@ public final class VacuumSystem {
   public VacuumSystem(Table table, SpaceGroup group) {
     scalars = new SectorEquations(table, InducedRepresentation.trivial(group));
     double[] potential = new double[table.functions()];
-    table.multiplets().forEach(multiplet -> potential[multiplet.firstFunction()] = multiplet.source());
+    table
+        .multiplets()
+        .forEach(multiplet -> potential[multiplet.firstFunction()] = multiplet.source());
     source = scalars.restrict(potential);
   }
 

@@ -1,0 +1,11 @@
+@echo off
+rem Starts Glueball. JAVA_HOME chooses the JDK; GLUEBALL_OPTS adds JVM options, such as -Xmx8g.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+set "JARS=%~dp0..\lib\*"
+if exist "%~dp0..\spark\" set "JARS=%JARS%;%~dp0..\spark\*"
+"%JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=65 -XX:-UsePerfData -Xlog:disable ^
+  -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ^
+  %GLUEBALL_OPTS% -cp "%JARS%" org.glueball.launcher.Main %*
+exit /b %ERRORLEVEL%

@@ -1,0 +1,92 @@
+package org.glueball.launcher;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import org.glueball.launcher.command.NoRoom;
+import org.glueball.launcher.job.BadInput;
+import org.glueball.launcher.job.JobSchema;
+import org.glueball.launcher.output.Text;
+import org.jspecify.annotations.Nullable;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+
+/**
+ * The entry point: reads the command line, runs the command, and turns failures into exit codes.
+ */
+public final class Main {
+  private Main() {}
+
+  /** Runs a command and exits. */
+  public static void main(String[] arguments) {
+    PrintWriter out =
+        new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
+    PrintWriter err =
+        new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    System.exit(run(List.of(arguments), out, err));
+  }
+
+  /**
+   * Runs a command, with results to {@code out} and all else to {@code err}; returns the exit code.
+   */
+  public static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
+    ExitCode code;
+    try {
+      code = dispatch(arguments, out, err);
+    } catch (CommandLine.ParameterException e) {
+      code = fail(err, ExitCode.BAD_INPUT, Arguments.explain(e));
+    } catch (BadInput | InvalidPathException e) {
+      code = fail(err, ExitCode.BAD_INPUT, e.getMessage());
+    } catch (NoRoom e) {
+      code = fail(err, ExitCode.NO_ROOM, e.getMessage());
+    } catch (OutOfMemoryError e) {
+      code =
+          fail(
+              err,
+              ExitCode.NO_ROOM,
+              "the heap of "
+                  + Text.bytes((double) Runtime.getRuntime().maxMemory())
+                  + " ran out; choose a lower order, or a larger heap with GLUEBALL_OPTS=-Xmx..."
+                  + " Shards already stored are kept.");
+    } catch (RuntimeException e) {
+      e.printStackTrace(err);
+      code = fail(err, ExitCode.INTERNAL, "internal error; please report it with the lines above");
+    }
+    if (out.checkError()) {
+      code = fail(err, ExitCode.NO_ROOM, "the result could not be written to stdout");
+    }
+    err.flush();
+    return code.code();
+  }
+
+  private static ExitCode dispatch(List<String> arguments, PrintWriter out, PrintWriter err) {
+    CommandLine commandLine = Arguments.commandLine().setOut(out).setErr(err);
+    CommandLine.ParseResult parsed = commandLine.parseArgs(arguments.toArray(String[]::new));
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return ExitCode.DONE;
+    }
+    if (!parsed.hasSubcommand()) {
+      commandLine.usage(err);
+      return ExitCode.BAD_INPUT;
+    }
+    CommandLine.ParseResult command = parsed.subcommand();
+    switch (command.commandSpec().name()) {
+      case Arguments.COMPLETION -> out.print(AutoComplete.bash("glueball", commandLine));
+      case Arguments.SCHEMA -> out.print(JobSchema.create().toPrettyString() + "\n");
+      default -> {
+        return new Invocation(
+                Arguments.options(command), command.matchedPositionalValue(0, ""), out, err)
+            .run();
+      }
+    }
+    return ExitCode.DONE;
+  }
+
+  private static ExitCode fail(PrintWriter err, ExitCode code, @Nullable String message) {
+    err.println("glueball: " + message);
+    return code;
+  }
+}

@@ -1,0 +1,198 @@
+package org.glueball.launcher.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.glueball.api.Plugin;
+import org.glueball.api.Setting;
+import org.glueball.api.SolverStrategy;
+import org.glueball.api.law.Law;
+import org.glueball.launcher.output.Grid;
+import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Text;
+import org.glueball.launcher.plugin.Catalogue;
+import org.glueball.launcher.plugin.Diagnosis;
+import org.glueball.launcher.plugin.Installed;
+
+/** The installed plugins with their settings, the bundles that failed, and on request the laws. */
+public final class PluginListing implements Result {
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Diagnosis> failures;
+  private final boolean verify;
+
+  private record Check(String law, Optional<String> violation) {}
+
+  private record Entry(Installed installed, List<Setting> settings, List<Check> checks) {
+    Optional<String> fault() {
+      return checks.stream()
+          .flatMap(
+              check ->
+                  check.violation().stream()
+                      .map(how -> "breaks the law \"" + check.law() + "\": " + how))
+          .findFirst();
+    }
+
+    String verdict() {
+      return checks.isEmpty() ? "" : fault().orElse("obeys all " + checks.size() + " laws");
+    }
+  }
+
+  /** Asks each plugin about itself. */
+  public PluginListing(Catalogue catalogue, boolean verify) {
+    this.verify = verify;
+    failures = new ArrayList<>(catalogue.failures());
+    for (Installed.Kind kind : Installed.Kind.values()) {
+      for (Installed installed : catalogue.all(kind)) {
+        try {
+          entries.add(
+              new Entry(
+                  installed,
+                  installed.plugin() instanceof SolverStrategy solver
+                      ? List.copyOf(solver.settings())
+                      : List.of(),
+                  verify ? checks(installed.plugin()) : List.of()));
+        } catch (RuntimeException | LinkageError e) {
+          failures.add(installed.blame(installed.name() + " threw " + e));
+        }
+      }
+    }
+  }
+
+  /** Stops at the first broken law, since later ones rely on it. */
+  private static List<Check> checks(Plugin plugin) {
+    List<Check> checks = new ArrayList<>();
+    for (Law law : Law.of(plugin)) {
+      if (checks.stream().allMatch(check -> check.violation().isEmpty())) {
+        checks.add(new Check(law.statement(), law.violation()));
+      }
+    }
+    return checks;
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    return Json.object(
+        "convention",
+        Convention.HAMILTONIAN,
+        "plugins",
+        entries.stream()
+            .map(
+                entry ->
+                    Json.object(
+                        "kind",
+                        entry.installed().kind(),
+                        "name",
+                        entry.installed().name(),
+                        "version",
+                        entry.installed().version(),
+                        "description",
+                        entry.installed().description(),
+                        "jar",
+                        entry.installed().jar(),
+                        "settings",
+                        entry.settings().stream()
+                            .map(
+                                setting ->
+                                    Json.object(
+                                        "name",
+                                        setting.name(),
+                                        "description",
+                                        setting.description(),
+                                        "default",
+                                        setting.defaultValue(),
+                                        "min",
+                                        setting.min(),
+                                        "max",
+                                        setting.max(),
+                                        "whole",
+                                        setting.whole()))
+                            .toList(),
+                        "laws",
+                        !verify
+                            ? null
+                            : entry.checks().stream()
+                                .map(
+                                    check ->
+                                        Json.object(
+                                            "law",
+                                            check.law(),
+                                            "holds",
+                                            check.violation().isEmpty(),
+                                            "violation",
+                                            check.violation().orElse(null)))
+                                .toList()))
+            .toList(),
+        "failures",
+        failures.stream()
+            .map(
+                failure ->
+                    Json.object(
+                        "jar", failure.jar(), "cause", failure.cause(), "remedy", failure.remedy()))
+            .toList());
+  }
+
+  private Grid plugins() {
+    Grid grid = new Grid("kind", "name", "version", "description", verify ? "laws" : "jar");
+    entries.forEach(
+        entry ->
+            grid.add(
+                entry.installed().kind(),
+                entry.installed().name(),
+                entry.installed().version(),
+                entry.installed().description(),
+                verify ? entry.verdict() : entry.installed().jar().getFileName()));
+    return grid;
+  }
+
+  @Override
+  public Grid grid() {
+    Grid grid = plugins();
+    failures.forEach(failure -> grid.add("failed", null, null, failure));
+    return grid;
+  }
+
+  @Override
+  public String text() {
+    Grid settings = new Grid("setting", "default", "meaning");
+    entries.forEach(
+        entry ->
+            entry
+                .settings()
+                .forEach(
+                    setting ->
+                        settings.add(
+                            entry.installed().name() + "." + setting.name(),
+                            Text.plain(setting.defaultValue()),
+                            setting.description() + "; " + setting.range())));
+    return plugins().text()
+        + "\nSolver settings, for --set KEY=VALUE\n"
+        + settings.text()
+        + (failures.isEmpty()
+            ? ""
+            : failures.stream()
+                .map(failure -> failure + "\n")
+                .collect(Collectors.joining("", "\nFailed bundles\n", "")));
+  }
+
+  @Override
+  public List<String> problems() {
+    return !verify
+        ? List.of()
+        : Stream.concat(
+                failures.stream(),
+                entries.stream()
+                    .flatMap(
+                        entry ->
+                            entry.fault().stream()
+                                .map(
+                                    fault ->
+                                        entry
+                                            .installed()
+                                            .blame(entry.installed().name() + " " + fault))))
+            .map(Diagnosis::toString)
+            .toList();
+  }
+}

@@ -1,0 +1,52 @@
+package org.glueball.launcher.job;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The commands that take options. */
+public enum Command {
+  SPECTRUM(
+      "Vacuum energy, mean plaquette and gaps at each coupling.",
+      "spectrum --group su3 --lattice cubic --order 5 --x 0.5,1 --sector 0++"),
+  SERIES(
+      "Strong-coupling series of the energy and of the one-plaquette levels.",
+      "series --order 5 --exact --x 0.5"),
+  BASIS("Counts, lists or draws the D-loop functions of each order.", "basis --order 3 --list"),
+  DMAP("The paper's D-mapping for one generic product.", "dmap --order 3 --product 4"),
+  COMPARE(
+      "One job on several solver strategies, side by side.",
+      "compare --order 6 --x 1,2 --solver newton,anderson --set anderson.depth=5"),
+  RUN(
+      "Runs a JSON or YAML job file, or repeats the job in a result file.",
+      "run job.yaml --output result.json --format json"),
+  PLUGINS(
+      "Lists groups, lattices and solvers, and any bundle that failed.",
+      "plugins --plugins my-plugins --verify"),
+  CACHE("Lists or clears the stored tables.", "cache clear");
+
+  /** The commands that a job file may name. */
+  public static final List<Command> CALCULATIONS = List.of(SPECTRUM, SERIES, BASIS, DMAP, COMPARE);
+
+  private final String description;
+  private final String example;
+
+  Command(String description, String example) {
+    this.description = description;
+    this.example = example;
+  }
+
+  /** Returns one line of help. */
+  public String description() {
+    return description;
+  }
+
+  /** Returns a typical use. */
+  public String example() {
+    return example;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,170 @@
+package org.glueball.launcher.job;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** Every option, once: the command line, its help, job files and their schema all read this. */
+public enum Option {
+  GROUP(
+      Shape.LIST,
+      "NAME",
+      "Gauge group: su2 (default), su3, or a plugin's name. A list sweeps.",
+      Use.THEORY),
+  LATTICE(
+      Shape.LIST,
+      "NAME",
+      "Lattice: square (default), cubic, or a plugin's name. A list sweeps.",
+      Use.THEORY),
+  ORDER(
+      Shape.LIST,
+      "N",
+      "The order. Default: one that answers in seconds. A list sweeps.",
+      Use.THEORY),
+  TRUNCATION(Shape.SINGLE, "RULE", "additive (default) or projected.", Use.TABLE),
+  X(
+      Shape.LIST,
+      "VALUES",
+      "Couplings x = 2/g^4, as a list 0.5,1,2 or a range 0.5:3:0.25.",
+      Use.TABLE),
+  G2(Shape.LIST, "VALUES", "Couplings as g^2, instead of x.", Use.TABLE),
+  BETA(Shape.LIST, "VALUES", "Couplings as beta = 2n/g^2, instead of x.", Use.TABLE),
+  SECTOR(
+      Shape.LIST,
+      "NAMES",
+      "Sectors, such as A1+,B1+ or 0++,2++. Default: all; for compare, the scalar.",
+      Use.LEVELS),
+  LEVELS(Shape.SINGLE, "N", "Levels per sector. Default: 1.", Use.LEVELS),
+  MOMENTUM(
+      Shape.REPEATED,
+      "P",
+      "Fractions of the reciprocal basis (0.5,0 is (pi,0)) or a named point. May repeat.",
+      Use.LEVELS),
+  PATH(
+      Shape.SINGLE,
+      "POINTS",
+      "Named points of the Brillouin zone for a dispersion curve, such as G-X-M-G.",
+      Use.SPECTRUM),
+  PATH_STEPS(Shape.SINGLE, "N", "Steps on each leg of the path. Default: 4.", Use.SPECTRUM),
+  SOLVER(
+      Shape.LIST,
+      "NAME",
+      "Solver strategy. Default: newton; for compare a list, by default all.",
+      Use.LEVELS),
+  SET(
+      Shape.LIST,
+      "KEY=VALUE",
+      "A strategy's setting, such as depth=5 or anderson.depth=5; 'plugins' lists them.",
+      Use.LEVELS),
+  ELEMENTS(
+      Shape.SINGLE, "ROUTE", "Matrix elements by sites (default) or by characters.", Use.ROUTE),
+  EXACT(Shape.FLAG, "", "Exact fractions, by characters.", Use.SERIES),
+  LIST(Shape.FLAG, "", "List every D-loop function with its labels.", Use.BASIS),
+  PRODUCT(Shape.SINGLE, "K", "Which generic product of the order, from 1 (default).", Use.DMAP),
+  TIMES(
+      Shape.LIST,
+      "ORDER,K",
+      "A second generic product; adds the pair's eta- and c-coefficients.",
+      Use.DMAP),
+  VERIFY(Shape.FLAG, "", "Check every plugin against its laws.", Use.PLUGINS),
+  FORMAT(Shape.SINGLE, "FORMAT", "table (default), json or csv; for dmap also latex.", Use.ALL),
+  OUTPUT(Shape.SINGLE, "FILE", "Write the result to a file instead of stdout.", Use.ALL),
+  REPORT(
+      Shape.SINGLE,
+      "FILE.html",
+      "Also write a self-contained page with plots or pictures.",
+      Use.RUNNING),
+  DRY_RUN(Shape.FLAG, "", "Only predict unknowns, terms, memory, disk and time.", Use.RUNNING),
+  PLUGINS(Shape.REPEATED, "DIR", "A folder of more plugin jars. May repeat.", Use.ALL),
+  THREADS(
+      Shape.SINGLE, "N", "Threads. Default: all cores. Results do not depend on it.", Use.RUNNING),
+  CACHE(Shape.SINGLE, "DIR", "Folder of stored tables. Default: the user's cache folder.", Use.ALL),
+  NO_CACHE(Shape.FLAG, "", "Neither read nor store tables.", Use.RUNNING),
+  SPARK(
+      Shape.SINGLE,
+      "MASTER",
+      "Build the table on Apache Spark, such as local[2] or spark://host:7077.",
+      Use.RUNNING);
+
+  /** What an option takes. */
+  public enum Shape {
+    /** Nothing. */
+    FLAG,
+    /** One value. */
+    SINGLE,
+    /** Values separated by commas. */
+    LIST,
+    /** One value each time that it is given. */
+    REPEATED
+  }
+
+  /** The commands that take an option. */
+  private enum Use {
+    ALL("spectrum series basis dmap compare run plugins cache"),
+    RUNNING("spectrum series basis dmap compare run"),
+    THEORY("spectrum series basis dmap compare"),
+    ROUTE("spectrum series basis compare"),
+    TABLE("spectrum series compare"),
+    LEVELS("spectrum compare"),
+    SPECTRUM("spectrum"),
+    SERIES("series"),
+    BASIS("basis"),
+    DMAP("dmap"),
+    PLUGINS("plugins");
+
+    private final String commands;
+
+    Use(String commands) {
+      this.commands = commands;
+    }
+  }
+
+  private final Shape shape;
+  private final String label;
+  private final String description;
+  private final Use use;
+
+  Option(Shape shape, String label, String description, Use use) {
+    this.shape = shape;
+    this.label = label;
+    this.description = description;
+    this.use = use;
+  }
+
+  /** Returns the options that a job file may hold. */
+  public static List<Option> ofJobFiles() {
+    return Arrays.stream(values())
+        .filter(option -> Command.CALCULATIONS.stream().anyMatch(option::appliesTo))
+        .toList();
+  }
+
+  /** Returns the name in job files; on the command line two dashes precede it. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns what the option takes. */
+  public Shape shape() {
+    return shape;
+  }
+
+  /** Returns the placeholder for its value. */
+  public String label() {
+    return label;
+  }
+
+  /** Returns its help. */
+  public String description() {
+    return description;
+  }
+
+  /** Tells whether a command takes it. */
+  public boolean appliesTo(Command command) {
+    return use.commands.contains(command.toString());
+  }
+
+  /** Tells whether its value is a path. */
+  public boolean namesAFile() {
+    return this == OUTPUT || this == REPORT || this == PLUGINS || this == CACHE;
+  }
+}

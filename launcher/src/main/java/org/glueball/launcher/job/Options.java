@@ -1,0 +1,103 @@
+package org.glueball.launcher.job;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** A command and its options as text, each with the place where it was given. */
+public record Options(Command command, Map<Option, Given> values) {
+  /**
+   * The text of an option.
+   *
+   * @param origin how messages refer to it: its flag, or its file, line and key
+   */
+  public record Given(String origin, List<String> texts) {}
+
+  /** Copies the values. */
+  public Options {
+    values = Collections.unmodifiableMap(new TreeMap<>(values));
+  }
+
+  /** Returns these options with others laid over them. */
+  public Options overriddenBy(Options others) {
+    Map<Option, Given> merged = new TreeMap<>(values);
+    if (others.has(Option.CACHE) || others.has(Option.NO_CACHE)) {
+      merged.keySet().removeAll(List.of(Option.CACHE, Option.NO_CACHE));
+    }
+    merged.putAll(others.values);
+    return new Options(command, merged);
+  }
+
+  /** Tells whether an option was given. */
+  public boolean has(Option option) {
+    return values.containsKey(option);
+  }
+
+  /** Returns how messages refer to an option. */
+  public String origin(Option option) {
+    Given given = values.get(option);
+    return given == null ? "--" + option.key() : given.origin();
+  }
+
+  /** Runs a step that concerns an option, and names the option in any refusal. */
+  public <T> T blaming(Option option, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (BadInput | IllegalArgumentException e) {
+      throw new BadInput(origin(option) + ": " + e.getMessage());
+    }
+  }
+
+  /** Parses all items of an option together; there are none if it was not given. */
+  <T> T all(Option option, Function<List<String>, T> parser) {
+    Given given = values.get(option);
+    return blaming(
+        option,
+        () -> {
+          List<String> items =
+              given == null
+                  ? List.of()
+                  : given.texts().stream()
+                      .flatMap(
+                          text ->
+                              option.shape() == Option.Shape.LIST
+                                  ? Numbers.split(text, ",").stream()
+                                  : Stream.of(text))
+                      .toList();
+          if (given != null
+              && option.shape() != Option.Shape.FLAG
+              && (items.isEmpty() || items.stream().anyMatch(String::isBlank))) {
+            throw new BadInput("a value is missing");
+          }
+          if (items.size() > (option.shape() == Option.Shape.SINGLE ? 1 : Limits.COUPLINGS)) {
+            throw new BadInput(
+                option.shape() == Option.Shape.SINGLE
+                    ? "it takes one value"
+                    : "more than " + Limits.COUPLINGS + " values");
+          }
+          return parser.apply(items);
+        });
+  }
+
+  <T> List<T> each(Option option, Function<String, T> parser) {
+    return all(option, items -> items.stream().map(parser).distinct().toList());
+  }
+
+  <T> Optional<T> one(Option option, Function<String, T> parser) {
+    return each(option, parser).stream().findFirst();
+  }
+
+  /** Refuses two of some options together. */
+  void requireAtMostOne(Option... options) {
+    List<String> given = Arrays.stream(options).filter(this::has).map(this::origin).toList();
+    if (given.size() > 1) {
+      throw new BadInput(given.get(0) + " and " + given.get(1) + " exclude each other");
+    }
+  }
+}

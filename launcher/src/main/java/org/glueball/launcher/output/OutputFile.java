@@ -1,0 +1,80 @@
+package org.glueball.launcher.output;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+import org.glueball.launcher.job.BadInput;
+
+/** Writes a file so that it is either the old one or the whole new one. */
+public final class OutputFile {
+  private OutputFile() {}
+
+  /**
+   * Refuses a file that could not be written, without touching it.
+   *
+   * @throws BadInput with the reason
+   */
+  public static Path requireWritable(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new BadInput(file + " is a folder");
+    }
+    if (Files.exists(file) && !Files.isWritable(file)) {
+      throw new BadInput(file + " is read-only");
+    }
+    try {
+      if (!isDevice(file)) {
+        Files.delete(Files.createFile(temporary(target(file))));
+      }
+      return file;
+    } catch (IOException e) {
+      throw new BadInput(
+          "cannot write "
+              + file
+              + ": "
+              + (e instanceof NoSuchFileException
+                  ? "its folder does not exist"
+                  : e instanceof FileSystemException cause && cause.getReason() != null
+                      ? cause.getReason()
+                      : "permission denied"));
+    }
+  }
+
+  /** Replaces a file, following a symbolic link. A pipe or a device is simply written to. */
+  public static void write(Path file, String text) throws IOException {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    if (isDevice(file)) {
+      Files.write(file, bytes);
+      return;
+    }
+    Path target = target(file);
+    Path temporary = temporary(target);
+    try {
+      Files.write(temporary, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+      if (Files.exists(target)
+          && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+      }
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+
+  private static boolean isDevice(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file);
+  }
+
+  private static Path target(Path file) throws IOException {
+    return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+  }
+
+  private static Path temporary(Path target) {
+    return target.resolveSibling(".glueball-" + UUID.randomUUID() + ".tmp");
+  }
+}

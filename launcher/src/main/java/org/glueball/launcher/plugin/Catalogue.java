@@ -1,0 +1,53 @@
+package org.glueball.launcher.plugin;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.glueball.engine.PluginException;
+import org.glueball.launcher.job.Names;
+
+/**
+ * What was found in the bundle folders.
+ *
+ * @param jars every bundle that started, libraries included
+ */
+public record Catalogue(List<Installed> plugins, List<Diagnosis> failures, List<Path> jars) {
+  /** Returns the plugins of one kind, by name. */
+  public List<Installed> all(Installed.Kind kind) {
+    return plugins.stream()
+        .filter(plugin -> plugin.kind() == kind)
+        .sorted(Comparator.comparing(Installed::name))
+        .toList();
+  }
+
+  /**
+   * Returns the plugin that a user means.
+   *
+   * @throws BadInput with the known names
+   */
+  public Installed find(Installed.Kind kind, String name) {
+    return Names.choose(kind.toString(), name, all(kind), Installed::name);
+  }
+
+  /** Returns the diagnosis if a plugin caused an exception. */
+  public Optional<Diagnosis> blame(Throwable thrown) {
+    if (thrown instanceof PluginException fault) {
+      return plugins.stream()
+          .filter(installed -> installed.plugin().equals(fault.plugin()))
+          .findFirst()
+          .map(installed -> installed.blame(String.valueOf(fault.getMessage())));
+    }
+    Set<String> classes =
+        Arrays.stream(thrown.getStackTrace())
+            .map(StackTraceElement::getClassName)
+            .collect(Collectors.toSet());
+    return plugins.stream()
+        .filter(installed -> classes.contains(installed.plugin().getClass().getName()))
+        .findFirst()
+        .map(installed -> installed.blame(installed.name() + " threw " + thrown));
+  }
+}

@@ -1,0 +1,262 @@
+package org.glueball.launcher.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.glueball.launcher.output.Grid;
+
+/** A plot of curves, with published values beside them. It can be drawn and listed. */
+public final class Chart {
+  private static final int WIDTH = 540;
+  private static final int LEFT = 62;
+  private static final int RIGHT = WIDTH - 14;
+  private static final int TOP = 32;
+  private static final int BOTTOM = 290;
+  private static final String GRID = "stroke=\"#e4e4e4\"";
+
+  private final String title;
+  private final String xLabel;
+  private final String yLabel;
+  private final List<Curve> curves = new ArrayList<>();
+  private final Map<Measurement, String> levels = new LinkedHashMap<>();
+  private final Map<Double, Measurement> measurements = new TreeMap<>();
+  private final Map<Double, String> ticks = new TreeMap<>();
+  private final List<Window> windows = new ArrayList<>();
+  private int framing = Integer.MAX_VALUE;
+
+  /** A point; one that is unsolved has no y and is drawn on the axis. */
+  public record Mark(double x, double y, Trust trust) {}
+
+  private record Curve(String name, List<Mark> marks, boolean joined, String colour) {}
+
+  private record Window(double from, double to, double value, double spread) {}
+
+  /** Starts an empty plot. */
+  public Chart(String title, String xLabel, String yLabel) {
+    this.title = title;
+    this.xLabel = xLabel;
+    this.yLabel = yLabel;
+  }
+
+  /** Adds points joined by a line. Earlier curves are drawn on top. */
+  public Chart curve(String name, List<Mark> marks) {
+    return add(new Curve(name, marks, true, Svg.colour(curves.size())));
+  }
+
+  /** Adds points that are not joined. */
+  public Chart scatter(String name, List<Mark> marks) {
+    return add(new Curve(name, marks, false, "#888888"));
+  }
+
+  private Chart add(Curve curve) {
+    if (!curve.marks().isEmpty()) {
+      curves.add(curve);
+    }
+    return this;
+  }
+
+  /** Lets only the first curves set the vertical range, so that wild ones do not flatten them. */
+  public Chart framedByFirstCurves(int count) {
+    framing = count;
+    return this;
+  }
+
+  /** Adds a published value as a dashed line; in the last curve's colour if curves are peers. */
+  public Chart level(Measurement value) {
+    levels.put(
+        value,
+        framing < Integer.MAX_VALUE || curves.isEmpty()
+            ? "#000000"
+            : curves.get(curves.size() - 1).colour());
+    return this;
+  }
+
+  /** Adds published points, by their x. */
+  public Chart measurements(Map<Double, Measurement> values) {
+    measurements.putAll(values);
+    return this;
+  }
+
+  /** Shades a scaling window. */
+  public Chart window(double from, double to, double value, double spread) {
+    windows.add(new Window(from, to, value, spread));
+    return this;
+  }
+
+  /** Replaces the numbers on the x axis by named ticks; an empty name is skipped. */
+  public Chart tick(double x, String name) {
+    if (!name.isEmpty()) {
+      ticks.put(x, name);
+    }
+    return this;
+  }
+
+  String title() {
+    return title;
+  }
+
+  Grid data() {
+    Grid grid = new Grid("curve", xLabel, yLabel, "error", "trust");
+    curves.forEach(
+        curve ->
+            curve
+                .marks()
+                .forEach(
+                    mark ->
+                        grid.add(
+                            curve.name(),
+                            mark.x(),
+                            Double.isFinite(mark.y()) ? mark.y() : null,
+                            null,
+                            mark.trust())));
+    levels
+        .keySet()
+        .forEach(level -> grid.add(level.label(), null, level.value(), level.error(), "published"));
+    measurements.forEach(
+        (x, point) -> grid.add(point.label(), x, point.value(), point.error(), "published"));
+    return grid;
+  }
+
+  String svg() {
+    Axis x =
+        Axis.covering(
+            curves.stream().flatMap(curve -> curve.marks().stream()).mapToDouble(Mark::x),
+            LEFT,
+            RIGHT);
+    Map<Double, Measurement> shown = new TreeMap<>(measurements);
+    shown.keySet().removeIf(position -> !x.contains(position));
+    Axis y =
+        Axis.covering(
+            DoubleStream.concat(
+                curves.stream()
+                    .limit(framing)
+                    .flatMap(curve -> curve.marks().stream())
+                    .mapToDouble(Mark::y),
+                Stream.concat(levels.keySet().stream(), shown.values().stream())
+                    .mapToDouble(Measurement::value)),
+            BOTTOM,
+            TOP);
+    Svg svg = new Svg();
+    frame(svg, x, y);
+    // An inner svg clips without an id, which would have to be unique on the page.
+    svg.add(
+        "<svg x=\"%1$d\" y=\"%2$d\" width=\"%3$d\" height=\"%4$d\" viewBox=\"%1$d %2$d %3$d"
+            + " %4$d\">",
+        LEFT, TOP, RIGHT - LEFT, BOTTOM - TOP);
+    for (Window window : windows) {
+      double top = y.pixel(window.value() + window.spread());
+      svg.add(
+          "<rect class=\"window\" x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\""
+              + " fill=\"#f0e442\" opacity=\"0.45\"/>",
+          x.pixel(window.from()),
+          top,
+          x.pixel(window.to()) - x.pixel(window.from()),
+          y.pixel(window.value() - window.spread()) - top);
+    }
+    levels.forEach(
+        (level, colour) ->
+            svg.line(LEFT, y.pixel(level.value()), RIGHT, y.pixel(level.value()), dashed(colour)));
+    for (int k = curves.size() - 1; k >= 0; k--) {
+      draw(svg, k, x, y);
+    }
+    shown.forEach(
+        (position, point) ->
+            square(svg, x.pixel(position), y.pixel(point.value()))
+                .line(
+                    x.pixel(position),
+                    y.pixel(point.value() - point.error()),
+                    x.pixel(position),
+                    y.pixel(point.value() + point.error()),
+                    "stroke=\"#000\""));
+    svg.add("</svg>");
+    return svg.document(0, 0, WIDTH, legend(svg, shown));
+  }
+
+  private void frame(Svg svg, Axis x, Axis y) {
+    (ticks.isEmpty() ? x.ticks() : ticks)
+        .forEach(
+            (value, name) ->
+                svg.line(x.pixel(value), TOP, x.pixel(value), BOTTOM, GRID)
+                    .text(x.pixel(value), BOTTOM + 16, "middle", name, ""));
+    y.ticks()
+        .forEach(
+            (value, name) ->
+                svg.line(LEFT, y.pixel(value), RIGHT, y.pixel(value), GRID)
+                    .text(LEFT - 6, y.pixel(value) + 4, "end", name, ""));
+    svg.add(
+            "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"none\" stroke=\"#444\"/>",
+            LEFT, TOP, RIGHT - LEFT, BOTTOM - TOP)
+        .text(LEFT, TOP - 11, "start", title, "font-size=\"14\" font-weight=\"bold\"")
+        .text((LEFT + RIGHT) / 2.0, BOTTOM + 33, "middle", xLabel, "")
+        .text(-(TOP + BOTTOM) / 2.0, 14, "middle", yLabel, "transform=\"rotate(-90)\"");
+  }
+
+  private void draw(Svg svg, int index, Axis x, Axis y) {
+    Curve curve = curves.get(index);
+    List<Mark> marks = curve.marks();
+    for (int k = 1; curve.joined() && k < marks.size(); k++) {
+      if (Double.isFinite(marks.get(k - 1).y() + marks.get(k).y())) {
+        svg.line(
+            x.pixel(marks.get(k - 1).x()),
+            y.pixel(marks.get(k - 1).y()),
+            x.pixel(marks.get(k).x()),
+            y.pixel(marks.get(k).y()),
+            "stroke=\"" + curve.colour() + "\" stroke-width=\"" + (index == 0 ? 2.2 : 1.2) + "\"");
+      }
+    }
+    marks.forEach(
+        mark ->
+            svg.symbol(
+                x.pixel(mark.x()),
+                Double.isFinite(mark.y()) ? y.pixel(mark.y()) : BOTTOM - 7 - 9 * index,
+                Double.isFinite(mark.y()) ? mark.trust() : Trust.UNSOLVED,
+                curve.colour()));
+  }
+
+  /** Draws the legend under the plot, and returns the height of the whole. */
+  private double legend(Svg svg, Map<Double, Measurement> shown) {
+    double[] place = {LEFT, BOTTOM + 54};
+    BiConsumer<String, Runnable> entry =
+        (name, sample) -> {
+          double width = 38 + 6.6 * name.length();
+          if (place[0] > LEFT && place[0] + width > WIDTH) {
+            place[0] = LEFT;
+            place[1] += 17;
+          }
+          sample.run();
+          svg.text(place[0] + 25, place[1] + 4, "start", name, "");
+          place[0] += width;
+        };
+    Consumer<String> stroke = style -> svg.line(place[0], place[1], place[0] + 20, place[1], style);
+    curves.forEach(
+        curve ->
+            entry.accept(
+                curve.name(),
+                () -> stroke.accept("stroke=\"" + curve.colour() + "\" stroke-width=\"2.2\"")));
+    windows.forEach(
+        window ->
+            entry.accept(
+                "scaling window",
+                () -> stroke.accept("stroke=\"#f0e442\" stroke-width=\"10\" opacity=\"0.45\"")));
+    levels.forEach(
+        (level, colour) -> entry.accept(level.label(), () -> stroke.accept(dashed(colour))));
+    shown.values().stream()
+        .limit(1)
+        .forEach(point -> entry.accept(point.label(), () -> square(svg, place[0] + 10, place[1])));
+    return place[1] + 14;
+  }
+
+  private static String dashed(String colour) {
+    return "stroke=\"" + colour + "\" stroke-dasharray=\"6 4\"";
+  }
+
+  private static Svg square(Svg svg, double x, double y) {
+    return svg.add("<rect x=\"%.1f\" y=\"%.1f\" width=\"6\" height=\"6\"/>", x - 3, y - 3);
+  }
+}

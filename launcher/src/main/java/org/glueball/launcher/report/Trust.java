@@ -1,0 +1,26 @@
+package org.glueball.launcher.report;
+
+import java.util.Locale;
+
+/** How far a plotted point can be believed, and the symbol that shows it. */
+public enum Trust {
+  SETTLED("<circle r=\"3.5\" fill=\"%s\"/>"),
+  UNSETTLED("<circle r=\"3.5\" fill=\"#fff\" stroke=\"%s\" stroke-width=\"1.4\"/>"),
+  COMPLEX("<path d=\"M0-5 5 4H-5z\" fill=\"#fff\" stroke=\"%s\" stroke-width=\"1.4\"/>"),
+  UNSOLVED("<path d=\"M-4-4 4 4M-4 4 4-4\" stroke=\"%s\" stroke-width=\"1.8\"/>");
+
+  private final String shape;
+
+  Trust(String shape) {
+    this.shape = shape;
+  }
+
+  String symbol(String colour) {
+    return shape.replace("%s", colour);
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

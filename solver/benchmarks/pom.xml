@@ -1,0 +1,77 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.glueball</groupId>
+    <artifactId>glueball-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>glueball-benchmarks</artifactId>
+  <name>Glueball benchmarks</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-gauge-su2</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-gauge-su3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-lattice-2d</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-lattice-3d</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>1.37</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>1.37</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

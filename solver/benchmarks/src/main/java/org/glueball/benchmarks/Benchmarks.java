@@ -1,0 +1,144 @@
+package org.glueball.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.ForkJoinPool;
+import org.glueball.engine.Elements;
+import org.glueball.engine.TableBuild;
+import org.glueball.engine.TableCache;
+import org.glueball.engine.Truncation;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/** Prints the tables of docs/performance.md. */
+public final class Benchmarks {
+  private static final int REPEATS = 3;
+
+  private Benchmarks() {}
+
+  /** Takes the program to run, then the names of the tables. */
+  public static void main(String[] arguments)
+      throws IOException, InterruptedException, RunnerException {
+    String program = arguments[0];
+    for (String table :
+        arguments.length > 1
+            ? List.of(arguments).subList(1, arguments.length)
+            : List.of("routine", "high")) {
+      switch (table) {
+        case "routine" -> targets(program, 0);
+        case "high" -> targets(program, 1);
+        case "stored" -> stored(program);
+        case "threads" -> threads();
+        case "shards" -> shards();
+        case "kernels" ->
+            new Runner(new OptionsBuilder().include(Kernels.class.getName()).build()).run();
+        default -> throw new IllegalArgumentException("unknown table " + table);
+      }
+    }
+  }
+
+  private static void targets(String program, int aboveRoutine)
+      throws IOException, InterruptedException {
+    heading(
+        "theory",
+        "order",
+        "x",
+        "time",
+        "peak memory",
+        "unknowns",
+        "terms",
+        "bytes per term",
+        "time per term");
+    for (Case theory : Case.ALL) {
+      int order = theory.routine() + aboveRoutine;
+      WholeRun run = WholeRun.of(program, theory, order, theory.x(), "--no-cache");
+      row(
+          "%s | %d | %s | %.1f s | %.1f GB | %,d | %,d | %.1f | %.1f us",
+          theory.name(),
+          order,
+          theory.x(),
+          run.seconds(),
+          run.peakBytes() / 1e9,
+          run.unknowns(),
+          run.terms(),
+          (double) run.tableBytes() / run.terms(),
+          1e6 * run.seconds() / run.terms());
+    }
+  }
+
+  private static void stored(String program) throws IOException, InterruptedException {
+    heading("theory", "order", "a further coupling");
+    Path folder = Files.createTempDirectory("glueball-benchmark");
+    for (Case theory : Case.ALL) {
+      WholeRun.of(program, theory, theory.routine(), theory.x() / 2, "--cache", folder.toString());
+      row(
+          "%s | %d | %.1f s",
+          theory.name(),
+          theory.routine(),
+          WholeRun.of(program, theory, theory.routine(), theory.x(), "--cache", folder.toString())
+              .seconds());
+    }
+    TableCache cache = new TableCache(folder, System.err::println);
+    for (TableCache.Entry entry : cache.list()) {
+      cache.remove(entry);
+    }
+    Files.delete(folder);
+  }
+
+  /** The compiler's threads would take the second core, so the best of several builds counts. */
+  private static void threads() {
+    heading("theory", "order", "one thread", "two threads", "gain");
+    for (Case theory : Case.ALL) {
+      double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
+      for (int run = 0; run < 2 * REPEATS; run++) {
+        ForkJoinPool pool = new ForkJoinPool(1 + run % 2);
+        long start = System.nanoTime();
+        pool.submit(() -> theory.theory().truncate(Truncation.additive(theory.routine()))).join();
+        best[run % 2] = Math.min(best[run % 2], (System.nanoTime() - start) / 1e9);
+        pool.shutdown();
+      }
+      row(
+          "%s | %d | %.2f s | %.2f s | %.2f",
+          theory.name(), theory.routine(), best[0], best[1], best[0] / best[1]);
+    }
+  }
+
+  private static void shards() {
+    heading("theory", "order", "shards", "mean time", "longest", "mean size", "largest");
+    for (Case theory : Case.ALL) {
+      TableBuild build =
+          new TableBuild(
+              theory.theory(), Truncation.additive(theory.routine() + 1), Elements.SITES);
+      DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
+      DoubleSummaryStatistics megabytes = new DoubleSummaryStatistics();
+      for (int shard = 0; shard < build.shards(); shard++) {
+        long start = System.nanoTime();
+        megabytes.accept(build.shard(shard).length / 1e6);
+        seconds.accept((System.nanoTime() - start) / 1e9);
+      }
+      row(
+          "%s | %d | %d | %.2f s | %.2f s | %.1f MB | %.1f MB",
+          theory.name(),
+          theory.routine() + 1,
+          build.shards(),
+          seconds.getAverage(),
+          seconds.getMax(),
+          megabytes.getAverage(),
+          megabytes.getMax());
+    }
+  }
+
+  private static void heading(String... columns) {
+    System.out.println(
+        "\n| " + String.join(" | ", columns) + " |\n|" + "---|".repeat(columns.length));
+  }
+
+  private static void row(String pattern, Object... values) {
+    System.out.println("| " + String.format(Locale.ROOT, pattern, values) + " |");
+  }
+}

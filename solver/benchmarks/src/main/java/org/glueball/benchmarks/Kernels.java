@@ -1,0 +1,106 @@
+package org.glueball.benchmarks;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.glueball.engine.Truncation;
+import org.glueball.internal.basis.Basis;
+import org.glueball.internal.basis.Kinematics;
+import org.glueball.internal.numeric.LinearOperator;
+import org.glueball.internal.sector.InducedRepresentation;
+import org.glueball.internal.sector.LittleGroup;
+import org.glueball.internal.sector.SectorEquations;
+import org.glueball.internal.site.SiteElements;
+import org.glueball.internal.table.Bytes;
+import org.glueball.internal.table.Table;
+import org.glueball.internal.table.TableBuilder;
+import org.glueball.internal.table.Terms;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The hot loops, one by one, at the routine orders. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@SuppressWarnings("NullAway.Init")
+public class Kernels {
+  @Param({"su2 square", "su3 cubic"})
+  public String theory;
+
+  private Kinematics kinematics;
+  private Truncation truncation;
+  private TableBuilder builder;
+  private LinearOperator scalar;
+  private LinearOperator degenerate;
+
+  /** Builds the table that the operators use, which also fills the site tables. */
+  @Setup
+  public void build() {
+    Case chosen = Case.named(theory);
+    kinematics = Kinematics.of(chosen.group(), chosen.lattice());
+    truncation = Truncation.additive(chosen.routine());
+    builder = new TableBuilder(basis(), truncation, new SiteElements(kinematics));
+    Table table =
+        new Table(
+            truncation,
+            builder.head().multiplets(),
+            IntStream.range(0, builder.shards())
+                .boxed()
+                .flatMap(shard -> Terms.ofShard(Bytes.wrap(builder.shard(shard))).stream())
+                .toList());
+    double[] s = new Random(1).doubles(table.functions()).toArray();
+    scalar =
+        new SectorEquations(table, InducedRepresentation.trivial(kinematics.group()))
+            .excitations(s);
+    LittleGroup atRest =
+        new LittleGroup(
+            kinematics.group(),
+            chosen.lattice().pointGroup(),
+            new double[chosen.lattice().unitCell().dimension()]);
+    degenerate =
+        new SectorEquations(
+                table,
+                Collections.max(
+                    atRest.sectors().values(),
+                    Comparator.comparingInt(InducedRepresentation::components)))
+            .excitations(s);
+  }
+
+  /** Finds all patterns. */
+  @Benchmark
+  public Basis basis() {
+    return new Basis(kinematics, truncation.basisOrder());
+  }
+
+  /** Computes the middle shard. */
+  @Benchmark
+  public byte[] shard() {
+    return builder.shard(builder.shards() / 2);
+  }
+
+  /** Applies the Jacobian once. */
+  @Benchmark
+  public double[] scalarOperator() {
+    return scalar.apply(scalar.diagonal());
+  }
+
+  /** Applies the operator of the largest irrep once. */
+  @Benchmark
+  public double[] degenerateOperator() {
+    return degenerate.apply(degenerate.diagonal());
+  }
+}

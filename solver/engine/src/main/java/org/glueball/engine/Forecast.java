@@ -1,0 +1,103 @@
+package org.glueball.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The expected size and cost of a truncation at any order.
+ *
+ * <p>Low orders are counted. Beyond them the growth per order is continued, itself growing by the
+ * square root of its last rise. The constants for memory and time come from the benchmarks.
+ */
+public final class Forecast {
+  private static final double BYTES_PER_TERM = 24;
+  private static final double BASE_HEAP = 48e6;
+  private static final double BASIS_BYTES_PER_UNKNOWN = 900;
+  private static final double SITE_SECONDS_PER_TERM = 1.3e-6;
+  private static final double CHARACTER_SECONDS_PER_TERM = 4e-3;
+  private static final double SOLVE_SECONDS_PER_TERM = 6e-7;
+
+  private final Truncation.Kind kind;
+  private final List<Size> counted = new ArrayList<>();
+
+  /**
+   * The size of one order.
+   *
+   * @param counted whether the numbers are exact, and no prediction
+   */
+  public record Size(int order, double unknowns, double terms, boolean counted) {
+    /** Returns the space that the terms take, on disk or on the heap. */
+    public double tableBytes() {
+      return BYTES_PER_TERM * terms;
+    }
+
+    /**
+     * Returns the heap needed beside the terms.
+     *
+     * @param relativeCost the largest {@link Sector#relativeCost} asked for, or 0 for a basis alone
+     */
+    public double workingBytes(int relativeCost, int levels) {
+      return BASE_HEAP
+          + unknowns
+              * (BASIS_BYTES_PER_UNKNOWN + Double.BYTES * relativeCost * (50.0 + 4 * levels));
+    }
+
+    /** Returns roughly the processor time to build the table. */
+    public double buildSeconds(Elements route) {
+      return terms * (route == Elements.SITES ? SITE_SECONDS_PER_TERM : CHARACTER_SECONDS_PER_TERM);
+    }
+
+    /** Returns roughly the processor time for the vacuum, or one level, at one coupling. */
+    public double solveSeconds(int relativeCost) {
+      return terms * SOLVE_SECONDS_PER_TERM * relativeCost;
+    }
+  }
+
+  private Forecast(Truncation.Kind kind) {
+    this.kind = kind;
+  }
+
+  static Forecast of(Theory theory, Truncation.Kind kind, int highest, long termBudget) {
+    Forecast forecast = new Forecast(kind);
+    for (int order = kind.lowestOrder();
+        order <= highest
+            && (forecast.counted.size() < 2 || forecast.at(order).terms() <= termBudget);
+        order++) {
+      CoupledCluster model = theory.truncate(new Truncation(kind, order));
+      forecast.counted.add(
+          new Size(order, model.unknowns(), (double) Math.max(1, model.terms()), true));
+    }
+    return forecast;
+  }
+
+  /** Returns the size of an order that the truncation has. */
+  public Size at(int order) {
+    int steps = order - counted.get(counted.size() - 1).order();
+    if (steps <= 0) {
+      return counted.get(order - kind.lowestOrder());
+    }
+    double unknowns = continued(Size::unknowns, steps);
+    Size last = counted.get(counted.size() - 1);
+    // Projected terms swing between odd and even orders, but keep close to a power of the basis.
+    double terms =
+        kind == Truncation.Kind.ADDITIVE
+            ? continued(Size::terms, steps)
+            : last.terms() * Math.pow(unknowns / last.unknowns(), 2.3);
+    return new Size(order, unknowns, terms, false);
+  }
+
+  private double continued(ToDoubleFunction<Size> quantity, int steps) {
+    double[] known = counted.stream().mapToDouble(quantity).toArray();
+    int last = known.length - 1;
+    double value = known[last];
+    double growth = last < 1 ? 10 : value / known[last - 1];
+    double rise = last < 2 ? 2 : Math.max(1, growth * known[last - 2] / known[last - 1]);
+    for (int step = 0; step < steps; step++) {
+      rise = Math.sqrt(rise);
+      growth *= rise;
+      value *= growth;
+    }
+    return value;
+  }
+}
