@@ -24,6 +24,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <skipped.tags>slow,browser</skipped.tags>
+    <skip.test.compilation>false</skip.test.compilation>
     <installation>${maven.multiModuleProjectDirectory}/launcher/target/glueball-${project.version}/glueball-${project.version}</installation>
   </properties>
 
@@ -161,6 +162,7 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
+            <skip>${skip.test.compilation}</skip>
             <compilerArgs>
               <!-- Plain concatenation needs no bootstrap, which shortens every start. -->
               <arg>-XDstringConcat=inline</arg>
@@ -337,6 +339,18 @@
       </build>
     </profile>
     <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <skipTests>true</skipTests>
+        <skip.test.compilation>true</skip.test.compilation>
+      </properties>
+    </profile>
+    <profile>
       <id>spark</id>
       <modules>
         <module>solver/spark</module>
@@ -348,10 +362,11 @@
         <module>solver/benchmarks</module>
       </modules>
     </profile>
+    <!-- Adds the slow tests, and those that need Chromium. -->
     <profile>
-      <id>slow</id>
+      <id>all-tests</id>
       <properties>
-        <skipped.tags>browser</skipped.tags>
+        <skipped.tags>nothing</skipped.tags>
       </properties>
     </profile>
   </profiles>

@@ -9,6 +9,11 @@
   <artifactId>glueball-api</artifactId>
   <name>Glueball API</name>
 
+  <properties>
+    <!-- The contract tests are a product, so even a quick build compiles them. -->
+    <skip.test.compilation>false</skip.test.compilation>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

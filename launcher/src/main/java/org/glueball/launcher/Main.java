@@ -2,6 +2,7 @@ package org.glueball.launcher;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
@@ -22,8 +23,7 @@ public final class Main {
 
   /** Runs a command and exits. */
   public static void main(String[] arguments) {
-    PrintWriter out =
-        new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
+    PrintWriter out = new PrintWriter(new StandardOutput(), false, StandardCharsets.UTF_8);
     PrintWriter err =
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     System.exit(run(List.of(arguments), out, err));
@@ -88,5 +88,23 @@ public final class Main {
   private static ExitCode fail(PrintWriter err, ExitCode code, @Nullable String message) {
     err.println("glueball: " + message);
     return code;
+  }
+
+  /** A reader that has seen enough, as head does, is no failure; a full disk is. */
+  private static final class StandardOutput extends FileOutputStream {
+    StandardOutput() {
+      super(FileDescriptor.out);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      try {
+        super.write(bytes, offset, length);
+      } catch (IOException e) {
+        if (!String.valueOf(e.getMessage()).contains("pipe")) {
+          throw e;
+        }
+      }
+    }
   }
 }

@@ -201,7 +201,14 @@ record SpectrumResult(Spectrum spectrum) implements Result {
           Text.fixed(solved.map(Point.Solved::plaquette).orElse(null), 6),
           Text.change(spectrum.change(Quantity.PLAQUETTE, k, 0)),
           solved.map(vacuum -> Text.format("%.0e", vacuum.residual())).orElse(""),
-          point.status() + (solved.isPresent() ? "" : ": " + point.message()));
+          point.status()
+              + solved
+                  .map(
+                      vacuum ->
+                          Math.abs(vacuum.plaquette()) > 1
+                              ? ", but a plaquette above 1 is unphysical"
+                              : "")
+                  .orElse(": " + point.message()));
     }
     return grid;
   }

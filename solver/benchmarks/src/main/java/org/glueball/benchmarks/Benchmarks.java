@@ -17,7 +17,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Prints the tables of docs/performance.md. */
 public final class Benchmarks {
-  private static final int REPEATS = 3;
+  private static final int REPEATS = 5;
 
   private Benchmarks() {}
 
@@ -90,21 +90,25 @@ public final class Benchmarks {
     Files.delete(folder);
   }
 
-  /** The compiler's threads would take the second core, so the best of several builds counts. */
+  /** Short builds are repeated and the best counts, since the compiler takes a core at first. */
   private static void threads() {
     heading("theory", "order", "one thread", "two threads", "gain");
-    for (Case theory : Case.ALL) {
-      double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
-      for (int run = 0; run < 2 * REPEATS; run++) {
-        ForkJoinPool pool = new ForkJoinPool(1 + run % 2);
-        long start = System.nanoTime();
-        pool.submit(() -> theory.theory().truncate(Truncation.additive(theory.routine()))).join();
-        best[run % 2] = Math.min(best[run % 2], (System.nanoTime() - start) / 1e9);
-        pool.shutdown();
+    for (int above = 0; above < 2; above++) {
+      for (Case theory : Case.ALL) {
+        Truncation truncation = Truncation.additive(theory.routine() + above);
+        double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
+        for (int run = 0; run < (above == 0 ? 2 * REPEATS : 2); run++) {
+          ForkJoinPool pool = new ForkJoinPool(1 + run % 2);
+          System.gc();
+          long start = System.nanoTime();
+          pool.submit(() -> theory.theory().truncate(truncation)).join();
+          best[run % 2] = Math.min(best[run % 2], (System.nanoTime() - start) / 1e9);
+          pool.shutdown();
+        }
+        row(
+            "%s | %d | %.2f s | %.2f s | %.2f",
+            theory.name(), truncation.order(), best[0], best[1], best[0] / best[1]);
       }
-      row(
-          "%s | %d | %.2f s | %.2f s | %.2f",
-          theory.name(), theory.routine(), best[0], best[1], best[0] / best[1]);
     }
   }
 

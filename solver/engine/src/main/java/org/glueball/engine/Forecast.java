@@ -3,6 +3,7 @@ package org.glueball.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The expected size and cost of a truncation at any order.
@@ -19,6 +20,10 @@ public final class Forecast {
   private static final double SOLVE_SECONDS_PER_TERM = 6e-7;
 
   private final Truncation.Kind kind;
+
+  /** For the projected truncation: the same bases can be counted much further in this one. */
+  private final @Nullable Forecast additive;
+
   private final List<Size> counted = new ArrayList<>();
 
   /**
@@ -54,12 +59,18 @@ public final class Forecast {
     }
   }
 
-  private Forecast(Truncation.Kind kind) {
+  private Forecast(Truncation.Kind kind, @Nullable Forecast additive) {
     this.kind = kind;
+    this.additive = additive;
   }
 
   static Forecast of(Theory theory, Truncation.Kind kind, int highest, long termBudget) {
-    Forecast forecast = new Forecast(kind);
+    Forecast forecast =
+        new Forecast(
+            kind,
+            kind == Truncation.Kind.PROJECTED
+                ? of(theory, Truncation.Kind.ADDITIVE, highest + 2, Math.min(termBudget, 50_000))
+                : null);
     for (int order = kind.lowestOrder();
         order <= highest
             && (forecast.counted.size() < 2 || forecast.at(order).terms() <= termBudget);
@@ -77,11 +88,12 @@ public final class Forecast {
     if (steps <= 0) {
       return counted.get(order - kind.lowestOrder());
     }
-    double unknowns = continued(Size::unknowns, steps);
+    double unknowns =
+        additive == null ? continued(Size::unknowns, steps) : additive.at(order + 1).unknowns();
     Size last = counted.get(counted.size() - 1);
     // Projected terms swing between odd and even orders, but keep close to a power of the basis.
     double terms =
-        kind == Truncation.Kind.ADDITIVE
+        additive == null
             ? continued(Size::terms, steps)
             : last.terms() * Math.pow(unknowns / last.unknowns(), 2.3);
     return new Size(order, unknowns, terms, false);

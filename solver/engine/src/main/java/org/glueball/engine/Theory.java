@@ -144,7 +144,7 @@ public final class Theory {
   /**
    * Predicts the size of a truncation's tables from those of low orders, which it builds.
    *
-   * @param order no order above this is built
+   * @param order no table of this kind is built above it
    * @param termBudget nor one expected to have more terms; a few hundred thousand take a second
    */
   public Forecast forecast(Truncation.Kind kind, int order, long termBudget) {

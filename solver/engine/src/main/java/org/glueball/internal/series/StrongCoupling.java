@@ -18,9 +18,10 @@ import org.glueball.engine.Truncation;
  *
  * <p>Vectors are lists whose entry 0 belongs to the constant function.
  */
-public final class StrongCoupling<T extends FieldElement<T>> {
+public final class StrongCoupling<T extends Number & FieldElement<T>> {
   private final Predicate<T> negligible;
   private final T zero;
+  private final double lightestLoop;
   private final Truncation truncation;
   private final List<List<T>> s = new ArrayList<>();
   private final List<T> energy = new ArrayList<>();
@@ -40,6 +41,12 @@ public final class StrongCoupling<T extends FieldElement<T>> {
     this.negligible = negligible;
     this.truncation = truncation;
     zero = source.get(0).getField().getZero();
+    lightestLoop =
+        vacuum.electricEnergies().stream()
+            .skip(1)
+            .mapToDouble(Number::doubleValue)
+            .min()
+            .orElseThrow();
     s.add(List.of());
     energy.add(zero);
     for (int power = 1; power <= truncation.exactEnergyPower(); power++) {
@@ -70,7 +77,10 @@ public final class StrongCoupling<T extends FieldElement<T>> {
             .filter(k -> negligible.test(energies.get(k).subtract(gap.get(0))))
             .toArray();
     List<List<T>> f = new ArrayList<>(List.of(state));
-    for (int power = 1; power <= truncation.exactGapPower(); power++) {
+    // A heavier kind of plaquette may mix, in the last power, with a state beyond the basis.
+    int powers =
+        truncation.exactGapPower() - (gap.get(0).doubleValue() > lightestLoop + 1e-9 ? 1 : 0);
+    for (int power = 1; power <= powers; power++) {
       List<T> rest = Collections.nCopies(state.size(), zero);
       for (int k = 1; k <= power; k++) {
         rest = minus(rest, whole(2), equations.product().apply(s.get(k), f.get(power - k)));

@@ -128,13 +128,15 @@ public final class Continuation {
     if (!(residual <= tolerance)) {
       return null;
     }
+    LinearOperator jacobian = system.jacobian(s);
+    double[] tangent = Vectors.sum(from.tangent(), h, from.curvature());
     Gmres.Result slope =
         Gmres.solve(
-            system.jacobian(s),
-            system.source(),
-            sourceNorm * (precise ? 1e-11 : 1e-4),
+            jacobian,
+            Vectors.sum(system.source(), -1, jacobian.apply(tangent)),
+            sourceNorm * (precise ? 1e-11 : 3e-4),
             TANGENT_APPLICATIONS);
-    double[] tangent = slope.solution();
+    Vectors.add(tangent, 1, slope.solution());
     double[] change = Vectors.sum(tangent, -1, from.tangent());
     double[] move = Vectors.sum(s, -1, from.s());
     double mismatch =
