@@ -214,15 +214,6 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
-          <artifactId>maven-javadoc-plugin</artifactId>
-          <version>3.11.2</version>
-          <configuration>
-            <doclint>all,-missing</doclint>
-            <quiet>true</quiet>
-            <excludePackageNames>org.glueball.internal.*</excludePackageNames>
-          </configuration>
-        </plugin>
-        <plugin>
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-maven-plugin</artifactId>
           <version>7.4.0</version>
@@ -361,6 +352,29 @@
       <modules>
         <module>solver/benchmarks</module>
       </modules>
+    </profile>
+    <profile>
+      <id>javadoc</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <excludePackageNames>org.glueball.internal.*</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Adds the slow tests, and those that need Chromium. -->
     <profile>

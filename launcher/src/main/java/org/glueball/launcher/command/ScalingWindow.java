@@ -21,7 +21,7 @@ record ScalingWindow(Sector sector, String quantity, Optional<Range> range) {
 
   private static final int FEWEST_POINTS = 3;
   private static final double LEAST_WIDTH = 1.5;
-  private static final double GREATEST_SPREAD = 0.03;
+  static final double GREATEST_SPREAD = 0.025;
 
   static final String CRITERION =
       "A window is the widest run of at least "

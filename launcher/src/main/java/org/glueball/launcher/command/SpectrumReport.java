@@ -19,9 +19,6 @@ import org.glueball.launcher.report.Trust;
 
 /** The plots of a spectrum, led by the answer to "what is the mass, and can it be trusted?". */
 final class SpectrumReport {
-  /** A point counts as settled if it moved by less than this share from the order before. */
-  private static final double SETTLED = 0.03;
-
   private static final int RATIOS_PER_PLOT = 5;
 
   private final Spectrum spectrum;
@@ -40,17 +37,21 @@ final class SpectrumReport {
 
   void write() {
     page.title(setup.title()).paragraph(Convention.of(setup.theory()) + ".");
-    scaling();
+    if (spectrum.ascending().size() > 1 || setup.job().path().isEmpty()) {
+      scaling();
+    }
     spectrum.scans().get(0).problems().forEach(page::warning);
-    page.section("Gaps")
-        .key("changed by less than " + Text.plain(100 * SETTLED) + "% from the order before");
-    if (setup.job().path().isEmpty()) {
-      setup.sectors().forEach(this::gaps);
-    } else {
-      spectrum.sectorsAtRest().forEach(this::gaps);
+    page.key(
+        "this order and the one before lie within "
+            + Text.plain(100 * ScalingWindow.GREATEST_SPREAD)
+            + "% of their midpoint");
+    boolean path = !setup.job().path().isEmpty();
+    if (path) {
       page.section("Dispersion");
       spectrum.ascending().forEach(this::dispersion);
     }
+    page.section("Gaps");
+    (path ? spectrum.sectorsAtRest() : setup.sectors()).forEach(this::gaps);
     ratios();
     page.section("Vacuum");
     page.chart(
@@ -238,7 +239,9 @@ final class SpectrumReport {
                         ? Trust.COMPLEX
                         : change != null
                                 && !value.unshifted()
-                                && Math.abs(change) <= SETTLED * Math.abs(value.number())
+                                && Math.abs(change)
+                                    <= ScalingWindow.GREATEST_SPREAD
+                                        * Math.abs(2 * value.number() - change)
                             ? Trust.SETTLED
                             : Trust.UNSETTLED));
   }

@@ -22,7 +22,7 @@ public interface ClusterService {
    * @throws BadInput with the way to get one
    */
   static ClusterService find() {
-    return ServiceLoader.load(ClusterService.class)
+    return ServiceLoader.load(ClusterService.class, ClusterService.class.getClassLoader())
         .findFirst()
         .orElseThrow(
             () ->

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the installed program with Spark added, in processes of its own and on loopback only. */
+@Tag("spark")
 class SparkIT {
   private static final Path HOME = Path.of(System.getProperty("glueball.home"));
   private static final Path SPARK = Path.of("target/spark").toAbsolutePath();

@@ -1,6 +1,5 @@
 package org.glueball.internal.sector;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.glueball.internal.lattice.Cells;
@@ -19,6 +18,7 @@ public final class InducedRepresentation {
   private final int charge;
   private final Scalars scalars;
   private final int width;
+  private final boolean trivial;
   private final Memo<Integer, int[][]> moves = new Memo<>();
   private final Memo<Integer, Action> actions = new Memo<>();
   private final @Nullable Action[] recent = new Action[1 << 15];
@@ -26,10 +26,18 @@ public final class InducedRepresentation {
   /**
    * The matrix of one element.
    *
-   * @param targets the arm to which each arm goes
+   * @param sources the arm from which each arm is filled
    * @param blocks for each arm in turn, a real square block of the representation's width, by rows
    */
-  record Action(int element, int[] targets, double[] blocks) {}
+  record Action(int element, int[] sources, double[] blocks) {
+    int target(int arm) {
+      int target = 0;
+      while (sources[target] != arm) {
+        target++;
+      }
+      return target;
+    }
+  }
 
   InducedRepresentation(Star star, PointIrrep irrep, int charge) {
     this.star = star;
@@ -37,6 +45,7 @@ public final class InducedRepresentation {
     this.charge = charge;
     scalars = star.isReal() && !irrep.complex() ? Scalars.REAL : Scalars.COMPLEX;
     width = irrep.dimension() * scalars.width();
+    trivial = charge > 0 && star.isAtRest() && irrep.overlap(g -> 1) > 0.5;
   }
 
   /** Returns the representation of the vacuum. */
@@ -69,7 +78,7 @@ public final class InducedRepresentation {
 
   /** Tells whether every element acts as 1. */
   public boolean isTrivial() {
-    return charge > 0 && arms() == 1 && star.isAtRest() && irrep.overlap(g -> 1) > 0.5;
+    return trivial;
   }
 
   /** Returns the doubles that one function's coefficient takes. */
@@ -115,7 +124,8 @@ public final class InducedRepresentation {
                       IntStream.range(0, arms())
                           .mapToObj(arm -> star.move(rotation, arm))
                           .toArray(int[][]::new));
-          double[] blocks = new double[arms() * width() * width()];
+          int[] sources = new int[arms()];
+          double[] blocks = new double[arms() * width * width];
           for (int arm = 0; arm < arms(); arm++) {
             double[] momentum = star.arms().get(move[arm][0]);
             double angle = 0;
@@ -126,10 +136,10 @@ public final class InducedRepresentation {
             Complex phase =
                 new Complex(StrictMath.cos(angle), StrictMath.sin(angle))
                     .multiply(group.conjugates(element) ? charge : 1);
-            fill(blocks, arm * width() * width(), phase, irrep.matrix(move[arm][1]));
+            sources[move[arm][0]] = arm;
+            fill(blocks, move[arm][0] * width * width, phase, irrep.matrix(move[arm][1]));
           }
-          return new Action(
-              element, Arrays.stream(move).mapToInt(step -> step[0]).toArray(), blocks);
+          return new Action(element, sources, blocks);
         });
   }
 

@@ -12,15 +12,15 @@ public final class SectorEquations {
   private final SectorSpace space;
   private final List<Lane> lanes;
   private final Scalars scalars;
-  private final boolean invariant;
+  private final InducedRepresentation representation;
   private final double[] energies;
 
   /** Restricts a table to a sector. */
   public SectorEquations(Table table, InducedRepresentation representation) {
     space = new SectorSpace(table, representation);
-    lanes = Lane.split(table, representation);
+    lanes = Lane.split(table);
     scalars = representation.scalars();
-    invariant = representation.isTrivial();
+    this.representation = representation;
     energies = space.electricEnergies();
   }
 
@@ -57,7 +57,7 @@ public final class SectorEquations {
    */
   public double[] product(double[] s, double[] f) {
     double[] full = space.expand(f);
-    List<double[]> shares = Parallel.map(lanes, lane -> lane.product(s, full, invariant));
+    List<double[]> shares = Parallel.map(lanes, lane -> lane.product(s, full, representation));
     shares.subList(1, shares.size()).forEach(share -> Vectors.add(shares.get(0), 1, share));
     return shares.get(0);
   }

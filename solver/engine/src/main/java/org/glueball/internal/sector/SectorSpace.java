@@ -98,8 +98,8 @@ final class SectorSpace {
     for (int arm = 0; arm < representation.arms(); arm++) {
       IntArrayList arms = IntArrayList.of(arm);
       for (InducedRepresentation.Action action : actions) {
-        if (!arms.contains(action.targets()[arm])) {
-          arms.add(action.targets()[arm]);
+        if (!arms.contains(action.sources()[arm])) {
+          arms.add(action.sources()[arm]);
         }
       }
       if (Collections.min(arms) == arm) {
@@ -121,12 +121,13 @@ final class SectorSpace {
       column[index] = 1;
       for (int s = 0; s < actions.size(); s++) {
         SparseMatrix matrix = multiplet.matrices().get(s);
-        int target = arms.indexOf(actions.get(s).targets()[arm]);
+        int moved = actions.get(s).target(arm);
+        int target = arms.indexOf(moved);
         for (int k = matrix.starts()[function]; k < matrix.starts()[function + 1]; k++) {
           for (int i = 0; i < width; i++) {
             column[(matrix.rows()[k] * arms.size() + target) * width + i] +=
                 matrix.values()[k]
-                    * actions.get(s).blocks()[(arm * width + i) * width + index % width];
+                    * actions.get(s).blocks()[(moved * width + i) * width + index % width];
           }
         }
       }
