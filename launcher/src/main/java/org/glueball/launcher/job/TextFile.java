@@ -44,6 +44,7 @@ final class TextFile {
     return new String(bytes, Charset.forName(charset))
         .replaceFirst("^\ufeff+", "")
         .replaceAll("\r\n?", "\n")
+        .replace(":\u00a0", ": ")
         .replaceFirst("\u001a$", "");
   }
 }

@@ -13,6 +13,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glueball.api.Settings;
 import org.glueball.api.Solution;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VacuumTest {
   private static final CoupledCluster FOLDING =
@@ -209,5 +211,22 @@ class VacuumTest {
         };
     assertThat(new ForkJoinPool(5).submit(job).join())
         .isEqualTo(new ForkJoinPool(1).submit(job).join());
+  }
+
+  /** Beyond this fold lies another branch so close that long steps land on it smoothly. */
+  @ParameterizedTest
+  @ValueSource(doubles = {4.2, 4.6, 5.2, 10})
+  void aNarrowFoldIsNotSteppedOver(double x) {
+    CoupledCluster model = Theories.of("su3 square").truncate(Truncation.additive(4));
+    Branch inSmallSteps = model.branch(Theories.NEWTON, Settings.DEFAULTS);
+    double fold =
+        ((UnsolvedException)
+                catchThrowable(
+                    () ->
+                        IntStream.rangeClosed(1, 500).forEach(k -> inSmallSteps.follow(0.01 * k))))
+            .reached();
+    assertThatThrownBy(() -> model.vacuum(x, Theories.NEWTON))
+        .isInstanceOfSatisfying(
+            UnsolvedException.class, e -> assertThat(e.reached()).isCloseTo(fold, within(1e-3)));
   }
 }

@@ -31,6 +31,8 @@ public final class Continuation {
   private static final double TOLERANCE = 1e-12;
   private static final double WORST_DEFECT = 0.04;
   private static final double WORST_TURN = 0.5;
+  private static final double FOLD_WITHIN = 1e-5;
+  private static final double SMALL_GAP = 1.5;
   private static final int MOST_REJECTIONS = 10;
   private static final int MOST_STEPS = 5000;
   private static final int TANGENT_APPLICATIONS = 1000;
@@ -67,49 +69,99 @@ public final class Continuation {
 
   /** Follows the branch up to a coupling. */
   public SolvedPoint follow(SolvedPoint from, double target) {
-    if (target == from.point().x()) {
-      return from;
+    Walk walk = new Walk(from, target);
+    for (int tries = 0; walk.checked.point().x() < target; tries++) {
+      if (tries > MOST_STEPS) {
+        throw end(walk.point.x(), Double.POSITIVE_INFINITY);
+      }
+      walk.advance();
     }
-    BranchPoint reached = walk(from.point(), target, false);
-    List<Complex> gaps = gapsUpToPositive(reached);
-    if (negativeRealGaps(gaps) > 0) {
-      // A narrow fold may have been stepped over; go again, and watch the sign at every step.
-      reached = walk(from.point(), target, true);
-      gaps = gapsUpToPositive(reached);
-    }
-    return new SolvedPoint(reached, gaps.get(0));
+    return walk.checked;
   }
 
-  private BranchPoint walk(BranchPoint from, double target, boolean watchSign) {
-    BranchPoint point = from;
-    double step = from.step();
-    int rejections = 0;
-    double singularBefore = Double.POSITIVE_INFINITY;
-    for (int tries = 0; point.x() < target; tries++) {
-      double left = target - point.x();
-      double ahead = Math.min(point.foldDistance(), singularBefore - point.x());
-      boolean atFold = ahead < 1e-5 * point.x() && (left > 3 * ahead || ahead < 1e-10 * point.x());
-      if (atFold || rejections > MOST_REJECTIONS || tries > MOST_STEPS) {
-        throw end(point.x(), ahead);
+  /**
+   * The state on the way to one coupling. A narrow fold can be stepped over unnoticed, and shows
+   * only as a real gap that has changed sign. Gaps are dear, so they are computed only when S has
+   * moved far enough for one to have reached zero.
+   */
+  private final class Walk {
+    private final SolvedPoint start;
+    private final double target;
+    private SolvedPoint checked;
+    private BranchPoint point;
+    private double step;
+    private int rejections;
+    private boolean delicate;
+
+    /** Up to here every step is checked, because a sign was once found changed there. */
+    private double suspect;
+
+    Walk(SolvedPoint from, double target) {
+      this.target = target;
+      start = from;
+      checked = from;
+      point = from.point();
+      step = point.step();
+    }
+
+    void advance() {
+      // Points on the way are rough. Where their errors could pass for a fold, start again exactly.
+      if (!delicate && (rejections > 1 || checked.lowestScalar().getReal() < SMALL_GAP)) {
+        delicate = true;
+        checked = start;
+        point = start.point();
+        step = point.step();
+        rejections = 0;
       }
-      step = Math.min(step, ahead / 2);
+      double left = target - point.x();
+      double ahead = point.foldDistance();
+      boolean atFold =
+          ahead < FOLD_WITHIN * point.x() && (left > 3 * ahead || ahead < 1e-10 * point.x());
+      if (atFold || rejections > MOST_REJECTIONS) {
+        if (point.x() == checked.point().x() || check()) {
+          throw end(point.x(), ahead);
+        }
+        return;
+      }
+      double safeMove =
+          Math.max(0.3 * checked.lowestScalar().getReal(), 0.05 * Vectors.norm(point.s()));
+      step = Math.min(step, Math.min(ahead / 2, safeMove / Vectors.norm(point.tangent())));
       boolean last = left <= 1.2 * step;
       double h = last ? left : Math.min(step, left / 2);
-      BranchPoint next = attempt(point, last ? target : point.x() + h, last, step);
-      if (next != null && watchSign && negativeRealGaps(gapsUpToPositive(next)) % 2 == 1) {
-        singularBefore = next.x();
-        step = h / 2;
-      } else if (next == null) {
+
+      BranchPoint next = attempt(point, last ? target : point.x() + h, last || delicate, step);
+      if (next == null) {
         rejections++;
         step = h / 3;
-      } else {
-        rejections = 0;
-        point = next;
-        step = next.step();
-        singularBefore = point.x() < singularBefore ? singularBefore : Double.POSITIVE_INFINITY;
+        return;
+      }
+      rejections = 0;
+      point = next;
+      step = next.step();
+      if (last
+          || checked.point().x() < suspect
+          || Vectors.norm(Vectors.sum(point.s(), -1, checked.point().s())) > safeMove) {
+        check();
       }
     }
-    return point;
+
+    /** Accepts the current point, or goes back to the last one that was accepted. */
+    private boolean check() {
+      List<Complex> gaps = gapsUpToPositive(point);
+      if (negativeRealGaps(gaps) % 2 == 0) {
+        checked = new SolvedPoint(point, gaps.get(0));
+        return true;
+      }
+      double distance = point.x() - checked.point().x();
+      suspect = Math.max(suspect, point.x());
+      point = checked.point();
+      step = distance / 2;
+      rejections = 0;
+      if (distance < FOLD_WITHIN * point.x()) {
+        throw end(point.x(), step);
+      }
+      return false;
+    }
   }
 
   private @Nullable BranchPoint attempt(
