@@ -36,7 +36,7 @@ final class SeriesResult implements Result {
     Theory theory = setup.theory();
     series =
         setup.job().options().has(Option.EXACT)
-            ? theory.exactSeries(setup.truncation()).map(Number.class::cast)
+            ? theory.exactSeries(setup.truncation(), workshop.progress()).map(Number.class::cast)
             : theory
                 .truncate(setup.truncation(), workshop.build())
                 .series()

@@ -21,7 +21,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 public final class Pade {
   private final int leadingPower;
   private final int stride;
-  private final int numeratorDegree;
+
   private final double[] numerator;
   private final double[] denominator;
 
@@ -30,7 +30,6 @@ public final class Pade {
     this.stride = stride;
     this.numerator = numerator;
     this.denominator = denominator;
-    numeratorDegree = numerator.length - 1;
   }
 
   /**
@@ -113,7 +112,7 @@ public final class Pade {
   @Override
   public String toString() {
     return "["
-        + (leadingPower + stride * numeratorDegree)
+        + (leadingPower + stride * (numerator.length - 1))
         + "/"
         + stride * (denominator.length - 1)
         + "]";

@@ -64,7 +64,9 @@ final class TableAssembly {
   }
 
   private TableHead newHead() {
+    options.progress().report("basis", 0, 1);
     TableHead head = build.builder().head();
+    options.progress().report("basis", 1, 1);
     parts.write(TableFolder.ABOUT, (head.shards() + " " + build).getBytes(StandardCharsets.UTF_8));
     parts.write(TableFolder.HEAD, head.toBytes());
     return head;

@@ -122,10 +122,15 @@ public final class Theory {
 
   /** Returns the strong-coupling series in exact fractions, by characters. */
   public Series<BigFraction> exactSeries(Truncation truncation) {
+    return exactSeries(truncation, Progress.NONE);
+  }
+
+  /** Returns the exact series, and reports how far their table has come. */
+  public Series<BigFraction> exactSeries(Truncation truncation, Progress progress) {
     Map<String, InducedRepresentation> sectors = new LinkedHashMap<>();
     sectorsWithRealIrreps()
         .forEach(sector -> sectors.put(sector.name(), sector.representationIn(this)));
-    return new ExactTable(patterns(truncation.basisOrder()), truncation)
+    return new ExactTable(patterns(truncation.basisOrder()), truncation, progress)
         .series(truncation, sectors);
   }
 

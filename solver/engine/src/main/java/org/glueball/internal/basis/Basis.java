@@ -173,6 +173,11 @@ public final class Basis {
     return patterns;
   }
 
+  /** The most links in a pattern. */
+  int largestPattern() {
+    return largestPattern;
+  }
+
   /** Visits the patterns of a cluster that belong to the basis. */
   void search(Cluster cluster, Consumer<Placed> visitor) {
     cluster.search(

@@ -1,6 +1,5 @@
 package org.glueball.internal.basis;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -81,10 +80,6 @@ public record GenericProduct(int[] plaquettes) {
 
   @Override
   public int hashCode() {
-    int hash = 0;
-    for (int plaquette : plaquettes) {
-      hash = HashCommon.mix(hash + plaquette);
-    }
-    return hash;
+    return Cells.hash(plaquettes);
   }
 }

@@ -88,7 +88,11 @@ public final class PairWalk {
     return true;
   }
 
-  /** Collects the translations that put a link of the image on a link of c. */
+  /**
+   * Collects the translations that put links of the image on links of c. Links that are not shared
+   * survive in every pattern of the product, so positions that leave too many of them are dropped
+   * here; in the projected truncation those are most.
+   */
   private void findShifts(Pattern image, Pattern c) {
     shifts.clear();
     for (int target : c.links()) {
@@ -100,10 +104,16 @@ public final class PairWalk {
     }
     int[] sorted = shifts.elements();
     Arrays.sort(sorted, 0, shifts.size());
+    int fewestShared = Math.max(1, (image.size() + c.size() - basis.largestPattern() + 1) / 2);
     int different = 0;
+    int shared = 0;
     for (int k = 0; k < shifts.size(); k++) {
-      if (k == 0 || sorted[k] != sorted[different - 1]) {
-        sorted[different++] = sorted[k];
+      shared++;
+      if (k + 1 == shifts.size() || sorted[k + 1] != sorted[k]) {
+        if (shared >= fewestShared) {
+          sorted[different++] = sorted[k];
+        }
+        shared = 0;
       }
     }
     shifts.size(different);

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntBinaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.glueball.engine.Progress;
 import org.glueball.engine.Series;
 import org.glueball.engine.Truncation;
 import org.glueball.internal.basis.Basis;
@@ -34,11 +36,20 @@ public final class ExactTable {
   private record Permutation(int size, IntBinaryOperator image) {}
 
   /** Computes the table on all threads. */
-  public ExactTable(Basis basis, Truncation truncation) {
+  public ExactTable(Basis basis, Truncation truncation, Progress progress) {
     this.basis = basis;
     group = basis.kinematics().group();
+    progress.report("exact table", 0, basis.orbits().size());
+    AtomicInteger done = new AtomicInteger();
     CharacterElements elements = new CharacterElements(new CharacterBasis(basis).prepared());
-    Parallel.map(basis.orbits(), c -> products(elements, truncation, c)).forEach(terms::addAll);
+    Parallel.map(
+            basis.orbits(),
+            c -> {
+              List<Term> found = products(elements, truncation, c);
+              progress.report("exact table", done.incrementAndGet(), basis.orbits().size());
+              return found;
+            })
+        .forEach(terms::addAll);
     Parallel.map(basis.orbits(), orbit -> symmetries(elements, orbit)).forEach(projector::addAll);
   }
 

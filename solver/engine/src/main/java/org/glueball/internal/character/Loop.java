@@ -1,7 +1,7 @@
 package org.glueball.internal.character;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
+import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.SpaceGroup;
 import org.jspecify.annotations.Nullable;
 
@@ -67,10 +67,6 @@ public record Loop(int[] steps) implements Comparable<Loop> {
 
   @Override
   public int hashCode() {
-    int hash = 0;
-    for (int step : steps) {
-      hash = HashCommon.mix(hash + step);
-    }
-    return hash;
+    return Cells.hash(steps);
   }
 }

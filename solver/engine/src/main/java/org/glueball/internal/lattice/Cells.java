@@ -1,5 +1,6 @@
 package org.glueball.internal.lattice;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.List;
 
 /**
@@ -45,5 +46,16 @@ public final class Cells {
   /** Returns one coordinate of the cell of a site, link or plaquette. */
   public static int coordinate(int packed, int axis) {
     return ((packed >> (22 - 7 * axis)) & (2 * REACH - 1)) - REACH;
+  }
+
+  /**
+   * Hashes packed values. {@code Arrays.hashCode} would collide, since they differ in high bits.
+   */
+  public static int hash(int[] packed) {
+    int hash = 0;
+    for (int value : packed) {
+      hash = HashCommon.mix(hash + value);
+    }
+    return hash;
   }
 }

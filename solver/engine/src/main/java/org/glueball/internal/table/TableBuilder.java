@@ -18,8 +18,8 @@ public final class TableBuilder {
   private static final int FEWEST_SHARDS = 32;
   private static final int MOST_SHARDS = 8192;
 
-  /** The estimated cost that takes one thread about a second. */
-  private static final double COST_OF_A_SHARD = 4e6;
+  /** The estimated cost that takes one thread a fraction of a second. */
+  private static final double COST_OF_A_SHARD = 2e6;
 
   private final Basis basis;
   private final Truncation truncation;
@@ -43,7 +43,10 @@ public final class TableBuilder {
     bounds = plan(basis, truncation);
   }
 
-  /** Cuts the basis into ranges of about equal cost: pairs of links times functions. */
+  /**
+   * Cuts the basis into ranges of about equal cost: pairs of links times functions, and more for
+   * larger partners, which share more links.
+   */
   private static int[] plan(Basis basis, Truncation truncation) {
     List<Orbit> orbits = basis.orbits();
     int operations = basis.kinematics().group().operations();
@@ -51,7 +54,8 @@ public final class TableBuilder {
     double[] costBefore = new double[orbits.size() + 1];
     for (Orbit orbit : orbits) {
       double size = (double) orbit.pattern().size() * orbit.dimension() / orbit.stabiliser().length;
-      sizeBefore[orbit.index() + 1] = sizeBefore[orbit.index()] + size;
+      sizeBefore[orbit.index() + 1] =
+          sizeBefore[orbit.index()] + size * orbit.order() * Math.sqrt(orbit.order());
       costBefore[orbit.index() + 1] =
           costBefore[orbit.index()]
               + size * operations * sizeBefore[Triple.partners(basis, truncation, orbit)];
