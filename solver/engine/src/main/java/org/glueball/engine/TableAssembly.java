@@ -31,6 +31,10 @@ final class TableAssembly {
 
   CoupledCluster model() {
     TableHead head = parts.read(TableFolder.HEAD).map(TableHead::read).orElseGet(this::newHead);
+    if (parts.read(TableFolder.ABOUT).isEmpty()) {
+      parts.write(
+          TableFolder.ABOUT, (head.shards() + " " + build).getBytes(StandardCharsets.UTF_8));
+    }
     Map<Integer, ByteBuffer> shards = new ConcurrentHashMap<>();
     Parallel.forEach(
         head.shards(),
@@ -67,7 +71,7 @@ final class TableAssembly {
     options.progress().report("basis", 0, 1);
     TableHead head = build.builder().head();
     options.progress().report("basis", 1, 1);
-    parts.write(TableFolder.ABOUT, (head.shards() + " " + build).getBytes(StandardCharsets.UTF_8));
+
     parts.write(TableFolder.HEAD, head.toBytes());
     return head;
   }

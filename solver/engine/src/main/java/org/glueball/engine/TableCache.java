@@ -69,7 +69,8 @@ public final class TableCache {
   }
 
   private Entry entry(String key) throws IOException {
-    TableFolder parts = parts(key);
+    // A lost description is reported by the build, which also writes it again.
+    TableFolder parts = new TableFolder(folder.resolve(key), warning -> {});
     String[] about =
         parts
             .read(TableFolder.ABOUT)

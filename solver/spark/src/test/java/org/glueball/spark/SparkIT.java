@@ -147,7 +147,11 @@ class SparkIT {
   private Process daemon(String type, String... arguments) throws IOException {
     Path jars = folder.resolve("jars");
     if (!Files.exists(jars)) {
-      Files.createSymbolicLink(jars, SPARK);
+      // A cluster has Spark's jars only; Glueball's must travel by themselves.
+      Files.createDirectory(jars);
+      for (String name : SPARK.toFile().list((parent, file) -> !file.startsWith("glueball"))) {
+        Files.createSymbolicLink(jars.resolve(name), SPARK.resolve(name));
+      }
       Files.createFile(folder.resolve("RELEASE"));
     }
     List<String> command =
