@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.glueball.engine.Elements;
 import org.glueball.engine.Forecast;
 import org.glueball.engine.Sector;
 import org.glueball.engine.TableBuild;
@@ -103,10 +102,7 @@ final class Budget {
                         .filter(sector -> !sector.isScalar())
                         .mapToInt(Sector::relativeCost)
                         .sum());
-    double build =
-        size.buildSeconds(
-                setup.job().command() == Command.DMAP ? Elements.SITES : setup.job().elements())
-            * (setup.buildsTable() ? 1 : 0.2);
+    double build = size.buildSeconds(setup.job().elements()) * (setup.buildsTable() ? 1 : 0.2);
     return 1
         + ((stored && order == setup.order() ? 0 : build)
                 + size.solveSeconds(solves) * (setup.job().levels() > 1 ? 2.5 : 1))

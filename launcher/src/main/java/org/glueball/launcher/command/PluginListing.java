@@ -78,60 +78,58 @@ public final class PluginListing implements Result {
         "convention",
         Convention.HAMILTONIAN,
         "plugins",
-        entries.stream()
-            .map(
-                entry ->
-                    Json.object(
-                        "kind",
-                        entry.installed().kind(),
-                        "name",
-                        entry.installed().name(),
-                        "version",
-                        entry.installed().version(),
-                        "description",
-                        entry.installed().description(),
-                        "jar",
-                        entry.installed().jar(),
-                        "settings",
-                        entry.settings().stream()
-                            .map(
-                                setting ->
-                                    Json.object(
-                                        "name",
-                                        setting.name(),
-                                        "description",
-                                        setting.description(),
-                                        "default",
-                                        setting.defaultValue(),
-                                        "min",
-                                        setting.min(),
-                                        "max",
-                                        setting.max(),
-                                        "whole",
-                                        setting.whole()))
-                            .toList(),
-                        "laws",
-                        !verify
-                            ? null
-                            : entry.checks().stream()
-                                .map(
-                                    check ->
-                                        Json.object(
-                                            "law",
-                                            check.law(),
-                                            "holds",
-                                            check.violation().isEmpty(),
-                                            "violation",
-                                            check.violation().orElse(null)))
-                                .toList()))
-            .toList(),
+        entries.stream().map(this::json).toList(),
         "failures",
-        failures.stream()
-            .map(
-                failure ->
-                    Json.object(
-                        "jar", failure.jar(), "cause", failure.cause(), "remedy", failure.remedy()))
-            .toList());
+        failures.stream().map(PluginListing::json).toList());
+  }
+
+  private Map<String, Object> json(Entry entry) {
+    Installed plugin = entry.installed();
+    return Json.object(
+        "kind",
+        plugin.kind(),
+        "name",
+        plugin.name(),
+        "version",
+        plugin.version(),
+        "description",
+        plugin.description(),
+        "jar",
+        plugin.jar(),
+        "settings",
+        entry.settings().stream().map(PluginListing::json).toList(),
+        "laws",
+        verify ? entry.checks().stream().map(PluginListing::json).toList() : null);
+  }
+
+  private static Map<String, Object> json(Setting setting) {
+    return Json.object(
+        "name",
+        setting.name(),
+        "description",
+        setting.description(),
+        "default",
+        setting.defaultValue(),
+        "min",
+        setting.min(),
+        "max",
+        setting.max(),
+        "whole",
+        setting.whole());
+  }
+
+  private static Map<String, Object> json(Check check) {
+    return Json.object(
+        "law",
+        check.law(),
+        "holds",
+        check.violation().isEmpty(),
+        "violation",
+        check.violation().orElse(null));
+  }
+
+  private static Map<String, Object> json(Diagnosis failure) {
+    return Json.object("jar", failure.jar(), "cause", failure.cause(), "remedy", failure.remedy());
   }
 
   private Grid plugins() {
