@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.glueball</groupId>
   <artifactId>glueball-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Glueball</name>
   <description>Vacuum and glueball spectrum of Hamiltonian lattice Yang-Mills theory by the coupled cluster method</description>
@@ -16,6 +16,7 @@
     <module>lattice-3d</module>
     <module>solver/strategies</module>
     <module>solver/engine</module>
+    <module>solver/sampling</module>
     <module>launcher</module>
   </modules>
 
@@ -77,6 +78,11 @@
       <dependency>
         <groupId>org.glueball</groupId>
         <artifactId>glueball-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.glueball</groupId>
+        <artifactId>glueball-sampling</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -240,6 +246,10 @@
           <name>!quick</name>
         </property>
       </activation>
+      <!-- The archive carries them. -->
+      <modules>
+        <module>examples/plugins</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

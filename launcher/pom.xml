@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.glueball</groupId>
     <artifactId>glueball-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>glueball-launcher</artifactId>
   <name>Glueball launcher</name>
@@ -13,6 +13,16 @@
     <dependency>
       <groupId>org.glueball</groupId>
       <artifactId>glueball-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-sampling</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
@@ -179,4 +189,63 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The example plugins, for the archive. A quick build leaves them out. -->
+    <profile>
+      <id>examples</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.example</groupId>
+          <artifactId>chord</artifactId>
+          <version>1.0.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.example</groupId>
+          <artifactId>honeycomb</artifactId>
+          <version>1.0.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.example</groupId>
+          <artifactId>su4</artifactId>
+          <version>1.0.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.example</groupId>
+          <artifactId>u1</artifactId>
+          <version>1.0.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>examples</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeGroupIds>org.example</includeGroupIds>
+                  <outputDirectory>${project.build.directory}/examples</outputDirectory>
+                  <overWriteReleases>true</overWriteReleases>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -4,13 +4,17 @@
   <parent>
     <groupId>org.glueball</groupId>
     <artifactId>glueball-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>glueball-benchmarks</artifactId>
   <name>Glueball benchmarks</name>
 
   <dependencies>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-sampling</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.glueball</groupId>
       <artifactId>glueball-engine</artifactId>

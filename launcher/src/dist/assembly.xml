@@ -43,6 +43,14 @@
         <include>examples/jobs/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>../examples/plugins/descriptions</directory>
+      <outputDirectory>examples/plugins</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>target/examples</directory>
+      <outputDirectory>examples/plugins</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

@@ -6,10 +6,11 @@ import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * A lattice in two or three space dimensions, with its symmetry.
+ * A lattice with its symmetry, drawn in two or three space dimensions.
  *
- * <p>The point group must fix the origin, which need not be a site. All links have the same
- * electric energy, and all plaquettes the same weight in the potential.
+ * <p>A point operation may need a fraction of a translation to map the lattice to itself, as a
+ * glide or a screw does. The engine then moves the origin, and uses the largest subgroup that fixes
+ * it.
  */
 @ConsumerType
 public interface LatticeSymmetry extends Plugin {
@@ -30,5 +31,20 @@ public interface LatticeSymmetry extends Plugin {
    */
   default OptionalDouble couplingRelation() {
     return OptionalDouble.empty();
+  }
+
+  /**
+   * Returns along how many basis vectors, from the first, the lattice repeats. A ladder has 1; its
+   * other basis vectors are perpendicular to the first, and only serve to place the sites.
+   */
+  default int periodicDirections() {
+    return unitCell().dimension();
+  }
+
+  /**
+   * Returns the classes of links and of plaquettes that users may weight. All else has weight 1.
+   */
+  default List<WeightClass> weightClasses() {
+    return List.of();
   }
 }

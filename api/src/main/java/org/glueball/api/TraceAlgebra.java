@@ -1,7 +1,6 @@
 package org.glueball.api;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -11,7 +10,7 @@ import org.osgi.annotation.versioning.ConsumerType;
  * coefficients are derived by the engine.
  */
 @ConsumerType
-public interface TraceAlgebra extends Plugin {
+public interface TraceAlgebra extends GaugeGroup {
   /** Returns n, the dimension of the defining representation. */
   int colours();
 
@@ -30,7 +29,8 @@ public interface TraceAlgebra extends Plugin {
    * @param highestWeight in the coordinates of {@link DefiningRepresentation#weights()}
    * @param dimension the irrep's dimension
    */
+  @Override
   default String irrepName(List<Integer> highestWeight, int dimension) {
-    return highestWeight.stream().map(String::valueOf).collect(Collectors.joining(",", "(", ")"));
+    return GaugeGroup.super.irrepName(highestWeight, dimension);
   }
 }

@@ -84,7 +84,11 @@ public record UnitCell(
 
   /** Returns the site to which a point operation takes a site, if there is one. */
   public Optional<Site> image(IntMatrix operation, Site site) {
-    double[] target = operation.times(position(site));
+    return siteAt(operation.times(position(site)));
+  }
+
+  /** Returns the site at a position given in fractions of the basis vectors, if there is one. */
+  public Optional<Site> siteAt(double[] target) {
     for (int index = 0; index < sites.size(); index++) {
       List<Integer> cell = new ArrayList<>();
       for (int i = 0; i < target.length; i++) {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.glueball.launcher.host.Installation;
+import org.glueball.launcher.host.PluginHost;
+import org.glueball.launcher.input.Names;
 import org.glueball.launcher.job.Command;
 import org.glueball.launcher.job.JobFile;
-import org.glueball.launcher.job.Names;
 import org.glueball.launcher.job.Option;
 import org.glueball.launcher.job.Options;
-import org.glueball.launcher.plugin.Installation;
-import org.glueball.launcher.plugin.PluginHost;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -46,7 +46,7 @@ final class Arguments {
       CommandSpec spec = spec(command.toString(), command.description());
       spec.usageMessage().footer("%nExample: glueball " + command.example());
       Arrays.stream(Option.values())
-          .filter(option -> option.appliesTo(command))
+          .filter(option -> option.appliesTo(command) && option != Option.DEFINE)
           .forEach(option -> spec.addOption(option(option)));
       if (command == Command.RUN) {
         spec.addPositional(
@@ -67,7 +67,19 @@ final class Arguments {
       }
       root.addSubcommand(spec.name(), spec);
     }
-    root.addSubcommand(SCHEMA, spec(SCHEMA, "Prints the JSON Schema of job files."));
+    root.addSubcommand(
+        SCHEMA,
+        spec(
+                SCHEMA,
+                "Prints the JSON Schema of job files, or of the descriptions of groups and"
+                    + " lattices.")
+            .addPositional(
+                PositionalParamSpec.builder()
+                    .paramLabel("job|description")
+                    .arity("0..1")
+                    .type(String.class)
+                    .description("Default: job.")
+                    .build()));
     root.addSubcommand(
         COMPLETION, spec(COMPLETION, "Prints the completion script for bash and zsh."));
     return new CommandLine(root)

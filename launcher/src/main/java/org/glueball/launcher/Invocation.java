@@ -3,35 +3,45 @@ package org.glueball.launcher;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.glueball.engine.BuildOptions;
 import org.glueball.engine.Progress;
+import org.glueball.engine.ShardRunner;
 import org.glueball.engine.TableCache;
-import org.glueball.launcher.command.CacheListing;
-import org.glueball.launcher.command.Calculations;
-import org.glueball.launcher.command.PluginListing;
-import org.glueball.launcher.command.Result;
-import org.glueball.launcher.command.Workshop;
-import org.glueball.launcher.job.BadInput;
+import org.glueball.launcher.cache.CacheListing;
+import org.glueball.launcher.host.Catalogue;
+import org.glueball.launcher.host.ClusterService;
+import org.glueball.launcher.host.Diagnosis;
+import org.glueball.launcher.host.Installation;
+import org.glueball.launcher.host.Installed;
+import org.glueball.launcher.host.PluginHost;
+import org.glueball.launcher.input.BadInput;
+import org.glueball.launcher.input.FileNames;
+import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Command;
 import org.glueball.launcher.job.Environment;
 import org.glueball.launcher.job.Job;
 import org.glueball.launcher.job.JobFile;
 import org.glueball.launcher.job.Option;
 import org.glueball.launcher.job.Options;
+import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.output.Json;
 import org.glueball.launcher.output.OutputFile;
 import org.glueball.launcher.output.ProgressDisplay;
-import org.glueball.launcher.plugin.Catalogue;
-import org.glueball.launcher.plugin.ClusterService;
-import org.glueball.launcher.plugin.Diagnosis;
-import org.glueball.launcher.plugin.Installation;
-import org.glueball.launcher.plugin.PluginHost;
+import org.glueball.launcher.output.ProgressLog;
+import org.glueball.launcher.plugins.PluginListing;
 import org.glueball.launcher.report.Page;
+import org.glueball.launcher.result.Result;
+import org.glueball.sampling.ChainRunner;
 
 /** One run of a command: checks everything first, then computes, then writes. */
 final class Invocation {
@@ -40,16 +50,19 @@ final class Invocation {
   private final Environment environment;
   private final PrintWriter out;
   private final PrintWriter err;
+  private final Set<String> warnings = new LinkedHashSet<>();
 
   Invocation(Options given, String operand, PrintWriter out, PrintWriter err) {
     this.operand = operand;
     this.out = out;
     this.err = err;
     options =
-        given.command() == Command.RUN ? JobFile.read(Path.of(operand)).overriddenBy(given) : given;
+        given.command() == Command.RUN
+            ? JobFile.read(FileNames.of(operand)).overriddenBy(given)
+            : given;
     environment = Environment.of(options);
     Optional<Path> jobFile =
-        given.command() == Command.RUN ? Optional.of(Path.of(operand)) : Optional.empty();
+        given.command() == Command.RUN ? Optional.of(FileNames.of(operand)) : Optional.empty();
     environment.output().ifPresent(file -> checkTarget(Option.OUTPUT, file, jobFile));
     environment.report().ifPresent(file -> checkTarget(Option.REPORT, file, jobFile));
   }
@@ -57,6 +70,13 @@ final class Invocation {
   private void checkTarget(Option option, Path file, Optional<Path> jobFile) {
     if (jobFile.map(Environment::absolute).equals(Optional.of(Environment.absolute(file)))) {
       throw new BadInput(options.origin(option) + ": it would overwrite the job file");
+    }
+    if (environment
+        .against()
+        .map(Environment::absolute)
+        .equals(Optional.of(Environment.absolute(file)))) {
+      throw new BadInput(
+          options.origin(option) + ": it would overwrite the simulation of --against");
     }
     options.blaming(option, () -> OutputFile.requireWritable(file));
   }
@@ -68,7 +88,8 @@ final class Invocation {
       return deliver(CacheListing.of(cache.orElseThrow(), operand), ExitCode.DONE);
     }
     Job job = Job.of(options);
-    try (PluginHost host = new PluginHost(Installation.jars(environment.plugins()))) {
+    job.doubts().forEach(this::warn);
+    try (PluginHost host = new PluginHost(Installation.plugins(environment.plugins()))) {
       Catalogue catalogue = host.catalogue();
       try {
         if (job.command() == Command.PLUGINS) {
@@ -82,26 +103,51 @@ final class Invocation {
         if (diagnosis.isPresent()) {
           throw new BadInput(diagnosis.get().toString());
         }
+        if (e instanceof IllegalArgumentException) {
+          // The library's word for a request that it cannot meet.
+          throw new BadInput(String.valueOf(e.getMessage()));
+        }
         throw e;
       }
     }
   }
 
   private Result calculate(Job job, Catalogue catalogue, Optional<TableCache> cache) {
+    List<Calculation> calculations = Calculation.all(job, catalogue);
+    calculations.forEach(calculation -> calculation.warnings().forEach(this::warn));
+    List<Installed> used =
+        calculations.stream()
+            .flatMap(calculation -> Stream.of(calculation.group(), calculation.lattice()))
+            .distinct()
+            .toList();
+    Optional<ClusterService.Session> cluster =
+        environment
+            .spark()
+            .map(
+                master ->
+                    options.blaming(
+                        Option.SPARK,
+                        () ->
+                            ClusterService.find()
+                                .open(master, catalogue.jars(), used, this::warn)));
     try (ProgressDisplay display = new ProgressDisplay(err)) {
-      Progress progress = isTerminal() ? display : Progress.NONE;
-      BuildOptions build = BuildOptions.defaults().with(job.elements()).reportingTo(progress);
-      build = cache.map(build::with).orElse(build);
-      if (environment.spark().isPresent()) {
-        build =
-            build.runningOn(
-                options.blaming(
-                    Option.SPARK,
-                    () ->
-                        ClusterService.find()
-                            .runner(environment.spark().get(), catalogue.jars(), this::warn)));
-      }
-      return Calculations.run(job, catalogue, new Workshop(environment, build, progress));
+      BuildOptions build =
+          BuildOptions.defaults()
+              .with(job.elements())
+              .reportingTo(
+                  isTerminal()
+                      ? display
+                      : job.command() == Command.SIMULATE ? new ProgressLog(err) : Progress.NONE)
+              .runningOn(cluster.map(ClusterService.Session::shards).orElse(ShardRunner.LOCAL));
+      return Calculations.run(
+          calculations,
+          new Resources(
+              environment,
+              cache.map(build::with).orElse(build),
+              cluster.map(ClusterService.Session::chains).orElse(ChainRunner.LOCAL),
+              this::warn));
+    } finally {
+      cluster.ifPresent(ClusterService.Session::close);
     }
   }
 
@@ -120,10 +166,12 @@ final class Invocation {
   }
 
   private ExitCode deliver(Result result, ExitCode ifIncomplete) {
+    result.warnings().forEach(this::warn);
+    result.problems().forEach(this::warn);
     String text =
         switch (environment.format()) {
           case TABLE -> result.text();
-          case JSON -> Json.print(Calculations.document(result));
+          case JSON -> Json.print(withWarnings(result.document()));
           case CSV -> result.grid().csv();
           case LATEX -> result.latex();
         };
@@ -136,9 +184,9 @@ final class Invocation {
     if (environment.report().isPresent()) {
       Page page = new Page();
       result.report(page);
+      result.warnings().forEach(page::warning);
       saved &= save(environment.report().get(), page.html());
     }
-    result.problems().forEach(this::warn);
     return !saved ? ExitCode.NO_ROOM : result.problems().isEmpty() ? ExitCode.DONE : ifIncomplete;
   }
 
@@ -152,8 +200,15 @@ final class Invocation {
     }
   }
 
-  private void warn(String message) {
-    err.println("glueball: " + message);
+  private synchronized void warn(String message) {
+    if (warnings.add(message)) {
+      err.println("glueball: " + message);
+    }
+  }
+
+  private synchronized Map<String, Object> withWarnings(Map<String, Object> document) {
+    document.put("warnings", List.copyOf(warnings));
+    return document;
   }
 
   /** Java cannot ask about stderr alone, so the start script does. */

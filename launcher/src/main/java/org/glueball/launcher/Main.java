@@ -7,10 +7,13 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
-import org.glueball.launcher.command.NoRoom;
-import org.glueball.launcher.job.BadInput;
+import org.glueball.analysis.Numerals;
+import org.glueball.launcher.description.Description;
+import org.glueball.launcher.input.BadInput;
+import org.glueball.launcher.input.Names;
+import org.glueball.launcher.input.NoRoom;
 import org.glueball.launcher.job.JobSchema;
-import org.glueball.launcher.output.Text;
+import org.glueball.sampling.OutOfReach;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -42,13 +45,15 @@ public final class Main {
       code = fail(err, ExitCode.BAD_INPUT, e.getMessage());
     } catch (NoRoom e) {
       code = fail(err, ExitCode.NO_ROOM, e.getMessage());
+    } catch (OutOfReach e) {
+      code = fail(err, e.lacksMemory() ? ExitCode.NO_ROOM : ExitCode.BAD_INPUT, e.getMessage());
     } catch (OutOfMemoryError e) {
       code =
           fail(
               err,
               ExitCode.NO_ROOM,
               "the heap of "
-                  + Text.bytes((double) Runtime.getRuntime().maxMemory())
+                  + Numerals.bytes((double) Runtime.getRuntime().maxMemory())
                   + " ran out; choose a lower order, or a larger heap with GLUEBALL_OPTS=-Xmx..."
                   + " Shards already stored are kept.");
     } catch (RuntimeException e) {
@@ -75,7 +80,16 @@ public final class Main {
     CommandLine.ParseResult command = parsed.subcommand();
     switch (command.commandSpec().name()) {
       case Arguments.COMPLETION -> out.print(AutoComplete.bash("glueball", commandLine));
-      case Arguments.SCHEMA -> out.print(JobSchema.create().toPrettyString() + "\n");
+      case Arguments.SCHEMA ->
+          out.print(
+              Names.choose(
+                          "schema",
+                          command.matchedPositionalValue(0, "job"),
+                          List.of("job", "description"),
+                          name -> name)
+                      .equals("job")
+                  ? JobSchema.create().toPrettyString() + "\n"
+                  : Description.schema());
       default -> {
         return new Invocation(
                 Arguments.options(command), command.matchedPositionalValue(0, ""), out, err)

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.glueball.internal.store.PartStore;
 import org.glueball.launcher.job.Command;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,7 +88,7 @@ class CommandsIT {
     assertThat(run.json().at("/points/1/status").asText()).isEqualTo("ok");
     assertThat(run.json().at("/points/0").fieldNames())
         .toIterable()
-        .containsExactly("x", "g2", "beta", "status", "message");
+        .containsExactly("x", "g2", "beta", "status", "message", "simulate");
     assertThat(run.err()).contains("fold at x = 1.80");
   }
 
@@ -99,7 +102,16 @@ class CommandsIT {
           spectrum --solver bisection | known: anderson, dense-newton, levenberg-marquardt, newton
           spectrum --sector T1+- | known: A1+, A2+, B1+, B2+, E+
           spectrum --sector A1- | has no sector 'A1-'
-          spectrum --sector 0++ --momentum 0.2,0 | at the momenta asked for; known: A'+, A''+
+          spectrum --sector T1+ --momentum 0.2,0 | at the momenta asked for; known: A'+, A''+
+          spectrum --momentum pi,0.5 | could be radians or a fraction
+          spectrum --group z2 | finite groups are not supported
+          spectrum --weight links.q=2 | --weight: unknown weight 'links.q'; known
+          spectrum --weight links.y=0 | --weight: the weight of links.y must be at least
+          spectrum --order 2 --weight rectangle=1 | it needs order 3
+          spectrum --order 4 --loop 2x2 | --loop: the 2x2 loop is outside the basis of additive order 4; it needs order 5
+          simulate --x 2 --precision 1e-6 | would take about
+          simulate --precision 2 | --precision: '2' is no relative error
+          simulate --order 5 | unknown option '--order'
           spectrum --momentum 0,0,0 | --momentum: a momentum on the square lattice has 2
           spectrum --path G-R | --path: unknown point 'R'; known: G, M, X
           spectrum --path G-X --momentum 0,0 | exclude each other
@@ -154,6 +166,9 @@ class CommandsIT {
         "spectrum --order 3 --x 1 --path G-X-M --path-steps 2",
         "spectrum --group su2,su3 --order 3",
         "series --order 4 --exact --x 1",
+        "series --order 4 --tension --x 1",
+        "potential --order 4 --x 0.5 --distance 1:2",
+        "spectrum --truncation balanced --order 6 --x 1 --loop 1x2 --vectors --weight adjoint=0.1",
         "basis --order 2 --list",
         "dmap --order 2 --product 2 --times 1,1"
       })
@@ -171,12 +186,31 @@ class CommandsIT {
     Path stored = Path.of("src/test/resources/result-format-1.json");
     JsonNode then = new ObjectMapper().readTree(stored.toFile());
     JsonNode now = Run.of("run --format json", stored).done().json();
+    assertThat(PartStore.digest(Files.readString(stored)))
+        .as("the fixture is frozen")
+        .isEqualTo("f8300347825efec4967554375dfe26c2");
     assertThat(now.path("job")).isEqualTo(then.path("job"));
-    assertThat(now.findValues("gap").stream().mapToDouble(JsonNode::asDouble).toArray())
-        .isNotEmpty()
-        .containsExactly(
-            then.findValues("gap").stream().mapToDouble(JsonNode::asDouble).toArray(),
-            within(1e-8));
+    ((ObjectNode) then).remove(List.of("program", "plugins", "scaling"));
+    assertHolds(now, then, "");
+  }
+
+  /** Every field is still there with its value. */
+  private static void assertHolds(JsonNode now, JsonNode then, String path) {
+    if (then.isArray()) {
+      assertThat(now).as(path).hasSameSizeAs(then);
+      IntStream.range(0, then.size())
+          .forEach(k -> assertHolds(now.path(k), then.path(k), path + "/" + k));
+    } else if (then.isObject()) {
+      then.properties()
+          .forEach(
+              field ->
+                  assertHolds(
+                      now.path(field.getKey()), field.getValue(), path + "/" + field.getKey()));
+    } else if (then.isDouble()) {
+      assertThat(now.asDouble(Double.NaN)).as(path).isCloseTo(then.asDouble(), within(1e-8));
+    } else {
+      assertThat(now).as(path).isEqualTo(then);
+    }
   }
 
   @Test
@@ -249,7 +283,7 @@ class CommandsIT {
   void theCacheListsAndClears() {
     Run.of("series --order 4 --cache", folder).done();
     assertThat(Run.of("cache --cache", folder).done().out())
-        .contains("su2 square, additive order 4, by sites", "1 table");
+        .contains("su2 square, balanced order 5, by sites", "1 table");
     assertThat(Run.of("cache clear --cache", folder).done().out()).contains("removed");
     assertThat(folder).isEmptyDirectory();
   }

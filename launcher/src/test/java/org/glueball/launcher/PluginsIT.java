@@ -44,6 +44,7 @@ class PluginsIT {
         Run.of("series --group mine --order 2 --exact --format json --plugins", plugins).done();
     assertThat(run.json().at("/energyPerPlaquette/2").asText()).isEqualTo("-1/2");
     assertThat(run.json().at("/plugins/0/version").asText()).isEqualTo("2.3.4");
+    Run.of("series --group mine --order 2 --plugins", plugins.resolve("copy.jar")).done();
     assertThat(run.err()).isEmpty();
   }
 
@@ -60,7 +61,7 @@ class PluginsIT {
           new bytecode | needs Java 99 | --release 17
           api classes | own copy of the api classes | leave them out
           newer api | a copy of the api (version 9.0.0) | remove it
-          needs newer api | (version>=9.0.0) | build it against api 1.0.0
+          needs newer api | (version>=9.0.0) | build it against api 1.1.0
           missing library | org.nowhere | embed other libraries
           no component | provides no gauge group | @Component
           constructor throws | IllegalStateException: boom | mend the plugin

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -74,5 +75,56 @@ class ProcessIT {
     Run run = Run.of(small.start());
     assertThat(run.code()).isEqualTo(4);
     assertThat(run.err()).hasLineCount(1).contains("highest order that would fit is 7");
+  }
+
+  private static Run shell(String command, Path folder) throws IOException, InterruptedException {
+    ProcessBuilder builder = new ProcessBuilder("sh", "-c", command).directory(folder.toFile());
+    builder.environment().put("INSTALLATION", Run.HOME.toString());
+    return Run.of(builder.start());
+  }
+
+  @Test
+  void aLocaleWithOtherDigitsResolvesTheBundles() throws IOException, InterruptedException {
+    assertThat(
+            shell(
+                    "GLUEBALL_OPTS='-Duser.language=ar -Duser.country=EG'"
+                        + " \"$INSTALLATION/bin/glueball\" series --order 2 --exact",
+                    cache)
+                .done()
+                .out())
+        .contains("-4/3");
+  }
+
+  @EnabledOnOs(OS.LINUX)
+  @Test
+  void anAsciiLocaleStillOpensOtherLettersAndAColonIsNamed()
+      throws IOException, InterruptedException {
+    String script =
+        """
+        name=$(printf 'Sch\\303\\274tte')
+        trap 'cd "$OLDPWD"; rm -r "$name"' EXIT
+        mkdir "$name" && cd "$name" && cp -R "$INSTALLATION" install && echo 'order: 3' > job.yaml
+        LC_ALL=C HOME=$PWD install/bin/glueball run job.yaml --x 1 --output out.csv && cat out.csv
+        LC_ALL=C java -cp "$INSTALLATION/lib/*" org.glueball.launcher.Main run job.yaml --no-cache
+        mv install a:b && a:b/bin/glueball plugins
+        """;
+    Run run = shell(script, cache);
+    assertThat(run.out()).contains("A1+");
+    assertThat(run.err())
+        .hasLineCount(2)
+        .contains("run with a UTF-8 locale", "a path with a colon");
+  }
+
+  @Test
+  void outputToADescriptorKeepsTheLog() throws IOException, InterruptedException {
+    Run run =
+        shell(
+            "echo earlier > log; for name in /dev/stdout /dev/fd/3; do"
+                + " \"$INSTALLATION/bin/glueball\" basis --order 1 --output $name >> log 3>> log;"
+                + " done; cat log",
+            cache);
+    assertThat(run.done().out())
+        .startsWith("earlier\n")
+        .containsPattern("(?s)functionsPerCell.*functionsPerCell");
   }
 }

@@ -48,6 +48,8 @@ class ReportIT {
           spectrum --group su3 --lattice cubic --order 4 --x 1,2 --sector 0++,2++ | class="unsolved"
           spectrum --order 3 --x 1 --path G-X-M-G | Dispersion at x = 1
           compare --order 4 --x 1 | log10 residual
+          potential --order 4 --x 0.5,1 --distance 1:2 | m/sqrt(sigma)
+          spectrum --order 3 --x 1 --vectors | What the states are made of
           series --order 5 --x 0.5,1 | [2/2]
           basis --lattice cubic --order 2 | D-loop patterns of order 2
           dmap --order 3 --product 4 | Inverse mapping
@@ -75,7 +77,7 @@ class ReportIT {
     assertThat(downloads(html, "text/csv").get(0))
         .contains(Run.of(line + " --format json").json().at("/points/0/levels/0/gap").asText());
     assertThat(html)
-        .contains("arXiv:1609.03873", "no scaling window")
+        .contains("arXiv:1609.03873", "gap is not settled", "glueball simulate")
         .doesNotContain("2106.00364", "Monte Carlo");
   }
 
@@ -85,8 +87,9 @@ class ReportIT {
     Path page = report("spectrum --order 6 --x 0.25:3:0.25 --sector 0++");
     Path picture = folder.resolve("page.png");
     assertThat(chromium(page, "--dump-dom"))
-        .containsPattern("class=\"headline\">m\\(0\\+\\+\\)/g\u00b2 = 1\\.6\\d\\d \u00b1 0\\.0")
-        .contains("class=\"window\"");
+        .containsPattern(
+            "class=\"headline\">The A1\\+ gap is settled up to x = 0\\.\\d+, where it is 3\\.\\d+"
+                + " \u00b1 0\\.0");
     chromium(page, "--screenshot=" + picture);
     BufferedImage image = ImageIO.read(picture.toFile());
     int[] pixels =

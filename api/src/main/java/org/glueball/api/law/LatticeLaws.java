@@ -2,7 +2,6 @@ package org.glueball.api.law;
 
 import static org.glueball.api.law.Law.require;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -11,14 +10,19 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.glueball.api.CellSymmetry;
 import org.glueball.api.IntMatrix;
 import org.glueball.api.LatticeSymmetry;
 import org.glueball.api.PointGroup;
 import org.glueball.api.Site;
 import org.glueball.api.UnitCell;
+import org.glueball.api.WeightClass;
 
 /** Checks that a lattice's cell is consistent and has the symmetry that its plugin claims. */
 final class LatticeLaws {
+  private static final double EXACT = 1e-6;
+  private static final double ROUNDED = 2e-2;
+
   private final LatticeSymmetry lattice;
 
   LatticeLaws(LatticeSymmetry lattice) {
@@ -34,7 +38,8 @@ final class LatticeLaws {
         new Law(
             "irrep names match real irreps",
             () -> new CharacterTableLaw(lattice.pointGroup()).check()),
-        new Law("named momenta and the coupling relation are valid", this::extras));
+        new Law("named momenta and the coupling relation are valid", this::extras),
+        new Law("classes of links and plaquettes are valid", this::classes));
   }
 
   private void cell() {
@@ -58,6 +63,7 @@ final class LatticeLaws {
             .sum();
     require(Math.abs(volume) > 1e-9, "the basis vectors are not independent");
     require(!cell.plaquettes().isEmpty(), "there is no plaquette");
+    periodicity(cell);
     Stream.concat(
             cell.links().stream().flatMap(link -> Stream.of(link.tail(), link.head())),
             cell.plaquettes().stream().flatMap(List::stream))
@@ -82,6 +88,18 @@ final class LatticeLaws {
     }
   }
 
+  private void periodicity(UnitCell cell) {
+    int periodic = lattice.periodicDirections();
+    require(
+        periodic >= 1 && periodic <= cell.dimension(),
+        "it must repeat along 1 to " + cell.dimension() + " basis vectors");
+    require(
+        cell.links().stream()
+            .flatMap(link -> Stream.of(link.tail(), link.head()))
+            .allMatch(site -> site.cell().stream().skip(periodic).allMatch(step -> step == 0)),
+        "a link leaves the cell in a direction in which the lattice does not repeat");
+  }
+
   private void plaquettesClose() {
     UnitCell cell = lattice.unitCell();
     for (List<Site> corners : cell.plaquettes()) {
@@ -94,7 +112,11 @@ final class LatticeLaws {
             linksBetween(cell, corners.get(k), next) == 1,
             "no link joins " + corners.get(k) + " to " + next);
       }
-      require(plaquettesLike(cell, corners) == 1, "a plaquette is listed twice: " + corners);
+    }
+    for (int k = 0; k < cell.plaquettes().size(); k++) {
+      require(
+          symmetries().plaquette(cell.plaquettes().get(k)) == k,
+          "a plaquette is listed twice: " + cell.plaquettes().get(k));
     }
   }
 
@@ -110,26 +132,54 @@ final class LatticeLaws {
           operation.rows() == dimension && operation.columns() == dimension,
           operation + " has the wrong size");
       Square matrix = Square.of(dimension, operation::get);
+      double distortion = distortion(matrix, metric);
       require(
-          matrix
-              .transposed()
-              .times(metric)
-              .times(matrix)
-              .plus(-1, metric)
-              .times(1e-3 / metric.trace())
-              .vanishes(),
-          operation + " changes lengths or angles");
+          distortion < EXACT,
+          operation
+              + " changes lengths or angles"
+              + (distortion < ROUNDED
+                  ? "; the basis looks rounded, so give its vectors to at least 8 digits"
+                  : distortion(matrix.transposed(), metric) < ROUNDED
+                      ? "; it looks transposed, as its columns must be the images of the basis"
+                          + " vectors"
+                      : ""));
+      int periodic = lattice.periodicDirections();
+      require(
+          IntStream.range(0, periodic)
+              .allMatch(
+                  i ->
+                      IntStream.range(periodic, dimension)
+                          .allMatch(j -> operation.get(i, j) == 0 && operation.get(j, i) == 0)),
+          operation + " mixes directions in which the lattice repeats with others");
     }
+  }
+
+  private static double distortion(Square operation, Square metric) {
+    Square change = operation.transposed().times(metric).times(operation).plus(-1, metric);
+    return Math.sqrt(change.dot(change)) / metric.trace();
   }
 
   private void symmetry() {
     UnitCell cell = lattice.unitCell();
     for (IntMatrix operation : lattice.pointGroup().operations()) {
+      if (!symmetries().translations(operation).isEmpty()) {
+        continue;
+      }
+      // No glide or screw helps. Say what goes wrong about the origin.
       Function<Site, Site> image =
           site ->
               cell.image(operation, site)
                   .orElseThrow(
-                      () -> new Law.Violation(operation + " takes " + site + " off the lattice"));
+                      () ->
+                          new Law.Violation(
+                              operation
+                                  + " takes "
+                                  + site
+                                  + " off the lattice"
+                                  + (isNearASite(operation.times(cell.position(site)))
+                                      ? "; the positions look rounded, so give them to at least 8"
+                                          + " digits"
+                                      : "")));
       for (UnitCell.Link link : cell.links()) {
         require(
             linksBetween(cell, image.apply(link.tail()), image.apply(link.head())) == 1,
@@ -137,10 +187,42 @@ final class LatticeLaws {
       }
       for (List<Site> corners : cell.plaquettes()) {
         require(
-            plaquettesLike(cell, corners.stream().map(image).toList()) == 1,
+            symmetries().plaquette(corners.stream().map(image).toList()) >= 0,
             operation + " takes the plaquette " + corners + " to no plaquette");
       }
     }
+  }
+
+  private boolean isNearASite(double[] position) {
+    return lattice.unitCell().sites().stream()
+        .anyMatch(
+            site ->
+                IntStream.range(0, position.length)
+                    .allMatch(
+                        i -> Math.abs(Math.IEEEremainder(position[i] - site.get(i), 1)) < ROUNDED));
+  }
+
+  private void classes() {
+    UnitCell cell = lattice.unitCell();
+    Set<String> names = new HashSet<>(Set.of("plaquette", "rectangle", "adjoint"));
+    for (WeightClass members : lattice.weightClasses()) {
+      String name = members.name();
+      require(
+          name.matches("[a-z][a-z0-9.-]*") && names.add(name),
+          "the name '" + name + "' is taken, or not made of a-z, 0-9, dots and dashes");
+      require(
+          members.links().stream().allMatch(k -> k >= 0 && k < cell.links().size())
+              && members.plaquettes().stream()
+                  .allMatch(k -> k >= 0 && k < cell.plaquettes().size()),
+          name + " has a member that the cell does not list");
+      require(
+          Double.isFinite(members.weight()) && (members.links().isEmpty() || members.weight() > 0),
+          name + " needs a finite weight, and for links a positive one");
+    }
+  }
+
+  private CellSymmetry symmetries() {
+    return new CellSymmetry(lattice.unitCell(), lattice.periodicDirections());
   }
 
   private void extras() {
@@ -149,7 +231,9 @@ final class LatticeLaws {
         .forEach(
             (name, momentum) ->
                 require(
-                    name.matches("[^-,\\s]+") && isPoint(momentum),
+                    name.matches("[^-,\\s]+")
+                        && momentum.size() == lattice.periodicDirections()
+                        && momentum.stream().allMatch(Double::isFinite),
                     "the momentum '" + name + "' needs a plain name and one number per dimension"));
     double relation = lattice.couplingRelation().orElse(1);
     require(
@@ -165,25 +249,5 @@ final class LatticeLaws {
     return cell.links().stream()
         .filter(link -> link.joins(one, other) || link.joins(other, one))
         .count();
-  }
-
-  /** Counts the listed plaquettes that equal a loop up to translation, start and direction. */
-  private static long plaquettesLike(UnitCell cell, List<Site> loop) {
-    Set<List<Site>> readings = new HashSet<>();
-    List<Site> turned = new ArrayList<>(loop);
-    for (int k = 0; k < loop.size(); k++) {
-      Collections.rotate(turned, 1);
-      for (int direction = 0; direction < 2; direction++) {
-        Collections.reverse(turned);
-        readings.add(fromFirst(turned));
-      }
-    }
-    return cell.plaquettes().stream()
-        .filter(corners -> readings.contains(fromFirst(corners)))
-        .count();
-  }
-
-  private static List<Site> fromFirst(List<Site> corners) {
-    return corners.stream().map(corner -> corner.relativeTo(corners.get(0))).toList();
   }
 }

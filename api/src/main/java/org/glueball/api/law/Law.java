@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.glueball.api.LatticeSymmetry;
+import org.glueball.api.LieGroup;
 import org.glueball.api.Plugin;
 import org.glueball.api.SolverStrategy;
 import org.glueball.api.TraceAlgebra;
@@ -31,6 +32,9 @@ public final class Law {
                     "one of them is blank")));
     if (plugin instanceof TraceAlgebra group) {
       laws.addAll(new GroupLaws(group).all());
+    }
+    if (plugin instanceof LieGroup group) {
+      laws.addAll(new LieGroupLaws(group).all());
     }
     if (plugin instanceof LatticeSymmetry lattice) {
       laws.addAll(new LatticeLaws(lattice).all());

@@ -7,6 +7,7 @@ import org.glueball.api.LatticeSymmetry;
 import org.glueball.api.PointGroup;
 import org.glueball.api.Site;
 import org.glueball.api.UnitCell;
+import org.glueball.api.WeightClass;
 import org.osgi.service.component.annotations.Component;
 
 /** The square lattice, with the point group of eight elements about a site. */
@@ -54,6 +55,14 @@ public final class SquareLattice implements LatticeSymmetry {
   @Override
   public OptionalDouble couplingRelation() {
     return OptionalDouble.of(2);
+  }
+
+  @Override
+  public List<WeightClass> weightClasses() {
+    return List.of(
+        WeightClass.ofLinks("links.x", 1, 0),
+        WeightClass.ofLinks("links.y", 1, 1),
+        WeightClass.ofPlaquettes("plaquettes.xy", 1, 0));
   }
 
   private static Site at(int x, int y) {

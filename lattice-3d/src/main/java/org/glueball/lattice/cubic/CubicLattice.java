@@ -8,6 +8,7 @@ import org.glueball.api.LatticeSymmetry;
 import org.glueball.api.PointGroup;
 import org.glueball.api.Site;
 import org.glueball.api.UnitCell;
+import org.glueball.api.WeightClass;
 import org.osgi.service.component.annotations.Component;
 
 /** The simple cubic lattice, with the point group of 48 elements about a site. */
@@ -81,6 +82,17 @@ public final class CubicLattice implements LatticeSymmetry {
   @Override
   public OptionalDouble couplingRelation() {
     return OptionalDouble.of(2);
+  }
+
+  @Override
+  public List<WeightClass> weightClasses() {
+    return List.of(
+        WeightClass.ofLinks("links.x", 1, 0),
+        WeightClass.ofLinks("links.y", 1, 1),
+        WeightClass.ofLinks("links.z", 1, 2),
+        WeightClass.ofPlaquettes("plaquettes.xy", 1, 0),
+        WeightClass.ofPlaquettes("plaquettes.yz", 1, 1),
+        WeightClass.ofPlaquettes("plaquettes.xz", 1, 2));
   }
 
   private static Site at(int x, int y, int z) {

@@ -11,6 +11,12 @@ public enum Command {
   SERIES(
       "Strong-coupling series of the energy and of the one-plaquette levels.",
       "series --order 5 --exact --x 0.5"),
+  POTENTIAL(
+      "The potential and the force between a static quark and antiquark.",
+      "potential --group su3 --order 5 --x 0.5,1 --distance 1:4"),
+  SIMULATE(
+      "Energy, plaquette and gaps from the path integral, at any coupling.",
+      "simulate --x 2 --sector 0++ --precision 0.02"),
   BASIS("Counts, lists or draws the D-loop functions of each order.", "basis --order 3 --list"),
   DMAP("The paper's D-mapping for one generic product.", "dmap --order 3 --product 4"),
   COMPARE(
@@ -25,7 +31,8 @@ public enum Command {
   CACHE("Lists or clears the stored tables.", "cache clear");
 
   /** The commands that a job file may name. */
-  public static final List<Command> CALCULATIONS = List.of(SPECTRUM, SERIES, BASIS, DMAP, COMPARE);
+  public static final List<Command> CALCULATIONS =
+      List.of(SPECTRUM, SERIES, POTENTIAL, SIMULATE, BASIS, DMAP, COMPARE);
 
   private final String description;
   private final String example;

@@ -7,6 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.glueball.launcher.description.Description;
+import org.glueball.launcher.input.BadInput;
+import org.glueball.launcher.input.FileNames;
+import org.glueball.launcher.input.Limits;
+import org.glueball.launcher.input.Names;
+import org.glueball.launcher.input.Numbers;
+import org.glueball.launcher.output.OutputFile;
 
 /**
  * Where and how a job runs and writes. None of it changes a number, so results do not record it.
@@ -17,6 +24,7 @@ public record Environment(
     Format format,
     Optional<Path> output,
     Optional<Path> report,
+    Optional<Path> against,
     List<Path> plugins,
     int threads,
     Optional<Path> cache,
@@ -49,8 +57,16 @@ public record Environment(
             .filter(
                 format -> format != Format.LATEX || (options.command() == Command.DMAP && !dryRun))
             .toList();
-    Optional<Path> output = options.one(Option.OUTPUT, Path::of);
-    Optional<Path> report = options.one(Option.REPORT, Path::of);
+    Optional<Path> output =
+        options
+            .one(Option.OUTPUT, Environment::target)
+            .filter(file -> !OutputFile.isStandardOutput(file));
+    Optional<Path> report = options.one(Option.REPORT, Environment::target);
+    if (output.isEmpty() && report.filter(OutputFile::isStandardOutput).isPresent()) {
+      throw new BadInput(
+          options.origin(Option.REPORT)
+              + ": the result goes to stdout already; send that to a file with --output");
+    }
     if (output.isPresent()
         && output.map(Environment::absolute).equals(report.map(Environment::absolute))) {
       throw new BadInput(
@@ -83,13 +99,15 @@ public record Environment(
             .orElse(implied),
         output.filter(file -> !dryRun),
         report.filter(file -> !dryRun),
-        options.each(Option.PLUGINS, Environment::folder),
+        options.one(Option.AGAINST, FileNames::of),
+        options.each(Option.PLUGINS, Environment::plugins),
         options
             .one(Option.THREADS, text -> Numbers.whole(text, 1, Limits.THREADS))
             .orElse(Runtime.getRuntime().availableProcessors()),
         options.has(Option.NO_CACHE)
             ? Optional.empty()
-            : Optional.of(options.one(Option.CACHE, Path::of).orElseGet(Environment::userCache)),
+            : Optional.of(
+                options.one(Option.CACHE, FileNames::of).orElseGet(Environment::userCache)),
         options.one(Option.SPARK, String::strip),
         dryRun);
   }
@@ -99,12 +117,20 @@ public record Environment(
     return path.toAbsolutePath().normalize();
   }
 
-  private static Path folder(String text) {
-    Path folder = Path.of(text);
-    if (!Files.isDirectory(folder)) {
-      throw new BadInput(Names.quoted(text) + " is not a folder");
+  private static Path target(String text) {
+    return FileNames.of(text.equals("-") ? "/dev/stdout" : text);
+  }
+
+  private static Path plugins(String text) {
+    Path place = FileNames.of(text);
+    if (!Files.isDirectory(place)
+        && !(Files.isRegularFile(place)
+            && (text.matches("(?is).*\\.jar") || Description.isFile(text)))) {
+      throw new BadInput(
+          Names.quoted(text)
+              + (Files.exists(place) ? " is no folder, jar or description" : " does not exist"));
     }
-    return folder;
+    return place;
   }
 
   private static Path userCache() {
@@ -112,8 +138,7 @@ public record Environment(
         name ->
             Optional.ofNullable(System.getenv(name))
                 .filter(value -> !value.isBlank())
-                .map(Path::of);
-    Path home = variable.apply("HOME").orElse(Path.of(System.getProperty("user.home")));
+                .map(FileNames::of);
     return variable
         .apply("GLUEBALL_CACHE")
         .orElseGet(
@@ -121,11 +146,15 @@ public record Environment(
                 variable
                     .apply("XDG_CACHE_HOME")
                     .or(() -> variable.apply("LOCALAPPDATA"))
-                    .orElse(
-                        home.resolve(
-                            System.getProperty("os.name").startsWith("Mac")
-                                ? "Library/Caches"
-                                : ".cache"))
+                    .orElseGet(
+                        () ->
+                            variable
+                                .apply("HOME")
+                                .orElseGet(() -> FileNames.of(System.getProperty("user.home")))
+                                .resolve(
+                                    System.getProperty("os.name").startsWith("Mac")
+                                        ? "Library/Caches"
+                                        : ".cache"))
                     .resolve("glueball"));
   }
 }

@@ -6,15 +6,20 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.glueball.engine.Elements;
-import org.glueball.engine.Momentum;
 import org.glueball.engine.Truncation;
+import org.glueball.engine.WilsonLoop;
+import org.glueball.launcher.input.BadInput;
+import org.glueball.launcher.input.Limits;
+import org.glueball.launcher.input.Names;
+import org.glueball.launcher.input.Numbers;
 
 /**
  * What to compute, checked as far as is possible without the plugins.
  *
+ * @param groups names, or the paths of descriptions; lattices likewise
+ * @param definitions descriptions that the job itself holds, as JSON
  * @param orders empty for the default
  * @param couplingOption which of x, g2 and beta the couplings are
- * @param momenta each a list of fractions, or one name
  * @param settings by key, which may begin with a strategy's name and a dot
  * @param times the order and number of a second generic product, or nothing
  */
@@ -22,23 +27,25 @@ public record Job(
     Options options,
     List<String> groups,
     List<String> lattices,
+    List<String> definitions,
+    Map<String, Double> weights,
     List<Integer> orders,
     Truncation.Kind truncation,
     Option couplingOption,
     List<Double> couplings,
     List<String> sectors,
     int levels,
-    List<Point> momenta,
+    List<GivenMomentum> momenta,
     List<String> path,
     int pathSteps,
+    List<WilsonLoop> loops,
+    List<Integer> distances,
+    SamplingChoice sampling,
     List<String> solvers,
     Map<String, Double> settings,
     Elements elements,
     int product,
     List<Integer> times) {
-
-  /** A momentum as it was given: a name, or else fractions. */
-  public record Point(String name, List<Double> fractions) {}
 
   /**
    * Parses and checks options.
@@ -70,17 +77,27 @@ public record Job(
             options,
             orElse(options.each(Option.GROUP, String::strip), "su2"),
             orElse(options.each(Option.LATTICE, String::strip), "square"),
-            options.each(Option.ORDER, text -> Numbers.whole(text, lowest, Limits.ORDER)),
+            options.each(Option.DEFINE, text -> text),
+            options.all(Option.WEIGHT, Job::settings),
+            options.all(Option.ORDER, items -> Numbers.wholes(items, lowest, Limits.ORDER)),
             truncation,
             coupling,
             options.all(coupling, items -> couplings(coupling, items)),
             options.each(Option.SECTOR, text -> text.replace('\u2212', '-')),
             options.one(Option.LEVELS, text -> Numbers.whole(text, 1, Limits.LEVELS)).orElse(1),
-            options.each(Option.MOMENTUM, Job::point),
+            options.each(Option.MOMENTUM, GivenMomentum::parse),
             options.one(Option.PATH, text -> Numbers.split(text, "[-,]")).orElse(List.of()),
             options
                 .one(Option.PATH_STEPS, text -> Numbers.whole(text, 1, Limits.MOMENTA))
                 .orElse(4),
+            options.each(Option.LOOP, Job::loop),
+            options.all(
+                Option.DISTANCE,
+                items ->
+                    items.isEmpty() && options.command() == Command.POTENTIAL
+                        ? List.of(1, 2, 3, 4)
+                        : Numbers.wholes(items, 1, Limits.ORDER)),
+            SamplingChoice.of(options),
             options.each(Option.SOLVER, String::strip),
             options.all(Option.SET, Job::settings),
             options
@@ -107,7 +124,33 @@ public record Job(
     return options.command();
   }
 
+  /** Returns a caution for each value that may not mean what the user thinks. */
+  public List<String> doubts() {
+    Stream<String> commas =
+        Stream.ofNullable(options.values().get(couplingOption))
+            .flatMap(given -> given.texts().stream())
+            .filter(text -> text.matches("0,\\d+|\\d+,(5|25|75|0\\d+)"))
+            .map(
+                text ->
+                    options.origin(couplingOption)
+                        + ": "
+                        + text
+                        + " is read as two couplings; for one, write "
+                        + text.replace(',', '.'));
+    return Stream.concat(
+            commas,
+            momenta.stream()
+                .flatMap(momentum -> momentum.doubt().stream())
+                .limit(1)
+                .map(doubt -> "the momentum " + doubt))
+        .toList();
+  }
+
   private void checkCombinations() {
+    refuseIf(
+        options.has(Option.TENSION) && elements == Elements.CHARACTERS,
+        Option.TENSION,
+        "the tension is computed by sites, in double precision");
     refuseIf(
         options.has(Option.EXACT) && elements == Elements.SITES,
         Option.ELEMENTS,
@@ -165,13 +208,12 @@ public record Job(
     return values;
   }
 
-  private static Point point(String text) {
-    if (text.strip().matches("\\p{L}[^,]*")) {
-      return new Point(text.strip(), List.of());
+  private static WilsonLoop loop(String text) {
+    List<String> sides = Numbers.split(text, "[xX*\u00d7]");
+    if (sides.size() != 2) {
+      throw new BadInput(Names.quoted(text) + " is not the size of a loop; write it like 1x2");
     }
-    return new Point(
-        "",
-        new Momentum(Numbers.split(text, ",").stream().map(Numbers::number).toList()).fractions());
+    return new WilsonLoop(Numbers.whole(sides.get(0), 1, 16), Numbers.whole(sides.get(1), 1, 16));
   }
 
   private static Map<String, Double> settings(List<String> items) {

@@ -1,39 +1,51 @@
 package org.glueball.launcher.job;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
-import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.glueball.launcher.description.Description;
+import org.glueball.launcher.input.BadInput;
+import org.glueball.launcher.input.FileNames;
+import org.glueball.launcher.input.Names;
+import org.glueball.launcher.input.Node;
+import org.glueball.launcher.input.Numbers;
+import org.glueball.launcher.input.StructuredText;
+import org.glueball.launcher.input.TextFile;
+import org.glueball.launcher.output.Json;
 
 /** Reads a JSON or YAML job, or the job inside a result, as the options that it stands for. */
 public final class JobFile {
   /** The version of job files and of results. */
   public static final int FORMAT_VERSION = 1;
 
-  private static final List<String> OTHER_KEYS = List.of("command", "formatVersion", "$schema");
+  private static final List<String> KEYS =
+      Stream.concat(
+              Stream.of("command", "formatVersion", "$schema"),
+              Option.ofJobFiles().stream().map(Option::key))
+          .toList();
+
+  /** Fields of a result that are spelled like keys of a job. */
+  private static final Set<String> RESULT_FIELDS =
+      Set.of("plugins", "tension", "against", "formatversion");
 
   private final Path file;
-  private final JsonParser parser;
   private final Map<Option, Options.Given> values = new TreeMap<>();
+  private final Map<String, String> places = new HashMap<>();
   private Command command = Command.SPECTRUM;
 
-  private JobFile(Path file, JsonParser parser) {
+  private JobFile(Path file) {
     this.file = file;
-    this.parser = parser;
   }
 
   /**
@@ -46,186 +58,148 @@ public final class JobFile {
   }
 
   static Options parse(Path file, String text) {
-    JsonFactory factory = factory(file, text);
-    try (JsonParser search = factory.createParser(text);
-        JsonParser whole = factory.createParser(text)) {
-      JobFile result = new JobFile(file, search);
-      if (result.findJobOfResult()) {
-        return result.readJob();
-      }
-      whole.nextToken();
-      JobFile job = new JobFile(file, whole);
-      Options options = job.readJob();
-      if (whole.nextToken() != null) {
-        throw job.mistake("there is more after the job; a file holds one");
-      }
-      return options;
-    } catch (JsonProcessingException e) {
-      String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
-      String reason =
-          e.getOriginalMessage()
-              .lines()
-              .filter(part -> !part.isBlank() && !part.startsWith(" "))
-              .collect(Collectors.joining(": "));
-      throw new BadInput(
-          file
-              + line
-              + ": not valid "
-              + factory.getFormatName()
-              + ": "
-              + reason.replaceAll(" \\(start marker.*|, from `.*`", ""));
-    } catch (IOException e) {
-      throw new BadInput("cannot read " + file + ": " + e.getMessage());
-    }
+    return new StructuredText(file.toString(), text).read(new JobFile(file)::readFrom);
   }
 
-  private static JsonFactory factory(Path file, String text) {
-    StreamReadConstraints limits =
-        StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build();
-    String first =
-        text.lines()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-            .findFirst()
-            .orElse("");
-    if (file.toString().matches("(?i).*\\.ya?ml")
-        || !(first.startsWith("{") || first.startsWith("/"))) {
-      return YAMLFactory.builder().streamReadConstraints(limits).build();
-    }
-    return JsonFactory.builder()
-        .streamReadConstraints(limits)
-        .enable(
-            JsonReadFeature.ALLOW_JAVA_COMMENTS,
-            JsonReadFeature.ALLOW_YAML_COMMENTS,
-            JsonReadFeature.ALLOW_TRAILING_COMMA,
-            JsonReadFeature.ALLOW_SINGLE_QUOTES,
-            JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
-            JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
-            JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-        .build();
-  }
-
-  /** Stops at the start of the object "job" of a result; a job has no such key. */
-  private boolean findJobOfResult() throws IOException {
-    if (parser.nextToken() != JsonToken.START_OBJECT) {
-      throw mistake("a job is a set of keys and values, such as 'order: 5'");
-    }
-
-    while (parser.nextToken() == JsonToken.FIELD_NAME) {
-      String key = Names.plain(parser.currentName());
-
-      if (parser.nextToken() == JsonToken.START_OBJECT && key.equals("job")) {
-        return true;
-      }
-      parser.skipChildren();
-    }
-    return false;
-  }
-
-  private Options readJob() throws IOException {
-    List<String> keys =
-        Stream.concat(OTHER_KEYS.stream(), Option.ofJobFiles().stream().map(Option::key)).toList();
-    Map<String, Integer> lines = new HashMap<>();
-    while (parser.nextToken() == JsonToken.FIELD_NAME) {
-      String typed = parser.currentName();
-      String key = Names.nearest(typed, keys);
-      if (!Names.plain(key).equals(Names.plain(typed))) {
-        throw mistake("unknown key " + Names.quoted(typed) + "; the nearest is '" + key + "'");
-      }
-      Integer earlier = lines.put(key, parser.currentTokenLocation().getLineNr());
-      if (earlier != null) {
-        throw mistake("the key '" + key + "' is repeated; it was given on line " + earlier);
-      }
-      String origin = place() + ", " + key;
+  /**
+   * The keys under "job" and those beside it make one job. Only a result has other fields, which
+   * are skipped.
+   */
+  private Options readFrom(StructuredText text) throws IOException {
+    boolean result = isResult(text);
+    try (JsonParser parser = text.parser()) {
       parser.nextToken();
-      List<String> texts = texts(key);
-      try {
-        accept(key, new Options.Given(origin, texts));
-      } catch (BadInput | InvalidPathException e) {
-        throw new BadInput(origin + ": " + e.getMessage());
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        String typed = parser.currentName();
+        String plain = Names.plain(typed);
+        String place = text.place(parser);
+        if (parser.nextToken() == JsonToken.START_OBJECT && plain.equals("job")) {
+          text.node(parser).fields().forEach((key, value) -> accept(key, value.place(), value));
+        } else if (result
+            && (RESULT_FIELDS.contains(plain)
+                || KEYS.stream().map(Names::plain).noneMatch(plain::equals))) {
+          parser.skipChildren();
+        } else {
+          key(typed, place);
+          accept(typed, place, text.node(parser));
+        }
+      }
+      if (parser.nextToken() != null) {
+        throw new BadInput(text.place(parser) + ": there is more after the job; a file holds one");
       }
     }
     return new Options(command, values);
+  }
+
+  private static boolean isResult(StructuredText text) throws IOException {
+    Set<String> keys = new HashSet<>();
+    try (JsonParser parser = text.parser()) {
+      if (parser.nextToken() != JsonToken.START_OBJECT) {
+        throw new BadInput(
+            text.place(parser) + ": a job is a set of keys and values, such as 'order: 5'");
+      }
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        keys.add(Names.plain(parser.currentName()));
+        parser.nextToken();
+        parser.skipChildren();
+      }
+    }
+    return keys.contains("job")
+        && !Collections.disjoint(keys, Set.of("program", "convention", "points", "results"));
+  }
+
+  private static String key(String typed, String place) {
+    String key = Names.nearest(typed, KEYS);
+    if (!Names.plain(key).equals(Names.plain(typed))) {
+      throw new BadInput(
+          place + ": unknown key " + Names.quoted(typed) + "; the nearest is '" + key + "'");
+    }
+    return key;
+  }
+
+  private void accept(String typed, String place, Node value) {
+    String key = key(typed, place);
+    String earlier = places.put(key, place);
+    if (earlier != null) {
+      throw new BadInput(
+          place
+              + ": the key '"
+              + key
+              + "' is repeated; it was given on "
+              + earlier.substring(earlier.lastIndexOf("line ")));
+    }
+    Options.Given given = new Options.Given(place + ", " + key, texts(key, value));
+    try {
+      accept(key, given);
+    } catch (BadInput | InvalidPathException e) {
+      throw new BadInput(given.origin() + ": " + e.getMessage());
+    }
   }
 
   private void accept(String key, Options.Given given) {
     String text = String.join(",", given.texts());
     if (key.equals("command")) {
       command = Names.choose("command", text, Command.CALCULATIONS, String::valueOf);
-    } else if (key.equals("formatVersion")
-        && Numbers.whole(text, 1, Integer.MAX_VALUE) > FORMAT_VERSION) {
-      throw new BadInput(
-          "version " + text + " needs a later Glueball; this one reads up to " + FORMAT_VERSION);
-    } else if (!OTHER_KEYS.contains(key)) {
+    } else if (key.equals("formatVersion")) {
+      if (Numbers.whole(text, 1, Integer.MAX_VALUE) > FORMAT_VERSION) {
+        throw new BadInput(
+            "version " + text + " needs a later Glueball; this one reads up to " + FORMAT_VERSION);
+      }
+    } else if (!key.equals("$schema")) {
       Option option = Names.choose("key", key, Option.ofJobFiles(), Option::key);
-      if (option.namesAFile()) {
+      if (option.shape() != Option.Shape.FLAG || Names.isTrue(text)) {
         values.put(
             option,
             new Options.Given(
                 given.origin(),
-                given.texts().stream()
-                    .map(name -> name.isBlank() ? name : file.resolveSibling(name).toString())
-                    .toList()));
-      } else if (option.shape() != Option.Shape.FLAG || isTrue(text)) {
-        values.put(option, given);
+                given.texts().stream().map(item -> located(option, item)).toList()));
       }
     }
   }
 
-  private static boolean isTrue(String text) {
-    List<String> words = List.of("true", "yes", "on", "1", "false", "no", "off", "0");
-    return words.indexOf(Names.choose("truth value", text, words, word -> word)) < words.size() / 2;
+  /** Makes the paths in a value count from the job's folder. */
+  private String located(Option option, String text) {
+    if (option == Option.GROUP || option == Option.LATTICE) {
+      return Numbers.split(text, ",").stream()
+          .map(name -> Description.isFile(name) ? beside(name) : name)
+          .collect(Collectors.joining(","));
+    }
+    return option.namesAFile() && !text.isBlank() && !text.equals("-") ? beside(text) : text;
   }
 
-  private List<String> texts(String key) throws IOException {
-    List<String> texts = new ArrayList<>();
-    if (parser.currentToken() == JsonToken.START_OBJECT && key.equals(Option.SET.key())) {
-      while (parser.nextToken() == JsonToken.FIELD_NAME) {
-        String name = parser.currentName();
-        parser.nextToken();
-        texts.add(name + "=" + scalar(key));
-      }
-    } else if (parser.currentToken() == JsonToken.START_ARRAY) {
-      boolean momentum = key.equals(Option.MOMENTUM.key());
-      while (parser.nextToken() != JsonToken.END_ARRAY) {
-        texts.add(
-            momentum && parser.currentToken() == JsonToken.START_ARRAY
-                ? String.join(",", texts(key))
-                : scalar(key));
-      }
-      // A flat list is one momentum's coordinates, or one path's points.
-      if ((momentum && texts.stream().allMatch(text -> text.matches("[^,\\p{L}][^,]*")))
-          || key.equals(Option.PATH.key())) {
-        return List.of(String.join(",", texts));
-      }
-    } else {
-      texts.add(scalar(key));
-    }
-    return texts;
+  private String beside(String name) {
+    return file.resolveSibling(FileNames.of(name)).toString();
   }
 
-  private String scalar(String key) throws IOException {
-    JsonToken token = parser.currentToken();
-    if (token == null
-        || !token.isScalarValue()
-        || token == JsonToken.VALUE_NULL
-        || token == JsonToken.VALUE_EMBEDDED_OBJECT) {
-      throw mistake(key + " needs a value or a flat list of values");
+  private static List<String> texts(String key, Node value) {
+    if (key.equals(Option.DEFINE.key())) {
+      return (value.hasKeys() ? List.of(value) : value.items())
+          .stream().map(item -> Json.print(item.plain())).toList();
     }
-    if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
-      throw mistake("YAML aliases are not read; write out the value of " + key);
+    if (value.hasKeys() && (key.equals(Option.SET.key()) || key.equals(Option.WEIGHT.key()))) {
+      return value.fields().entrySet().stream()
+          .map(field -> field.getKey() + "=" + field.getValue().text())
+          .toList();
     }
-    if (parser.getText().indexOf(TextFile.UNDECODED) >= 0) {
-      throw mistake("the value of " + key + " is not valid Unicode; save the file as UTF-8");
+    boolean momentum = key.equals(Option.MOMENTUM.key());
+    if (value.hasKeys()
+        || value.items().stream()
+            .anyMatch(item -> item.hasKeys() || (item.isList() && !momentum))) {
+      throw value.mistake(key + " needs a value or a flat list of values");
     }
-    return parser.getText().strip();
-  }
-
-  private String place() {
-    return file + ", line " + Math.max(1, parser.currentTokenLocation().getLineNr());
-  }
-
-  private BadInput mistake(String reason) {
-    return new BadInput(place() + ": " + reason);
+    List<String> texts =
+        value.items().stream()
+            .map(item -> item.items().stream().map(Node::text).collect(Collectors.joining(",")))
+            .toList();
+    // A flat list is one momentum's coordinates, or one path's points.
+    boolean coordinates =
+        momentum
+            && value.items().stream()
+                .noneMatch(
+                    item ->
+                        item.isList()
+                            || item.text().contains(",")
+                            || GivenMomentum.isName(item.text()));
+    return coordinates || key.equals(Option.PATH.key()) ? List.of(String.join(",", texts)) : texts;
   }
 }

@@ -37,19 +37,21 @@ public final class JobSchema {
       case TRUNCATION -> choices(property, List.of(Truncation.Kind.values()));
       case ELEMENTS -> choices(property, List.of(Elements.values()));
       case FORMAT -> choices(property, List.of(Environment.Format.values()));
-      case LEVELS, PATH_STEPS, PRODUCT, THREADS ->
+      case DEFINE -> types(property, "array", "object").putObject("items").put("type", "object");
+      case PRECISION, SEED, STEP -> types(property, "number", "string");
+      case LEVELS, PATH_STEPS, PRODUCT, THREADS, SIZE ->
           types(property.put("minimum", 1), "integer", "string");
-      case ORDER, X, G2, BETA, TIMES ->
+      case ORDER, X, G2, BETA, TIMES, DISTANCE ->
           types(
               types(property, "number", "string", "array").putObject("items"), "number", "string");
       case MOMENTUM ->
           types(types(property, "string", "array").putObject("items"), "number", "string", "array");
-      case SET ->
+      case SET, WEIGHT ->
           types(
               types(property, "object", "string", "array").putObject("additionalProperties"),
               "number",
               "string");
-      case GROUP, LATTICE, SECTOR, SOLVER, PLUGINS, PATH ->
+      case GROUP, LATTICE, SECTOR, SOLVER, PLUGINS, PATH, LOOP ->
           types(property, "string", "array").putObject("items").put("type", "string");
       default -> property.put("type", option.shape() == Option.Shape.FLAG ? "boolean" : "string");
     }

@@ -9,36 +9,43 @@ public enum Option {
   GROUP(
       Shape.LIST,
       "NAME",
-      "Gauge group: su2 (default), su3, or a plugin's name. A list sweeps.",
+      "Gauge group: su2 (default), su3, a plugin's name, or a .yaml file. A list sweeps.",
       Use.THEORY),
   LATTICE(
       Shape.LIST,
       "NAME",
-      "Lattice: square (default), cubic, or a plugin's name. A list sweeps.",
+      "Lattice: square (default), cubic, a plugin's name, or a .yaml file. A list sweeps.",
       Use.THEORY),
+  DEFINE(Shape.REPEATED, "", "Descriptions of groups and lattices that the job names.", Use.THEORY),
+  WEIGHT(
+      Shape.LIST,
+      "NAME=VALUE",
+      "A weight in H: plaquette (1), rectangle (0), adjoint (0), or a class such as links.y. May"
+          + " repeat.",
+      Use.COUPLING),
   ORDER(
       Shape.LIST,
       "N",
-      "The order. Default: one that answers in seconds. A list sweeps.",
-      Use.THEORY),
-  TRUNCATION(Shape.SINGLE, "RULE", "additive (default) or projected.", Use.TABLE),
+      "The order. Default: one that answers in seconds. A list or a range 3:5 sweeps.",
+      Use.ORDER),
+  TRUNCATION(Shape.SINGLE, "RULE", "additive (default), balanced or projected.", Use.TABLE),
   X(
       Shape.LIST,
       "VALUES",
       "Couplings x = 2/g^4, as a list 0.5,1,2 or a range 0.5:3:0.25.",
-      Use.TABLE),
-  G2(Shape.LIST, "VALUES", "Couplings as g^2, instead of x.", Use.TABLE),
-  BETA(Shape.LIST, "VALUES", "Couplings as beta = 2n/g^2, instead of x.", Use.TABLE),
+      Use.COUPLING),
+  G2(Shape.LIST, "VALUES", "Couplings as g^2, instead of x.", Use.COUPLING),
+  BETA(Shape.LIST, "VALUES", "Couplings as beta = 2n/g^2, instead of x.", Use.COUPLING),
   SECTOR(
       Shape.LIST,
       "NAMES",
       "Sectors, such as A1+,B1+ or 0++,2++. Default: all; for compare, the scalar.",
-      Use.LEVELS),
+      Use.SECTOR),
   LEVELS(Shape.SINGLE, "N", "Levels per sector. Default: 1.", Use.LEVELS),
   MOMENTUM(
       Shape.REPEATED,
       "P",
-      "Fractions of the reciprocal basis (0.5,0 is (pi,0)) or a named point. May repeat.",
+      "Fractions of the reciprocal basis (0.5,0), radians (pi,0), or a named point. May repeat.",
       Use.LEVELS),
   PATH(
       Shape.SINGLE,
@@ -46,19 +53,46 @@ public enum Option {
       "Named points of the Brillouin zone for a dispersion curve, such as G-X-M-G.",
       Use.SPECTRUM),
   PATH_STEPS(Shape.SINGLE, "N", "Steps on each leg of the path. Default: 4.", Use.SPECTRUM),
+  LOOP(Shape.LIST, "SIZES", "Mean Wilson loops, such as 1x2,2x2.", Use.LOOP),
+  DISTANCE(
+      Shape.LIST,
+      "R",
+      "Distances of the static charges in cells, as a list or a range 1:4.",
+      Use.DISTANCE),
+  VECTORS(
+      Shape.FLAG,
+      "",
+      "Also give S and the eigenvectors F; a table shows their largest components.",
+      Use.SPECTRUM),
+  AGAINST(
+      Shape.SINGLE, "FILE", "A JSON result of simulate, to show beside the orders.", Use.SPECTRUM),
+  PRECISION(
+      Shape.SINGLE,
+      "SHARE",
+      "The relative error of the lowest gap, such as 0.01. Default: 0.03.",
+      Use.SIMULATE),
+  SEED(Shape.SINGLE, "N", "The seed of the random numbers. Default: 1.", Use.SIMULATE),
+  SIZE(Shape.SINGLE, "L", "Cells in each direction. Default: chosen from the mass.", Use.SIMULATE),
+  STEP(
+      Shape.SINGLE,
+      "TAU",
+      "One time step, in units of 1/H. Default: three, extrapolated to 0.",
+      Use.SIMULATE),
   SOLVER(
       Shape.LIST,
       "NAME",
       "Solver strategy. Default: newton; for compare a list, by default all.",
-      Use.LEVELS),
+      Use.SOLVER),
   SET(
       Shape.LIST,
       "KEY=VALUE",
       "A strategy's setting, such as depth=5 or anderson.depth=5; 'plugins' lists them.",
-      Use.LEVELS),
+      Use.SOLVER),
   ELEMENTS(
       Shape.SINGLE, "ROUTE", "Matrix elements by sites (default) or by characters.", Use.ROUTE),
   EXACT(Shape.FLAG, "", "Exact fractions, by characters.", Use.SERIES),
+  TENSION(
+      Shape.FLAG, "", "Also the energy per link of a long string, through x^order.", Use.SERIES),
   LIST(Shape.FLAG, "", "List every D-loop function with its labels.", Use.BASIS),
   PRODUCT(Shape.SINGLE, "K", "Which generic product of the order, from 1 (default).", Use.DMAP),
   TIMES(
@@ -68,23 +102,27 @@ public enum Option {
       Use.DMAP),
   VERIFY(Shape.FLAG, "", "Check every plugin against its laws.", Use.PLUGINS),
   FORMAT(Shape.SINGLE, "FORMAT", "table (default), json or csv; for dmap also latex.", Use.ALL),
-  OUTPUT(Shape.SINGLE, "FILE", "Write the result to a file instead of stdout.", Use.ALL),
+  OUTPUT(Shape.SINGLE, "FILE", "Write the result to a file; - is stdout.", Use.ALL),
   REPORT(
       Shape.SINGLE,
       "FILE.html",
       "Also write a self-contained page with plots or pictures.",
-      Use.RUNNING),
-  DRY_RUN(Shape.FLAG, "", "Only predict unknowns, terms, memory, disk and time.", Use.RUNNING),
-  PLUGINS(Shape.REPEATED, "DIR", "A folder of more plugin jars. May repeat.", Use.ALL),
+      Use.REPORT),
+  DRY_RUN(Shape.FLAG, "", "Only predict unknowns, terms, memory, disk and time.", Use.THEORY),
+  PLUGINS(
+      Shape.REPEATED,
+      "DIR",
+      "A folder of more plugins, or one jar or description. May repeat.",
+      Use.ALL),
   THREADS(
-      Shape.SINGLE, "N", "Threads. Default: all cores. Results do not depend on it.", Use.RUNNING),
+      Shape.SINGLE, "N", "Threads. Default: all cores. Results do not depend on it.", Use.THEORY),
   CACHE(Shape.SINGLE, "DIR", "Folder of stored tables. Default: the user's cache folder.", Use.ALL),
-  NO_CACHE(Shape.FLAG, "", "Neither read nor store tables.", Use.RUNNING),
+  NO_CACHE(Shape.FLAG, "", "Neither read nor store tables.", Use.THEORY),
   SPARK(
       Shape.SINGLE,
       "MASTER",
-      "Build the table on Apache Spark, such as local[2] or spark://host:7077.",
-      Use.RUNNING);
+      "Run tables and chains on Apache Spark, such as local[2] or spark://host:7077.",
+      Use.THEORY);
 
   /** What an option takes. */
   public enum Shape {
@@ -100,12 +138,20 @@ public enum Option {
 
   /** The commands that take an option. */
   private enum Use {
-    ALL("spectrum series basis dmap compare run plugins cache"),
-    RUNNING("spectrum series basis dmap compare run"),
-    THEORY("spectrum series basis dmap compare"),
+    ALL("spectrum series potential simulate basis dmap compare plugins cache"),
+    REPORT("spectrum series potential simulate basis dmap compare plugins"),
+
+    THEORY("spectrum series potential simulate basis dmap compare"),
+    ORDER("spectrum series potential basis dmap compare"),
     ROUTE("spectrum series basis compare"),
-    TABLE("spectrum series compare"),
+    COUPLING("spectrum series potential simulate compare"),
+    TABLE("spectrum series potential compare"),
+    SOLVER("spectrum potential compare"),
+    SECTOR("spectrum simulate compare"),
     LEVELS("spectrum compare"),
+    LOOP("spectrum simulate"),
+    DISTANCE("potential simulate"),
+    SIMULATE("simulate"),
     SPECTRUM("spectrum"),
     SERIES("series"),
     BASIS("basis"),
@@ -160,11 +206,13 @@ public enum Option {
 
   /** Tells whether a command takes it. */
   public boolean appliesTo(Command command) {
-    return use.commands.contains(command.toString());
+    return command == Command.RUN
+        ? ofJobFiles().contains(this)
+        : use.commands.contains(command.toString());
   }
 
   /** Tells whether its value is a path. */
   public boolean namesAFile() {
-    return this == OUTPUT || this == REPORT || this == PLUGINS || this == CACHE;
+    return this == OUTPUT || this == REPORT || this == PLUGINS || this == CACHE || this == AGAINST;
   }
 }

@@ -9,9 +9,20 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.glueball.launcher.input.BadInput;
+import org.glueball.launcher.input.Limits;
+import org.glueball.launcher.input.Numbers;
 
 /** A command and its options as text, each with the place where it was given. */
 public record Options(Command command, Map<Option, Given> values) {
+  /** Options that say the same thing in different ways, so that one replaces all. */
+  private static final List<List<Option>> RIVALS =
+      List.of(
+          List.of(Option.CACHE, Option.NO_CACHE),
+          List.of(Option.X, Option.G2, Option.BETA),
+          List.of(Option.MOMENTUM, Option.PATH),
+          List.of(Option.EXACT, Option.ELEMENTS));
+
   /**
    * The text of an option.
    *
@@ -27,8 +38,14 @@ public record Options(Command command, Map<Option, Given> values) {
   /** Returns these options with others laid over them. */
   public Options overriddenBy(Options others) {
     Map<Option, Given> merged = new TreeMap<>(values);
-    if (others.has(Option.CACHE) || others.has(Option.NO_CACHE)) {
-      merged.keySet().removeAll(List.of(Option.CACHE, Option.NO_CACHE));
+    RIVALS.stream()
+        .filter(rivals -> rivals.stream().anyMatch(others::has))
+        .forEach(merged.keySet()::removeAll);
+    if (others.has(Option.MOMENTUM)) {
+      merged.remove(Option.PATH_STEPS);
+    }
+    if (others.has(Option.SOLVER)) {
+      merged.remove(Option.SET);
     }
     merged.putAll(others.values);
     return new Options(command, merged);
@@ -52,6 +69,16 @@ public record Options(Command command, Map<Option, Given> values) {
     } catch (BadInput | IllegalArgumentException e) {
       throw new BadInput(origin(option) + ": " + e.getMessage());
     }
+  }
+
+  /** Runs a check that concerns an option, and names the option in any refusal. */
+  public void check(Option option, Runnable check) {
+    blaming(
+        option,
+        () -> {
+          check.run();
+          return option;
+        });
   }
 
   /** Parses all items of an option together; there are none if it was not given. */

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,21 @@ public final class Grid {
   public Grid add(@Nullable Object... cells) {
     rows.add(Arrays.asList(Arrays.copyOf(cells, columns.size(), Object[].class)));
     return this;
+  }
+
+  /** Adds a row of the values that the column heads name; others are empty. */
+  public Grid addFields(Map<String, Object> fields) {
+    return add(columns.stream().map(fields::get).toArray());
+  }
+
+  /** Tells whether there is no row. */
+  public boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
+  /** Returns the text under a heading and after an empty line, or nothing if there is no row. */
+  public String section(String heading) {
+    return isEmpty() ? "" : "\n" + heading + "\n" + text();
   }
 
   /** Returns the column heads. */

@@ -11,6 +11,9 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +24,28 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
   private Json() {}
 
-  /** Returns an object from keys and values in turn; a key whose value is null is left out. */
+  /**
+   * Returns an object from keys and values in turn; a key whose value is null or empty is left out.
+   */
   public static Map<String, Object> object(@Nullable Object... keysAndValues) {
     Map<String, Object> object = new LinkedHashMap<>();
     for (int k = 0; k < keysAndValues.length; k += 2) {
-      Object value = keysAndValues[k + 1];
+      Object value = unwrapped(keysAndValues[k + 1]);
       if (value != null) {
         object.put(String.valueOf(keysAndValues[k]), value);
       }
     }
     return object;
+  }
+
+  private static @Nullable Object unwrapped(@Nullable Object value) {
+    if (value instanceof OptionalDouble number) {
+      return number.isPresent() ? number.getAsDouble() : null;
+    }
+    if (value instanceof OptionalInt number) {
+      return number.isPresent() ? number.getAsInt() : null;
+    }
+    return value instanceof Optional<?> optional ? optional.orElse(null) : value;
   }
 
   /** Prints a value. Fractions become strings; a double that is not finite becomes null. */

@@ -8,8 +8,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
-import org.glueball.launcher.job.BadInput;
+import java.util.stream.Stream;
+import org.glueball.launcher.input.BadInput;
 
 /** Writes a file so that it is either the old one or the whole new one. */
 public final class OutputFile {
@@ -45,11 +48,14 @@ public final class OutputFile {
     }
   }
 
-  /** Replaces a file, following a symbolic link. A pipe or a device is simply written to. */
+  /**
+   * Replaces a file, following a symbolic link. A pipe, a device or an open descriptor is appended
+   * to.
+   */
   public static void write(Path file, String text) throws IOException {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     if (isDevice(file)) {
-      Files.write(file, bytes);
+      Files.write(file, bytes, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
       return;
     }
     Path target = target(file);
@@ -66,8 +72,31 @@ public final class OutputFile {
     }
   }
 
+  /** Tells whether a path is a name for this process's standard output. */
+  public static boolean isStandardOutput(Path file) {
+    return spellings(file).anyMatch(name -> name.matches("/dev/stdout|/(dev|proc/self)/fd/1"));
+  }
+
+  /** A descriptor may lead to a plain file, which the shell has opened and must not be replaced. */
   private static boolean isDevice(Path file) {
-    return Files.exists(file) && !Files.isRegularFile(file);
+    return (Files.exists(file) && !Files.isRegularFile(file))
+        || spellings(file)
+            .anyMatch(name -> name.matches("/dev/std(out|err)|/(dev|proc/\\w+)/fd/\\d+"));
+  }
+
+  /** A path, and those to which it leads through symbolic links. */
+  private static Stream<String> spellings(Path file) {
+    List<Path> chain = new ArrayList<>(List.of(file.toAbsolutePath().normalize()));
+    try {
+      for (Path link = chain.get(0);
+          Files.isSymbolicLink(link) && chain.size() < 40;
+          chain.add(link)) {
+        link = link.resolveSibling(Files.readSymbolicLink(link)).normalize();
+      }
+      return chain.stream().map(Path::toString);
+    } catch (IOException unreadable) {
+      return chain.stream().map(Path::toString);
+    }
   }
 
   private static Path target(Path file) throws IOException {

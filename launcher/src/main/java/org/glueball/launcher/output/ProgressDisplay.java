@@ -25,8 +25,10 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
   }
 
   @Override
-  public synchronized void report(String task, long done, long total) {
-    if (bar == null || done == 0) {
+  public synchronized void report(String message, long done, long total) {
+    // What follows a colon changes as the task goes on, and so may its total.
+    String task = message.replaceFirst(": .*", "");
+    if (bar == null || done == 0 || !bar.getTaskName().equals(task)) {
       close();
       Instant visible = Instant.now().plus(PATIENCE);
       bar =
@@ -47,7 +49,9 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
                       WIDTH))
               .build();
     }
-    bar.stepTo(Math.max(done, bar.getCurrent()));
+    bar.setExtraMessage(message.replaceFirst("^[^:]*(: )?", ""))
+        .maxHint(total)
+        .stepTo(Math.max(done, bar.getCurrent()));
     if (done == total) {
       close();
     }

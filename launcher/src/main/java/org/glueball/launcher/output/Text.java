@@ -1,11 +1,11 @@
 package org.glueball.launcher.output;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.glueball.analysis.Measurement;
+import org.glueball.analysis.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers for people, the same in every locale. */
@@ -22,20 +22,32 @@ public final class Text {
     return value == null ? "" : Math.abs(value) < 1e-9 ? "0" : format("%+.1e", value);
   }
 
-  /** Returns a number with at most some significant digits and no trailing zeros. */
-  public static String digits(double value, int digits) {
-    if (!Double.isFinite(value)) {
-      return String.valueOf(value);
-    }
-    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
-    return Math.abs(value) < 1e9
-        ? rounded.toPlainString()
-        : format("%." + (digits - 1) + "e", value);
+  /**
+   * Returns a number with no decimal that its uncertainty makes meaningless: the last is that of
+   * the uncertainty's first digit, or of its second if the first is a 1.
+   */
+  public static String rounded(double value, double uncertainty, int mostDecimals) {
+    return fixed(value, decimals(uncertainty, mostDecimals));
   }
 
-  /** Returns a number as it would be typed. */
-  public static String plain(double value) {
-    return digits(value, 7);
+  /** Returns an uncertainty, rounded up to the same decimal. */
+  public static String uncertainty(double uncertainty, int mostDecimals) {
+    int decimals = decimals(uncertainty, mostDecimals);
+    return fixed(
+        Math.ceil(uncertainty * Math.pow(10, decimals) - 1e-6) / Math.pow(10, decimals), decimals);
+  }
+
+  /** Returns a measurement with its error in the last digits, such as {@code 3.37(2)}. */
+  public static String measured(Measurement measurement) {
+    String error = uncertainty(measurement.error(), 8);
+    return rounded(measurement.value(), measurement.error(), 8)
+        + "("
+        + error.replaceFirst("^0\\.0*(?=\\d)", "")
+        + ")";
+  }
+
+  private static int decimals(double uncertainty, int most) {
+    return (int) Math.max(0, Math.min(most, Math.ceil(-Math.log10(uncertainty / 2))));
   }
 
   /** Returns a fraction such as {@code -4/3}. */
@@ -46,22 +58,13 @@ public final class Text {
   /** Returns coordinates such as {@code (0.5,0)}. */
   public static String tuple(List<? extends Number> values) {
     return values.stream()
-        .map(value -> digits(value.doubleValue(), 4))
+        .map(value -> Numerals.digits(value.doubleValue(), 4))
         .collect(Collectors.joining(",", "(", ")"));
   }
 
-  /** Returns a size such as {@code 1.2 GB}. */
-  public static String bytes(double bytes) {
-    List<String> units = List.of("B", "kB", "MB", "GB", "TB", "PB");
-    int unit = (int) Math.min(units.size() - 1, Math.log10(Math.max(1, bytes)) / 3);
-    return digits(bytes / Math.pow(1000, unit), 2) + " " + units.get(unit);
-  }
-
-  /** Returns a rough duration. */
-  public static String duration(double seconds) {
-    return seconds < 100
-        ? digits(Math.max(1, seconds), 1) + " s"
-        : seconds < 6000 ? digits(seconds / 60, 1) + " min" : digits(seconds / 3600, 2) + " h";
+  /** Returns a text as one word of a shell command. */
+  public static String shellWord(String text) {
+    return text.matches("[\\w+,./=-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
   /** Breaks a paragraph into lines for a terminal. */

@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import org.glueball.launcher.output.Text;
+import org.glueball.analysis.Numerals;
 
 /** A linear map from a range of values to pixels, with round ticks. */
 record Axis(double low, double high, double start, double end) {
@@ -41,7 +41,7 @@ record Axis(double low, double high, double start, double end) {
             .orElseThrow();
     Map<Double, String> ticks = new TreeMap<>();
     for (long k = (long) Math.ceil(low / step); k * step <= high; k++) {
-      ticks.put(k * step, Text.digits(k * step, 8));
+      ticks.put(k * step, Numerals.digits(k * step, 8));
     }
     return ticks;
   }

@@ -8,7 +8,9 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.glueball.analysis.Estimate;
 import org.glueball.launcher.output.Grid;
 
 /** A plot of curves, with published values beside them. It can be drawn and listed. */
@@ -24,14 +26,32 @@ public final class Chart {
   private final String xLabel;
   private final String yLabel;
   private final List<Curve> curves = new ArrayList<>();
-  private final Map<Measurement, String> levels = new LinkedHashMap<>();
-  private final Map<Double, Measurement> measurements = new TreeMap<>();
+  private final Map<Published, String> levels = new LinkedHashMap<>();
+  private final List<Map<Double, Published>> measurements = new ArrayList<>();
   private final Map<Double, String> ticks = new TreeMap<>();
   private final List<Window> windows = new ArrayList<>();
   private int framing = Integer.MAX_VALUE;
 
-  /** A point; one that is unsolved has no y and is drawn on the axis. */
-  public record Mark(double x, double y, Trust trust) {}
+  /**
+   * A point with a bar of some half-length; one that is unsolved has no y and is drawn on the axis.
+   */
+  public record Mark(double x, double y, double error, Trust trust) {
+    /** Makes a point with no bar. */
+    public Mark(double x, double y, Trust trust) {
+      this(x, y, 0, trust);
+    }
+
+    /** Makes the point of an estimate. */
+    public static Mark of(double x, Estimate estimate) {
+      return new Mark(
+          x,
+          estimate.value(),
+          estimate.uncertainty(),
+          estimate.complex()
+              ? Trust.COMPLEX
+              : estimate.settled() ? Trust.SETTLED : Trust.UNSETTLED);
+    }
+  }
 
   private record Curve(String name, List<Mark> marks, boolean joined, String colour) {}
 
@@ -68,7 +88,7 @@ public final class Chart {
   }
 
   /** Adds a published value as a dashed line; in the last curve's colour if curves are peers. */
-  public Chart level(Measurement value) {
+  public Chart level(Published value) {
     levels.put(
         value,
         framing < Integer.MAX_VALUE || curves.isEmpty()
@@ -77,9 +97,11 @@ public final class Chart {
     return this;
   }
 
-  /** Adds published points, by their x. */
-  public Chart measurements(Map<Double, Measurement> values) {
-    measurements.putAll(values);
+  /** Adds the points of another method, by their x. */
+  public Chart measurements(Map<Double, Published> values) {
+    if (!values.isEmpty()) {
+      measurements.add(values);
+    }
     return this;
   }
 
@@ -113,13 +135,16 @@ public final class Chart {
                             curve.name(),
                             mark.x(),
                             Double.isFinite(mark.y()) ? mark.y() : null,
-                            null,
+                            mark.error() > 0 ? mark.error() : null,
                             mark.trust())));
     levels
         .keySet()
         .forEach(level -> grid.add(level.label(), null, level.value(), level.error(), "published"));
     measurements.forEach(
-        (x, point) -> grid.add(point.label(), x, point.value(), point.error(), "published"));
+        points ->
+            points.forEach(
+                (x, point) ->
+                    grid.add(point.label(), x, point.value(), point.error(), "published")));
     return grid;
   }
 
@@ -129,8 +154,9 @@ public final class Chart {
             curves.stream().flatMap(curve -> curve.marks().stream()).mapToDouble(Mark::x),
             LEFT,
             RIGHT);
-    Map<Double, Measurement> shown = new TreeMap<>(measurements);
-    shown.keySet().removeIf(position -> !x.contains(position));
+    List<Map<Double, Published>> shown =
+        measurements.stream().<Map<Double, Published>>map(TreeMap::new).toList();
+    shown.forEach(points -> points.keySet().removeIf(position -> !x.contains(position)));
     Axis y =
         Axis.covering(
             DoubleStream.concat(
@@ -138,8 +164,10 @@ public final class Chart {
                     .limit(framing)
                     .flatMap(curve -> curve.marks().stream())
                     .mapToDouble(Mark::y),
-                Stream.concat(levels.keySet().stream(), shown.values().stream())
-                    .mapToDouble(Measurement::value)),
+                Stream.concat(
+                        levels.keySet().stream(),
+                        shown.stream().flatMap(points -> points.values().stream()))
+                    .mapToDouble(Published::value)),
             BOTTOM,
             TOP);
     Svg svg = new Svg();
@@ -165,15 +193,20 @@ public final class Chart {
     for (int k = curves.size() - 1; k >= 0; k--) {
       draw(svg, k, x, y);
     }
-    shown.forEach(
-        (position, point) ->
-            square(svg, x.pixel(position), y.pixel(point.value()))
-                .line(
-                    x.pixel(position),
-                    y.pixel(point.value() - point.error()),
-                    x.pixel(position),
-                    y.pixel(point.value() + point.error()),
-                    "stroke=\"#000\""));
+    IntStream.range(0, shown.size())
+        .forEach(
+            set ->
+                shown
+                    .get(set)
+                    .forEach(
+                        (position, point) ->
+                            square(svg, x.pixel(position), y.pixel(point.value()), set)
+                                .line(
+                                    x.pixel(position),
+                                    y.pixel(point.value() - point.error()),
+                                    x.pixel(position),
+                                    y.pixel(point.value() + point.error()),
+                                    "stroke=\"#000\"")));
     svg.add("</svg>");
     return svg.document(0, 0, WIDTH, legend(svg, shown));
   }
@@ -210,6 +243,16 @@ public final class Chart {
             "stroke=\"" + curve.colour() + "\" stroke-width=\"" + (index == 0 ? 2.2 : 1.2) + "\"");
       }
     }
+    marks.stream()
+        .filter(mark -> mark.error() > 0 && (index == 0 || framing == Integer.MAX_VALUE))
+        .forEach(
+            mark ->
+                svg.line(
+                    x.pixel(mark.x()),
+                    y.pixel(mark.y() - mark.error()),
+                    x.pixel(mark.x()),
+                    y.pixel(mark.y() + mark.error()),
+                    "stroke=\"" + curve.colour() + "\""));
     marks.forEach(
         mark ->
             svg.symbol(
@@ -220,7 +263,7 @@ public final class Chart {
   }
 
   /** Draws the legend under the plot, and returns the height of the whole. */
-  private double legend(Svg svg, Map<Double, Measurement> shown) {
+  private double legend(Svg svg, List<Map<Double, Published>> shown) {
     double[] place = {LEFT, BOTTOM + 54};
     BiConsumer<String, Runnable> entry =
         (name, sample) -> {
@@ -246,9 +289,15 @@ public final class Chart {
                 () -> stroke.accept("stroke=\"#f0e442\" stroke-width=\"10\" opacity=\"0.45\"")));
     levels.forEach(
         (level, colour) -> entry.accept(level.label(), () -> stroke.accept(dashed(colour))));
-    shown.values().stream()
-        .limit(1)
-        .forEach(point -> entry.accept(point.label(), () -> square(svg, place[0] + 10, place[1])));
+    IntStream.range(0, shown.size())
+        .forEach(
+            set ->
+                shown.get(set).values().stream()
+                    .limit(1)
+                    .forEach(
+                        point ->
+                            entry.accept(
+                                point.label(), () -> square(svg, place[0] + 10, place[1], set))));
     return place[1] + 14;
   }
 
@@ -256,7 +305,9 @@ public final class Chart {
     return "stroke=\"" + colour + "\" stroke-dasharray=\"6 4\"";
   }
 
-  private static Svg square(Svg svg, double x, double y) {
-    return svg.add("<rect x=\"%.1f\" y=\"%.1f\" width=\"6\" height=\"6\"/>", x - 3, y - 3);
+  private static Svg square(Svg svg, double x, double y, int set) {
+    return svg.add(
+        "<rect x=\"%.1f\" y=\"%.1f\" width=\"6\" height=\"6\" stroke=\"#000\" fill=\"%s\"/>",
+        x - 3, y - 3, set == 0 ? "#000" : "#fff");
   }
 }

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.glueball.launcher.job.Names;
+import org.glueball.analysis.Convention;
+import org.glueball.analysis.Measurement;
+import org.glueball.engine.Theory;
+import org.glueball.launcher.input.Names;
 
 /** Results of other methods for one theory, from the resource literature.json. */
 public final class Literature {
@@ -24,8 +27,13 @@ public final class Literature {
     monteCarlo = lattice.path("monteCarlo").path(group);
   }
 
-  /** Returns what is on record for a theory, which may be nothing. */
-  public static Literature of(String group, String lattice) {
+  /**
+   * Returns what is on record for a theory, which may be nothing. Other weights make another
+   * theory.
+   */
+  public static Literature of(Theory theory) {
+    String lattice = Convention.isPlain(theory) ? theory.lattice().name() : "";
+    String group = theory.gaugeGroup().name();
     try (InputStream in = Literature.class.getResourceAsStream("literature.json")) {
       return new Literature(
           new ObjectMapper().readTree(in).path(Names.plain(lattice)), Names.plain(group));
@@ -35,7 +43,7 @@ public final class Literature {
   }
 
   /** Returns the continuum ratio of a level's mass to that of the lightest scalar. */
-  public Optional<Measurement> ratio(String sector, int index) {
+  public Optional<Published> ratio(String sector, int index) {
     String state = continuum.path("states").path(sector).path(index).asText();
     return measurement(masses.path(state), state)
         .flatMap(
@@ -44,12 +52,12 @@ public final class Literature {
                     .map(
                         scalar ->
                             state.equals("0++")
-                                ? new Measurement(mass.label(), 1, 0)
+                                ? new Published(mass.label(), new Measurement(1, 0))
                                 : mass.combined(scalar, -1)));
   }
 
   /** Returns the continuum m/g^2 of a level, in two space dimensions. */
-  public Optional<Measurement> mass(String sector, int index) {
+  public Optional<Published> mass(String sector, int index) {
     return ratio(sector, index)
         .flatMap(
             ratio ->
@@ -57,13 +65,23 @@ public final class Literature {
                     .map(scalar -> ratio.combined(scalar, 1)));
   }
 
+  /** Returns the continuum m/sqrt(sigma) of the lightest scalar. */
+  public Optional<Published> scalarInStringUnits() {
+    return measurement(masses.path("0++"), "0++");
+  }
+
+  /** Returns the continuum sqrt(sigma)/g^2, in two space dimensions. */
+  public Optional<Published> rootTension() {
+    return measurement(masses.path("root tension over g^2"), "");
+  }
+
   /** Returns Monte Carlo energies per plaquette, by x. */
-  public Map<Double, Measurement> energies() {
+  public Map<Double, Published> energies() {
     return monteCarlo("energyPerSite", 1 / 1.5);
   }
 
   /** Returns Monte Carlo mean plaquettes, by x. */
-  public Map<Double, Measurement> plaquettes() {
+  public Map<Double, Published> plaquettes() {
     return monteCarlo("plaquette", 1);
   }
 
@@ -76,28 +94,26 @@ public final class Literature {
   }
 
   /** The source has lambda = 3x. */
-  private Map<Double, Measurement> monteCarlo(String quantity, double factor) {
-    Map<Double, Measurement> values = new TreeMap<>();
+  private Map<Double, Published> monteCarlo(String quantity, double factor) {
+    Map<Double, Published> values = new TreeMap<>();
     for (int k = 0; k < monteCarlo.path("lambda").size(); k++) {
       JsonNode pair = monteCarlo.path(quantity).path(k);
       values.put(
           monteCarlo.path("lambda").path(k).asDouble() / 3,
-          new Measurement(
+          new Published(
                   monteCarlo.path("label").asText(),
-                  pair.path(0).asDouble(),
-                  pair.path(1).asDouble())
+                  new Measurement(pair.path(0).asDouble(), pair.path(1).asDouble()))
               .times(factor));
     }
     return values;
   }
 
-  private Optional<Measurement> measurement(JsonNode pair, String state) {
+  private Optional<Published> measurement(JsonNode pair, String state) {
     return pair.isArray()
         ? Optional.of(
-            new Measurement(
+            new Published(
                 state + " " + continuum.path("label").asText(),
-                pair.path(0).asDouble(),
-                pair.path(1).asDouble()))
+                new Measurement(pair.path(0).asDouble(), pair.path(1).asDouble())))
         : Optional.empty();
   }
 }

@@ -7,8 +7,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.glueball.launcher.host.Installation;
 import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.plugin.Installation;
 
 /** One HTML page with no script and no outside resource. All text given to it stays text. */
 public final class Page {
@@ -120,7 +120,7 @@ public final class Page {
         + body
         + "<p>Computed by Glueball "
         + Svg.escape(Installation.version())
-        + " with the coupled cluster method of Sch\u00fctte, Zheng and Hamer,"
+        + ". Its coupled cluster method is that of Sch\u00fctte, Zheng and Hamer,"
         + " hep-lat/9603026.</p>\n"
         + "</body></html>\n";
   }

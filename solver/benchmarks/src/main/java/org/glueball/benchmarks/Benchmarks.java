@@ -7,10 +7,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
+import org.glueball.analysis.Coupling;
 import org.glueball.engine.Elements;
 import org.glueball.engine.TableBuild;
 import org.glueball.engine.TableCache;
+import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
+import org.glueball.sampling.SimulatedPoint;
+import org.glueball.sampling.SimulationRequest;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -33,6 +37,8 @@ public final class Benchmarks {
         case "routine" -> targets(program, 0);
         case "high" -> targets(program, 1);
         case "stored" -> stored(program);
+        case "series" -> series(program);
+        case "sampling" -> sampling();
         case "threads" -> threads();
         case "shards" -> shards();
         case "kernels" ->
@@ -69,6 +75,65 @@ public final class Benchmarks {
           (double) run.tableBytes() / run.terms(),
           1e6 * run.seconds() / run.terms());
     }
+  }
+
+  private static void series(String program) throws IOException, InterruptedException {
+    heading("theory", "N", "time", "peak memory");
+    for (Case theory : Case.ALL) {
+      for (int order : theory.balanced()) {
+        WholeRun run =
+            WholeRun.of(
+                List.of(
+                    program,
+                    "series",
+                    "--group",
+                    theory.group().name(),
+                    "--lattice",
+                    theory.lattice().name(),
+                    "--truncation",
+                    "balanced",
+                    "--order",
+                    String.valueOf(order),
+                    "--no-cache",
+                    "--format",
+                    "json"));
+        row(
+            "%s | %d | %.1f s | %.1f GB",
+            theory.name(), order, run.seconds(), run.peakBytes() / 1e9);
+      }
+    }
+  }
+
+  /** One thread and one time step, measurements and thermalisation included. */
+  private static void sampling() {
+    heading(
+        "theory",
+        "x",
+        "size",
+        "link updates per second",
+        "squared relative error of the gap times seconds");
+    ForkJoinPool pool = new ForkJoinPool(1);
+    for (Case chosen : Case.ALL) {
+      Theory theory = chosen.theory();
+      SimulationRequest request =
+          new SimulationRequest(theory)
+              .sectors(List.of(theory.sector("0++")))
+              .size(chosen.size())
+              .step(0.05)
+              .precision(0.015);
+      long start = System.nanoTime();
+      SimulatedPoint point =
+          pool.submit(() -> request.run(Coupling.ofX(theory, chosen.simulatedX()))).join();
+      double seconds = (System.nanoTime() - start) / 1e9;
+      row(
+          "%s | %.3g | %d | %.1f million | %.2g",
+          chosen.name(),
+          chosen.simulatedX(),
+          chosen.size(),
+          point.linkUpdates() / seconds / 1e6,
+          Math.pow(point.lowestGap().orElseThrow().relativeError(), 2) * seconds);
+    }
+    pool.shutdown();
   }
 
   private static void stored(String program) throws IOException, InterruptedException {

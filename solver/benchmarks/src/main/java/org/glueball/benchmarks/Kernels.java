@@ -2,12 +2,14 @@ package org.glueball.benchmarks;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import org.glueball.engine.Truncation;
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Kinematics;
+import org.glueball.internal.basis.Rule;
+import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.numeric.LinearOperator;
 import org.glueball.internal.sector.InducedRepresentation;
 import org.glueball.internal.sector.LittleGroup;
@@ -16,7 +18,7 @@ import org.glueball.internal.site.SiteElements;
 import org.glueball.internal.table.Bytes;
 import org.glueball.internal.table.Table;
 import org.glueball.internal.table.TableBuilder;
-import org.glueball.internal.table.Terms;
+import org.glueball.internal.table.TableHead;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -42,7 +44,7 @@ public class Kernels {
   public String theory;
 
   private Kinematics kinematics;
-  private Truncation truncation;
+  private Rule rule;
   private TableBuilder builder;
   private LinearOperator scalar;
   private LinearOperator degenerate;
@@ -51,26 +53,30 @@ public class Kernels {
   @Setup
   public void build() {
     Case chosen = Case.named(theory);
-    kinematics = Kinematics.of(chosen.group(), chosen.lattice());
-    truncation = Truncation.additive(chosen.routine());
-    builder = new TableBuilder(basis(), truncation, new SiteElements(kinematics));
+    Hamiltonian hamiltonian = Hamiltonian.of(chosen.group(), chosen.lattice(), Map.of());
+    kinematics = hamiltonian.kinematics();
+    rule = new Rule(Rule.Kind.ADDITIVE, chosen.routine());
+    builder = new TableBuilder(basis(), new SiteElements(kinematics));
+    TableHead head = builder.head();
     Table table =
         new Table(
-            truncation,
-            builder.head().multiplets(),
+            rule,
+            head.multiplets(),
+            head.firstState(),
             IntStream.range(0, builder.shards())
                 .boxed()
-                .flatMap(shard -> Terms.ofShard(Bytes.wrap(builder.shard(shard))).stream())
+                .flatMap(
+                    shard ->
+                        head
+                            .labelled(shard, Bytes.wrap(builder.shard(shard)))
+                            .orElseThrow()
+                            .stream())
                 .toList());
     double[] s = new Random(1).doubles(table.functions()).toArray();
     scalar =
         new SectorEquations(table, InducedRepresentation.trivial(kinematics.group()))
             .excitations(s);
-    LittleGroup atRest =
-        new LittleGroup(
-            kinematics.group(),
-            chosen.lattice().pointGroup(),
-            new double[chosen.lattice().unitCell().dimension()]);
+    LittleGroup atRest = hamiltonian.littleGroup(new double[0]);
     degenerate =
         new SectorEquations(
                 table,
@@ -83,7 +89,7 @@ public class Kernels {
   /** Finds all patterns. */
   @Benchmark
   public Basis basis() {
-    return new Basis(kinematics, truncation.basisOrder());
+    return new Basis(kinematics, rule);
   }
 
   /** Computes the middle shard. */

@@ -10,15 +10,16 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /**
- * One run of the program as a user starts it: the vacuum and the lowest scalar at one coupling.
+ * One run of the program as a user starts it.
  *
  * @param peakBytes the resident memory's high-water mark; 0 where the system has no /proc
  */
 record WholeRun(double seconds, long peakBytes, long unknowns, long terms, long tableBytes) {
 
+  /** The vacuum and the lowest scalar at one coupling. */
   static WholeRun of(String program, Case theory, int order, double x, String... more)
       throws IOException, InterruptedException {
-    Path output = Files.createTempFile("glueball-benchmark", ".json");
+
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -37,6 +38,12 @@ record WholeRun(double seconds, long peakBytes, long unknowns, long terms, long 
                 "--format",
                 "json"));
     command.addAll(List.of(more));
+    return of(command);
+  }
+
+  /** Any command that prints JSON. */
+  static WholeRun of(List<String> command) throws IOException, InterruptedException {
+    Path output = Files.createTempFile("glueball-benchmark", ".json");
     try {
       long start = System.nanoTime();
       Process process =

@@ -1,28 +1,28 @@
 package org.glueball.engine;
 
 import java.util.List;
-import java.util.Optional;
 import org.glueball.api.Setting;
 import org.glueball.api.Settings;
 import org.glueball.api.SolverStrategy;
-import org.glueball.internal.store.Parts;
+import org.glueball.internal.numeric.Vectors;
+import org.glueball.internal.store.PartStore;
 import org.glueball.internal.vacuum.Continuation;
 import org.glueball.internal.vacuum.SolvedPoint;
-import org.jspecify.annotations.Nullable;
+import org.glueball.internal.vacuum.StrategyFailure;
 
 /**
- * A walk along the physical branch: the solution that starts from S = 0 at x = 0. Each coupling
- * starts from the one before. For one thread.
+ * The physical branch: the solution that starts from S = 0 at x = 0. A vacuum depends on its
+ * coupling alone, whatever was asked for before; ascending couplings share the way there. For one
+ * thread.
  */
 public final class Branch {
   private final CoupledCluster model;
+  private final SolverStrategy strategy;
   private final Continuation continuation;
-  private final Parts finished;
-  private SolvedPoint last;
-  private String history;
-  private @Nullable UnsolvedException end;
+  private final PartStore finished;
+  private final String identity;
 
-  Branch(CoupledCluster model, SolverStrategy strategy, Settings settings, Parts finished) {
+  Branch(CoupledCluster model, SolverStrategy strategy, Settings settings, PartStore finished) {
     PluginException.requireLawful(strategy);
     List<String> names = strategy.settings().stream().map(Setting::name).toList();
     if (!names.containsAll(settings.values().keySet())) {
@@ -42,37 +42,35 @@ public final class Branch {
               + "; choose a lower order or a strategy that needs no dense matrix");
     }
     this.model = model;
+    this.strategy = strategy;
     this.finished = finished;
     continuation = new Continuation(model.system(), strategy, settings);
-    last = continuation.origin();
-    history = model.truncation() + " " + strategy.name() + " " + values;
+    identity = model.identity() + " " + strategy.name() + " " + values;
   }
 
   /**
-   * Moves on to a coupling that is not below the last.
+   * Solves at a coupling.
    *
    * @throws UnsolvedException if the branch ends before it, or the strategy fails
    */
   public Vacuum follow(double x) {
-    if (!(x >= last.point().x() && Double.isFinite(x))) {
-      throw new IllegalArgumentException(
-          "x must be finite and at least " + last.point().x() + ", not " + x);
+    if (!(x >= 0 && Double.isFinite(x))) {
+      throw new IllegalArgumentException("x must be finite and at least 0, not " + x);
     }
-    if (end != null) {
-      throw end;
-    }
-    history = Parts.digest(history + " " + Double.toHexString(x));
-    Optional<SolvedPoint> stored = finished.read("vacuum-" + history).map(SolvedPoint::read);
-    try {
-      last = stored.orElseGet(() -> continuation.follow(last, x));
-    } catch (UnsolvedException e) {
-      end = e;
-      throw e;
-    }
-    if (stored.isEmpty()) {
-      finished.write("vacuum-" + history, last.toBytes());
-    }
-    return new Vacuum(model, last, finished, history);
+    String key = PartStore.digest(identity + " " + Double.toHexString(x));
+    String name = "vacuum-" + key;
+    SolvedPoint point =
+        finished
+            .readCurrent(name)
+            .map(SolvedPoint::read)
+            .filter(stored -> solves(stored, x, name))
+            .orElseGet(
+                () -> {
+                  SolvedPoint solved = solve(x);
+                  finished.write(name, solved.toPayload());
+                  return solved;
+                });
+    return new Vacuum(model, point, finished, key);
   }
 
   /** Returns the strategy's iterations so far, over all steps in x. */
@@ -83,5 +81,26 @@ public final class Branch {
   /** Returns the strategy's operator applications so far; the engine's own checks do not count. */
   public long applications() {
     return continuation.applications();
+  }
+
+  private SolvedPoint solve(double x) {
+    try {
+      return UnsolvedException.translating(() -> continuation.solve(x));
+    } catch (StrategyFailure e) {
+      throw new PluginException(strategy, String.valueOf(e.getMessage()), e.getCause());
+    }
+  }
+
+  /** A stored vacuum must solve the equations that are here now. */
+  private boolean solves(SolvedPoint stored, double x, String name) {
+    boolean solves =
+        stored.x() == x
+            && stored.s().length == model.unknowns()
+            && Vectors.norm(model.system().residual(x, stored.s()))
+                <= 1e-10 * x * Vectors.norm(model.system().source());
+    if (!solves) {
+      finished.reject(name, "it does not solve this table's equations");
+    }
+    return solves;
   }
 }

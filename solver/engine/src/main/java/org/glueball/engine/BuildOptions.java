@@ -57,7 +57,8 @@ public final class BuildOptions {
     return runner;
   }
 
-  Progress progress() {
+  /** Returns the listener for progress. */
+  public Progress progress() {
     return progress;
   }
 }

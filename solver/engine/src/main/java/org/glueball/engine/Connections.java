@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.internal.basis.Basis;
+import org.glueball.internal.basis.Cluster;
 import org.glueball.internal.basis.GenericProduct;
 import org.glueball.internal.basis.GenericProducts;
 import org.glueball.internal.basis.Kinematics;
@@ -14,6 +15,7 @@ import org.glueball.internal.character.CharacterElements;
 import org.glueball.internal.character.InvariantSpace;
 import org.glueball.internal.character.Span;
 import org.glueball.internal.lattice.SpaceGroup;
+import org.glueball.internal.table.Triple;
 
 /**
  * How two generic products multiply: the paper's eta- and c-coefficients.
@@ -87,26 +89,32 @@ public record Connections(List<Eta> eta, List<C> c) {
     SpaceGroup group = basis.kinematics().group();
     CharacterElements elements = new CharacterElements(functions);
     PairWalk walk = new PairWalk(basis);
-    walk.walk(
-        first,
-        seconds,
-        (pair, result) -> {
-          BigFraction factor = pair.derivativeFactor(result.orbit());
-          for (CharacterElements.Entry entry :
-              Span.isZero(factor)
-                  ? List.<CharacterElements.Entry>of()
-                  : elements.multiply(walk.cluster(), pair, result)) {
-            terms.add(
-                new C(
-                    basis.name(first, entry.c()),
-                    basis.name(pair.b().orbit(), entry.b()),
-                    Symmetry.of(group, pair.b().element()),
-                    pair.equivalents(),
-                    new DMapping.Share(
-                        factor.multiply(entry.value()),
-                        Symmetry.of(group, result.element()),
-                        basis.name(result.orbit(), entry.a()))));
-          }
-        });
+    Cluster scratch = basis.kinematics().newCluster();
+    walk.fix(first, false);
+    for (Orbit second : seconds) {
+      walk.walk(
+          second,
+          false,
+          walk.everything(),
+          (moving, result, equivalents) -> {
+            BigFraction factor =
+                Triple.derivativeFactor(result.orbit(), second, first, group.lattice());
+            for (CharacterElements.Entry entry :
+                Span.isZero(factor)
+                    ? List.<CharacterElements.Entry>of()
+                    : elements.multiply(scratch, result, moving, new Basis.Placed(first, 0))) {
+              terms.add(
+                  new C(
+                      basis.name(first, entry.c()),
+                      basis.name(second, entry.b()),
+                      Symmetry.of(group, moving.element()),
+                      equivalents,
+                      new DMapping.Share(
+                          factor.multiply(entry.value()),
+                          Symmetry.of(group, result.element()),
+                          basis.name(result.orbit(), entry.a()))));
+            }
+          });
+    }
   }
 }

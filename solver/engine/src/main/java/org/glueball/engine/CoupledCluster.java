@@ -1,31 +1,46 @@
 package org.glueball.engine;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.glueball.api.Settings;
 import org.glueball.api.SolverStrategy;
+import org.glueball.internal.basis.Basis;
+import org.glueball.internal.hamiltonian.Hamiltonian;
+import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.sector.InducedRepresentation;
 import org.glueball.internal.sector.SectorEquations;
 import org.glueball.internal.series.DoubleSeries;
-import org.glueball.internal.store.Parts;
+import org.glueball.internal.series.ExactPowers;
+import org.glueball.internal.series.Expansion;
+import org.glueball.internal.store.PartStore;
 import org.glueball.internal.table.Table;
 import org.glueball.internal.vacuum.VacuumSystem;
 
 /** The truncated coupled cluster equations of a theory, for every coupling. Thread-safe. */
 public final class CoupledCluster {
-  /** Smaller problems are solved again faster than their files are worth. */
-  private static final int FEWEST_FUNCTIONS_TO_KEEP = 2000;
-
   private final Theory theory;
+  private final Truncation truncation;
+  private final Elements route;
   private final Table table;
-  private final Parts parts;
+  private final TableAssembly origin;
   private final VacuumSystem system;
+  private final Memo<String, SectorEquations> atRest = new Memo<>();
+  private final Memo<Truncation, List<LoopFunction>> functions = new Memo<>();
 
-  CoupledCluster(Theory theory, Table table, Parts parts) {
+  CoupledCluster(
+      Theory theory, Truncation truncation, Elements route, Table table, TableAssembly origin) {
     this.theory = theory;
+    this.truncation = truncation;
+    this.route = route;
     this.table = table;
-    this.parts = parts;
-    system = new VacuumSystem(table, theory.kinematics().group());
+    this.origin = origin;
+    system =
+        new VacuumSystem(
+            new SectorEquations(table, InducedRepresentation.trivial(theory.kinematics().group())),
+            coefficientsOf(theory.hamiltonian().potential()));
   }
 
   /** Returns the theory. */
@@ -35,7 +50,7 @@ public final class CoupledCluster {
 
   /** Returns the truncation. */
   public Truncation truncation() {
-    return table.truncation();
+    return truncation;
   }
 
   /** Returns the number of unknowns in the vacuum equations. */
@@ -58,15 +73,47 @@ public final class CoupledCluster {
     return table.bytes();
   }
 
+  /** Returns the stored functions in the order of the basis, without the constant. */
+  public List<LoopFunction> functions() {
+    return functions.get(
+        truncation,
+        () -> {
+          Basis basis = theory.patterns(truncation.rule(), 0);
+          return basis.orbits().stream()
+              .skip(1)
+              .flatMap(
+                  orbit ->
+                      IntStream.range(0, orbit.dimension())
+                          .mapToObj(k -> new LoopFunction(basis, orbit, k)))
+              .toList();
+        });
+  }
+
   /** Returns the equations of a lower order, which share this table. */
   public CoupledCluster atOrder(int order) {
-    if (order > truncation().order()) {
+    if (order > truncation.order()) {
       throw new IllegalArgumentException(
-          "a table of " + truncation() + " does not hold order " + order);
+          "a table of " + truncation + " does not hold order " + order);
     }
-    return order == truncation().order()
+    Truncation lower = new Truncation(truncation.kind(), order);
+    theory.requireSources(lower);
+    return order == truncation.order()
         ? this
-        : new CoupledCluster(theory, table.atOrder(order), parts);
+        : new CoupledCluster(theory, lower, route, table.atOrder(order), origin);
+  }
+
+  /**
+   * Returns the next lower order that has other equations, if there is one. For SU(2) an odd
+   * balanced order has the equations of the even one before it.
+   */
+  public Optional<CoupledCluster> orderBefore() {
+    return IntStream.iterate(
+            truncation.order() - 1,
+            order -> order >= theory.lowestOrder(truncation.kind()),
+            order -> order - 1)
+        .filter(order -> table.atOrder(order).terms() < terms())
+        .mapToObj(this::atOrder)
+        .findFirst();
   }
 
   /**
@@ -80,39 +127,65 @@ public final class CoupledCluster {
 
   /** Starts at x = 0 on the physical branch. */
   public Branch branch(SolverStrategy strategy, Settings settings) {
-    return new Branch(this, strategy, settings, Parts.NONE);
+    return new Branch(this, strategy, settings, PartStore.NONE);
   }
 
   /**
-   * Starts a branch that keeps its vacua and levels beside the stored table, so that the same
-   * calls, made again after an interruption, go on where they stopped.
+   * Starts a branch that keeps its vacua and levels beside the stored table, and takes those that
+   * are there.
    */
   public Branch resumableBranch(SolverStrategy strategy, Settings settings) {
     return new Branch(
         this,
         strategy,
         settings,
-        table.functions() < FEWEST_FUNCTIONS_TO_KEEP ? Parts.NONE : parts);
+        table.functions() < Forecast.FEWEST_FUNCTIONS_TO_KEEP ? PartStore.NONE : origin.store());
   }
 
   /** Returns the strong-coupling series, up to the powers that the truncation makes exact. */
   public Series<Double> series() {
+    return Series.of(expansion(), Integer.MAX_VALUE);
+  }
+
+  Expansion<Double> expansion() {
     Map<String, SectorEquations> sectors = new LinkedHashMap<>();
-    Table plaquettes = table.atOrder(truncation().kind().lowestOrder());
+    Table plaquettes = table.atOrder(truncation.kind().lowestOrder());
     for (Sector sector : theory.sectorsWithRealIrreps()) {
       if (new SectorEquations(plaquettes, sector.representationIn(theory)).size() > 0) {
         sectors.put(sector.name(), equations(sector));
       }
     }
-    return DoubleSeries.of(system, sectors, truncation());
+    return DoubleSeries.of(
+        system, sectors, ExactPowers.of(truncation.rule(), theory.hamiltonian()));
   }
 
   VacuumSystem system() {
     return system;
   }
 
+  /** All that a solved point depends on, beside the table's key, the strategy and the coupling. */
+  String identity() {
+    return truncation
+        + " "
+        + origin.fingerprint()
+        + " "
+        + table.terms()
+        + " "
+        + theory.hamiltonian().magneticFacts();
+  }
+
   SectorEquations equations(Sector sector) {
     InducedRepresentation representation = sector.representationIn(theory);
-    return sector.isScalar() ? system.scalars() : new SectorEquations(table, representation);
+    if (sector.isScalar()) {
+      return system.scalars();
+    }
+    return sector.momentum().isAtRest()
+        ? atRest.get(representation.signature(), () -> new SectorEquations(table, representation))
+        : new SectorEquations(table, representation);
+  }
+
+  /** The coefficient of every function in a sum of loops. */
+  double[] coefficientsOf(List<Hamiltonian.WeightedLoop> loops) {
+    return theory.coefficientsOf(loops, table, route);
   }
 }

@@ -3,6 +3,9 @@ package org.glueball.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.glueball.internal.sector.InducedRepresentation;
+import org.glueball.internal.sector.SectorEquations;
+import org.glueball.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,12 +15,15 @@ import org.jspecify.annotations.Nullable;
  * square root of its last rise. The constants for memory and time come from the benchmarks.
  */
 public final class Forecast {
+  /** Smaller problems are solved again faster than their files are worth. */
+  static final int FEWEST_FUNCTIONS_TO_KEEP = 2000;
+
   private static final double BYTES_PER_TERM = 24;
   private static final double BASE_HEAP = 48e6;
   private static final double BASIS_BYTES_PER_UNKNOWN = 900;
-  private static final double SITE_SECONDS_PER_TERM = 1.3e-6;
+  private static final double SITE_SECONDS_PER_TERM = 1e-6;
   private static final double CHARACTER_SECONDS_PER_TERM = 4e-3;
-  private static final double SOLVE_SECONDS_PER_TERM = 6e-7;
+  private static final double SOLVE_SECONDS_PER_TERM = 2e-7;
 
   private final Truncation.Kind kind;
 
@@ -35,6 +41,14 @@ public final class Forecast {
     /** Returns the space that the terms take, on disk or on the heap. */
     public double tableBytes() {
       return BYTES_PER_TERM * terms;
+    }
+
+    /** Returns the space in the cache that one coupling takes, with its levels in some sectors. */
+    public double pointBytes(int sectors) {
+      // A file takes a block of the disk at least.
+      return unknowns < FEWEST_FUNCTIONS_TO_KEEP / 2.0
+          ? 0
+          : Double.BYTES * unknowns + 4096.0 * (1 + sectors);
     }
 
     /**
@@ -64,20 +78,33 @@ public final class Forecast {
     this.additive = additive;
   }
 
-  static Forecast of(Theory theory, Truncation.Kind kind, int highest, long termBudget) {
+  static Forecast of(
+      Theory theory, Truncation.Kind kind, int highest, long termBudget, int distance) {
     Forecast forecast =
         new Forecast(
             kind,
             kind == Truncation.Kind.PROJECTED
-                ? of(theory, Truncation.Kind.ADDITIVE, highest + 2, Math.min(termBudget, 50_000))
+                ? of(
+                    theory,
+                    Truncation.Kind.ADDITIVE,
+                    highest + 2,
+                    Math.min(termBudget, 50_000),
+                    distance)
                 : null);
     for (int order = kind.lowestOrder();
         order <= highest
-            && (forecast.counted.size() < 2 || forecast.at(order).terms() <= termBudget);
+            && (forecast.counted.size() < 2 * forecast.period()
+                || forecast.at(order).terms() <= termBudget);
         order++) {
-      CoupledCluster model = theory.truncate(new Truncation(kind, order));
-      forecast.counted.add(
-          new Size(order, model.unknowns(), (double) Math.max(1, model.terms()), true));
+      Table table =
+          new TableAssembly(
+                  new TableBuild(theory, new Truncation(kind, order), Elements.SITES, distance),
+                  BuildOptions.defaults())
+              .table();
+      int unknowns =
+          new SectorEquations(table, InducedRepresentation.trivial(theory.kinematics().group()))
+              .size();
+      forecast.counted.add(new Size(order, unknowns, (double) Math.max(1, table.terms()), true));
     }
     return forecast;
   }
@@ -99,8 +126,22 @@ public final class Forecast {
     return new Size(order, unknowns, terms, false);
   }
 
-  private double continued(ToDoubleFunction<Size> quantity, int steps) {
-    double[] known = counted.stream().mapToDouble(quantity).toArray();
+  /** Balanced tables grow differently at odd and at even orders, so each is continued by itself. */
+  private int period() {
+    return kind == Truncation.Kind.BALANCED ? 2 : 1;
+  }
+
+  private double continued(ToDoubleFunction<Size> quantity, int orders) {
+    int target = counted.get(counted.size() - 1).order() + orders;
+    int steps = (orders + period() - 1) / period();
+    double[] known =
+        counted.stream()
+            .filter(size -> (target - size.order()) % period() == 0)
+            .mapToDouble(quantity)
+            .toArray();
+    if (known.length == 0) {
+      known = new double[] {quantity.applyAsDouble(counted.get(0))};
+    }
     int last = known.length - 1;
     double value = known[last];
     double growth = last < 1 ? 10 : value / known[last - 1];

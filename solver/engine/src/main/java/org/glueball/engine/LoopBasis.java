@@ -14,12 +14,13 @@ import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.basis.SiteLayout;
 import org.glueball.internal.character.CharacterBasis;
 import org.glueball.internal.lattice.Lattice;
+import org.glueball.internal.numeric.Memo;
 
 /** The D-loop basis of a theory up to an order. */
 public final class LoopBasis {
   private final Kinematics kinematics;
   private final Basis basis;
-  private final CharacterBasis characters;
+  private final Memo<Basis, CharacterBasis> characters = new Memo<>();
 
   /**
    * What is new at one order, up to translations, rotations and reflections, but not C.
@@ -47,7 +48,7 @@ public final class LoopBasis {
 
   LoopBasis(Basis basis) {
     kinematics = basis.kinematics();
-    characters = new CharacterBasis(basis);
+
     this.basis = basis;
   }
 
@@ -91,7 +92,7 @@ public final class LoopBasis {
                 new Member(
                     basis.name(orbit, k),
                     orbit.order(),
-                    orbit.pattern().exactElectricEnergy(),
+                    orbit.pattern().exactElectricEnergy(kinematics.lattice()),
                     isOwnConjugate(orbit),
                     Diagram.of(kinematics.lattice(), orbit.pattern()),
                     labels.get(k)));
@@ -99,7 +100,7 @@ public final class LoopBasis {
 
   /** Returns the D-mapping of a generic product, given by its order and its number from 1. */
   public DMapping dmap(int order, int number) {
-    return DMapping.of(characters, product(order, number), number);
+    return DMapping.of(characters(), product(order, number), number);
   }
 
   /**
@@ -109,7 +110,12 @@ public final class LoopBasis {
       int firstOrder, int firstNumber, int secondOrder, int secondNumber) {
     requireOrder(firstOrder + secondOrder);
     return Connections.of(
-        characters, product(firstOrder, firstNumber), product(secondOrder, secondNumber));
+        characters(), product(firstOrder, firstNumber), product(secondOrder, secondNumber));
+  }
+
+  /** Made on demand, since not every group has a trace algebra. */
+  private CharacterBasis characters() {
+    return characters.get(basis, () -> new CharacterBasis(basis));
   }
 
   private GenericProduct product(int order, int number) {
@@ -137,7 +143,7 @@ public final class LoopBasis {
   /** Link Casimirs are left out, since the pattern shows them. */
   private List<List<String>> eigenvalues(Orbit orbit) {
     Lattice lattice = kinematics.lattice();
-    return characters.origins(orbit).stream()
+    return characters().origins(orbit).stream()
         .map(
             function ->
                 Stream.concat(

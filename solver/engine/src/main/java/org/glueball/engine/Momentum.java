@@ -23,6 +23,10 @@ public record Momentum(List<Double> fractions) {
     return new Momentum(Arrays.stream(fractions).boxed().toList());
   }
 
+  double[] coordinates() {
+    return fractions.stream().mapToDouble(fraction -> fraction).toArray();
+  }
+
   /** Tells whether this is zero up to a reciprocal vector. */
   public boolean isAtRest() {
     return fractions.stream().allMatch(fraction -> fraction == Math.rint(fraction));

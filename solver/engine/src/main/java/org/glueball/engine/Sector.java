@@ -1,6 +1,8 @@
 package org.glueball.engine;
 
+import java.util.Objects;
 import org.glueball.internal.sector.InducedRepresentation;
+import org.jspecify.annotations.Nullable;
 
 /** A momentum, an irrep of its little group, and a sign of C. Get one from a {@link Theory}. */
 public final class Sector {
@@ -46,6 +48,19 @@ public final class Sector {
       throw new IllegalArgumentException("the sector " + name + " belongs to another Theory");
     }
     return representation;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Sector sector
+        && theory.equals(sector.theory)
+        && name.equals(sector.name)
+        && momentum.equals(sector.momentum);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, momentum);
   }
 
   @Override

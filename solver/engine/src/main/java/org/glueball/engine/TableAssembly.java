@@ -3,42 +3,57 @@ package org.glueball.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.glueball.internal.numeric.Parallel;
-import org.glueball.internal.store.Parts;
+import org.glueball.internal.store.PartStore;
 import org.glueball.internal.store.TableFolder;
+import org.glueball.internal.table.Bytes;
+import org.glueball.internal.table.Payload;
 import org.glueball.internal.table.Table;
 import org.glueball.internal.table.TableHead;
 import org.glueball.internal.table.Terms;
 
-/** Gathers a table's head and shards: from the cache where they are sound, else from the runner. */
+/**
+ * Gathers a table's head and shards: from the cache where they are sound, else from the runner.
+ *
+ * <p>The head's ranges tile the basis, and a shard is taken only if it proves to be of that basis
+ * and to cover its range. So the shards add up to the table, whoever wrote them and when.
+ */
 final class TableAssembly {
   private final TableBuild build;
   private final BuildOptions options;
-  private final Parts parts;
+  private final PartStore store;
+  private final TableHead head;
 
   TableAssembly(TableBuild build, BuildOptions options) {
     this.build = build;
     this.options = options;
-    parts = options.cache().<Parts>map(cache -> cache.parts(build.key())).orElse(Parts.NONE);
+    store =
+        options.cache().<PartStore>map(cache -> cache.parts(build.key())).orElse(PartStore.NONE);
+    // A head of format 1 has neither ranges nor a fingerprint, so it is computed again.
+    head = store.readCurrent(TableFolder.HEAD).map(TableHead::read).orElseGet(this::newHead);
   }
 
-  CoupledCluster model() {
-    TableHead head = parts.read(TableFolder.HEAD).map(TableHead::read).orElseGet(this::newHead);
-    if (parts.read(TableFolder.ABOUT).isEmpty()) {
-      parts.write(
-          TableFolder.ABOUT, (head.shards() + " " + build).getBytes(StandardCharsets.UTF_8));
-    }
-    Map<Integer, ByteBuffer> shards = new ConcurrentHashMap<>();
+  /** Where the points that were solved on this table are kept. */
+  PartStore store() {
+    return store;
+  }
+
+  long fingerprint() {
+    return head.fingerprint();
+  }
+
+  Table table() {
+    TableFolder.describe(store, head.shards(), build.toString());
+    Map<Integer, List<Terms>> shards = new ConcurrentHashMap<>();
     Parallel.forEach(
-        head.shards(),
-        shard -> parts.read(TableFolder.shard(shard)).ifPresent(bytes -> shards.put(shard, bytes)));
+        head.shards(), shard -> stored(shard).ifPresent(terms -> shards.put(shard, terms)));
     List<Integer> missing =
         IntStream.range(0, head.shards())
             .filter(shard -> !shards.containsKey(shard))
@@ -53,26 +68,58 @@ final class TableAssembly {
               build,
               missing,
               (shard, bytes) -> {
-                if (shards.putIfAbsent(shard, parts.write(TableFolder.shard(shard), bytes))
-                    == null) {
+                if (head.labelled(shard, Bytes.wrap(bytes)).isEmpty()) {
+                  throw new IllegalStateException(
+                      "shard "
+                          + shard
+                          + " of "
+                          + build
+                          + " was computed for another basis or range than its head names; clear"
+                          + " the cache");
+                }
+                if (!shards.containsKey(shard)
+                    && shards.putIfAbsent(
+                            shard,
+                            head.labelled(
+                                    shard,
+                                    store
+                                        .write(TableFolder.shard(shard), Payload.of(bytes))
+                                        .whole())
+                                .orElseThrow())
+                        == null) {
                   options.progress().report("table", done.incrementAndGet(), missing.size());
                 }
               });
     }
     List<Terms> terms = new ArrayList<>();
     for (int shard = 0; shard < head.shards(); shard++) {
-      terms.addAll(Terms.ofShard(requireNonNull(shards.get(shard), "the runner left out a shard")));
+      terms.addAll(requireNonNull(shards.get(shard), "the runner left out a shard"));
     }
-    return new CoupledCluster(
-        build.theory(), new Table(build.truncation(), head.multiplets(), terms), parts);
+    return new Table(build.truncation().rule(), head.multiplets(), head.firstState(), terms);
+  }
+
+  private Optional<List<Terms>> stored(int shard) {
+    return store
+        .read(TableFolder.shard(shard))
+        .flatMap(
+            part -> {
+              ByteBuffer bytes = part.payload().whole();
+              Optional<List<Terms>> terms =
+                  part.version() == 1 ? head.unlabelled(shard, bytes) : head.labelled(shard, bytes);
+              if (terms.isEmpty()) {
+                store.reject(
+                    TableFolder.shard(shard),
+                    "it does not cover the patterns that this shard must");
+              }
+              return terms;
+            });
   }
 
   private TableHead newHead() {
     options.progress().report("basis", 0, 1);
-    TableHead head = build.builder().head();
+    TableHead computed = build.builder().head();
     options.progress().report("basis", 1, 1);
-
-    parts.write(TableFolder.HEAD, head.toBytes());
-    return head;
+    store.write(TableFolder.HEAD, computed.toPayload());
+    return computed;
   }
 }

@@ -1,12 +1,9 @@
 package org.glueball.engine;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.glueball.api.TraceAlgebra;
-import org.glueball.api.UnitCell;
 import org.glueball.internal.basis.Basis;
-import org.glueball.internal.character.CharacterBasis;
-import org.glueball.internal.character.CharacterElements;
-import org.glueball.internal.store.Parts;
+import org.glueball.internal.store.PartStore;
 import org.glueball.internal.table.TableBuilder;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +15,30 @@ public final class TableBuild {
   private final Theory theory;
   private final Truncation truncation;
   private final Elements elements;
+  private final int distance;
   private @Nullable TableBuilder builder;
 
   /** Computes nothing yet. */
   public TableBuild(Theory theory, Truncation truncation, Elements elements) {
+    this(theory, truncation, elements, 0);
+  }
+
+  /** The same for the states of two static charges some cells apart; 0 stands for no charges. */
+  public TableBuild(Theory theory, Truncation truncation, Elements elements, int distance) {
+    if (distance < 0 || distance > theory.maxOrder()) {
+      throw new IllegalArgumentException(
+          "on this lattice static charges are 1 to "
+              + theory.maxOrder()
+              + " cells apart, not "
+              + distance);
+    }
+    if (distance > 0 && elements != Elements.SITES) {
+      throw new IllegalArgumentException("the tables of static charges are computed by sites");
+    }
     this.theory = theory;
     this.truncation = truncation;
     this.elements = elements;
+    this.distance = distance;
   }
 
   /** Returns the theory. */
@@ -42,23 +56,22 @@ public final class TableBuild {
     return elements;
   }
 
-  /** Returns a digest of all that the table depends on. The plugins' names are not part of it. */
+  /** Returns the distance of the static charges, or 0 if there are none. */
+  public int distance() {
+    return distance;
+  }
+
+  /**
+   * Returns a digest of all that the table depends on. Names and the weights of loops are not part
+   * of it.
+   */
   public String key() {
-    TraceAlgebra group = theory.group();
-    UnitCell cell = theory.lattice().unitCell();
-    List<Object> facts =
-        List.of(
-            truncation.toString(),
-            elements,
-            group.fierz().exchange(),
-            group.fierz().identity(),
-            group.definingRepresentation().weights(),
-            group.definingRepresentation().raising(),
-            cell.sites(),
-            cell.links().stream().map(link -> List.of(link.tail(), link.head())).toList(),
-            cell.plaquettes(),
-            theory.lattice().pointGroup().operations());
-    return Parts.digest(facts.toString());
+    List<Object> facts = new ArrayList<>(List.of(truncation.toString(), elements));
+    facts.addAll(theory.hamiltonian().electricFacts());
+    if (distance > 0) {
+      facts.add("charges " + distance);
+    }
+    return PartStore.digest(facts.toString());
   }
 
   /** Returns the number of shards. */
@@ -73,20 +86,19 @@ public final class TableBuild {
 
   synchronized TableBuilder builder() {
     if (builder == null) {
-      Basis basis = theory.patterns(truncation.basisOrder());
-      builder =
-          new TableBuilder(
-              basis,
-              truncation,
-              elements == Elements.SITES
-                  ? theory.sites()
-                  : new CharacterElements(new CharacterBasis(basis).prepared()));
+      Basis basis = theory.patterns(truncation.rule(), distance);
+      builder = new TableBuilder(basis, theory.elements(basis, elements));
     }
     return builder;
   }
 
   @Override
   public String toString() {
-    return theory + ", " + truncation + ", by " + elements;
+    return theory
+        + ", "
+        + truncation
+        + ", by "
+        + elements
+        + (distance > 0 ? ", charges " + distance + " apart" : "");
   }
 }

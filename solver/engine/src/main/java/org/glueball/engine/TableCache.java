@@ -37,6 +37,11 @@ public final class TableCache {
     return folder;
   }
 
+  /** Returns the listener that hears of trouble with the folder. */
+  public Consumer<String> warnings() {
+    return warnings;
+  }
+
   /** Returns the stored tables, complete or not, by description. */
   public List<Entry> list() throws IOException {
     List<Entry> entries = new ArrayList<>();
@@ -74,11 +79,11 @@ public final class TableCache {
     String[] about =
         parts
             .read(TableFolder.ABOUT)
-            .map(bytes -> StandardCharsets.UTF_8.decode(bytes).toString())
+            .map(part -> StandardCharsets.UTF_8.decode(part.payload().whole()).toString())
             .orElse("0 unknown")
             .split(" ", 2);
-    return new Entry(
-        key, about[1], parts.storedShards(), Integer.parseInt(about[0]), parts.bytes());
+    int shards = Integer.parseInt(about[0]);
+    return new Entry(key, about[1], parts.storedShards(shards), shards, parts.bytes());
   }
 
   private List<String> keys() throws IOException {

@@ -3,32 +3,44 @@ package org.glueball.engine;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.glueball.api.GaugeGroup;
 import org.glueball.api.LatticeSymmetry;
 import org.glueball.api.TraceAlgebra;
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Kinematics;
 import org.glueball.internal.basis.Orbit;
-import org.glueball.internal.character.ExactTable;
-import org.glueball.internal.sector.InducedRepresentation;
-import org.glueball.internal.sector.LittleGroup;
+import org.glueball.internal.basis.Rule;
+import org.glueball.internal.character.CharacterBasis;
+import org.glueball.internal.character.CharacterElements;
+import org.glueball.internal.hamiltonian.Hamiltonian;
+import org.glueball.internal.numeric.Memo;
+import org.glueball.internal.sector.SectorEquations;
 import org.glueball.internal.site.SiteElements;
+import org.glueball.internal.table.MatrixElements;
+import org.glueball.internal.table.Table;
+import org.glueball.internal.table.TableBuilder;
 
 /**
- * A gauge group on a lattice: the start of every calculation by the coupled cluster method of
- * Schuette, Zheng and Hamer (hep-lat/9603026). Thread-safe.
+ * A gauge group on a lattice, with the weights of its links and loops: the start of every
+ * calculation by the coupled cluster method of Schuette, Zheng and Hamer (hep-lat/9603026).
+ * Thread-safe.
  */
 public final class Theory {
-  private static final Pattern SPIN = Pattern.compile("(\\d{1,2})([+-])([+-])");
   private static final int QUICK_BASIS = 1500;
 
-  private final TraceAlgebra group;
+  /** The search for a sector's first state ends at a basis of this many functions. */
+  private static final int LARGEST_SEARCH = 5000;
+
+  private final GaugeGroup group;
   private final LatticeSymmetry lattice;
-  private final Kinematics kinematics;
+  private final Hamiltonian hamiltonian;
   private final SiteElements sites;
+  private final SectorNames names = new SectorNames(this);
+  private final Memo<Rule, Basis> smallBases = new Memo<>();
+  private final Memo<Rule, Table> heads = new Memo<>();
 
   /**
    * Checks both plugins against their laws.
@@ -36,17 +48,47 @@ public final class Theory {
    * @throws PluginException if one breaks a law
    */
   public Theory(TraceAlgebra group, LatticeSymmetry lattice) {
+    this(group, lattice, Map.of());
+  }
+
+  /** The same for either kind of group. */
+  public Theory(GaugeGroup group, LatticeSymmetry lattice) {
+    this(group, lattice, Map.of());
+  }
+
+  /**
+   * The same with other weights than the defaults. Weights that break the point group reduce it.
+   *
+   * @param weights by name: {@code plaquette}, {@code rectangle}, {@code adjoint}, or a class of
+   *     the lattice
+   */
+  public Theory(GaugeGroup group, LatticeSymmetry lattice, Map<String, Double> weights) {
     PluginException.requireLawful(group);
     PluginException.requireLawful(lattice);
     this.group = group;
     this.lattice = lattice;
-    kinematics = Kinematics.of(group, lattice);
-    sites = new SiteElements(kinematics);
+    hamiltonian = Hamiltonian.of(group, lattice, weights);
+    sites = new SiteElements(kinematics());
+  }
+
+  /**
+   * Returns the gauge group as a trace algebra.
+   *
+   * @throws IllegalArgumentException if it was given by Cartan data; {@link #gaugeGroup} serves
+   *     both
+   */
+  public TraceAlgebra group() {
+    return kinematics().irreps().algebra();
   }
 
   /** Returns the gauge group. */
-  public TraceAlgebra group() {
+  public GaugeGroup gaugeGroup() {
     return group;
+  }
+
+  /** Returns n, the dimension of the plaquette's irrep. */
+  public int colours() {
+    return kinematics().irreps().defining().dimension();
   }
 
   /** Returns the lattice. */
@@ -54,16 +96,38 @@ public final class Theory {
     return lattice;
   }
 
-  /** Returns the number of space dimensions. */
+  /** Returns every weight by its name, defaults included. */
+  public Map<String, Double> weights() {
+    return hamiltonian.weights();
+  }
+
+  /** Returns the weights that are not the defaults. */
+  public Map<String, Double> changedWeights() {
+    Map<String, Double> changed = new LinkedHashMap<>(weights());
+    changed.entrySet().removeAll(Hamiltonian.defaults(lattice).entrySet());
+    return changed;
+  }
+
+  /** Returns the number of directions in which the lattice repeats. */
   public int dimension() {
-    return kinematics.lattice().unitCell().dimension();
+    return hamiltonian.periodic();
+  }
+
+  /** Returns the number of rotations and reflections that the engine uses. */
+  public int pointOperations() {
+    return kinematics().group().rotations().size();
   }
 
   /**
    * Returns the highest order of a basis that the engine's coordinates can hold on this lattice.
    */
   public int maxOrder() {
-    return kinematics.lattice().maxOrder();
+    return kinematics().lattice().maxOrder();
+  }
+
+  /** Returns the lowest order of a truncation whose unknowns hold every loop of V. */
+  public int lowestOrder(Truncation.Kind kind) {
+    return new Truncation(kind, kind.lowestOrder()).holding(hamiltonian.sourceOrder()).order();
   }
 
   /** Returns the zero momentum. */
@@ -73,7 +137,7 @@ public final class Theory {
 
   /** Returns every sector at a momentum, those with C = + first. */
   public List<Sector> sectors(Momentum momentum) {
-    return sectors(littleGroup(momentum), momentum);
+    return names.all(momentum);
   }
 
   /**
@@ -81,24 +145,7 @@ public final class Theory {
    * rest a continuum J^PC such as {@code 2++} stands for all sectors that hold such states.
    */
   public List<Sector> sectors(String name, Momentum momentum) {
-    LittleGroup littleGroup = littleGroup(momentum);
-    Matcher spin = SPIN.matcher(name);
-    Predicate<Sector> matches =
-        !spin.matches()
-            ? sector -> sector.name().equalsIgnoreCase(name)
-            : sector ->
-                sector.name().endsWith(spin.group(3))
-                    && littleGroup.holdsSpin(
-                        sector.representationIn(this).irrep(),
-                        Integer.parseInt(spin.group(1)),
-                        spin.group(2).equals("+") ? 1 : -1);
-    return sectors(littleGroup, momentum).stream().filter(matches).toList();
-  }
-
-  private List<Sector> sectors(LittleGroup littleGroup, Momentum momentum) {
-    return littleGroup.sectors().entrySet().stream()
-        .map(sector -> new Sector(this, sector.getKey(), momentum, sector.getValue()))
-        .toList();
+    return names.named(name, momentum);
   }
 
   /** Returns the one sector at rest that a name stands for. */
@@ -110,6 +157,38 @@ public final class Theory {
     return found.get(0);
   }
 
+  /** Returns the J^PC of least spin that a sector at rest holds, such as {@code 0++}. */
+  public Optional<String> lowestSpin(Sector sector) {
+    return names.lowestSpin(sector);
+  }
+
+  /**
+   * Returns the lowest order at which a sector has a state, unless the basis grows large before it.
+   */
+  public OptionalInt firstOrderWith(Sector sector, Truncation.Kind kind) {
+    for (Truncation truncation = new Truncation(kind, kind.lowestOrder());
+        truncation.basisOrder() <= maxOrder();
+        truncation = new Truncation(kind, truncation.order() + 1)) {
+      Rule rule = truncation.rule();
+      Table functions =
+          heads.get(
+              rule,
+              () ->
+                  new Table(
+                      rule,
+                      new TableBuilder(smallBasis(rule), sites).head().multiplets(),
+                      1,
+                      List.of()));
+      if (new SectorEquations(functions, sector.representationIn(this)).size() > 0) {
+        return OptionalInt.of(truncation.order());
+      }
+      if (functions.functions() > LARGEST_SEARCH) {
+        break;
+      }
+    }
+    return OptionalInt.empty();
+  }
+
   /** Builds the table of a truncation in memory, by sites. */
   public CoupledCluster truncate(Truncation truncation) {
     return truncate(truncation, BuildOptions.defaults());
@@ -117,7 +196,24 @@ public final class Theory {
 
   /** Builds the table of a truncation, or the shards of it that are not yet stored. */
   public CoupledCluster truncate(Truncation truncation, BuildOptions options) {
-    return new TableAssembly(new TableBuild(this, truncation, options.elements()), options).model();
+    requireSources(truncation);
+    TableAssembly assembly =
+        new TableAssembly(new TableBuild(this, truncation, options.elements()), options);
+    return new CoupledCluster(this, truncation, options.elements(), assembly.table(), assembly);
+  }
+
+  /** Builds the table of two static charges some cells apart along the first basis vector. */
+  public StaticCharges charges(int distance, Truncation truncation, BuildOptions options) {
+    if (distance < 1) {
+      throw new IllegalArgumentException(
+          "static charges are at least 1 cell apart, not " + distance);
+    }
+    return new StaticCharges(
+        this,
+        truncation,
+        distance,
+        new TableAssembly(new TableBuild(this, truncation, options.elements(), distance), options)
+            .table());
   }
 
   /** Returns the strong-coupling series in exact fractions, by characters. */
@@ -127,23 +223,12 @@ public final class Theory {
 
   /** Returns the exact series, and reports how far their table has come. */
   public Series<BigFraction> exactSeries(Truncation truncation, Progress progress) {
-    Map<String, InducedRepresentation> sectors = new LinkedHashMap<>();
-    sectorsWithRealIrreps()
-        .forEach(sector -> sectors.put(sector.name(), sector.representationIn(this)));
-    return new ExactTable(patterns(truncation.basisOrder()), truncation, progress)
-        .series(truncation, sectors);
-  }
-
-  /** The sectors at rest whose series are real. */
-  List<Sector> sectorsWithRealIrreps() {
-    return sectors(atRest()).stream()
-        .filter(sector -> !sector.representationIn(this).irrep().complex())
-        .toList();
+    return new StrongCouplingSeries(this).exact(truncation, progress);
   }
 
   /** Returns the D-loop basis up to an order. */
   public LoopBasis basis(int order) {
-    return new LoopBasis(patterns(order));
+    return new LoopBasis(patterns(Rule.upTo(order), 0));
   }
 
   /**
@@ -153,56 +238,131 @@ public final class Theory {
    * @param termBudget nor one expected to have more terms; a few hundred thousand take a second
    */
   public Forecast forecast(Truncation.Kind kind, int order, long termBudget) {
-    return Forecast.of(this, kind, order, termBudget);
+    return forecast(kind, order, termBudget, 0);
+  }
+
+  /** Predicts the same for static charges at a distance; 0 stands for none. */
+  public Forecast forecast(Truncation.Kind kind, int order, long termBudget, int distance) {
+    return Forecast.of(this, kind, order, termBudget, distance);
   }
 
   /** Returns the highest order of a truncation whose whole spectrum takes seconds. */
   public int quickOrder(Truncation.Kind kind) {
-    // Projected tables grow like the square of the basis.
-    double limit = kind == Truncation.Kind.ADDITIVE ? QUICK_BASIS : 3 * Math.sqrt(QUICK_BASIS);
+    // Projected tables grow like the square of the basis, and the tensors at a site with the
+    // irreps.
+    double limit =
+        (kind == Truncation.Kind.PROJECTED ? 3 * Math.sqrt(QUICK_BASIS) : QUICK_BASIS)
+            / Math.max(1, Math.pow(colours() / 4.0, 4));
     int order = 1;
     double before = 1;
     while (order + 2 < maxOrder()) {
-      double functions = patterns(order).orbits().stream().mapToInt(Orbit::dimension).sum();
+      double functions =
+          smallBasis(Rule.upTo(order)).orbits().stream().mapToInt(Orbit::dimension).sum();
       if (functions * functions / before > limit) {
         break;
       }
       before = functions;
       order++;
     }
-    return order + kind.lowestOrder() - 1;
+    return Math.max(
+        lowestOrder(kind), new Truncation(kind, kind.lowestOrder()).holding(order).order());
+  }
+
+  /**
+   * Checks that the lattice has loops of a size, and that a truncation holds them.
+   *
+   * @throws IllegalArgumentException if not, with the order that would
+   */
+  public void requireLoop(WilsonLoop loop, Truncation truncation) {
+    hamiltonian.rectangles(loop.width(), loop.height());
+    Truncation needed = truncation.holding(loop.area());
+    if (needed.order() > truncation.order()) {
+      throw new IllegalArgumentException(
+          "the "
+              + loop
+              + " loop is outside the basis of "
+              + truncation
+              + "; it needs order "
+              + needed.order());
+    }
+  }
+
+  /**
+   * Checks that a truncation holds every loop of V.
+   *
+   * @throws IllegalArgumentException if not, with the order that would
+   */
+  public void requireSources(Truncation truncation) {
+    if (truncation.order() < lowestOrder(truncation.kind())) {
+      throw new IllegalArgumentException(
+          "a rectangle or adjoint term is outside the basis of "
+              + truncation
+              + "; it needs order "
+              + lowestOrder(truncation.kind()));
+    }
+  }
+
+  /** The sectors at rest whose series are real. */
+  List<Sector> sectorsWithRealIrreps() {
+    return sectors(atRest()).stream()
+        .filter(sector -> !sector.representationIn(this).irrep().complex())
+        .toList();
+  }
+
+  Hamiltonian hamiltonian() {
+    return hamiltonian;
   }
 
   Kinematics kinematics() {
-    return kinematics;
+    return hamiltonian.kinematics();
   }
 
   SiteElements sites() {
     return sites;
   }
 
-  Basis patterns(int order) {
-    if (order < 1 || order > maxOrder()) {
-      throw new IllegalArgumentException(
-          "on this lattice a basis has an order from 1 to " + maxOrder() + ", not " + order);
-    }
-    return new Basis(kinematics, order);
+  MatrixElements elements(Basis basis, Elements route) {
+    return route == Elements.SITES
+        ? sites.on(basis.kinematics())
+        : new CharacterElements(new CharacterBasis(basis).prepared());
   }
 
-  private LittleGroup littleGroup(Momentum momentum) {
-    if (momentum.fractions().size() != dimension()) {
+  /**
+   * The coefficient of every function of a table in a sum of loops. A small basis is a prefix of
+   * the table's.
+   */
+  double[] coefficientsOf(List<Hamiltonian.WeightedLoop> loops, Table table, Elements route) {
+    Basis basis =
+        smallBasis(
+            table
+                .rule()
+                .holding(
+                    loops.stream().mapToInt(Hamiltonian.WeightedLoop::order).max().orElseThrow()));
+    MatrixElements elements =
+        route == Elements.SITES ? sites : new CharacterElements(new CharacterBasis(basis));
+    double[] coefficients = new double[table.functions()];
+    hamiltonian
+        .traces(basis, loops)
+        .forEach(
+            (trace, weight) ->
+                coefficients[trace.orbit().firstFunction()] =
+                    weight * trace.orientations() * elements.traceCoefficient(trace));
+    return coefficients;
+  }
+
+  private Basis smallBasis(Rule rule) {
+    return smallBases.get(rule, () -> patterns(rule, 0));
+  }
+
+  Basis patterns(Rule rule, int distance) {
+    if (rule.completeOrder() < 1 || rule.completeOrder() > maxOrder()) {
       throw new IllegalArgumentException(
-          "a momentum on the "
-              + lattice.name()
-              + " lattice has "
-              + dimension()
-              + " coordinates, not "
-              + momentum.fractions().size());
+          "on this lattice a basis has an order from 1 to "
+              + maxOrder()
+              + ", not "
+              + rule.completeOrder());
     }
-    return new LittleGroup(
-        kinematics.group(),
-        lattice.pointGroup(),
-        momentum.fractions().stream().mapToDouble(p -> p).toArray());
+    return new Basis(distance == 0 ? kinematics() : hamiltonian.withCharges(distance), rule);
   }
 
   @Override

@@ -1,15 +1,18 @@
 package org.glueball.engine;
 
 import java.util.Locale;
+import org.glueball.internal.basis.Rule;
 
 /** Which functions and which products the coupled cluster equations keep. */
 public record Truncation(Kind kind, int order) {
-  /** The two rules. */
+  /** The three rules. */
   public enum Kind {
     /** Unknowns below the order; products whose orders add up to at most the order. */
     ADDITIVE(2),
     /** Unknowns up to the order; all products, projected on them. */
-    PROJECTED(1);
+    PROJECTED(1),
+    /** Only what acts back on the energy within the order: order plus area is at most the order. */
+    BALANCED(2);
 
     private final int lowestOrder;
 
@@ -51,19 +54,33 @@ public record Truncation(Kind kind, int order) {
     return new Truncation(Kind.PROJECTED, order);
   }
 
+  /** Returns the balanced truncation of an order. */
+  public static Truncation balanced(int order) {
+    return new Truncation(Kind.BALANCED, order);
+  }
+
   /** Returns the highest order among the unknowns. */
   public int basisOrder() {
-    return kind == Kind.ADDITIVE ? order - 1 : order;
+    return rule().highestOrder();
   }
 
   /** Returns the highest power of x in the vacuum energy that is sure to be exact. */
   public int exactEnergyPower() {
-    return kind == Kind.ADDITIVE ? order : order + 2;
+    return rule().exactEnergyPower();
   }
 
   /** Returns the highest power of x in a one-plaquette gap that is sure to be exact. */
   public int exactGapPower() {
-    return basisOrder();
+    return rule().exactGapPower();
+  }
+
+  /** Returns the lowest truncation of this kind whose unknowns hold all functions of an order. */
+  public Truncation holding(int functionOrder) {
+    return new Truncation(kind, rule().holding(functionOrder).order());
+  }
+
+  Rule rule() {
+    return new Rule(Rule.Kind.valueOf(kind.name()), order);
   }
 
   @Override

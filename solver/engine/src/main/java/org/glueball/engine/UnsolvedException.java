@@ -1,6 +1,8 @@
 package org.glueball.engine;
 
 import java.util.Locale;
+import java.util.function.Supplier;
+import org.glueball.internal.vacuum.NoSolution;
 
 /** There is no answer at a coupling. */
 public final class UnsolvedException extends RuntimeException {
@@ -16,7 +18,9 @@ public final class UnsolvedException extends RuntimeException {
     /** The strategy could not follow the branch that far. */
     NOT_CONVERGED,
     /** The eigensolver failed. */
-    LEVELS_NOT_CONVERGED;
+    LEVELS_NOT_CONVERGED,
+    /** A gap has a negative real part, so the truncated vacuum is no ground state. */
+    UNSTABLE;
 
     @Override
     public String toString() {
@@ -29,6 +33,16 @@ public final class UnsolvedException extends RuntimeException {
     super(message);
     this.reason = reason;
     this.reached = reached;
+  }
+
+  /** Runs a step of the numerics, and reports its failure in the facade's terms. */
+  static <T> T translating(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (NoSolution e) {
+      throw new UnsolvedException(
+          Reason.valueOf(e.kind().name()), e.reached(), String.valueOf(e.getMessage()));
+    }
   }
 
   /** Returns the kind of failure. */

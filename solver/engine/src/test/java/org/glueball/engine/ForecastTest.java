@@ -12,7 +12,10 @@ class ForecastTest {
     "su3 square, ADDITIVE, 6",
     "su2 cubic, ADDITIVE, 6",
     "su3 cubic, ADDITIVE, 5",
-    "su2 square, PROJECTED, 4"
+    "su2 square, PROJECTED, 4",
+    "su2 square, BALANCED, 10",
+    "su3 square, BALANCED, 9",
+    "su3 cubic, BALANCED, 8"
   })
   void theNextOrderIsPredictedWithinAFactorOfThree(String names, Truncation.Kind kind, int order) {
     Theory theory = Theories.of(names);

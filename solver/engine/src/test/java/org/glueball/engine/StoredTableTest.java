@@ -8,17 +8,32 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.glueball.api.FierzIdentity;
 import org.glueball.api.Ratio;
 import org.glueball.api.Settings;
 import org.glueball.api.TraceAlgebra;
+import org.glueball.internal.store.PartStore;
+import org.glueball.internal.store.TableFolder;
+import org.glueball.internal.table.Bytes;
+import org.glueball.internal.table.Payload;
+import org.glueball.internal.vacuum.SolvedPoint;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StoredTableTest {
   private static final Theory THEORY = Theories.of("su2 square");
@@ -173,7 +188,6 @@ class StoredTableTest {
     assertThat(resumed.applications()).isZero();
 
     Branch straight = model.branch(Theories.NEWTON, Settings.DEFAULTS);
-    straight.follow(0.5);
     assertThat(resumed.follow(1).plaquette()).isEqualTo(straight.follow(1).plaquette());
   }
 
@@ -188,19 +202,23 @@ class StoredTableTest {
     assertThat(notes).hasContent("keep");
   }
 
-  /** The resource is a cache as format 1 wrote it, with one shard left out to be built today. */
-  @Test
-  void aTableOfFormat1OpensAndCanBeFinished() throws IOException {
-    Path stored = Path.of("src/test/resources/format-1");
+  private void copy(String fixture) throws IOException {
+    Path stored = Path.of("src/test/resources").resolve(fixture);
     try (Stream<Path> files = Files.walk(stored)) {
       for (Path file : files.skip(1).toList()) {
         Files.copy(file, folder.resolve(stored.relativize(file)));
       }
     }
+  }
+
+  /** Each resource is a cache as its format wrote it, with one shard left out to be built today. */
+  @ParameterizedTest
+  @ValueSource(strings = {"format-1", "format-2"})
+  void aStoredTableOfEveryFormatOpensAndCanBeFinished(String fixture) throws IOException {
+    copy(fixture);
     Theory theory = Theories.of("su3 square");
     CoupledCluster model = build(theory, Truncation.additive(4));
     assertThat(computed).containsExactly(3);
-    assertThat(warnings).isEmpty();
     assertThat(Theories.gaps(theory, model.vacuum(1, Theories.NEWTON), Momentum.of(0.25, 0), 4))
         .containsExactly(
             Theories.gaps(
@@ -209,5 +227,133 @@ class StoredTableTest {
                 Momentum.of(0.25, 0),
                 4),
             within(1e-9));
+    build(theory, Truncation.additive(4));
+    assertThat(computed).isEmpty();
+    assertThat(warnings).isEmpty();
+  }
+
+  /**
+   * The resource has sound files of format 1, cut by other bounds than today's, and lacks shards 10
+   * to 12.
+   */
+  @Test
+  void shardsOfAnotherPlanAreNotMixedIn() throws IOException {
+    copy("format-1-other-plan");
+    assertThat(
+            build(THEORY, Truncation.additive(6))
+                .vacuum(1, Theories.NEWTON)
+                .levels(THEORY.sector("A1+"), 1)
+                .get(0)
+                .gap())
+        .isCloseTo(3.2647380236, within(1e-9));
+    assertThat(warnings).isNotEmpty().allMatch(warning -> warning.contains("does not cover"));
+  }
+
+  @Test
+  void aShardWithAnotherRangeOrBasisIsRefusedFromAnySource() {
+    build(THEORY, TRUNCATION);
+    TableBuild recipe = new TableBuild(THEORY, TRUNCATION, Elements.SITES);
+    cache().parts(recipe.key()).write("shard-1", Payload.of(recipe.shard(2)));
+    cache()
+        .parts(recipe.key())
+        .write(
+            "shard-0",
+            Payload.of(new TableBuild(THEORY, Truncation.additive(4), Elements.SITES).shard(0)));
+    assertThat(energy(build(THEORY, TRUNCATION))).isEqualTo(ENERGY);
+    assertThat(computed).containsExactly(0, 1);
+    assertThatThrownBy(
+            () ->
+                THEORY.truncate(
+                    TRUNCATION,
+                    BuildOptions.defaults()
+                        .runningOn(
+                            (build, shards, sink) ->
+                                shards.forEach(shard -> sink.accept(shard, build.shard(0))))))
+        .hasMessageContaining("another basis or range");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "format-1, ae19c603ab412244f3835382cb209ae6",
+    "format-1-other-plan, 3496cb8207c5f1c28369403e92a4c4eb"
+  })
+  void theFixturesOfAReleasedFormatAreFrozen(String fixture, String digest) throws IOException {
+    Path stored = Path.of("src/test/resources").resolve(fixture);
+    StringBuilder all = new StringBuilder();
+    try (Stream<Path> files = Files.walk(stored)) {
+      for (Path file :
+          files
+              .filter(Files::isRegularFile)
+              .sorted(Comparator.comparing(String::valueOf))
+              .toList()) {
+        all.append(file.getFileName()).append(HexFormat.of().formatHex(Files.readAllBytes(file)));
+      }
+    }
+    assertThat(PartStore.digest(all.toString())).isEqualTo(digest);
+  }
+
+  @Test
+  void oneMoreCouplingStoresOneMoreVacuumAndAWrongOneIsNotUsed() throws IOException {
+    CoupledCluster model = build(THEORY, Truncation.additive(7));
+    String key = new TableBuild(THEORY, Truncation.additive(7), Elements.SITES).key();
+    Supplier<List<String>> vacua =
+        () ->
+            Stream.of(folder.resolve(key).toFile().list())
+                .filter(name -> name.startsWith("vacuum-"))
+                .map(name -> name.replace(".part", ""))
+                .toList();
+    DoubleStream.of(0.2, 0.6)
+        .forEach(model.resumableBranch(Theories.NEWTON, Settings.DEFAULTS)::follow);
+    List<String> two = vacua.get();
+    DoubleStream.of(0.1, 0.2, 0.6)
+        .forEach(model.resumableBranch(Theories.NEWTON, Settings.DEFAULTS)::follow);
+    assertThat(vacua.get()).hasSize(3).containsAll(two);
+    for (String name : vacua.get()) {
+      SolvedPoint point = SolvedPoint.read(cache().parts(key).readCurrent(name).orElseThrow());
+      point.s()[7] += 1e-6;
+      cache()
+          .parts(key)
+          .write(name, new SolvedPoint(point.x(), point.s(), 99, 0, 0, 0, Complex.ONE).toPayload());
+    }
+    assertThat(
+            model
+                .resumableBranch(Theories.NEWTON, Settings.DEFAULTS)
+                .follow(0.2)
+                .energyPerPlaquette())
+        .isNegative();
+    assertThat(warnings).singleElement().asString().contains("does not solve");
+  }
+
+  @EnabledOnOs(OS.LINUX)
+  @Test
+  void listingAndClearingMapNoFile() throws IOException {
+    copy("format-1");
+    cache().remove(cache().list().get(0));
+    assertThat(Files.readString(Path.of("/proc/self/maps"))).doesNotContain(folder.toString());
+  }
+
+  @Test
+  void aPartIsReadBackAcrossItsChunks() {
+    assertRoundTrip(700_000);
+  }
+
+  @Tag("slow")
+  @Test
+  void aPartMayExceedTwoGibibytes() {
+    assertRoundTrip(280_000_000);
+  }
+
+  private void assertRoundTrip(int doubles) {
+    write(doubles);
+    Payload read = new TableFolder(folder, warnings::add).readCurrent("large").orElseThrow();
+    assertThat(read.getInt()).isEqualTo(7);
+    assertThat(IntStream.range(0, doubles).allMatch(k -> read.getDouble() == k / 3.0)).isTrue();
+    assertThat(read.hasRemaining()).isFalse();
+  }
+
+  private void write(int doubles) {
+    Bytes bytes = new Bytes().putInt(7);
+    IntStream.range(0, doubles).forEach(k -> bytes.putDouble(k / 3.0));
+    new TableFolder(folder, warnings::add).write("large", bytes.toPayload());
   }
 }

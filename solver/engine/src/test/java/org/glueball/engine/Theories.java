@@ -4,12 +4,16 @@ import static org.glueball.api.CayleyHamilton.term;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.glueball.api.CayleyHamilton;
+import org.glueball.api.CellSymmetry;
 import org.glueball.api.DefiningRepresentation;
 import org.glueball.api.FierzIdentity;
+import org.glueball.api.GaugeGroup;
 import org.glueball.api.IntMatrix;
 import org.glueball.api.LatticeSymmetry;
+import org.glueball.api.LieGroup;
 import org.glueball.api.PointGroup;
 import org.glueball.api.Ratio;
 import org.glueball.api.Site;
@@ -54,7 +58,43 @@ public final class Theories {
 
   /** Takes a group's and a lattice's name, such as "su3 cubic". */
   public static Theory of(String names) {
-    return new Theory(group(names.split(" ")[0]), lattice(names.split(" ")[1]));
+    return of(names, Map.of());
+  }
+
+  public static Theory of(String names, Map<String, Double> weights) {
+    return new Theory(gaugeGroup(names.split(" ")[0]), lattice(names.split(" ")[1]), weights);
+  }
+
+  /** A group from Cartan data. */
+  public record Cartan(
+      String name, List<List<Integer>> cartanMatrix, List<Integer> highestWeight, boolean charged)
+      implements LieGroup {
+    @Override
+    public String description() {
+      return name;
+    }
+  }
+
+  /** A lattice that repeats in one direction. */
+  public record Row(String name, UnitCell unitCell, PointGroup pointGroup, int periodicDirections)
+      implements LatticeSymmetry {
+    @Override
+    public String description() {
+      return name;
+    }
+  }
+
+  /**
+   * Also takes a type followed by the plaquette's Dynkin labels, such as "G10"; a last q adds a
+   * charge.
+   */
+  public static GaugeGroup gaugeGroup(String name) {
+    List<Integer> labels =
+        name.chars().filter(Character::isDigit).mapToObj(digit -> digit - '0').toList();
+    return Character.isLowerCase(name.charAt(0))
+        ? group(name)
+        : new Cartan(
+            name, LieGroup.cartanMatrix(name.charAt(0), labels.size()), labels, name.endsWith("q"));
   }
 
   public static Kinematics kinematics(String names) {
@@ -98,6 +138,9 @@ public final class Theories {
               name,
               kagome(),
               PointGroup.of(new int[][] {{0, -1}, {1, 1}}, new int[][] {{0, 1}, {1, 0}}));
+      case "honeycomb" ->
+          new Geometry(name, honeycomb(), new CellSymmetry(honeycomb(), 2).pointGroup());
+      case "ladder" -> new Row(name, ladder(), new CellSymmetry(ladder(), 1).pointGroup(), 1);
       case "chiral" ->
           new Geometry(name, new SquareLattice().unitCell(), PointGroup.of(quarterTurn));
       default -> throw new IllegalArgumentException(name);
@@ -107,7 +150,38 @@ public final class Theories {
   /** The same theory with the identity as its only point operation. */
   public static Theory withoutPointGroup(Theory theory) {
     PointGroup trivial = new PointGroup(List.of(IntMatrix.identity(theory.dimension())), List.of());
-    return new Theory(theory.group(), new Geometry("plain", theory.lattice().unitCell(), trivial));
+    return new Theory(
+        theory.gaugeGroup(), new Geometry("plain", theory.lattice().unitCell(), trivial));
+  }
+
+  /** The origin is a site, so half of the operations need a fraction of a translation. */
+  private static UnitCell honeycomb() {
+    Site a = Site.of(0, 0, 0);
+    return UnitCell.spannedBy(new double[][] {{1, 0}, {0.5, Math.sqrt(3) / 2}})
+        .site(0, 0)
+        .site(1.0 / 3, 1.0 / 3)
+        .link(a, Site.of(1, 0, 0))
+        .link(a, Site.of(1, -1, 0))
+        .link(a, Site.of(1, 0, -1))
+        .plaquette(
+            a,
+            Site.of(1, -1, 0),
+            Site.of(0, -1, 0),
+            Site.of(1, -1, -1),
+            Site.of(0, 0, -1),
+            Site.of(1, 0, -1));
+  }
+
+  private static UnitCell ladder() {
+    Site a = Site.of(0, 0, 0);
+    Site b = Site.of(1, 0, 0);
+    return UnitCell.spannedBy(new double[][] {{1, 0}, {0, 4}})
+        .site(0, 0)
+        .site(0, 0.25)
+        .link(a, Site.of(0, 1, 0))
+        .link(b, Site.of(1, 1, 0))
+        .link(a, b)
+        .plaquette(a, Site.of(0, 1, 0), Site.of(1, 1, 0), b);
   }
 
   /** Three sites, six links, a hexagon about the origin and two triangles. */

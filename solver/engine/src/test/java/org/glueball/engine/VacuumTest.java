@@ -19,6 +19,7 @@ import org.glueball.api.Settings;
 import org.glueball.api.Solution;
 import org.glueball.api.SolverStrategy;
 import org.glueball.api.VacuumEquations;
+import org.glueball.internal.numeric.Vectors;
 import org.glueball.strategies.Anderson;
 import org.glueball.strategies.DenseNewton;
 import org.glueball.strategies.LevenbergMarquardt;
@@ -87,6 +88,74 @@ class VacuumTest {
               assertThat(e.reason()).isEqualTo(UnsolvedException.Reason.FOLD);
               assertThat(e.reached()).isBetween(1.79, 1.801);
             });
+  }
+
+  @Test
+  void aVacuumDependsOnItsCouplingAloneEvenAfterAFailure() {
+    Branch branch = FOLDING.branch(Theories.NEWTON, Settings.DEFAULTS);
+    assertThatThrownBy(() -> branch.follow(2.5)).isInstanceOf(UnsolvedException.class);
+    for (double x : new double[] {1, 1.3, 1.79, 0.2}) {
+      assertThat(branch.follow(x).plaquette())
+          .isEqualTo(FOLDING.vacuum(x, Theories.NEWTON).plaquette());
+    }
+  }
+
+  /** At x = 12 two scalar gaps have changed sign, so the Jacobian's determinant has not. */
+  @Test
+  void noGapOfAnySectorIsNegative() {
+    CoupledCluster model = FOLDING.atOrder(3);
+    assertThatThrownBy(() -> model.vacuum(12, Theories.NEWTON))
+        .isInstanceOfSatisfying(
+            UnsolvedException.class, e -> assertThat(e.reached()).isBetween(9.3, 9.34));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "su2 square, 7, 1, 0 0, E+",
+    "su2 square, 5, 2, 0 0, B2+",
+    "su3 square, 4, 1, 1/5 0, A'+",
+    "su3 cubic, 3, 1, 0 0 0, A1++"
+  })
+  void aStateSolvesItsSectorsEquations(
+      String names, int order, double x, String momentum, String name) {
+    Theory theory = Theories.of(names);
+    Vacuum vacuum = theory.truncate(Truncation.additive(order)).vacuum(x, Theories.NEWTON);
+    Sector sector = theory.sectors(name, Theories.momentum(momentum)).get(0);
+    assertThat(vacuum.states(sector, 2))
+        .hasSize(2)
+        .allSatisfy(
+            state -> {
+              assertThat(state.residual()).isLessThan(1e-7);
+              assertThat(state.amplitudes().stream().mapToDouble(Amplitude::share).sum())
+                  .isCloseTo(1, within(1e-12));
+            });
+    assertThat(vacuum.operator(sector).size()).isEqualTo(vacuum.model().unknowns(sector));
+  }
+
+  @Test
+  void atStrongCouplingSAndTheScalarAreOnePlaquette() {
+    Vacuum vacuum = FOLDING.vacuum(1e-3, Theories.NEWTON);
+    Amplitude first = vacuum.coefficients().get(0);
+    assertThat(first.function().name()).isEqualTo("1.1.1");
+    assertThat(first.components().get(0).abs()).isCloseTo(1e-3 * 3 / 16, withinPercentage(0.1));
+    assertThat(vacuum.states(FOLDING.theory().sector("A1++"), 1).get(0).largest(1).get(0))
+        .satisfies(largest -> assertThat(largest.function().order()).isOne())
+        .satisfies(largest -> assertThat(largest.share()).isGreaterThan(0.999));
+  }
+
+  /** The lowest eigenvalue is found from scratch, by the power method. */
+  @Test
+  void theExportedOperatorHasTheGapAsItsEigenvalue() {
+    Vacuum vacuum = FOLDING.vacuum(0.5, Theories.NEWTON);
+    Sector sector = FOLDING.theory().sector("T1+-");
+    SectorOperator operator = vacuum.operator(sector);
+    double[] f = operator.electricEnergies();
+    for (int power = 0; power < 400; power++) {
+      f = Vectors.sum(f, -1 / 20.0, operator.apply(f));
+      Vectors.scale(f, 1 / Vectors.norm(f));
+    }
+    assertThat(Vectors.dot(f, operator.apply(f)))
+        .isCloseTo(vacuum.levels(sector, 1).get(0).gap(), within(1e-7));
   }
 
   @Test

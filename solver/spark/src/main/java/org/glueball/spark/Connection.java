@@ -12,8 +12,8 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.glueball.launcher.job.BadInput;
-import org.glueball.launcher.plugin.Installation;
+import org.glueball.launcher.host.Installation;
+import org.glueball.launcher.input.BadInput;
 
 /** A Spark context to which the program's classes and the user's bundles have been sent. */
 final class Connection implements AutoCloseable {
@@ -52,7 +52,9 @@ final class Connection implements AutoCloseable {
             .setMaster(master.url())
             .setIfMissing("spark.app.name", "Glueball")
             .setIfMissing("spark.ui.enabled", "false")
-            .set("spark.driver.maxResultSize", "0");
+            .set("spark.driver.maxResultSize", "0")
+            // A chain's task carries its field.
+            .setIfMissing("spark.rpc.message.maxSize", "2047");
     if (master.isLocal()) {
       conf.setIfMissing("spark.driver.host", "127.0.0.1")
           .setIfMissing("spark.driver.bindAddress", "127.0.0.1");

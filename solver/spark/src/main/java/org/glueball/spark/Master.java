@@ -5,8 +5,8 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.util.Arrays;
 import java.util.List;
-import org.glueball.launcher.job.BadInput;
-import org.glueball.launcher.job.Names;
+import org.glueball.launcher.input.BadInput;
+import org.glueball.launcher.input.Names;
 
 /**
  * The master that the user named.
@@ -56,8 +56,8 @@ record Master(String url, List<InetSocketAddress> endpoints) {
             + url
             + " "
             + what
-            + ". Shards already in the cache are kept; the same command goes on from them, with or"
-            + " without --spark.");
+            + ". Shards and chains already in the cache are kept; the same command goes on from"
+            + " them, with or without --spark.");
   }
 
   private static boolean accepts(InetSocketAddress endpoint) {

@@ -2,19 +2,90 @@ package org.glueball.spark;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.glueball.engine.ShardRunner;
-import org.glueball.launcher.plugin.ClusterService;
+import org.glueball.launcher.host.ClusterService;
+import org.glueball.launcher.host.Installed;
+import org.glueball.launcher.host.PortableTheory;
+import org.glueball.sampling.ChainRunner;
+import org.jspecify.annotations.Nullable;
 
 /** Offers Spark to the launcher. It loads no class of Spark until there is work. */
 public final class SparkService implements ClusterService {
   @Override
-  public ShardRunner runner(String master, List<Path> jars, Consumer<String> notices) {
-    Master address = Master.parse(master);
-    return (build, shards, sink) -> {
-      try (Connection connection = new Connection(address, jars)) {
-        new ShardJobs(connection, build, sink, notices).run(shards);
+  public Session open(
+      String master, List<Path> jars, List<Installed> plugins, Consumer<String> notices) {
+    return new SparkSession(Master.parse(master), jars, plugins, notices);
+  }
+
+  private static final class SparkSession implements Session {
+    private final Master master;
+    private final List<Path> jars;
+    private final List<Installed> plugins;
+    private final Consumer<String> notices;
+    private @Nullable Connection connection;
+
+    SparkSession(
+        Master master, List<Path> jars, List<Installed> plugins, Consumer<String> notices) {
+      this.master = master;
+      this.jars = jars;
+      this.plugins = plugins;
+      this.notices = notices;
+    }
+
+    @Override
+    public ShardRunner shards() {
+      return (build, shards, sink) -> {
+        PortableTheory theory = PortableTheory.of(build.theory(), plugins);
+        String key = build.key();
+        run(
+            shards.stream()
+                .map(
+                    shard ->
+                        new RemoteTask.Shard(
+                            theory,
+                            key,
+                            build.truncation().kind(),
+                            build.truncation().order(),
+                            build.elements(),
+                            build.distance(),
+                            shard))
+                .toList(),
+            (number, bytes) -> sink.accept(shards.get(number), bytes));
+      };
+    }
+
+    @Override
+    public ChainRunner chains() {
+      return (tasks, sink) ->
+          run(
+              tasks.stream()
+                  .map(
+                      task ->
+                          new RemoteTask.Round(
+                              PortableTheory.of(task.ensemble().theory(), plugins),
+                              task.ensemble().key(),
+                              task.ensemble().settings(),
+                              task.chain(),
+                              task.round(),
+                              task.state()))
+                  .toList(),
+              sink);
+    }
+
+    private void run(List<? extends RemoteTask> tasks, BiConsumer<Integer, byte[]> sink) {
+      if (connection == null) {
+        connection = new Connection(master, jars);
       }
-    };
+      new TaskStream(connection, sink, notices).run(tasks);
+    }
+
+    @Override
+    public void close() {
+      if (connection != null) {
+        connection.close();
+      }
+    }
   }
 }

@@ -1,4 +1,7 @@
-/** Builds the shards of a table on Apache Spark. Internal, like the launcher. */
+/**
+ * Runs the shards of tables and the chains of simulations on Apache Spark. Internal, like the
+ * launcher.
+ */
 @NullMarked
 package org.glueball.spark;
 

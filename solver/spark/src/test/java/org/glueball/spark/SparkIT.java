@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the installed program with Spark added, in processes of its own and on loopback only. */
 @Tag("spark")
@@ -91,6 +93,22 @@ class SparkIT {
     }
     assertThat(finish(start(JOB, "--cache", cache, "--spark", "local[2]"))).isEqualTo(local);
     removed.forEach((shard, bytes) -> assertThat(shard).hasBinaryContent(bytes));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "simulate --x 0.5 --size 4 --precision 0.2 --sector A1+",
+        "series --order 5 --tension",
+        "spectrum --truncation balanced --order 8 --x 0.5"
+      })
+  void describedAndWeightedTheoriesGiveTheSameBytes(String command)
+      throws IOException, InterruptedException {
+    String job = command + " --weight links.rungs=2 --format json --no-cache --lattice";
+    Path ladder = Path.of("../../examples/plugins/descriptions/ladder.yaml");
+    Outcome local = finish(start(job, ladder));
+    assertThat(local.code()).as(local.err()).isZero();
+    assertThat(finish(start(job, ladder, "--spark", "local[2]"))).isEqualTo(local);
   }
 
   @Test

@@ -1,136 +1,99 @@
 package org.glueball.internal.basis;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.glueball.internal.lattice.Cells;
-import org.glueball.internal.lattice.SpaceGroup;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.glueball.internal.numeric.Parallel;
 
 /**
- * The patterns up to an order, one per orbit of the Euclidean group and C, sorted by order. The
- * basis of a lower order is a prefix of it. Immutable once built.
+ * The patterns that a rule keeps, one per orbit of the Euclidean group and C, sorted by rank. The
+ * basis of a lower order is a prefix of it. Patterns with a string follow all closed ones.
+ * Immutable.
  */
 public final class Basis {
-  /** Products searched at once; the patterns that they repeat among themselves cost a merge. */
-  private static final int BATCH = 64;
-
   private final Kinematics kinematics;
+  private final Rule rule;
   private final PatternIndex index;
   private final List<Orbit> orbits = new ArrayList<>();
-  private final int[] countsByOrder;
+
+  /** The orbits in the order in which they were found, which is that of the index. */
+  private final Orbit[] indexed;
+
+  private final int closed;
+  private final Extent extent;
   private final ThreadLocal<Cluster> scratch;
-  private int functions;
-  private int largestPattern;
 
   /** A stored pattern moved by an element of the space group. */
   public record Placed(Orbit orbit, int element) {}
 
-  /** A pattern not yet stored, with all that can be prepared in parallel. */
-  private record Candidate(
-      Pattern pattern, GenericProduct origin, long[] hashes, int[] stabiliser, SiteLayout layout) {}
-
   /** Finds all patterns up to an order. */
   public Basis(Kinematics kinematics, int order) {
+    this(kinematics, Rule.upTo(order));
+  }
+
+  /**
+   * Finds the unknowns of a rule; if the lattice has strings, the vacuum's, any further closed ones
+   * that act on a string, and then the strings' own.
+   */
+  public Basis(Kinematics kinematics, Rule rule) {
     this.kinematics = kinematics;
+    this.rule = rule;
     index = new PatternIndex(kinematics.group());
     scratch = ThreadLocal.withInitial(kinematics::newCluster);
-    countsByOrder = new int[order + 1];
-    store(
-        Pattern.EMPTY,
-        GenericProduct.EMPTY,
-        new int[] {0},
-        new SiteLayout(Pattern.EMPTY, kinematics.lattice(), kinematics.irreps()));
-    countsByOrder[0] = 1;
-    for (int current = 1; current <= order; current++) {
-      List<GenericProduct> products = kinematics.products().ofOrder(current);
-      for (int from = 0; from < products.size(); from += BATCH) {
-        List<GenericProduct> batch =
-            products.subList(from, Math.min(from + BATCH, products.size()));
-        Parallel.map(batch, this::newPatterns)
-            .forEach(candidates -> candidates.forEach(this::merge));
-      }
-      countsByOrder[current] = orbits.size();
+    PatternSearch search = new PatternSearch(kinematics, index);
+    boolean strings = kinematics.hasStrings();
+    List<Orbit> all =
+        new ArrayList<>(
+            List.of(
+                new Orbit(
+                    0,
+                    0,
+                    Pattern.EMPTY,
+                    GenericProduct.EMPTY,
+                    0,
+                    new int[] {0},
+                    new SiteLayout(Pattern.EMPTY, kinematics.lattice(), kinematics.irreps()),
+                    0,
+                    0)));
+    all.addAll(byRank(search.find(rule, PatternSearch.Sought.CLOSED)));
+    if (strings && rule.isBalanced()) {
+      // A closed pattern acts back through a string, which counts twice: as order and as area.
+      all.addAll(search.find(rule.at(rule.order() - 2), PatternSearch.Sought.ON_A_STRING));
+      all =
+          new ArrayList<>(
+              Parallel.map(
+                  all,
+                  orbit ->
+                      orbit.index() == 0
+                          ? orbit
+                          : orbit.withArea(
+                              2
+                                  + search.areaOnAString(
+                                      orbit.pattern(),
+                                      Math.min(orbit.area(), rule.order() - orbit.order() - 1)))));
     }
-  }
-
-  private List<Candidate> newPatterns(GenericProduct product) {
-    Cluster cluster = scratch.get();
-    List<Pattern> patterns = new ArrayList<>();
-    kinematics.load(cluster, product);
-    cluster.search(
-        Integer.MAX_VALUE,
-        (hash, anchor, size) -> {
-          if (index.find(cluster, hash, anchor, size) == PatternIndex.ABSENT) {
-            patterns.add(cluster.pattern(size));
-          }
-        });
-    return patterns.stream().map(pattern -> prepare(pattern, product)).toList();
-  }
-
-  private Candidate prepare(Pattern pattern, GenericProduct origin) {
-    SpaceGroup group = kinematics.group();
-    long[] hashes = new long[group.operations()];
-    IntArrayList stabiliser = IntArrayList.of(0);
-    hashes[0] = PatternHash.of(pattern);
-    for (int g = 1; g < hashes.length; g++) {
-      Pattern image = pattern.image(group, g);
-      hashes[g] = PatternHash.of(image);
-      int shift = pattern.anchor() - image.anchor();
-      if (hashes[g] == hashes[0] && same(pattern, image, shift)) {
-        stabiliser.add(shift + g);
-      }
+    closed = all.size();
+    if (strings) {
+      all.addAll(byRank(search.find(rule, PatternSearch.Sought.OPEN)));
     }
-    for (int g = 0; g < hashes.length; g++) {
-      for (int k = 1; k < stabiliser.size(); k++) {
-        if (Cells.index(group.compose(g, stabiliser.getInt(k))) < g) {
-          hashes[g] = 0;
-        }
-      }
+    indexed = new Orbit[all.size()];
+    int functions = 0;
+    for (Orbit orbit : all) {
+      indexed[orbit.index()] = orbit.numbered(orbits.size(), functions);
+      orbits.add(indexed[orbit.index()]);
+      functions = Math.addExact(functions, orbit.dimension());
     }
-    return new Candidate(
-        pattern,
-        origin,
-        hashes,
-        stabiliser.toIntArray(),
-        new SiteLayout(pattern, kinematics.lattice(), kinematics.irreps()));
+    extent = Extent.of(orbits.stream());
   }
 
-  private boolean same(Pattern pattern, Pattern image, int shift) {
-    Cluster cluster = scratch.get();
-    kinematics.load(cluster, pattern);
-    return PatternIndex.matches(image, shift, cluster);
-  }
-
-  private void merge(Candidate candidate) {
-    Pattern pattern = candidate.pattern();
-    if (!index.mayHold(candidate.hashes()[0]) || lookUp(pattern) == PatternIndex.ABSENT) {
-      index.add(pattern, candidate.hashes());
-      store(pattern, candidate.origin(), candidate.stabiliser(), candidate.layout());
-    }
-  }
-
-  private void store(Pattern pattern, GenericProduct origin, int[] stabiliser, SiteLayout layout) {
-    orbits.add(
-        new Orbit(
-            orbits.size(),
-            pattern,
-            origin,
-            stabiliser,
-            layout,
-            functions,
-            pattern.electricEnergy()));
-    functions = Math.addExact(functions, layout.dimension());
-    largestPattern = Math.max(largestPattern, pattern.size());
-  }
-
-  private long lookUp(Pattern pattern) {
-    Cluster cluster = scratch.get();
-    kinematics.load(cluster, pattern);
-    return index.find(cluster, PatternHash.of(pattern), pattern.anchor(), pattern.size());
+  private static List<Orbit> byRank(List<Orbit> found) {
+    return found.stream().sorted(Comparator.comparingInt(Orbit::rank)).toList();
   }
 
   /** Returns the theory's irreps and symmetries. */
@@ -138,9 +101,14 @@ public final class Basis {
     return kinematics;
   }
 
+  /** Returns the rule that chose the patterns. */
+  public Rule rule() {
+    return rule;
+  }
+
   /** Returns the highest order. */
   public int order() {
-    return countsByOrder.length - 1;
+    return rule.highestOrder();
   }
 
   /** Returns all orbits, the constant first. */
@@ -150,17 +118,24 @@ public final class Basis {
 
   /** Returns the orbits that are new at an order. */
   public List<Orbit> ofOrder(int order) {
-    return orbits().subList(order == 0 ? 0 : countsByOrder[order - 1], countsByOrder[order]);
+    return orbits.stream().filter(orbit -> orbit.order() == order).toList();
   }
 
-  /** Returns the number of orbits up to an order, the constant included. */
-  public int orbitsUpTo(int order) {
-    return countsByOrder[Math.min(order, order())];
+  /** Tells whether a pattern holds a string. */
+  public boolean isOpen(Orbit orbit) {
+    return orbit.index() >= closed;
+  }
+
+  /** Returns the number of the first orbit of which an excited state is made. */
+  public int firstState() {
+    return kinematics.hasStrings() ? closed : 1;
   }
 
   /** Returns the stored pattern that equals a given one up to symmetry, if there is one. */
   public Optional<Placed> locate(Pattern pattern) {
-    long found = lookUp(pattern);
+    Cluster cluster = scratch.get();
+    kinematics.load(cluster, pattern);
+    long found = index.find(cluster, PatternHash.of(pattern), pattern.anchor(), pattern.size());
     return found == PatternIndex.ABSENT ? Optional.empty() : Optional.of(placed(found));
   }
 
@@ -169,21 +144,22 @@ public final class Basis {
     Cluster cluster = scratch.get();
     kinematics.load(cluster, product);
     List<Placed> patterns = new ArrayList<>();
-    search(cluster, patterns::add);
+    search(cluster, extent, orbit -> true, patterns::add);
     return patterns;
   }
 
-  /** The most links in a pattern. */
-  int largestPattern() {
-    return largestPattern;
+  /** Returns bounds that hold every pattern. */
+  public Extent extent() {
+    return extent;
   }
 
-  /** Visits the patterns of a cluster that belong to the basis. */
-  void search(Cluster cluster, Consumer<Placed> visitor) {
+  /** Visits the wanted patterns of a cluster that belong to the basis. */
+  void search(Cluster cluster, Extent bounds, Predicate<Orbit> wanted, Consumer<Placed> visitor) {
+    IntPredicate entry = number -> wanted.test(indexed[number]);
     cluster.search(
-        largestPattern,
+        bounds,
         (hash, anchor, size) -> {
-          long found = index.find(cluster, hash, anchor, size);
+          long found = index.find(cluster, hash, anchor, size, entry);
           if (found != PatternIndex.ABSENT) {
             visitor.accept(placed(found));
           }
@@ -191,17 +167,35 @@ public final class Basis {
   }
 
   private Placed placed(long found) {
-    return new Placed(orbits.get(PatternIndex.orbit(found)), PatternIndex.element(found));
+    return new Placed(indexed[PatternIndex.orbit(found)], PatternIndex.element(found));
   }
 
-  /** Returns a function's name: its order, its pattern within the order, and its number there. */
+  /**
+   * Returns a function's name: its order, its pattern within the order, and its number there. Where
+   * a balanced basis has only some patterns of an order, a b marks their own numbering.
+   */
   public String name(Orbit orbit, int function) {
     return orbit.index() == 0
         ? "0"
         : orbit.order()
-            + "."
-            + (orbit.index() - countsByOrder[orbit.order() - 1] + 1)
+            + (orbit.order() > rule.completeOrder() ? ".b" : ".")
+            + orbit.number()
             + "."
             + (function + 1);
+  }
+
+  /** Returns a hash of every pattern, in order, with its position and its number of functions. */
+  public long fingerprint() {
+    long hash = 0;
+    for (Orbit orbit : orbits) {
+      Pattern pattern = orbit.pattern();
+      for (int k = 0; k < pattern.size(); k++) {
+        hash =
+            HashCommon.murmurHash3(
+                hash + ((long) pattern.links()[k] << 12) + pattern.irreps()[k].id());
+      }
+      hash = HashCommon.murmurHash3(hash + ((long) orbit.rank() << 32) + orbit.dimension());
+    }
+    return hash;
   }
 }

@@ -27,7 +27,11 @@ public final class Cluster {
   private final int[] open = new int[CAPACITY];
   private final int[] openLegs = new int[CAPACITY];
   private final SiteType[] types = new SiteType[CAPACITY];
+  private final long[] stamps = new long[CAPACITY];
+  private long additions;
   private int openCount;
+  private int mostLinks;
+  private int mostStrands;
 
   /** Receives each pattern; {@link #chosen} holds its irreps during the call. */
   interface Visitor {
@@ -52,6 +56,11 @@ public final class Cluster {
   /** Returns the packed link with a number. */
   public int link(int number) {
     return links.key(number);
+  }
+
+  /** Returns a number that changes whenever this link or an earlier one is replaced. */
+  public long stamp(int number) {
+    return number < linkCount() ? stamps[number] : -1;
   }
 
   /** Returns the number of a packed link, or -1. */
@@ -87,10 +96,16 @@ public final class Cluster {
       tails[number] = sites.add(lattice.tail(link));
       heads[number] = sites.add(lattice.head(link));
       linkHashes[number] = PatternHash.ofLink(link);
+      stamps[number] = ++additions;
     }
     options[number] = irreps;
     chosen[number] = irreps[0];
     return number;
+  }
+
+  /** Makes a link carry one of its options. */
+  void select(int number, Irrep irrep) {
+    chosen[number] = irrep;
   }
 
   /** Forgets the links and sites added last. */
@@ -113,11 +128,13 @@ public final class Cluster {
   }
 
   /**
-   * Visits each choice of irreps that has at most {@code maxSize} non-trivial links and an
-   * invariant at every site. Sites where nothing is to choose have one, as the product is
-   * invariant.
+   * Visits each choice of irreps that keeps within some bounds and has an invariant at every site.
+   * Sites where nothing is to choose have one, as the product is invariant.
    */
-  void search(int maxSize, Visitor visitor) {
+  void search(Extent bounds, Visitor visitor) {
+    mostLinks = bounds.links();
+    mostStrands = bounds.strands();
+    int strands = 0;
     Arrays.fill(openLegs, 0, siteCount(), 0);
     openCount = 0;
     long hash = 0;
@@ -126,6 +143,7 @@ public final class Cluster {
     for (int number = 0; number < linkCount(); number++) {
       if (options[number].length > 1) {
         open[openCount++] = number;
+        strands += options[number][0].strands();
         openLegs[tails[number]]++;
         openLegs[heads[number]]++;
         types[tails[number]] = emptySite;
@@ -134,7 +152,11 @@ public final class Cluster {
         hash += linkHashes[number] * PatternHash.ofIrrep(chosen[number]);
         least = Math.min(least, link(number));
         size++;
+        strands += chosen[number].strands();
       }
+    }
+    if (size > mostLinks || strands > mostStrands) {
+      return;
     }
     for (int number = 0; number < linkCount(); number++) {
       if (options[number].length == 1) {
@@ -142,7 +164,7 @@ public final class Cluster {
         attachIfOpen(heads[number], chosen[number].conjugate());
       }
     }
-    choose(0, hash, least, size, maxSize, visitor);
+    choose(0, hash, least, size, strands, visitor);
   }
 
   private void attachIfOpen(int site, Irrep leg) {
@@ -151,8 +173,9 @@ public final class Cluster {
     }
   }
 
-  private void choose(int depth, long hash, int least, int size, int maxSize, Visitor visitor) {
-    if (size > maxSize) {
+  /** The strands count the first option, which needs the fewest, on each link still open. */
+  private void choose(int depth, long hash, int least, int size, int strands, Visitor visitor) {
+    if (size > mostLinks) {
       return;
     }
     if (depth == openCount) {
@@ -167,6 +190,10 @@ public final class Cluster {
     boolean closesTail = --openLegs[tail] == 0;
     boolean closesHead = --openLegs[head] == 0;
     for (Irrep irrep : options[number]) {
+      int needed = strands + irrep.strands() - options[number][0].strands();
+      if (needed > mostStrands) {
+        break;
+      }
       SiteType tailType = tailBefore.with(irrep);
       SiteType headType = headBefore.with(irrep.conjugate());
       if ((closesTail && tailType.invariants() == 0)
@@ -177,14 +204,14 @@ public final class Cluster {
       types[head] = headType;
       chosen[number] = irrep;
       if (irrep.isTrivial()) {
-        choose(depth + 1, hash, least, size, maxSize, visitor);
+        choose(depth + 1, hash, least, size, needed, visitor);
       } else {
         choose(
             depth + 1,
             hash + linkHashes[number] * PatternHash.ofIrrep(irrep),
             Math.min(least, link(number)),
             size + 1,
-            maxSize,
+            needed,
             visitor);
       }
     }

@@ -1,15 +1,17 @@
 package org.glueball.internal.basis;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.Lattice;
@@ -23,11 +25,27 @@ public final class GenericProducts {
   private final Lattice lattice;
   private final Memo<Integer, List<GenericProduct>> byOrder = new Memo<>();
 
+  private final Function<GenericProduct, IntPredicate> extensions;
+  private final boolean strings;
+
   private record Ranked(GenericProduct product, long different, long spread) {}
 
-  /** Starts an empty list. */
+  /** Starts an empty list of all products of plaquettes. */
   public GenericProducts(SpaceGroup group) {
+    this(group, false, product -> plaquette -> true);
+  }
+
+  /**
+   * Starts an empty list of some products.
+   *
+   * @param strings whether each begins with a string, which counts as one plaquette
+   * @param extensions which plaquettes may be added to a product
+   */
+  GenericProducts(
+      SpaceGroup group, boolean strings, Function<GenericProduct, IntPredicate> extensions) {
     this.group = group;
+    this.strings = strings;
+    this.extensions = extensions;
     lattice = group.lattice();
   }
 
@@ -45,6 +63,7 @@ public final class GenericProducts {
               smaller.size(),
               k ->
                   neighbours(smaller.get(k))
+                      .filter(extensions.apply(smaller.get(k)))
                       .forEach(
                           plaquette ->
                               found.add(
@@ -122,15 +141,22 @@ public final class GenericProducts {
   }
 
   /** The oriented plaquettes that share a link with a product. */
-  private Set<Integer> neighbours(GenericProduct product) {
-    Set<Integer> links = product.strands(lattice).keySet();
-    Set<Integer> neighbours = new HashSet<>();
-    for (int kind = 0;
-        kind < lattice.orientedPlaquettes();
-        kind += group.hasConjugation() ? 1 : 2) {
-      if (links.isEmpty()) {
-        neighbours.add(Cells.ORIGIN + kind);
-      }
+  private IntStream neighbours(GenericProduct product) {
+    int stride = group.hasConjugation() ? 1 : 2;
+    if (product.order() == 0) {
+      return IntStream.iterate(
+              strings ? lattice.orientedPlaquettes() : 0,
+              kind -> kind < (strings ? lattice.orientedLoops() : lattice.orientedPlaquettes()),
+              kind -> kind + stride)
+          .map(kind -> Cells.ORIGIN + kind);
+    }
+    int[] links =
+        Arrays.stream(product.plaquettes())
+            .flatMap(plaquette -> Arrays.stream(lattice.steps(plaquette)))
+            .map(Lattice::link)
+            .toArray();
+    IntOpenHashSet neighbours = new IntOpenHashSet();
+    for (int kind = 0; kind < lattice.orientedPlaquettes(); kind += stride) {
       for (int step : lattice.steps(Cells.ORIGIN + kind)) {
         for (int link : links) {
           if (Cells.index(link) == Cells.index(Lattice.link(step))) {
@@ -139,7 +165,7 @@ public final class GenericProducts {
         }
       }
     }
-    return neighbours;
+    return neighbours.intStream();
   }
 
   /** The sum of squared distances between the plaquettes' cells. */

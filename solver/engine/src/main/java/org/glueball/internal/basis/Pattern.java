@@ -1,11 +1,13 @@
 package org.glueball.internal.basis;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.lattice.SpaceGroup;
+import org.glueball.internal.numeric.Fractions;
 
 /**
  * A non-trivial irrep on each of finitely many links.
@@ -21,18 +23,45 @@ public record Pattern(int[] links, Irrep[] irreps) {
     return links.length;
   }
 
-  /** Returns eps, the sum of the links' Casimirs. */
-  public double electricEnergy() {
+  /** Returns eps, the weighted sum of the links' Casimirs. */
+  public double electricEnergy(Lattice lattice) {
     double sum = 0;
-    for (Irrep irrep : irreps) {
-      sum += irrep.casimirValue();
+    for (int k = 0; k < size(); k++) {
+      sum += lattice.weight(links[k]) * irreps[k].casimirValue();
     }
     return sum;
   }
 
   /** Returns eps as a fraction. */
-  public BigFraction exactElectricEnergy() {
-    return Arrays.stream(irreps).map(Irrep::casimir).reduce(BigFraction.ZERO, BigFraction::add);
+  public BigFraction exactElectricEnergy(Lattice lattice) {
+    return IntStream.range(0, size())
+        .mapToObj(k -> irreps[k].casimir().multiply(Fractions.of(lattice.weight(links[k]))))
+        .reduce(BigFraction.ZERO, BigFraction::add);
+  }
+
+  /** Returns the pattern of a trace in an irrep around a loop that crosses no link twice. */
+  public static Pattern ofLoop(int[] steps, Irrep irrep) {
+    return new Pattern(
+        Arrays.stream(steps).map(Lattice::link).toArray(),
+        Arrays.stream(steps)
+            .mapToObj(step -> Lattice.isBackward(step) ? irrep.conjugate() : irrep)
+            .toArray(Irrep[]::new));
+  }
+
+  /** Returns the fewest strands that can make all its irreps. */
+  int strands() {
+    int sum = 0;
+    for (Irrep irrep : irreps) {
+      sum += irrep.strands();
+    }
+    return sum;
+  }
+
+  /** Returns the pattern of the complex conjugate functions. */
+  Pattern conjugate() {
+    Irrep[] conjugates = new Irrep[size()];
+    Arrays.setAll(conjugates, k -> irreps[k].conjugate());
+    return new Pattern(links, conjugates);
   }
 
   /** Returns the image under an element of the space group, link for link. */

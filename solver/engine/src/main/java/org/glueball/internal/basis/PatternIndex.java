@@ -3,6 +3,7 @@ package org.glueball.internal.basis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.glueball.internal.lattice.SpaceGroup;
 
 /**
@@ -75,14 +76,22 @@ final class PatternIndex {
 
   /** Looks up the pattern that a cluster is visiting; returns its orbit and element, packed. */
   long find(Cluster cluster, long hash, int anchor, int size) {
+    return find(cluster, hash, anchor, size, orbit -> true);
+  }
+
+  /** The same among some of the orbits; the others are not even compared. */
+  long find(Cluster cluster, long hash, int anchor, int size, IntPredicate wanted) {
     if (size == 0) {
-      return 0;
+      return wanted.test(0) ? 0 : ABSENT;
     }
     for (int slot = nextWith(hash, (int) (hash >>> 32));
         slots[slot] != 0;
         slot = nextWith(hash, slot + 1)) {
       int orbit = (int) slots[slot] / group.operations();
       int operation = (int) slots[slot] % group.operations();
+      if (!wanted.test(orbit)) {
+        continue;
+      }
       Pattern image = patterns.get(orbit).image(group, operation);
       int shift = anchor - image.anchor();
       if (image.size() == size && matches(image, shift, cluster)) {

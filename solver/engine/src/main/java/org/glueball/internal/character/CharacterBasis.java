@@ -19,6 +19,10 @@ import org.glueball.internal.numeric.Parallel;
 public final class CharacterBasis {
   private final Basis basis;
   private final SamplePoints points;
+
+  /** A balanced basis lacks some patterns of its products, which a diagonalisation must count. */
+  private final Basis complete;
+
   private final Memo<GenericProduct, Diagonalisation> diagonalisations = new Memo<>();
   private final Memo<Integer, Functions> functions = new Memo<>();
 
@@ -31,6 +35,7 @@ public final class CharacterBasis {
   /** Computes nothing yet. */
   public CharacterBasis(Basis basis) {
     this.basis = basis;
+    complete = basis.rule().isBalanced() ? new Basis(basis.kinematics(), basis.order()) : basis;
     points = new SamplePoints(basis.kinematics().irreps().algebra());
   }
 
@@ -41,7 +46,7 @@ public final class CharacterBasis {
 
   /** Returns the eigenfunctions of a generic product within the basis's order. */
   public Diagonalisation diagonalise(GenericProduct product) {
-    return diagonalisations.get(product, () -> Diagonalisation.of(product, basis, points));
+    return diagonalisations.get(product, () -> Diagonalisation.of(product, complete, points));
   }
 
   /** Diagonalises, on all threads, every product in which a function is first met. */
@@ -102,13 +107,14 @@ public final class CharacterBasis {
         orbit.index(),
         () -> {
           Diagonalisation origin = diagonalise(orbit.origin());
+          Basis.Placed same = complete.locate(orbit.pattern()).orElseThrow();
           List<Diagonalisation.Eigenfunction> own =
               origin.eigenfunctions().stream()
                   .filter(
                       function ->
                           function.pattern() != null
-                              && function.pattern().orbit().index() == orbit.index()
-                              && function.pattern().element() == 0)
+                              && function.pattern().orbit().index() == same.orbit().index()
+                              && function.pattern().element() == same.element())
                   .toList();
           List<TracePolynomial> polynomials =
               own.stream()

@@ -6,8 +6,7 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Cluster;
-import org.glueball.internal.basis.Orbit;
-import org.glueball.internal.basis.PairWalk;
+import org.glueball.internal.basis.LoopTrace;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.lattice.SpaceGroup;
 import org.glueball.internal.table.Coefficients;
@@ -35,14 +34,19 @@ public final class CharacterElements implements MatrixElements {
     algebra = new CutAndGlue(functions.patterns().kinematics().irreps().algebra());
   }
 
-  /** Returns the exact coefficients for the pair and pattern that a cluster is visiting. */
-  public List<Entry> multiply(Cluster cluster, PairWalk.Pair pair, Basis.Placed result) {
+  /** Returns the exact coefficients of a pattern in the product of two, given scratch space. */
+  public List<Entry> multiply(
+      Cluster cluster, Basis.Placed result, Basis.Placed first, Basis.Placed second) {
+    functions.patterns().kinematics().load(cluster, result, first, second);
     List<UnaryOperator<TracePolynomial>> projector = projector(cluster);
-    List<TracePolynomial> earlier = functions.polynomials(pair.b().orbit());
-    List<TracePolynomial> later = functions.polynomials(pair.c());
+    List<TracePolynomial> earlier = functions.polynomials(first.orbit());
+    List<TracePolynomial> later =
+        functions.polynomials(second.orbit()).stream()
+            .map(function -> function.image(group, second.element()))
+            .toList();
     List<Entry> entries = new ArrayList<>();
     for (int b = 0; b < earlier.size(); b++) {
-      TracePolynomial moved = earlier.get(b).image(group, pair.b().element());
+      TracePolynomial moved = earlier.get(b).image(group, first.element());
       for (int c = 0; c < later.size(); c++) {
         TracePolynomial product = moved.times(later.get(c));
         for (UnaryOperator<TracePolynomial> factor : projector) {
@@ -101,12 +105,13 @@ public final class CharacterElements implements MatrixElements {
 
   @Override
   public Kernel newKernel(Cluster cluster) {
-    return (pair, result) -> {
+    Cluster own = functions.patterns().kinematics().newCluster();
+    return (result, first, second) -> {
       double[] a = functions.norms(result.orbit());
-      double[] b = functions.norms(pair.b().orbit());
-      double[] c = functions.norms(pair.c());
+      double[] b = functions.norms(first.orbit());
+      double[] c = functions.norms(second.orbit());
       Coefficients coefficients = new Coefficients();
-      multiply(cluster, pair, result)
+      multiply(own, result, first, second)
           .forEach(
               entry ->
                   coefficients.add(
@@ -118,9 +123,22 @@ public final class CharacterElements implements MatrixElements {
     };
   }
 
-  /** A function of order one is its plaquette's trace. */
   @Override
-  public double traceCoefficient(Orbit plaquette) {
-    return 1;
+  public double traceCoefficient(LoopTrace trace) {
+    return exactTraceCoefficient(trace).doubleValue() * functions.norms(trace.orbit())[0];
+  }
+
+  /**
+   * Returns the same for the function as it was first met. The irrep is the defining or the
+   * adjoint.
+   */
+  public BigFraction exactTraceCoefficient(LoopTrace trace) {
+    Loop loop = Loop.of(trace.steps(), trace.steps().length);
+    TracePolynomial character =
+        trace.irrep().strands() == 1
+            ? TracePolynomial.of(new CharacterFunction(List.of(loop)))
+            : TracePolynomial.of(new CharacterFunction(List.of(loop, loop.reversed())))
+                .add(BigFraction.MINUS_ONE, new CharacterFunction(List.of()));
+    return functions.identify(character, new Basis.Placed(trace.orbit(), 0))[0];
   }
 }

@@ -6,25 +6,30 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.IntBinaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.glueball.engine.Progress;
-import org.glueball.engine.Series;
-import org.glueball.engine.Truncation;
 import org.glueball.internal.basis.Basis;
+import org.glueball.internal.basis.Cluster;
 import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.basis.PairWalk;
+import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.SpaceGroup;
+import org.glueball.internal.numeric.Fractions;
 import org.glueball.internal.numeric.Parallel;
 import org.glueball.internal.sector.InducedRepresentation;
+import org.glueball.internal.series.ExactPowers;
+import org.glueball.internal.series.Expansion;
 import org.glueball.internal.series.StrongCoupling;
 import org.glueball.internal.table.Triple;
+import org.glueball.internal.table.Triples;
 
 /** The coupled cluster table in fractions, with the same terms as the stored one. */
 public final class ExactTable {
   private final Basis basis;
   private final SpaceGroup group;
+  private final CharacterElements elements;
   private final List<Term> terms = new ArrayList<>();
 
   /** The projectors on the stabilisers, as terms whose factor c is the constant. */
@@ -35,44 +40,45 @@ public final class ExactTable {
   /** How the space group permutes the components of a coefficient. */
   private record Permutation(int size, IntBinaryOperator image) {}
 
-  /** Computes the table on all threads. */
-  public ExactTable(Basis basis, Truncation truncation, Progress progress) {
+  /** Computes the table on all threads, and reports how many of how many patterns are done. */
+  public ExactTable(Basis basis, BiConsumer<Integer, Integer> progress) {
     this.basis = basis;
     group = basis.kinematics().group();
-    progress.report("exact table", 0, basis.orbits().size());
+    int total = basis.orbits().size() - 1;
+    progress.accept(0, total);
     AtomicInteger done = new AtomicInteger();
-    CharacterElements elements = new CharacterElements(new CharacterBasis(basis).prepared());
+    Triples triples = Triples.of(basis);
+    elements = new CharacterElements(new CharacterBasis(basis).prepared());
     Parallel.map(
-            basis.orbits(),
-            c -> {
-              List<Term> found = products(elements, truncation, c);
-              progress.report("exact table", done.incrementAndGet(), basis.orbits().size());
+            basis.orbits().subList(1, total + 1),
+            owner -> {
+              List<Term> found = products(triples, owner);
+              progress.accept(done.incrementAndGet(), total);
               return found;
             })
         .forEach(terms::addAll);
-    Parallel.map(basis.orbits(), orbit -> symmetries(elements, orbit)).forEach(projector::addAll);
+    Parallel.map(basis.orbits(), this::symmetries).forEach(projector::addAll);
   }
 
-  private List<Term> products(CharacterElements elements, Truncation truncation, Orbit c) {
-    PairWalk walk = new PairWalk(basis);
+  private List<Term> products(Triples triples, Orbit owner) {
+    Cluster scratch = basis.kinematics().newCluster();
     List<Term> found = new ArrayList<>();
-    Triple.forEach(
-        walk,
-        basis,
-        truncation,
-        c,
+    triples.forEach(
+        new PairWalk(basis),
+        owner,
         triple -> {
+          Orbit a = triple.a().orbit();
+          Orbit b = triple.b().orbit();
+          Orbit c = triple.c().orbit();
           BigFraction weight =
-              triple
-                  .pair()
-                  .derivativeFactor(triple.a())
+              Triple.derivativeFactor(a, b, c, group.lattice())
                   .multiply(new BigFraction(triple.numerator(), triple.denominator()));
           for (CharacterElements.Entry entry :
-              elements.multiply(walk.cluster(), triple.pair(), triple.result())) {
+              elements.multiply(scratch, triple.a(), triple.b(), triple.c())) {
             found.add(
                 new Term(
-                    triple.a().firstFunction() + entry.a(),
-                    triple.b().firstFunction() + entry.b(),
+                    a.firstFunction() + entry.a(),
+                    b.firstFunction() + entry.b(),
                     c.firstFunction() + entry.c(),
                     triple.placementOfB(),
                     triple.placementOfC(),
@@ -82,26 +88,23 @@ public final class ExactTable {
     return found;
   }
 
-  private List<Term> symmetries(CharacterElements elements, Orbit orbit) {
-    PairWalk walk = new PairWalk(basis);
+  private List<Term> symmetries(Orbit orbit) {
+    Cluster scratch = basis.kinematics().newCluster();
+    Basis.Placed constant = new Basis.Placed(basis.orbits().get(0), 0);
     List<Term> found = new ArrayList<>();
     for (int element : orbit.stabiliser()) {
-      walk.expand(
-          new Basis.Placed(orbit, element),
-          basis.orbits().get(0),
-          (pair, result) ->
-              elements
-                  .multiply(walk.cluster(), pair, result)
-                  .forEach(
-                      entry ->
-                          found.add(
-                              new Term(
-                                  orbit.firstFunction() + entry.a(),
-                                  orbit.firstFunction() + entry.b(),
-                                  0,
-                                  element,
-                                  0,
-                                  entry.value().divide(orbit.stabiliser().length)))));
+      for (CharacterElements.Entry entry :
+          elements.multiply(
+              scratch, new Basis.Placed(orbit, 0), new Basis.Placed(orbit, element), constant)) {
+        found.add(
+            new Term(
+                orbit.firstFunction() + entry.a(),
+                orbit.firstFunction() + entry.b(),
+                0,
+                element,
+                0,
+                entry.value().divide(orbit.stabiliser().length)));
+      }
     }
     return found;
   }
@@ -112,18 +115,23 @@ public final class ExactTable {
    * <p>Irrep matrices can be irrational, so F takes its coefficients in the permutation
    * representation on the plaquettes of a cell; a sector's integer characters pick the start.
    */
-  public Series<BigFraction> series(
-      Truncation truncation, Map<String, InducedRepresentation> sectors) {
+  public Expansion<BigFraction> series(
+      Hamiltonian hamiltonian, Map<String, InducedRepresentation> sectors) {
     StrongCoupling.Equations<BigFraction> vacuum =
         equations(new Permutation(1, (element, component) -> 0));
     BigFraction[] source = Span.zeros(vacuum.electricEnergies().size());
-    basis
-        .ofOrder(1)
+    hamiltonian
+        .traces(basis, hamiltonian.potential())
         .forEach(
-            orbit ->
-                source[orbit.firstFunction()] = new BigFraction(group.hasConjugation() ? 1 : 2));
+            (trace, weight) ->
+                source[trace.orbit().firstFunction()] =
+                    elements
+                        .exactTraceCoefficient(trace)
+                        .multiply(trace.orientations())
+                        .multiply(Fractions.of(weight)));
     StrongCoupling<BigFraction> expansion =
-        new StrongCoupling<>(vacuum, List.of(source), truncation, Span::isZero);
+        new StrongCoupling<>(
+            vacuum, List.of(source), ExactPowers.of(basis.rule(), hamiltonian), Span::isZero);
     Permutation plaquettes =
         new Permutation(
             group.lattice().orientedPlaquettes(),
@@ -159,7 +167,7 @@ public final class ExactTable {
                 orbit ->
                     Collections.nCopies(
                         orbit.dimension() * permutation.size(),
-                        orbit.pattern().exactElectricEnergy())
+                        orbit.pattern().exactElectricEnergy(group.lattice()))
                         .stream())
             .toList();
     return new StrongCoupling.Equations<>(

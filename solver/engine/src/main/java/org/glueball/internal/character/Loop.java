@@ -2,6 +2,7 @@ package org.glueball.internal.character;
 
 import java.util.Arrays;
 import org.glueball.internal.lattice.Cells;
+import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.lattice.SpaceGroup;
 import org.jspecify.annotations.Nullable;
 

@@ -15,24 +15,28 @@ import org.jspecify.annotations.Nullable;
 public final class Irrep {
   private final Irreps irreps;
   private final int id;
-  private final int[] rows;
+  private final int[] coordinates;
   private final @Nullable Irrep parent;
   private final boolean fromConjugate;
   private final int dimension;
+  private final LinkContent alone;
+  private final int strands;
   private final BigFraction casimir;
   private final double casimirValue;
   private Irrep conjugate = this;
   private volatile @Nullable Fusion[] fusions = new Fusion[0];
 
-  Irrep(Irreps irreps, int id, int[] rows, @Nullable Irrep parent, boolean fromConjugate) {
+  Irrep(Irreps irreps, int id, int[] coordinates, @Nullable Irrep parent, boolean fromConjugate) {
     this.irreps = irreps;
     this.id = id;
-    this.rows = rows;
+    this.coordinates = coordinates;
     this.parent = parent;
     this.fromConjugate = fromConjugate;
-    dimension = YoungDiagrams.dimension(rows);
-    casimir = YoungDiagrams.casimir(rows, irreps.algebra().fierz());
+    dimension = irreps.theory().dimension(coordinates);
+    casimir = irreps.theory().casimir(coordinates);
+    strands = parent == null ? 0 : parent.strands + 1;
     casimirValue = casimir.doubleValue();
+    alone = irreps.content(List.of(this));
   }
 
   /** The irreps in a tensor product, by ascending id, and how often each occurs. */
@@ -63,6 +67,16 @@ public final class Irrep {
     return dimension;
   }
 
+  /** Returns the fewest strands, in either direction, whose product holds this irrep. */
+  public int strands() {
+    return strands;
+  }
+
+  /** Returns the content of a link that carries just this irrep. */
+  public LinkContent alone() {
+    return alone;
+  }
+
   /** Returns the conjugate irrep. */
   public Irrep conjugate() {
     return conjugate;
@@ -80,12 +94,12 @@ public final class Irrep {
 
   /** Returns the eigenvalue of d_abc E^a E^b E^c. */
   public BigFraction cubicCasimir() {
-    return YoungDiagrams.cubicCasimir(rows, irreps.algebra().fierz());
+    return YoungDiagrams.cubicCasimir(coordinates, irreps.algebra().fierz());
   }
 
   /** Returns the highest weight in the plugin's coordinates. */
   public List<Integer> highestWeight() {
-    return irreps.weight(rows);
+    return irreps.theory().labels(coordinates);
   }
 
   /** Returns the irrep with one strand less in whose product with {@link #lastStrand} it lies. */
@@ -112,8 +126,8 @@ public final class Irrep {
     return fusion;
   }
 
-  int[] rows() {
-    return rows;
+  int[] coordinates() {
+    return coordinates;
   }
 
   void setConjugate(Irrep irrep) {
@@ -132,6 +146,6 @@ public final class Irrep {
 
   @Override
   public String toString() {
-    return irreps.algebra().irrepName(highestWeight(), dimension);
+    return irreps.group().irrepName(highestWeight(), dimension);
   }
 }

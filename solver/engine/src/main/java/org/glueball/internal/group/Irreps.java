@@ -2,24 +2,31 @@ package org.glueball.internal.group;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.glueball.api.IntMatrix;
+import java.util.stream.Stream;
+import org.glueball.api.GaugeGroup;
+import org.glueball.api.LieGroup;
 import org.glueball.api.TraceAlgebra;
 import org.glueball.internal.numeric.Memo;
 import org.jspecify.annotations.Nullable;
 
 /** The irreps of one gauge group, found by adding one strand at a time. Thread-safe. */
 public final class Irreps {
-  private final TraceAlgebra algebra;
-  private final IntMatrix weights;
+  /** Keys of site tables have 12 bits for an id. */
+  private static final int MOST = 1 << 12;
+
+  private final GaugeGroup group;
+  private final RepresentationTheory theory;
+  private final Memo<List<Irrep>, LinkContent> linkContents = new Memo<>();
   private final List<Irrep> byId = new CopyOnWriteArrayList<>();
   private final Map<List<Integer>, Irrep> byWeight = new HashMap<>();
   private final Memo<List<Integer>, Irrep[]> contents = new Memo<>();
@@ -27,17 +34,70 @@ public final class Irreps {
   private int expanded;
 
   /** Starts from the singlet and the defining irrep. */
-  public Irreps(TraceAlgebra algebra) {
-    this.algebra = algebra;
-    weights = algebra.definingRepresentation().weights();
-    register(new int[algebra.colours()], null, false);
+  public Irreps(GaugeGroup group) {
+    this.group = group;
+    if (group instanceof TraceAlgebra algebra) {
+      theory = new UnitaryGroups(algebra);
+    } else if (group instanceof LieGroup cartan) {
+      theory = new RootSystem(cartan);
+    } else {
+      throw new IllegalArgumentException(
+          group.name() + " is neither a LieGroup nor a TraceAlgebra");
+    }
+    register(theory.zero(), null, false);
     addStrand();
     emptySite = SiteType.empty(trivial());
   }
 
   /** Returns the plugin. */
+  public GaugeGroup group() {
+    return group;
+  }
+
+  /** Returns the plugin's trace algebra, which the route by characters needs. */
   public TraceAlgebra algebra() {
-    return algebra;
+    if (group instanceof TraceAlgebra algebra) {
+      return algebra;
+    }
+    throw new IllegalArgumentException(
+        "the route by characters needs SU(n) or U(n) as a trace algebra, and "
+            + group.name()
+            + " is given by its Cartan matrix; compute by sites");
+  }
+
+  /** Returns the Lie algebra in the plaquette's irrep. */
+  public Generators generators() {
+    return theory.generators();
+  }
+
+  /** Returns the adjoint irrep of the group's simple part; for U(1) the singlet. */
+  public synchronized Irrep adjoint() {
+    return find(theory.adjoint());
+  }
+
+  /** Returns the number of generators. */
+  public int groupDimension() {
+    Generators algebra = generators();
+    return (adjoint().isTrivial() ? 0 : adjoint().dimension())
+        + algebra.weights().get(0).size()
+        - algebra.roots().size();
+  }
+
+  /** Returns all irreps that some number of strands can make. */
+  public synchronized List<Irrep> upTo(int strands) {
+    while (byId.get(byId.size() - 1).strands() < strands) {
+      addStrand();
+    }
+    return byId.stream().filter(irrep -> irrep.strands() <= strands).toList();
+  }
+
+  /** Returns the content of a link that may carry these irreps, given by ascending id. */
+  LinkContent content(List<Irrep> irreps) {
+    return linkContents.get(irreps, () -> new LinkContent(this, irreps));
+  }
+
+  RepresentationTheory theory() {
+    return theory;
   }
 
   /** Returns the singlet. */
@@ -84,42 +144,42 @@ public final class Irreps {
         });
   }
 
-  List<Integer> weight(int[] rows) {
-    List<Integer> weight = new ArrayList<>();
-    for (int label = 0; label < weights.columns(); label++) {
-      int sum = 0;
-      for (int state = 0; state < rows.length; state++) {
-        sum += rows[state] * weights.get(state, label);
-      }
-      weight.add(sum);
-    }
-    return weight;
+  private record Share(int[] highest, int copies) {}
+
+  /** The Racah-Speiser rule for an irrep times the states with some weights. */
+  private List<Share> product(Irrep irrep, Consumer<Consumer<int[]>> weights) {
+    Map<List<Integer>, Share> shares = new LinkedHashMap<>();
+    weights.accept(
+        weight -> {
+          int[] sum =
+              IntStream.range(0, weight.length)
+                  .map(i -> irrep.coordinates()[i] + weight[i])
+                  .toArray();
+          int sign = theory.straighten(sum);
+          if (sign != 0) {
+            shares.merge(
+                theory.labels(sum),
+                new Share(sum, sign),
+                (known, more) -> new Share(known.highest(), known.copies() + more.copies()));
+          }
+        });
+    return shares.values().stream().filter(share -> share.copies() > 0).toList();
   }
 
-  /** The Racah-Speiser rule. */
   synchronized Irrep.Fusion fuse(Irrep one, Irrep other) {
     if (other.dimension() > one.dimension()) {
       return fuse(other, one);
     }
     Map<Irrep, Integer> copies = new TreeMap<>(Comparator.comparingInt(Irrep::id));
-    YoungDiagrams.forEachWeight(
-        other.rows(),
-        weight -> {
-          int[] rows =
-              IntStream.range(0, weight.length).map(i -> one.rows()[i] + weight[i]).toArray();
-          int sign = YoungDiagrams.straighten(rows);
-          if (sign != 0) {
-            copies.merge(find(rows), sign, Integer::sum);
-          }
-        });
-    copies.values().removeIf(count -> count == 0);
+    product(one, visitor -> theory.forEachWeight(other.coordinates(), visitor))
+        .forEach(share -> copies.put(find(share.highest()), share.copies()));
     return new Irrep.Fusion(
         copies.keySet().toArray(Irrep[]::new),
         copies.values().stream().mapToInt(count -> count).toArray());
   }
 
-  private Irrep find(int[] rows) {
-    List<Integer> weight = weight(rows);
+  private Irrep find(int[] highest) {
+    List<Integer> weight = theory.labels(highest);
     while (!byWeight.containsKey(weight)) {
       addStrand();
     }
@@ -131,27 +191,27 @@ public final class Irreps {
     int known = byId.size();
     for (; expanded < known; expanded++) {
       Irrep parent = byId.get(expanded);
-      for (int box : new int[] {1, -1}) {
-        for (int row = 0; row < algebra.colours(); row++) {
-          int[] rows = parent.rows().clone();
-          rows[row] += box;
-          if (YoungDiagrams.straighten(rows) != 0) {
-            register(rows, parent, box < 0);
-          }
-        }
+      for (int sense : new int[] {1, -1}) {
+        Stream<int[]> strand =
+            theory.strandWeights().stream()
+                .map(weight -> Arrays.stream(weight).map(entry -> sense * entry).toArray());
+        product(parent, strand::forEach)
+            .forEach(share -> register(share.highest(), parent, sense < 0));
       }
     }
     for (Irrep irrep : byId.subList(known, byId.size())) {
-      int[] rows = irrep.rows();
-      irrep.setConjugate(
-          find(IntStream.range(0, rows.length).map(i -> -rows[rows.length - 1 - i]).toArray()));
+      irrep.setConjugate(find(theory.conjugate(irrep.coordinates())));
     }
   }
 
-  private void register(int[] rows, @Nullable Irrep parent, boolean fromConjugate) {
-    if (!byWeight.containsKey(weight(rows))) {
-      Irrep irrep = new Irrep(this, byId.size(), rows, parent, fromConjugate);
-      byWeight.put(weight(rows), irrep);
+  private void register(int[] highest, @Nullable Irrep parent, boolean fromConjugate) {
+    if (!byWeight.containsKey(theory.labels(highest))) {
+      if (byId.size() == MOST) {
+        throw new IllegalArgumentException(
+            group.name() + " has more than " + MOST + " irreps at this order; choose a lower one");
+      }
+      Irrep irrep = new Irrep(this, byId.size(), highest, parent, fromConjugate);
+      byWeight.put(theory.labels(highest), irrep);
       byId.add(irrep);
     }
   }

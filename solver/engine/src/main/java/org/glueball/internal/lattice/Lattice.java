@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glueball.api.Site;
 import org.glueball.api.UnitCell;
 
@@ -14,44 +15,100 @@ import org.glueball.api.UnitCell;
  *
  * <p>A step is a link with a direction: twice the link, plus one if it is crossed backward. The
  * index of an oriented plaquette is twice its kind, plus one if it is reversed.
+ *
+ * <p>Static charges add kinds after the cell's own: an imaginary link from one charge to the other,
+ * with no electric energy, and a loop that runs along a string and back through that link.
  */
 public final class Lattice {
   /** Most legs at one site; their positions must fit the keys of site tables. */
   public static final int MAX_LEGS = 30;
 
   private final UnitCell cell;
+  private final double[] weights;
+  private final List<UnitCell.Link> links;
   private final int[] tails;
   private final int[] heads;
   private final int[][] loops;
 
-  /** Packs a cell that obeys the laws. */
-  public Lattice(UnitCell cell) {
+  /** Packs a cell that obeys the laws, given the weight of E^2 on each of its links. */
+  public Lattice(UnitCell cell, double[] weights) {
+    this(cell, weights, List.of());
+  }
+
+  private Lattice(UnitCell cell, double[] weights, List<List<Site>> strings) {
     this.cell = cell;
-    if (cell.sites().size() > Cells.INDICES
-        || cell.links().size() > Cells.INDICES
-        || 2 * cell.plaquettes().size() > Cells.INDICES) {
-      throw new IllegalArgumentException(
-          "a unit cell holds at most 256 sites, 256 links and 128 plaquettes");
+    links = new ArrayList<>(cell.links());
+    for (List<Site> string : strings) {
+      Site first = string.get(0);
+      Site last = string.get(string.size() - 1);
+      if (links.stream()
+          .skip(cell.links().size())
+          .noneMatch(link -> link.joins(first, last) || link.joins(last, first))) {
+        links.add(new UnitCell.Link(first, last));
+      }
     }
-    tails = cell.links().stream().mapToInt(link -> offset(link.tail())).toArray();
-    heads = cell.links().stream().mapToInt(link -> offset(link.head())).toArray();
+    this.weights = Arrays.copyOf(weights, links.size());
+    List<List<Site>> closed = Stream.concat(cell.plaquettes().stream(), strings.stream()).toList();
+    if (cell.sites().size() > Cells.INDICES
+        || links.size() > Cells.INDICES
+        || 2 * closed.size() > Cells.INDICES) {
+      throw new IllegalArgumentException(
+          "a unit cell holds at most 256 sites, 256 links and 128 plaquettes or strings");
+    }
+    tails = links.stream().mapToInt(link -> offset(link.tail())).toArray();
+    heads = links.stream().mapToInt(link -> offset(link.head())).toArray();
     int[] legs = new int[cell.sites().size()];
     IntStream.concat(Arrays.stream(tails), Arrays.stream(heads))
         .forEach(end -> legs[Cells.index(end)]++);
     if (Arrays.stream(legs).anyMatch(count -> count > MAX_LEGS)) {
       throw new IllegalArgumentException("at most " + MAX_LEGS + " links may meet at a site");
     }
-    loops = new int[2 * cell.plaquettes().size()][];
+    loops = new int[2 * closed.size()][];
     for (int oriented = 0; oriented < loops.length; oriented++) {
-      List<Site> corners = new ArrayList<>(cell.plaquettes().get(oriented / 2));
+      List<Site> corners = new ArrayList<>(closed.get(oriented / 2));
       if (oriented % 2 == 1) {
         Collections.reverse(corners);
       }
+      int imaginary = oriented < orientedPlaquettes() ? -1 : corners.size() - 1;
       loops[oriented] =
           IntStream.range(0, corners.size())
-              .map(k -> step(corners.get(k), corners.get((k + 1) % corners.size())))
+              .map(k -> step(corners.get(k), corners.get((k + 1) % corners.size()), k == imaginary))
               .toArray();
     }
+  }
+
+  /**
+   * Returns this lattice with static charges at the ends of some paths, which symmetry permutes.
+   */
+  public Lattice withStrings(List<List<Site>> strings) {
+    return new Lattice(cell, weights, strings);
+  }
+
+  /** Returns one link of each kind, the imaginary ones last. */
+  public List<UnitCell.Link> links() {
+    return links;
+  }
+
+  /** Tells whether a link joins two static charges. */
+  public boolean isImaginary(int link) {
+    return Cells.index(link) >= cell.links().size();
+  }
+
+  /** Returns the weight of E^2 on a link. */
+  public double weight(int link) {
+    return weights[Cells.index(link)];
+  }
+
+  /** Returns the number of oriented plaquettes and, after them, oriented strings. */
+  public int orientedLoops() {
+    return loops.length;
+  }
+
+  /** Returns the steps around a closed path of real links. */
+  public int[] around(List<Site> corners) {
+    return IntStream.range(0, corners.size())
+        .map(k -> step(corners.get(k), corners.get((k + 1) % corners.size()), false))
+        .toArray();
   }
 
   /** Returns the plugin's cell. */
@@ -105,7 +162,7 @@ public final class Lattice {
 
   /** Returns the number of oriented plaquettes in a cell. */
   public int orientedPlaquettes() {
-    return loops.length;
+    return 2 * cell.plaquettes().size();
   }
 
   /** Returns the steps around an oriented plaquette. */
@@ -136,12 +193,13 @@ public final class Lattice {
   }
 
   /** Returns the step between two neighbouring sites. */
-  int step(Site from, Site to) {
-    for (int kind = 0; kind < tails.length; kind++) {
-      if (cell.links().get(kind).joins(from, to)) {
+  public int step(Site from, Site to, boolean imaginary) {
+    int real = cell.links().size();
+    for (int kind = imaginary ? real : 0; kind < (imaginary ? links.size() : real); kind++) {
+      if (links.get(kind).joins(from, to)) {
         return 2 * (Cells.ORIGIN + offset(from) - tails[kind] + kind);
       }
-      if (cell.links().get(kind).joins(to, from)) {
+      if (links.get(kind).joins(to, from)) {
         return 2 * (Cells.ORIGIN + offset(to) - tails[kind] + kind) + 1;
       }
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.glueball.api.IntMatrix;
 import org.glueball.api.PointGroup;
 import org.glueball.api.UnitCell;
@@ -67,14 +68,15 @@ public final class SpaceGroup {
               cell.dimension() > 2 ? rotation.get(2, axis) : 0);
     }
     linkImages[g] =
-        cell.links().stream()
-            .mapToInt(
-                link ->
+        IntStream.range(0, lattice.links().size())
+            .map(
+                kind ->
                     lattice.step(
-                        cell.image(rotation, link.tail()).orElseThrow(),
-                        cell.image(rotation, link.head()).orElseThrow()))
+                        cell.image(rotation, lattice.links().get(kind).tail()).orElseThrow(),
+                        cell.image(rotation, lattice.links().get(kind).head()).orElseThrow(),
+                        lattice.isImaginary(kind)))
             .toArray();
-    plaquetteImages[g] = new int[lattice.orientedPlaquettes()];
+    plaquetteImages[g] = new int[lattice.orientedLoops()];
     for (int kind = 0; kind < plaquetteImages[g].length; kind++) {
       int[] loop = lattice.steps(Cells.ORIGIN + kind);
       Arrays.setAll(loop, k -> step(g, loop[k]));
@@ -84,7 +86,7 @@ public final class SpaceGroup {
 
   private int plaquetteAlong(int[] loop) {
     Arrays.sort(loop);
-    for (int kind = 0; kind < lattice.orientedPlaquettes(); kind++) {
+    for (int kind = 0; kind < lattice.orientedLoops(); kind++) {
       int[] steps = lattice.steps(Cells.ORIGIN + kind);
       Arrays.sort(steps);
       int shift = Cells.cell(Lattice.link(loop[0])) - Cells.cell(Lattice.link(steps[0]));

@@ -1,6 +1,8 @@
 package org.glueball.internal.numeric;
 
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -12,6 +14,8 @@ import org.apache.commons.math3.complex.Complex;
  */
 final class ComplexSchur {
   private static final int SWEEPS_PER_EIGENVALUE = 100;
+
+  private static final double SAME_REAL_PART = 1e-9;
 
   private final int size;
   private final double[][] real;
@@ -51,6 +55,53 @@ final class ComplexSchur {
   /** An entry of Z. */
   Complex vector(int row, int column) {
     return new Complex(vectorsReal[row][column], vectorsImaginary[row][column]);
+  }
+
+  /**
+   * The nearest number of eigenvalues, upward if that stays below a limit, that splits no conjugate
+   * pair.
+   */
+  int cut(int count, int limit) {
+    return IntStream.concat(
+            IntStream.range(count, limit), IntStream.range(1, count).map(k -> count - k))
+        .filter(k -> k == size || real[k][k] - real[k - 1][k - 1] > SAME_REAL_PART)
+        .findFirst()
+        .orElse(count);
+  }
+
+  /** Coordinates of an orthonormal basis of the first Schur vectors, real for a real matrix. */
+  List<double[]> subspace(int count, Scalars scalars) {
+    double[][] vectors = new double[2 * count / scalars.width()][size * scalars.width()];
+    for (int k = 0; k < count; k++) {
+      for (int row = 0; row < size; row++) {
+        vectors[k][row * scalars.width()] = vectorsReal[row][k];
+        vectors[scalars == Scalars.REAL ? count + k : k][(row + 1) * scalars.width() - 1] =
+            vectorsImaginary[row][k];
+      }
+    }
+    List<double[]> span = scalars.span(vectors);
+    return span.subList(0, Math.min(count, span.size()));
+  }
+
+  /** An eigenvector, by back substitution. Equal eigenvalues are taken to have independent ones. */
+  Complex[] eigenvector(int k) {
+    Complex[] y = new Complex[k + 1];
+    y[k] = Complex.ONE;
+    for (int i = k - 1; i >= 0; i--) {
+      Complex sum = Complex.ZERO;
+      for (int j = i + 1; j <= k; j++) {
+        sum = sum.add(at(i, j).multiply(y[j]));
+      }
+      Complex distance = at(k, k).subtract(at(i, i));
+      y[i] = distance.abs() < 1e-8 ? Complex.ZERO : sum.divide(distance);
+    }
+    return IntStream.range(0, size)
+        .mapToObj(
+            row ->
+                IntStream.rangeClosed(0, k)
+                    .mapToObj(j -> vector(row, j).multiply(y[j]))
+                    .reduce(Complex.ZERO, Complex::add))
+        .toArray(Complex[]::new);
   }
 
   private void triangularise(double negligible) {

@@ -3,6 +3,7 @@ package org.glueball.internal.numeric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -29,6 +30,13 @@ public enum Scalars {
   /** Returns one entry of a vector. */
   public Complex entry(double[] x, int index) {
     return this == REAL ? new Complex(x[index]) : new Complex(x[2 * index], x[2 * index + 1]);
+  }
+
+  /** Returns a vector in the complex layout. */
+  public double[] asComplex(double[] x) {
+    return this == COMPLEX
+        ? x
+        : IntStream.range(0, 2 * x.length).mapToDouble(k -> k % 2 == 0 ? x[k / 2] : 0).toArray();
   }
 
   /** Sets one entry of a vector. */
@@ -62,6 +70,15 @@ public enum Scalars {
       y[i] += real * x[i] - imaginary * x[i + 1];
       y[i + 1] += real * x[i + 1] + imaginary * x[i];
     }
+  }
+
+  /** Returns the sum of the first vectors of a list, one for each coordinate. */
+  public double[] combine(List<double[]> vectors, double[] coordinates) {
+    double[] sum = new double[vectors.get(0).length];
+    for (int k = 0; k < coordinates.length / width; k++) {
+      add(sum, entry(coordinates, k), vectors.get(k));
+    }
+    return sum;
   }
 
   /** Removes from y its components along orthonormal vectors, and returns them. */

@@ -19,6 +19,7 @@ public final class InducedRepresentation {
   private final Scalars scalars;
   private final int width;
   private final boolean trivial;
+  private final boolean atRest;
   private final Memo<Integer, int[][]> moves = new Memo<>();
   private final Memo<Integer, Action> actions = new Memo<>();
   private final @Nullable Action[] recent = new Action[1 << 15];
@@ -45,7 +46,8 @@ public final class InducedRepresentation {
     this.charge = charge;
     scalars = star.isReal() && !irrep.complex() ? Scalars.REAL : Scalars.COMPLEX;
     width = irrep.dimension() * scalars.width();
-    trivial = charge > 0 && star.isAtRest() && irrep.overlap(g -> 1) > 0.5;
+    atRest = star.isAtRest();
+    trivial = charge > 0 && atRest && irrep.overlap(g -> 1) > 0.5;
   }
 
   /** Returns the representation of the vacuum. */
@@ -57,6 +59,12 @@ public final class InducedRepresentation {
   /** Returns the irrep of the little group. */
   public PointIrrep irrep() {
     return irrep;
+  }
+
+  /** Returns the character of a rotation that fixes a momentum of the star. */
+  Complex character(double[] momentum, int rotation) {
+    int rest = star.move(rotation, star.find(momentum))[1];
+    return irrep.complexCharacter(rest);
   }
 
   /** Returns the eigenvalue of C. */
@@ -91,6 +99,17 @@ public final class InducedRepresentation {
     return scalars;
   }
 
+  boolean isAtRest() {
+    return atRest;
+  }
+
+  /** The blocks of every element that fixes the origin. */
+  double[][] operations() {
+    return IntStream.range(0, star.group().operations())
+        .mapToObj(g -> action(g).blocks())
+        .toArray(double[][]::new);
+  }
+
   int arms() {
     return star.arms().size();
   }
@@ -101,7 +120,9 @@ public final class InducedRepresentation {
   }
 
   /** Looked up twice per run of terms, so a direct-mapped cache stands before the map. */
-  Action action(int element) {
+  Action action(int placement) {
+    // At rest no translation has a phase.
+    int element = atRest ? Cells.index(placement) : placement;
     int slot = (element * 0x9E3779B1) >>> 17;
     Action action = recent[slot];
     if (action == null || action.element() != element) {

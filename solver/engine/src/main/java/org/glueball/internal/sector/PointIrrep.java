@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.glueball.internal.lattice.SpaceGroup;
@@ -104,7 +105,8 @@ public record PointIrrep(Map<Integer, double[][]> matrices, boolean complex) {
     return complex ? 1 : matrix(0).length;
   }
 
-  double[][] matrix(int rotation) {
+  /** Returns the real matrix of a rotation; callers must not change it. */
+  public double[][] matrix(int rotation) {
     return requireNonNull(matrices.get(rotation));
   }
 
@@ -112,6 +114,10 @@ public record PointIrrep(Map<Integer, double[][]> matrices, boolean complex) {
   public double character(int rotation) {
     double[][] matrix = matrix(rotation);
     return IntStream.range(0, dimension()).mapToDouble(i -> matrix[i][i]).sum();
+  }
+
+  Complex complexCharacter(int rotation) {
+    return new Complex(character(rotation), complex ? matrix(rotation)[1][0] : 0);
   }
 
   /** How often this irrep occurs in a representation with a real character. */

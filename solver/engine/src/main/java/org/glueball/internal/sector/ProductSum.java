@@ -1,5 +1,6 @@
 package org.glueball.internal.sector;
 
+import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.table.Batch;
 import org.glueball.internal.table.Terms;
 
@@ -16,6 +17,7 @@ final class ProductSum {
   private final double[] sum;
   private final InducedRepresentation representation;
   private final int width;
+  private final double[][] operations;
   private final Batch batch = new Batch();
 
   /** The actions on b and on c of each run of the batch in turn. */
@@ -28,11 +30,14 @@ final class ProductSum {
     this.representation = representation;
     sum = new double[f.length];
     width = representation.width();
+    operations = representation.operations();
   }
 
   void add(Terms terms) {
     if (representation.isTrivial()) {
       batch.forEach(terms, false, this::addInvariant);
+    } else if (representation.isAtRest()) {
+      batch.forEach(terms, true, this::addAtRest);
     } else {
       batch.forEach(terms, true, representation.arms() == 1 ? this::addOneArm : this::addStar);
     }
@@ -48,6 +53,26 @@ final class ProductSum {
       int b = indices[3 * term + 1];
       int c = indices[3 * term + 2];
       sum[indices[3 * term]] += batch.values[term] * (s[b] * f[c] + s[c] * f[b]);
+    }
+  }
+
+  /** No translation has a phase, so a small table of the operations serves every run. */
+  private void addAtRest() {
+    int[] indices = batch.indices;
+    int run = 0;
+    for (int term = 0; term < batch.size(); term++) {
+      run += batch.newRun[term];
+      int b = indices[3 * term + 1];
+      int c = indices[3 * term + 2];
+      addBlocks(
+          indices[3 * term] * width,
+          batch.values[term] * s[c],
+          operations[Cells.index(batch.runs[3 * run + 1])],
+          b * width,
+          batch.values[term] * s[b],
+          operations[Cells.index(batch.runs[3 * run + 2])],
+          c * width,
+          0);
     }
   }
 

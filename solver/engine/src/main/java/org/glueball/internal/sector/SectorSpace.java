@@ -67,14 +67,14 @@ final class SectorSpace {
     this.representation = representation;
     scalars = representation.scalars();
     fullLength = Math.multiplyExact(table.functions(), representation.components());
-    for (Multiplet multiplet : table.multiplets().subList(1, table.multiplets().size())) {
+    for (Multiplet multiplet : table.states()) {
       int before = energies.size();
       if (multiplet.stabiliser().length == 0) {
         addAll(multiplet);
       } else {
         addSymmetric(multiplet);
       }
-      if (multiplet.order() == 1 && energies.size() > before) {
+      if (multiplet.rank() == 1 && energies.size() > before) {
         plaquetteStates.add(before);
       }
     }

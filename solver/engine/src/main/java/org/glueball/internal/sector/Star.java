@@ -60,7 +60,8 @@ record Star(
     return Arrays.stream(arms.get(0)).allMatch(Star::isWhole);
   }
 
-  private int find(double[] momentum) {
+  /** The number of a momentum's arm, or -1. */
+  int find(double[] momentum) {
     return IntStream.range(0, arms.size())
         .filter(
             arm ->

@@ -1,12 +1,11 @@
 package org.glueball.internal.series;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.Decimal64;
-import org.glueball.engine.Series;
-import org.glueball.engine.Truncation;
 import org.glueball.internal.numeric.Vectors;
 import org.glueball.internal.sector.SectorEquations;
 import org.glueball.internal.vacuum.VacuumSystem;
@@ -15,14 +14,17 @@ import org.glueball.internal.vacuum.VacuumSystem;
 public final class DoubleSeries {
   private DoubleSeries() {}
 
-  /** Expands the vacuum, and the one-plaquette levels of the given sectors. */
-  public static Series<Double> of(
-      VacuumSystem vacuum, Map<String, SectorEquations> sectors, Truncation truncation) {
+  /**
+   * Expands the vacuum, and the levels of the given sectors that start as one plaquette or one
+   * string.
+   */
+  public static Expansion<Double> of(
+      VacuumSystem vacuum, Map<String, SectorEquations> sectors, ExactPowers exact) {
     StrongCoupling<Decimal64> expansion =
         new StrongCoupling<>(
             boxed(vacuum, vacuum.scalars()),
             boxed(0, vacuum.source()),
-            truncation,
+            exact,
             value -> Math.abs(value.doubleValue()) < 1e-10);
     sectors.forEach(
         (name, sector) -> {
@@ -31,7 +33,13 @@ public final class DoubleSeries {
                 name, boxed(vacuum, sector), boxed(0, Vectors.unit(sector.size(), state)));
           }
         });
-    return expansion.series().map(Decimal64::doubleValue);
+    Expansion<Decimal64> series = expansion.series();
+    Map<String, List<Double>> gaps = new LinkedHashMap<>();
+    series
+        .gaps()
+        .forEach((name, gap) -> gaps.put(name, gap.stream().map(Decimal64::doubleValue).toList()));
+    return new Expansion<>(
+        series.energy().stream().map(Decimal64::doubleValue).toList(), gaps, series.shortfalls());
   }
 
   private static StrongCoupling.Equations<Decimal64> boxed(

@@ -10,8 +10,6 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.FieldElement;
-import org.glueball.engine.Series;
-import org.glueball.engine.Truncation;
 
 /**
  * Solves the coupled cluster equations power by power in x, over any field.
@@ -22,7 +20,8 @@ public final class StrongCoupling<T extends Number & FieldElement<T>> {
   private final Predicate<T> negligible;
   private final T zero;
   private final double lightestLoop;
-  private final Truncation truncation;
+  private final ExactPowers exact;
+  private final Map<String, String> shortfalls = new LinkedHashMap<>();
   private final List<List<T>> s = new ArrayList<>();
   private final List<T> energy = new ArrayList<>();
   private final Map<String, List<T>> gaps = new LinkedHashMap<>();
@@ -37,9 +36,9 @@ public final class StrongCoupling<T extends Number & FieldElement<T>> {
 
   /** Solves for the vacuum, given the coefficients of V and a test for zero. */
   public StrongCoupling(
-      Equations<T> vacuum, List<T> source, Truncation truncation, Predicate<T> negligible) {
+      Equations<T> vacuum, List<T> source, ExactPowers exact, Predicate<T> negligible) {
     this.negligible = negligible;
-    this.truncation = truncation;
+    this.exact = exact;
     zero = source.get(0).getField().getZero();
     lightestLoop =
         vacuum.electricEnergies().stream()
@@ -49,7 +48,7 @@ public final class StrongCoupling<T extends Number & FieldElement<T>> {
             .orElseThrow();
     s.add(List.of());
     energy.add(zero);
-    for (int power = 1; power <= truncation.exactEnergyPower(); power++) {
+    for (int power = 1; power <= exact.energy(); power++) {
       List<T> rest = power == 1 ? source : Collections.nCopies(source.size(), zero);
       for (int low = 1; 2 * low <= power; low++) {
         rest =
@@ -77,9 +76,7 @@ public final class StrongCoupling<T extends Number & FieldElement<T>> {
             .filter(k -> negligible.test(energies.get(k).subtract(gap.get(0))))
             .toArray();
     List<List<T>> f = new ArrayList<>(List.of(state));
-    // A heavier kind of plaquette may mix, in the last power, with a state beyond the basis.
-    int powers =
-        truncation.exactGapPower() - (gap.get(0).doubleValue() > lightestLoop + 1e-9 ? 1 : 0);
+    int powers = gap.get(0).doubleValue() > lightestLoop + 1e-9 ? exact.heavierGap() : exact.gap();
     for (int power = 1; power <= powers; power++) {
       List<T> rest = Collections.nCopies(state.size(), zero);
       for (int k = 1; k <= power; k++) {
@@ -99,11 +96,27 @@ public final class StrongCoupling<T extends Number & FieldElement<T>> {
       name += "*";
     }
     gaps.put(name, gap);
+    if (gap.size() <= powers) {
+      shortfalls.put(
+          name,
+          "at x^"
+              + gap.size()
+              + " the level mixes with another state of the same electric energy, so it has no"
+              + " plain series beyond x^"
+              + (gap.size() - 1));
+    } else if (powers < exact.gap()) {
+      shortfalls.put(
+          name,
+          "beyond x^"
+              + powers
+              + " this heavier plaquette could mix with a state of its electric energy that the"
+              + " order does not hold");
+    }
   }
 
   /** Returns the energy and the levels added. */
-  public Series<T> series() {
-    return new Series<>(energy, gaps);
+  public Expansion<T> series() {
+    return new Expansion<>(energy, gaps, shortfalls);
   }
 
   /** Divides by eps minus a shift; the constant and resonant components become zero. */

@@ -3,9 +3,7 @@ package org.glueball.internal.site;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.glueball.api.DefiningRepresentation;
-import org.glueball.api.IntMatrix;
+import org.glueball.internal.group.Generators;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.group.Irreps;
 import org.glueball.internal.numeric.Memo;
@@ -20,8 +18,10 @@ import org.glueball.internal.numeric.Vectors;
  * conjugates its irrep and gives a {@linkplain #reversalSign sign}.
  */
 final class ClebschGordan {
+  private static final double LARGEST_TENSOR = 2e8;
+
   private final Irreps irreps;
-  private final DefiningRepresentation defining;
+  private final Generators defining;
   private final List<List<Integer>> roots;
   private final Memo<Irrep, IrrepMatrices> matrices = new Memo<>();
   private final Memo<Coupler, double[]> tensors = new Memo<>();
@@ -30,16 +30,8 @@ final class ClebschGordan {
 
   ClebschGordan(Irreps irreps) {
     this.irreps = irreps;
-    defining = irreps.algebra().definingRepresentation();
-    IntMatrix weights = defining.weights();
-    roots =
-        IntStream.range(0, weights.rows() - 1)
-            .mapToObj(
-                i ->
-                    IntStream.range(0, weights.columns())
-                        .mapToObj(k -> weights.get(i, k) - weights.get(i + 1, k))
-                        .toList())
-            .toList();
+    defining = irreps.generators();
+    roots = defining.roots();
   }
 
   /** The isometry, with column {@code i * dim(c) + j} for the states i of b and j of c. */
@@ -102,6 +94,16 @@ final class ClebschGordan {
           Irrep b = coupler.b();
           Irrep c = coupler.c();
           Irrep a = coupler.a();
+          if ((double) a.dimension() * b.dimension() * c.dimension() > LARGEST_TENSOR) {
+            throw new IllegalArgumentException(
+                "coupling irreps of "
+                    + b.dimension()
+                    + " and "
+                    + c.dimension()
+                    + " states to one of "
+                    + a.dimension()
+                    + " is out of reach; choose a lower order");
+          }
           if (coupler.partner()) {
             double[] tensor =
                 tensor(

@@ -1,6 +1,7 @@
 package org.glueball.internal.site;
 
 import java.util.Arrays;
+import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Cluster;
 import org.glueball.internal.basis.Kinematics;
 import org.glueball.internal.basis.Orbit;
@@ -27,6 +28,9 @@ final class Frame {
   private final ClebschGordan coefficients;
   private final int[] reversalSigns = new int[1 << 12];
   private int used;
+  private int laidOrbit = -1;
+  private int laidElement;
+  private long laidStamp;
 
   Frame(Kinematics kinematics, ClebschGordan coefficients) {
     this.coefficients = coefficients;
@@ -35,13 +39,21 @@ final class Frame {
     Arrays.fill(irreps, trivial);
   }
 
-  void lay(Orbit orbit, int element, Cluster cluster) {
+  /** Does nothing if the same pattern still lies on the same links. */
+  void lay(Basis.Placed placed, Cluster cluster) {
+    Orbit orbit = placed.orbit();
+    int element = placed.element();
+    if (orbit.index() == laidOrbit
+        && element == laidElement
+        && (used == 0 || cluster.stamp(used - 1) == laidStamp)) {
+      return;
+    }
     for (int number = 0; number < used; number++) {
       irreps[number] = trivial;
       tailPositions[number] = 0;
       headPositions[number] = 0;
     }
-    used = cluster.linkCount();
+    used = 0;
     conjugated = group.conjugates(element);
     Pattern pattern = orbit.pattern();
     SiteLayout layout = orbit.layout();
@@ -50,6 +62,7 @@ final class Frame {
     for (int k = 0; k < pattern.size(); k++) {
       int step = group.step(element, 2 * pattern.links()[k]);
       int number = cluster.numberOf(Lattice.link(step));
+      used = Math.max(used, number + 1);
       Irrep irrep = pattern.irreps()[k];
       irreps[number] = Lattice.isBackward(step) == conjugated ? irrep : irrep.conjugate();
       int tailEnd = 2 * k + (step & 1);
@@ -61,6 +74,9 @@ final class Frame {
       dimensions *= irrep.dimension();
     }
     factor = sign * Math.sqrt(dimensions);
+    laidOrbit = orbit.index();
+    laidElement = element;
+    laidStamp = used == 0 ? 0 : cluster.stamp(used - 1);
   }
 
   private int reversalSign(Irrep irrep) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.glueball.internal.basis.Cluster;
 import org.glueball.internal.basis.Kinematics;
+import org.glueball.internal.basis.LoopTrace;
 import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.lattice.Lattice;
@@ -17,12 +18,23 @@ import org.glueball.internal.table.MatrixElements;
 public final class SiteElements implements MatrixElements {
   private final Kinematics kinematics;
   private final SiteAlgebra algebra;
-  private final Map<SiteKey, Coefficients> blocks = new ConcurrentHashMap<>();
+  private final Map<SiteKey, Coefficients> blocks;
 
   /** Starts with empty site tables, which fill as products need them. */
   public SiteElements(Kinematics kinematics) {
+    this(kinematics, new SiteAlgebra(kinematics.irreps()), new ConcurrentHashMap<>());
+  }
+
+  private SiteElements(
+      Kinematics kinematics, SiteAlgebra algebra, Map<SiteKey, Coefficients> blocks) {
     this.kinematics = kinematics;
-    algebra = new SiteAlgebra(kinematics.irreps());
+    this.algebra = algebra;
+    this.blocks = blocks;
+  }
+
+  /** Returns the elements on another lattice with the same irreps; the site tables are shared. */
+  public SiteElements on(Kinematics other) {
+    return new SiteElements(other, algebra, blocks);
   }
 
   SiteAlgebra algebra() {
@@ -45,23 +57,23 @@ public final class SiteElements implements MatrixElements {
 
   /** The trace has norm one like the function, so the coefficient is a sign. */
   @Override
-  public double traceCoefficient(Orbit plaquette) {
-    Irrep defining = kinematics.irreps().defining();
-    SparseMatrix metric = algebra.coefficients().metric(defining);
+  public double traceCoefficient(LoopTrace trace) {
+    Irrep irrep = trace.irrep();
+    Orbit loop = trace.orbit();
+    SparseMatrix metric = algebra.coefficients().metric(irrep);
     SiteInvariants corner =
-        algebra.invariants(
-            kinematics.irreps().emptySite().with(defining).with(defining.conjugate()));
-    IntArrayList links = IntArrayList.wrap(plaquette.pattern().links());
+        algebra.invariants(kinematics.irreps().emptySite().with(irrep).with(irrep.conjugate()));
+    IntArrayList links = IntArrayList.wrap(loop.pattern().links());
     double sign = 1;
-    for (int step : kinematics.lattice().steps(plaquette.origin().plaquettes()[0])) {
+    for (int step : trace.steps()) {
       // The trace joins the leg of the step that leaves a corner to the other leg by J.
-      int leaving = plaquette.layout().position(2 * links.indexOf(Lattice.link(step)) + (step & 1));
+      int leaving = loop.layout().position(2 * links.indexOf(Lattice.link(step)) + (step & 1));
       double[] overlap = new double[1];
       corner.contract(
           List.of(new SiteInvariants.LegMap(1 - leaving, metric)), new int[] {0}, 0, 0, 1, overlap);
       sign *=
           Math.signum(overlap[0])
-              * (Lattice.isBackward(step) ? algebra.coefficients().reversalSign(defining) : 1);
+              * (Lattice.isBackward(step) ? algebra.coefficients().reversalSign(irrep) : 1);
     }
     return sign;
   }

@@ -6,11 +6,9 @@ import java.util.List;
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Cluster;
 import org.glueball.internal.basis.Kinematics;
-import org.glueball.internal.basis.PairWalk;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.table.Coefficients;
 import org.glueball.internal.table.MatrixElements;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Multiplies D-loop functions as a tensor product over sites, summed over the copies of each irrep
@@ -23,12 +21,13 @@ final class SiteKernel implements MatrixElements.Kernel {
   private final Frame b;
   private final Frame c;
   private final List<SiteKey> keys = new ArrayList<>();
+  private final List<SiteKey> lastKeys = new ArrayList<>();
+  private final List<Coefficients> lastBlocks = new ArrayList<>();
   private final int[] copies = new int[Cluster.CAPACITY];
   private final int[] copy = new int[Cluster.CAPACITY];
   private final Long2IntOpenHashMap partnerSigns = new Long2IntOpenHashMap();
   private final Coefficients product = new Coefficients();
   private final Coefficients sum = new Coefficients();
-  private PairWalk.@Nullable Pair laid;
 
   SiteKernel(SiteElements elements, Kinematics kinematics, Cluster cluster) {
     this.elements = elements;
@@ -39,18 +38,10 @@ final class SiteKernel implements MatrixElements.Kernel {
   }
 
   @Override
-  public Coefficients multiply(PairWalk.Pair pair, Basis.Placed result) {
-    if (laid == null || laid.c().index() != pair.c().index()) {
-      c.lay(pair.c(), 0, cluster);
-    }
-    if (laid == null
-        || laid.c().index() != pair.c().index()
-        || laid.b().element() != pair.b().element()
-        || laid.b().orbit().index() != pair.b().orbit().index()) {
-      b.lay(pair.b().orbit(), pair.b().element(), cluster);
-    }
-    laid = pair;
-    a.lay(result.orbit(), result.element(), cluster);
+  public Coefficients multiply(Basis.Placed result, Basis.Placed first, Basis.Placed second) {
+    a.lay(result, cluster);
+    b.lay(first, cluster);
+    c.lay(second, cluster);
     multiplyOneChoice();
     if (!nextChoice()) {
       return product;
@@ -77,9 +68,14 @@ final class SiteKernel implements MatrixElements.Kernel {
   }
 
   private void multiplyOneChoice() {
-    int conjugated = (a.conjugated ? 1 << SiteKey.A : 0) | (b.conjugated ? 1 << SiteKey.B : 0);
+    int conjugated =
+        (a.conjugated ? 1 << SiteKey.A : 0)
+            | (b.conjugated ? 1 << SiteKey.B : 0)
+            | (c.conjugated ? 1 << SiteKey.C : 0);
     while (keys.size() < cluster.siteCount()) {
       keys.add(new SiteKey());
+      lastKeys.add(new SiteKey());
+      lastBlocks.add(product);
     }
     for (int site = 0; site < cluster.siteCount(); site++) {
       keys.get(site).reset(conjugated);
@@ -91,9 +87,21 @@ final class SiteKernel implements MatrixElements.Kernel {
     product.clear();
     product.add(0, 0, 0, factor);
     for (int site = 0; site < cluster.siteCount() && product.size() > 0; site++) {
-      product.tensorWith(
-          elements.block(keys.get(site)), a.strides[site], b.strides[site], c.strides[site]);
+      product.tensorWith(block(site), a.strides[site], b.strides[site], c.strides[site]);
     }
+  }
+
+  /**
+   * A site that the smaller factor does not touch mostly has the key that it had before, and needs
+   * no look-up.
+   */
+  private Coefficients block(int site) {
+    SiteKey key = keys.get(site);
+    if (!key.equals(lastKeys.get(site))) {
+      lastBlocks.set(site, elements.block(key));
+      keys.set(site, lastKeys.set(site, key));
+    }
+    return lastBlocks.get(site);
   }
 
   /** Enters a link in the keys of its two sites, and returns the sign that this costs. */

@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.glueball.api.DefiningRepresentation;
-import org.glueball.api.IntMatrix;
+import org.glueball.internal.group.Generators;
 import org.glueball.internal.numeric.Scalars;
 import org.glueball.internal.numeric.SparseMatrix;
 import org.glueball.internal.numeric.Vectors;
@@ -19,12 +18,11 @@ import org.glueball.internal.numeric.Vectors;
  */
 record WeightModule(List<List<Integer>> weights, List<UnaryOperator<double[]>> lowering) {
   /** The plugin's defining representation, or the one on its conjugate. */
-  static WeightModule defining(DefiningRepresentation defining, boolean conjugate) {
-    IntMatrix weights = defining.weights();
-    int n = weights.rows();
+  static WeightModule defining(Generators defining, boolean conjugate) {
+    int n = defining.weights().size();
     int sign = conjugate ? -1 : 1;
     List<UnaryOperator<double[]>> lowering = new ArrayList<>();
-    for (IntMatrix raising : defining.raising()) {
+    for (double[][] raising : defining.raising()) {
       lowering.add(
           state ->
               IntStream.range(0, n)
@@ -32,19 +30,13 @@ record WeightModule(List<List<Integer>> weights, List<UnaryOperator<double[]>> l
                       i ->
                           IntStream.range(0, n)
                               .mapToDouble(
-                                  j ->
-                                      (conjugate ? -raising.get(i, j) : raising.get(j, i))
-                                          * state[j])
+                                  j -> (conjugate ? 0 - raising[i][j] : raising[j][i]) * state[j])
                               .sum())
                   .toArray());
     }
     return new WeightModule(
-        IntStream.range(0, n)
-            .mapToObj(
-                state ->
-                    IntStream.range(0, weights.columns())
-                        .mapToObj(label -> sign * weights.get(state, label))
-                        .toList())
+        defining.weights().stream()
+            .map(weight -> weight.stream().map(label -> sign * label).toList())
             .toList(),
         lowering);
   }

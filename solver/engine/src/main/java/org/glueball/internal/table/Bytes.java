@@ -2,12 +2,20 @@ package org.glueball.internal.table;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** A growing buffer of little-endian numbers, the byte order of all stored data. */
+/**
+ * A growing sequence of little-endian numbers, the byte order of all stored data. It is kept in
+ * chunks, so that no limit on the size of an array is a limit on its length.
+ */
 public final class Bytes {
-  private byte[] array = new byte[256];
-  private ByteBuffer buffer = wrap(array);
+  private static final int LARGEST_CHUNK = 1 << 24;
+
+  private final List<ByteBuffer> full = new ArrayList<>();
+  private ByteBuffer current = wrap(new byte[256]);
+  private long before;
 
   /** Returns a little-endian view of an array. */
   public static ByteBuffer wrap(byte[] bytes) {
@@ -21,34 +29,25 @@ public final class Bytes {
     return part;
   }
 
-  /** Reads what {@link #putInts} wrote. */
-  public static int[] ints(ByteBuffer source) {
-    int[] values = new int[source.getInt()];
-    for (int k = 0; k < values.length; k++) {
-      values[k] = source.getInt();
-    }
-    return values;
-  }
-
-  /** Reads what {@link #putDoubles} wrote. */
-  public static double[] doubles(ByteBuffer source) {
-    double[] values = new double[source.getInt()];
-    for (int k = 0; k < values.length; k++) {
-      values[k] = source.getDouble();
-    }
-    return values;
-  }
-
   /** Appends an int. */
   public Bytes putInt(int value) {
-    reserve(Integer.BYTES).putInt(value);
+    if (!current.hasRemaining()) {
+      before += current.position();
+      full.add(current.flip());
+      current = wrap(new byte[Math.min(LARGEST_CHUNK, 2 * current.capacity())]);
+    }
+    current.putInt(value);
     return this;
+  }
+
+  /** Appends a long. */
+  public Bytes putLong(long value) {
+    return putInt((int) value).putInt((int) (value >> 32));
   }
 
   /** Appends a double. */
   public Bytes putDouble(double value) {
-    reserve(Double.BYTES).putDouble(value);
-    return this;
+    return putLong(Double.doubleToRawLongBits(value));
   }
 
   /** Appends a length and that many ints. */
@@ -70,25 +69,13 @@ public final class Bytes {
   }
 
   /** Returns the number of bytes written. */
-  public int size() {
-    return buffer.position();
+  public long size() {
+    return before + current.position();
   }
 
-  /** Copies all that was written into a buffer. */
-  public void copyTo(ByteBuffer target) {
-    target.put(array, 0, size());
-  }
-
-  /** Returns all that was written. */
-  public byte[] toArray() {
-    return Arrays.copyOf(array, size());
-  }
-
-  private ByteBuffer reserve(int bytes) {
-    if (buffer.remaining() < bytes) {
-      array = Arrays.copyOf(array, Math.multiplyExact(2, array.length));
-      buffer = wrap(array).position(size());
-    }
-    return buffer;
+  /** Returns all that was written, ready to be read. */
+  public Payload toPayload() {
+    return new Payload(
+        Stream.concat(full.stream(), Stream.of(current.slice(0, current.position()))).toList());
   }
 }

@@ -2,23 +2,24 @@ package org.glueball.internal.table;
 
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Cluster;
-import org.glueball.internal.basis.Orbit;
-import org.glueball.internal.basis.PairWalk;
+import org.glueball.internal.basis.LoopTrace;
 
 /** A route to the coefficients with which D-loop functions multiply. Thread-safe. */
 public interface MatrixElements {
   /** Returns scratch space for the thread that owns a cluster. */
   Kernel newKernel(Cluster cluster);
 
-  /** Returns the coefficient of a function of order one in the trace around its plaquette. */
-  double traceCoefficient(Orbit plaquette);
+  /**
+   * Returns the coefficient of the one function of a loop's pattern in the trace around that loop.
+   */
+  double traceCoefficient(LoopTrace trace);
 
   /** Multiplies the functions of one pair of patterns at a time. */
   interface Kernel {
     /**
-     * Returns the coefficient of each function of {@code result} in each product of functions of
-     * the pair, valid until the next call. The cluster must hold the pair.
+     * Returns the coefficient of each function of a in each product of functions of b and c, valid
+     * until the next call. The cluster must hold their links and no others.
      */
-    Coefficients multiply(PairWalk.Pair pair, Basis.Placed result);
+    Coefficients multiply(Basis.Placed a, Basis.Placed b, Basis.Placed c);
   }
 }

@@ -1,47 +1,41 @@
 package org.glueball.internal.table;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.glueball.internal.basis.Rule;
 import org.glueball.internal.numeric.SparseMatrix;
 
 /**
  * All that the equations need to know about the functions of one stored pattern.
  *
- * @param source the coefficient in V of a function of order one; otherwise 0
+ * @param rank as {@link Rule} defines it; 1 for a plaquette or a shortest string
  * @param stabiliser the elements other than the identity that map the pattern to itself
  * @param matrices how each of them acts on the functions
  */
 public record Multiplet(
-    int order,
+    int rank,
     double electricEnergy,
     int firstFunction,
     int dimension,
-    double source,
     int[] stabiliser,
     List<SparseMatrix> matrices) {
 
-  static Multiplet read(ByteBuffer source, int firstFunction) {
-    int order = source.getInt();
+  static Multiplet read(Payload source, int firstFunction) {
+    int rank = source.getInt();
     int dimension = source.getInt();
     double energy = source.getDouble();
-    double potential = source.getDouble();
-    int[] stabiliser = Bytes.ints(source);
+
+    int[] stabiliser = source.getInts();
     List<SparseMatrix> matrices = new ArrayList<>();
     while (matrices.size() < stabiliser.length) {
-      matrices.add(new SparseMatrix(Bytes.ints(source), Bytes.ints(source), Bytes.doubles(source)));
+      matrices.add(new SparseMatrix(source.getInts(), source.getInts(), source.getDoubles()));
     }
-    return new Multiplet(
-        order, energy, firstFunction, dimension, potential, stabiliser, List.copyOf(matrices));
+    return new Multiplet(rank, energy, firstFunction, dimension, stabiliser, List.copyOf(matrices));
   }
 
   void write(Bytes target) {
-    target
-        .putInt(order)
-        .putInt(dimension)
-        .putDouble(electricEnergy)
-        .putDouble(source)
-        .putInts(stabiliser);
+    target.putInt(rank).putInt(dimension).putDouble(electricEnergy).putInts(stabiliser);
+
     matrices.forEach(
         matrix ->
             target.putInts(matrix.starts()).putInts(matrix.rows()).putDoubles(matrix.values()));

@@ -3,7 +3,6 @@ package org.glueball.internal.table;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.glueball.engine.Truncation;
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.basis.PairWalk;
@@ -11,8 +10,8 @@ import org.glueball.internal.numeric.Parallel;
 import org.glueball.internal.numeric.SparseMatrix;
 
 /**
- * Computes a table in independent shards. A shard holds the products whose later factor lies in a
- * range of the basis; its bytes depend on nothing but the theory and the truncation. Thread-safe.
+ * Computes a table in independent shards. A shard holds the triples that belong to a range of the
+ * basis; its bytes depend on nothing but the theory and the truncation. Thread-safe.
  */
 public final class TableBuilder {
   private static final int FEWEST_SHARDS = 32;
@@ -22,53 +21,46 @@ public final class TableBuilder {
   private static final double COST_OF_A_SHARD = 2e6;
 
   private final Basis basis;
-  private final Truncation truncation;
-  private final MatrixElements elements;
+  private final Triples triples;
   private final ThreadLocal<Worker> workers;
   private final int[] bounds;
+  private final long fingerprint;
 
   private record Worker(PairWalk walk, MatrixElements.Kernel kernel) {}
 
-  /** Plans the shards. */
-  public TableBuilder(Basis basis, Truncation truncation, MatrixElements elements) {
+  /** Plans the shards for the rule of a basis. */
+  public TableBuilder(Basis basis, MatrixElements elements) {
     this.basis = basis;
-    this.truncation = truncation;
-    this.elements = elements;
+    triples = Triples.of(basis);
     workers =
         ThreadLocal.withInitial(
             () -> {
               PairWalk walk = new PairWalk(basis);
               return new Worker(walk, elements.newKernel(walk.cluster()));
             });
-    bounds = plan(basis, truncation);
+    bounds = plan();
+    fingerprint = basis.fingerprint();
   }
 
   /**
-   * Cuts the basis into ranges of about equal cost: pairs of links times functions, and more for
-   * larger partners, which share more links.
+   * Cuts the basis into ranges of about equal cost. Unlabelled shards are kept only if they fit
+   * these.
    */
-  private static int[] plan(Basis basis, Truncation truncation) {
+  private int[] plan() {
     List<Orbit> orbits = basis.orbits();
-    int operations = basis.kinematics().group().operations();
-    double[] sizeBefore = new double[orbits.size() + 1];
     double[] costBefore = new double[orbits.size() + 1];
     for (Orbit orbit : orbits) {
-      double size = (double) orbit.pattern().size() * orbit.dimension() / orbit.stabiliser().length;
-      sizeBefore[orbit.index() + 1] =
-          sizeBefore[orbit.index()] + size * orbit.order() * Math.sqrt(orbit.order());
-      costBefore[orbit.index() + 1] =
-          costBefore[orbit.index()]
-              + size * operations * sizeBefore[Triple.partners(basis, truncation, orbit)];
+      costBefore[orbit.index() + 1] = costBefore[orbit.index()] + triples.cost(orbit);
     }
     double total = costBefore[orbits.size()];
     double share = total / Math.max(FEWEST_SHARDS, Math.min(MOST_SHARDS, total / COST_OF_A_SHARD));
-    IntArrayList bounds = IntArrayList.of(1);
+    IntArrayList ends = IntArrayList.of(1);
     for (int end = 2; end <= orbits.size(); end++) {
-      if (end == orbits.size() || costBefore[end] - costBefore[bounds.topInt()] >= share) {
-        bounds.add(end);
+      if (end == orbits.size() || costBefore[end] - costBefore[ends.topInt()] >= share) {
+        ends.add(end);
       }
     }
-    return bounds.toIntArray();
+    return ends.toIntArray();
   }
 
   /** Returns the number of shards. */
@@ -80,33 +72,30 @@ public final class TableBuilder {
   public byte[] shard(int shard) {
     Worker worker = workers.get();
     Terms.Writer writer = new Terms.Writer();
-    for (Orbit c : basis.orbits().subList(bounds[shard], bounds[shard + 1])) {
-      Triple.forEach(
+    for (Orbit owner : basis.orbits().subList(bounds[shard], bounds[shard + 1])) {
+      triples.forEach(
           worker.walk(),
-          basis,
-          truncation,
-          c,
-          triple -> writer.add(triple, worker.kernel().multiply(triple.pair(), triple.result())));
+          owner,
+          triple ->
+              writer.add(triple, worker.kernel().multiply(triple.a(), triple.b(), triple.c())));
     }
-    return writer.toShard();
+    return writer.toShard(fingerprint, bounds[shard], bounds[shard + 1]);
   }
 
   /** Computes the head. */
   public TableHead head() {
-    return new TableHead(shards(), Parallel.map(basis.orbits(), this::multiplet));
+    return new TableHead(
+        fingerprint, basis.firstState(), bounds, Parallel.map(basis.orbits(), this::multiplet));
   }
 
   private Multiplet multiplet(Orbit orbit) {
     int[] stabiliser = Arrays.copyOfRange(orbit.stabiliser(), 1, orbit.stabiliser().length);
-    // V holds both orientations, and without C they are one function.
-    int orientations = basis.kinematics().group().hasConjugation() ? 1 : 2;
-    double source = orbit.order() == 1 ? orientations * elements.traceCoefficient(orbit) : 0;
+
     return new Multiplet(
-        orbit.order(),
+        orbit.rank(),
         orbit.electricEnergy(),
         orbit.firstFunction(),
         orbit.dimension(),
-        source,
         stabiliser,
         Arrays.stream(stabiliser).mapToObj(element -> action(orbit, element)).toList());
   }
@@ -115,13 +104,15 @@ public final class TableBuilder {
   private SparseMatrix action(Orbit orbit, int element) {
     Worker worker = workers.get();
     double[][] columns = new double[orbit.dimension()][orbit.dimension()];
+    Basis.Placed moved = new Basis.Placed(orbit, element);
+    Basis.Placed constant = new Basis.Placed(basis.orbits().get(0), 0);
     worker
         .walk()
+        .fix(constant.orbit(), false)
         .expand(
-            new Basis.Placed(orbit, element),
-            basis.orbits().get(0),
-            (pair, result) -> {
-              Coefficients coefficients = worker.kernel().multiply(pair, result);
+            moved,
+            result -> {
+              Coefficients coefficients = worker.kernel().multiply(result, moved, constant);
               for (int k = 0; k < coefficients.size(); k++) {
                 columns[coefficients.b(k)][coefficients.a(k)] = coefficients.value(k);
               }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Terms of the table that enter at one order of the truncation, on the heap or in a mapped file.
@@ -18,8 +19,8 @@ import java.util.TreeMap;
 public record Terms(int order, DoubleBuffer values, IntBuffer indices, IntBuffer runs) {
   private static final int TRIPLE = 3 * Integer.BYTES;
 
-  /** Splits a shard into its parts, without copying. */
-  public static List<Terms> ofShard(ByteBuffer shard) {
+  /** Splits what follows a shard's label into its sections, without copying. */
+  static List<Terms> ofSections(ByteBuffer shard) {
     List<Terms> parts = new ArrayList<>();
     while (shard.hasRemaining()) {
       int order = shard.getInt();
@@ -63,38 +64,38 @@ public record Terms(int order, DoubleBuffer values, IntBuffer indices, IntBuffer
       for (int k = 0; k < coefficients.size(); k++) {
         part.values().putDouble(weight * coefficients.value(k));
         part.indices()
-            .putInt(triple.a().firstFunction() + coefficients.a(k))
-            .putInt(triple.b().firstFunction() + coefficients.b(k))
-            .putInt(triple.c().firstFunction() + coefficients.c(k));
+            .putInt(triple.a().orbit().firstFunction() + coefficients.a(k))
+            .putInt(triple.b().orbit().firstFunction() + coefficients.b(k))
+            .putInt(triple.c().orbit().firstFunction() + coefficients.c(k));
       }
       part.runs()
-          .putInt(part.indices().size() / TRIPLE)
+          .putInt((int) (part.indices().size() / TRIPLE))
           .putInt(triple.placementOfB())
           .putInt(triple.placementOfC());
     }
 
-    byte[] toShard() {
+    byte[] toShard(long fingerprint, int from, int to) {
       byte[] bytes =
           new byte
               [Math.toIntExact(
-                  parts.values().stream()
-                      .mapToLong(
-                          part ->
-                              (long) TRIPLE
-                                  + part.values().size()
-                                  + part.indices().size()
-                                  + part.runs().size())
-                      .sum())];
-      ByteBuffer shard = Bytes.wrap(bytes);
+                  TableHead.LABEL
+                      + parts.values().stream()
+                          .mapToLong(
+                              part ->
+                                  (long) TRIPLE
+                                      + part.values().size()
+                                      + part.indices().size()
+                                      + part.runs().size())
+                          .sum())];
+      ByteBuffer shard = Bytes.wrap(bytes).putLong(fingerprint).putInt(from).putInt(to);
       parts.forEach(
           (order, part) -> {
             shard
                 .putInt(order)
-                .putInt(part.indices().size() / TRIPLE)
-                .putInt(part.runs().size() / TRIPLE);
-            part.values().copyTo(shard);
-            part.indices().copyTo(shard);
-            part.runs().copyTo(shard);
+                .putInt((int) (part.indices().size() / TRIPLE))
+                .putInt((int) (part.runs().size() / TRIPLE));
+            Stream.of(part.values(), part.indices(), part.runs())
+                .forEach(section -> section.toPayload().chunks().forEach(shard::put));
           });
       return bytes;
     }

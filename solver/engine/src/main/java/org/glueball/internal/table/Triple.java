@@ -1,10 +1,10 @@
 package org.glueball.internal.table;
 
 import java.util.function.Consumer;
-import org.glueball.engine.Truncation;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Orbit;
-import org.glueball.internal.basis.PairWalk;
+import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.lattice.SpaceGroup;
 
 /**
@@ -14,76 +14,71 @@ import org.glueball.internal.lattice.SpaceGroup;
  * @param numerator with the denominator, how often it occurs per stored copy of a
  */
 public record Triple(
-    PairWalk.Pair pair,
-    Basis.Placed result,
+    Basis.Placed a,
+    Basis.Placed b,
+    Basis.Placed c,
     int placementOfB,
     int placementOfC,
     int order,
     int numerator,
     int denominator) {
-
-  /** Visits all triples that a truncation keeps and whose later factor is c. */
-  public static void forEach(
-      PairWalk walk, Basis basis, Truncation truncation, Orbit c, Consumer<Triple> visitor) {
+  /**
+   * Passes on a triple that was found with one of its patterns held fixed, unless its term
+   * vanishes.
+   *
+   * @param equivalents how many triples the stabiliser of that pattern makes of this one
+   */
+  static void offer(
+      Basis basis,
+      Basis.Placed a,
+      Basis.Placed b,
+      Basis.Placed c,
+      Orbit fixed,
+      int equivalents,
+      Consumer<Triple> visitor) {
+    Orbit result = a.orbit();
+    if (Math.abs(result.electricEnergy() - b.orbit().electricEnergy() - c.orbit().electricEnergy())
+        < 1e-11 * c.orbit().electricEnergy()) {
+      return;
+    }
     SpaceGroup group = basis.kinematics().group();
-    int plaquettes = group.lattice().orientedPlaquettes() / 2;
-    walk.walk(
-        c,
-        basis.orbits().subList(1, partners(basis, truncation, c)),
-        (pair, result) -> {
-          Orbit a = result.orbit();
-          Orbit b = pair.b().orbit();
-          if (Math.abs(a.electricEnergy() - b.electricEnergy() - c.electricEnergy()) < 1e-9) {
-            return;
-          }
-          boolean constant = a.index() == 0;
-          int back = group.inverse(result.element());
-          int order =
-              truncation.kind() == Truncation.Kind.ADDITIVE
-                  ? Math.max(b.order() + c.order(), a.order() + 1)
-                  : Math.max(c.order(), a.order());
-          // The constant is counted per plaquette. Two copies of one pattern meet in both orders.
-          visitor.accept(
-              new Triple(
-                  pair,
-                  result,
-                  group.compose(back, pair.b().element()),
-                  back,
-                  order,
-                  pair.equivalents() * (constant ? group.operations() : a.stabiliser().length),
-                  c.stabiliser().length
-                      * (constant ? plaquettes : 1)
-                      * (b.index() == c.index() ? 2 : 1)));
-        });
-  }
-
-  /** The number of orbits, the constant included, that may be the earlier factor beside c. */
-  static int partners(Basis basis, Truncation truncation, Orbit c) {
+    int orders = b.orbit().order() + c.orbit().order();
     int order =
-        truncation.kind() == Truncation.Kind.ADDITIVE
-            ? truncation.order() - c.order()
-            : truncation.order();
-    return Math.min(c.index() + 1, basis.orbitsUpTo(order));
+        switch (basis.rule().kind()) {
+          case ADDITIVE -> Math.max(orders, result.order() + 1);
+          case PROJECTED ->
+              Math.max(Math.max(b.orbit().order(), c.orbit().order()), result.order());
+          case BALANCED -> orders + result.area();
+        };
+    int back = group.inverse(a.element());
+    // The constant is counted per plaquette. Two copies of one pattern meet in both orders.
+    boolean constant = result.index() == 0;
+    visitor.accept(
+        new Triple(
+            a,
+            b,
+            c,
+            group.compose(back, b.element()),
+            group.compose(back, c.element()),
+            order,
+            equivalents * (constant ? group.operations() : result.stabiliser().length),
+            fixed.stabiliser().length
+                * (constant ? group.lattice().orientedPlaquettes() / 2 : 1)
+                * (b.orbit().index() == c.orbit().index() ? 2 : 1)));
   }
 
-  /** Returns the result. */
-  public Orbit a() {
-    return result.orbit();
-  }
-
-  /** Returns the earlier factor. */
-  public Orbit b() {
-    return pair.b().orbit();
-  }
-
-  /** Returns the later factor. */
-  public Orbit c() {
-    return pair.c();
+  /** Returns (eps_a - eps_b - eps_c) / 2, which turns a plain product into one of derivatives. */
+  public static BigFraction derivativeFactor(Orbit a, Orbit b, Orbit c, Lattice lattice) {
+    return a.pattern()
+        .exactElectricEnergy(lattice)
+        .subtract(b.pattern().exactElectricEnergy(lattice))
+        .subtract(c.pattern().exactElectricEnergy(lattice))
+        .divide(2);
   }
 
   /** Returns what turns a coefficient of the plain product into a term of the table. */
   double weight() {
-    return (a().electricEnergy() - b().electricEnergy() - c().electricEnergy())
+    return (a.orbit().electricEnergy() - b.orbit().electricEnergy() - c.orbit().electricEnergy())
         / 2
         * numerator
         / denominator;

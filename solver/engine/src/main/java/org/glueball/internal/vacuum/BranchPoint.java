@@ -1,9 +1,7 @@
 package org.glueball.internal.vacuum;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.glueball.internal.numeric.Vectors;
-import org.glueball.internal.table.Bytes;
 
 /**
  * A solved point of the physical branch, with all that the next step starts from.
@@ -12,15 +10,17 @@ import org.glueball.internal.table.Bytes;
  * @param curvature an estimate of the second derivative
  * @param step the step in x to try next
  * @param foldDistance how far ahead the tangent would diverge, if it grows as it does at a fold
+ * @param iterations the strategy's, in the step that led here
  */
-public record BranchPoint(
+record BranchPoint(
     double x,
     double[] s,
     double[] tangent,
     double[] curvature,
     double step,
     double foldDistance,
-    double residual) {
+    double residual,
+    int iterations) {
   private static final double FIRST_STEP = 0.3;
 
   /** The strong-coupling limit, where S vanishes. */
@@ -34,30 +34,8 @@ public record BranchPoint(
         new double[tangent.length],
         FIRST_STEP,
         Double.POSITIVE_INFINITY,
+        0,
         0);
-  }
-
-  /** Decodes a stored point. */
-  static BranchPoint read(ByteBuffer source) {
-    return new BranchPoint(
-        source.getDouble(),
-        Bytes.doubles(source),
-        Bytes.doubles(source),
-        Bytes.doubles(source),
-        source.getDouble(),
-        source.getDouble(),
-        source.getDouble());
-  }
-
-  Bytes write(Bytes target) {
-    return target
-        .putDouble(x)
-        .putDoubles(s)
-        .putDoubles(tangent)
-        .putDoubles(curvature)
-        .putDouble(step)
-        .putDouble(foldDistance)
-        .putDouble(residual);
   }
 
   double[] predict(double h) {

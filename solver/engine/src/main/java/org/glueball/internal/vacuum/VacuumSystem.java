@@ -1,23 +1,26 @@
 package org.glueball.internal.vacuum;
 
-import org.glueball.internal.lattice.SpaceGroup;
+import java.util.Arrays;
+import org.glueball.internal.numeric.Gmres;
 import org.glueball.internal.numeric.LinearOperator;
-import org.glueball.internal.sector.InducedRepresentation;
+import org.glueball.internal.numeric.Vectors;
 import org.glueball.internal.sector.SectorEquations;
-import org.glueball.internal.table.Table;
+import org.jspecify.annotations.Nullable;
 
-/** The vacuum equations of a table, for any coupling. */
+/** The vacuum equations of a table, for any coupling. Thread-safe. */
 public final class VacuumSystem {
+  private static final int MOST_APPLICATIONS = 2000;
+
   private final SectorEquations scalars;
   private final double[] source;
+  private volatile @Nullable Linearised last;
 
-  /** Restricts a table to the invariant functions. */
-  public VacuumSystem(Table table, SpaceGroup group) {
-    scalars = new SectorEquations(table, InducedRepresentation.trivial(group));
-    double[] potential = new double[table.functions()];
-    table
-        .multiplets()
-        .forEach(multiplet -> potential[multiplet.firstFunction()] = multiplet.source());
+  /** A residual is nearly always followed by a linear solve at the same S. */
+  private record Linearised(double[] s, LinearOperator jacobian) {}
+
+  /** Takes the equations of the invariant functions, and the coefficient of every function in V. */
+  public VacuumSystem(SectorEquations scalars, double[] potential) {
+    this.scalars = scalars;
     source = scalars.restrict(potential);
   }
 
@@ -36,18 +39,43 @@ public final class VacuumSystem {
     return scalars.product(scalars.expand(s), f)[0];
   }
 
-  /** Returns the residual at a coupling. */
+  /** Returns the residual at a coupling. The Jacobian times s holds the quadratic part twice. */
   public double[] residual(double x, double[] s) {
-    double[] residual = scalars.restrict(scalars.product(scalars.expand(s), s));
+    double[] residual = jacobian(s).apply(s);
     double[] energies = scalars.electricEnergies();
     for (int i = 0; i < residual.length; i++) {
-      residual[i] += energies[i] * s[i] - x * source[i];
+      residual[i] = (residual[i] + energies[i] * s[i]) / 2 - x * source[i];
     }
     return residual;
   }
 
   /** Returns the Jacobian, whose eigenvalues are the scalar gaps. */
   public LinearOperator jacobian(double[] s) {
-    return scalars.excitations(scalars.expand(s));
+    Linearised known = last;
+    if (known == null || !Arrays.equals(known.s(), s)) {
+      last = null;
+      known = new Linearised(s.clone(), scalars.excitations(scalars.expand(s)));
+      last = known;
+    }
+    return known.jacobian();
+  }
+
+  /**
+   * Returns the mean of an invariant sum of functions, per plaquette: minus the slope of the energy
+   * when the sum is taken from H.
+   *
+   * @param observable the coefficient of every function
+   */
+  public double mean(double x, double[] s, double[] observable) {
+    double[] rightSide = scalars.restrict(observable);
+    Gmres.Result response =
+        Gmres.solve(jacobian(s), rightSide, 1e-11 * Vectors.norm(rightSide), MOST_APPLICATIONS);
+    if (!response.converged()) {
+      throw new NoSolution(
+          NoSolution.Cause.NOT_CONVERGED,
+          x,
+          "the linear solve for the mean of a loop did not converge");
+    }
+    return 0 - 2 * constant(s, response.solution());
   }
 }

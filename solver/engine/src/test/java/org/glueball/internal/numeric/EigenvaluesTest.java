@@ -54,7 +54,7 @@ class EigenvaluesTest {
   }
 
   @Property(tries = 16, seed = "1")
-  void krylovMissesNoCopyOfARepeatedEigenvalue(
+  void neitherIterationMissesACopyOfARepeatedEigenvalue(
       @ForAll long seed, @ForAll Scalars scalars, @ForAll @IntRange(min = 1, max = 9) int count) {
     double[] single =
         Eigenvalues.dense(repeated(seed, scalars, 50, 1)).stream()
@@ -63,8 +63,18 @@ class EigenvaluesTest {
             .toArray();
     double[] expected = IntStream.range(0, count).mapToDouble(k -> single[k / 3]).toArray();
     assertThat(
-            Eigenvalues.lowest(repeated(seed, scalars, 50, 3), count).stream()
+            Eigenvalues.lowest(repeated(seed, scalars, 50, 3), count, Eigenvalues.PRECISE).stream()
                 .mapToDouble(Complex::getReal)
+                .toArray())
+        .containsExactly(expected, within(1e-7));
+    assertThat(
+            Eigenvalues.iterate(
+                    new Davidson(repeated(seed, scalars, 50, 3), Eigenvalues.PRECISE), count)
+                .values()
+                .stream()
+                .mapToDouble(Complex::getReal)
+                .sorted()
+                .limit(count)
                 .toArray())
         .containsExactly(expected, within(1e-7));
   }
@@ -107,12 +117,29 @@ class EigenvaluesTest {
                 IntStream.range(0, 300)
                     .mapToDouble(k -> k == 0 ? f[0] + f[1] : k == 1 ? f[1] - f[0] : k * f[k])
                     .toArray());
-    List<Complex> lowest = Eigenvalues.lowest(turning, 3);
+    List<Complex> lowest = Eigenvalues.lowest(turning, 3, Eigenvalues.PRECISE);
     assertThat(
             lowest.stream()
                 .flatMapToDouble(value -> DoubleStream.of(value.getReal(), value.getImaginary()))
                 .toArray())
         .containsExactly(new double[] {1, 1, 1, -1, 2, 0}, within(1e-9));
-    assertThat(Eigenvalues.lowest(turning, 1).get(0).getImaginary()).isCloseTo(1, within(1e-9));
+    assertThat(Eigenvalues.lowest(turning, 1, Eigenvalues.PRECISE).get(0).getImaginary())
+        .isCloseTo(1, within(1e-9));
+  }
+
+  /** The lowest level is alone in a state of high diagonal energy, which nothing else leads to. */
+  @Test
+  void davidsonFindsALevelThatItsPreconditionerDoesNotExpect() {
+    double[] diagonal = IntStream.range(0, 3000).mapToDouble(k -> 3 + 0.01 * k).toArray();
+    LinearOperator hidden =
+        new LinearOperator(
+            Scalars.REAL,
+            diagonal,
+            f ->
+                IntStream.range(0, f.length)
+                    .mapToDouble(k -> (k == 2900 ? 2.9 : diagonal[k]) * f[k])
+                    .toArray());
+    assertThat(Eigenvalues.lowest(hidden, 1, Eigenvalues.PRECISE).get(0).getReal())
+        .isCloseTo(2.9, within(1e-9));
   }
 }

@@ -16,8 +16,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.glueball.engine.Theories;
-import org.glueball.engine.Truncation;
 import org.glueball.internal.basis.Basis;
+import org.glueball.internal.basis.LoopTrace;
 import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.basis.PairWalk;
 import org.glueball.internal.group.Irrep;
@@ -57,19 +57,20 @@ class SiteElementsTest {
     for (int sample = 0; sample < 8; sample++) {
       Orbit c = richOne(basis.ofOrder(higher), random);
       List<Basis.Placed> positions = new ArrayList<>();
-      walk.walk(
-          c,
-          List.of(richOne(basis.ofOrder(lower), random)),
-          (pair, result) -> positions.add(pair.b()));
+      walk.fix(c, false)
+          .walk(
+              richOne(basis.ofOrder(lower), random),
+              false,
+              walk.everything(),
+              (moving, result, equivalents) -> positions.add(moving));
       Basis.Placed b = positions.get(random.nextInt(positions.size()));
       int i = random.nextInt(b.orbit().dimension());
       int j = random.nextInt(c.dimension());
       double[] sum = new double[1];
       walk.expand(
           b,
-          c,
-          (pair, result) -> {
-            Coefficients coefficients = kernel.multiply(pair, result);
+          result -> {
+            Coefficients coefficients = kernel.multiply(result, b, new Basis.Placed(c, 0));
             for (int k = 0; k < coefficients.size(); k++) {
               sum[0] +=
                   coefficients.b(k) == i && coefficients.c(k) == j
@@ -105,7 +106,13 @@ class SiteElementsTest {
               .reduce(SimpleMatrix::mult)
               .orElseThrow()
               .trace();
-      assertThat(elements.traceCoefficient(orbit) * field.value(new Basis.Placed(orbit, 0), 0))
+      assertThat(
+              elements.traceCoefficient(
+                      LoopTrace.of(
+                          basis,
+                          basis.kinematics().lattice().steps(orbit.origin().plaquettes()[0]),
+                          basis.kinematics().irreps().defining()))
+                  * field.value(new Basis.Placed(orbit, 0), 0))
           .isCloseTo(trace, within(1e-10));
     }
   }
@@ -116,10 +123,7 @@ class SiteElementsTest {
     Basis basis = basis(names, order);
     SpaceGroup group = basis.kinematics().group();
     List<Multiplet> multiplets =
-        new TableBuilder(
-                basis, Truncation.additive(order + 1), new SiteElements(basis.kinematics()))
-            .head()
-            .multiplets();
+        new TableBuilder(basis, new SiteElements(basis.kinematics())).head().multiplets();
     assertThat(multiplets)
         .anyMatch(multiplet -> multiplet.dimension() > 1 && multiplet.stabiliser().length > 0);
     for (Multiplet multiplet : multiplets) {
@@ -175,9 +179,9 @@ class SiteElementsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"su2", "su3", "u1", "u2"})
+  @ValueSource(strings = {"su2", "su3", "u1", "u2", "A2", "B10", "C100", "D100", "G10"})
   void fusionKeepsDimensionAndCasimirs(String name) {
-    Irreps irreps = new Irreps(Theories.group(name));
+    Irreps irreps = new Irreps(Theories.gaugeGroup(name));
     for (Irrep one : irreps.onStrands(2, 1)) {
       for (Irrep other : irreps.onStrands(2, 2)) {
         Irrep.Fusion fusion = one.times(other);

@@ -1,0 +1,3 @@
+name: so5
+description: SO(5), with the plaquette in the 5
+algebra: SO(5)

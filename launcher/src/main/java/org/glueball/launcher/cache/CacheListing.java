@@ -1,0 +1,93 @@
+package org.glueball.launcher.cache;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.glueball.analysis.Numerals;
+import org.glueball.engine.TableCache;
+import org.glueball.launcher.input.BadInput;
+import org.glueball.launcher.input.Names;
+import org.glueball.launcher.output.Grid;
+import org.glueball.launcher.output.Json;
+import org.glueball.launcher.result.Result;
+
+/** The stored tables, or those that were just removed. */
+public record CacheListing(Path folder, List<TableCache.Entry> entries, boolean cleared)
+    implements Result {
+
+  /** Carries out "list", which is the default, or "clear". */
+  public static CacheListing of(TableCache cache, String action) {
+    boolean clear =
+        !action.isEmpty()
+            && Names.choose("action", action, List.of("list", "clear"), name -> name)
+                .equals("clear");
+    try {
+      List<TableCache.Entry> entries = cache.list();
+      for (TableCache.Entry entry : clear ? entries : List.<TableCache.Entry>of()) {
+        cache.remove(entry);
+      }
+      return new CacheListing(cache.folder(), entries, clear);
+    } catch (IOException e) {
+      throw new BadInput("cannot " + (clear ? "clear " : "list ") + cache.folder() + ": " + e);
+    }
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    return Json.object(
+        "folder",
+        folder,
+        "cleared",
+        cleared,
+        "tables",
+        entries.stream()
+            .map(
+                entry ->
+                    Json.object(
+                        "table",
+                        entry.description(),
+                        "key",
+                        entry.key(),
+                        "storedShards",
+                        entry.storedShards(),
+                        "shards",
+                        entry.shards(),
+                        "bytes",
+                        entry.bytes()))
+            .toList());
+  }
+
+  @Override
+  public Grid grid() {
+    Grid grid = new Grid("table", "key", "storedShards", "shards", "bytes");
+    entries.forEach(
+        entry ->
+            grid.add(
+                entry.description(),
+                entry.key(),
+                entry.storedShards(),
+                entry.shards(),
+                entry.bytes()));
+    return grid;
+  }
+
+  @Override
+  public String text() {
+    Grid grid = new Grid("table", "shards", "size", "key");
+    entries.forEach(
+        entry ->
+            grid.add(
+                entry.description(),
+                entry.storedShards() + "/" + entry.shards(),
+                Numerals.bytes((double) entry.bytes()),
+                entry.key()));
+    return (entries.isEmpty() ? "" : grid.text() + "\n")
+        + entries.size()
+        + (entries.size() == 1 ? " table, " : " tables, ")
+        + Numerals.bytes((double) entries.stream().mapToLong(TableCache.Entry::bytes).sum())
+        + (cleared ? ", removed from " : ", in ")
+        + folder
+        + "\n";
+  }
+}

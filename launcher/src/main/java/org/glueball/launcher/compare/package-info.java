@@ -1,0 +1,5 @@
+/** The compare command. */
+@NullMarked
+package org.glueball.launcher.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,199 @@
+package org.glueball.launcher.dmap;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.glueball.api.UnitCell;
+import org.glueball.engine.Connections;
+import org.glueball.engine.DMapping;
+import org.glueball.engine.LoopBasis;
+import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.job.Job;
+import org.glueball.launcher.job.Option;
+import org.glueball.launcher.output.Diagrams;
+import org.glueball.launcher.output.Grid;
+import org.glueball.launcher.output.Json;
+import org.glueball.launcher.report.Page;
+import org.glueball.launcher.report.Picture;
+import org.glueball.launcher.result.Result;
+
+/** The D-mapping of one generic product, and on request its connections with a second. */
+public final class DmapResult implements Result {
+  private final Calculation calculation;
+  private final UnitCell cell;
+  private final DMapping mapping;
+  private final List<LoopBasis.Member> members;
+  private final Optional<Connections> connections;
+
+  public DmapResult(Calculation calculation) {
+    this.calculation = calculation;
+    Job job = calculation.job();
+    cell = calculation.theory().lattice().unitCell();
+    LoopBasis basis = calculation.theory().basis(calculation.basisOrder());
+    mapping =
+        job.options().blaming(Option.PRODUCT, () -> basis.dmap(calculation.order(), job.product()));
+    connections =
+        job.times().isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                job.options()
+                    .blaming(
+                        Option.TIMES,
+                        () ->
+                            basis.connections(
+                                calculation.order(),
+                                job.product(),
+                                job.times().get(0),
+                                job.times().get(1))));
+    members =
+        mapping.eigenfunctions().stream()
+            .flatMap(function -> function.equals().stream())
+            .map(DMapping.Share::function)
+            .distinct()
+            .flatMap(name -> basis.function(name).stream())
+            .toList();
+  }
+
+  private Map<String, List<String>> blocks(Notation notation) {
+    DmapFormulas formulas = new DmapFormulas(notation);
+    Map<String, List<String>> blocks = formulas.of(mapping);
+    connections.ifPresent(
+        pair ->
+            blocks.putAll(
+                formulas.of(
+                    pair,
+                    mapping,
+                    calculation.job().times().get(0),
+                    calculation.job().times().get(1))));
+    return blocks;
+  }
+
+  private String formulas(Notation notation) {
+    return blocks(notation).entrySet().stream()
+        .map(block -> notation.block(block.getKey(), block.getValue()))
+        .collect(Collectors.joining());
+  }
+
+  private String title() {
+    return "Generic product (" + mapping.order() + "," + mapping.number() + ")";
+  }
+
+  @Override
+  public String text() {
+    return calculation.heading()
+        + Notation.TEXT.block(
+            title() + ", with its numbered links", List.of(Diagrams.text(mapping.links(), cell)))
+        + formulas(Notation.TEXT).stripTrailing()
+        + "\n";
+  }
+
+  @Override
+  public String latex() {
+    return "% "
+        + (calculation.title()
+                + ". "
+                + title()
+                + ". Needs amsmath. Links: "
+                + Diagrams.text(mapping.links(), cell))
+            .replaceAll("\\R", " ")
+        + "\n"
+        + formulas(Notation.LATEX);
+  }
+
+  @Override
+  public Grid grid() {
+    Grid grid = new Grid("part", "formula");
+    blocks(Notation.TEXT)
+        .forEach(
+            (heading, formulas) -> formulas.forEach(formula -> grid.add(heading, formula.strip())));
+    return grid;
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    Map<String, Object> json = calculation.json("links", Diagrams.json(mapping.links()));
+    json.put(
+        "functions",
+        mapping.functions().stream()
+            .map(function -> Json.object("loops", function.loops()))
+            .toList());
+    json.put(
+        "operators",
+        mapping.operators().stream()
+            .map(operator -> Json.object("name", operator.name(), "images", operator.images()))
+            .toList());
+    json.put("eigenfunctions", mapping.eigenfunctions().stream().map(DmapResult::json).toList());
+    json.put(
+        "inverse", IntStream.range(0, mapping.functions().size()).mapToObj(this::inverse).toList());
+    connections.ifPresent(
+        pair -> json.put("eta", pair.eta().stream().map(DmapResult::json).toList()));
+    connections.ifPresent(pair -> json.put("c", pair.c().stream().map(DmapResult::json).toList()));
+    return json;
+  }
+
+  private Map<String, Object> inverse(int k) {
+    return Json.object(
+        "coefficients", mapping.inverse().get(k), "equals", json(mapping.expansion(k)));
+  }
+
+  private static Map<String, Object> json(DMapping.Eigenfunction function) {
+    return Json.object(
+        "coefficients",
+        function.coefficients(),
+        "eigenvalues",
+        function.eigenvalues(),
+        "vanishes",
+        function.vanishes(),
+        "equals",
+        json(function.equals()));
+  }
+
+  private static Map<String, Object> json(Connections.Eta eta) {
+    return Json.object(
+        "u", eta.u(), "v", eta.v(), "product", eta.number(), "functions", eta.functions());
+  }
+
+  private static Map<String, Object> json(Connections.C c) {
+    return Json.object(
+        "first",
+        c.first(),
+        "second",
+        c.second(),
+        "u",
+        c.u(),
+        "positions",
+        c.positions(),
+        "result",
+        json(c.result()));
+  }
+
+  private static List<Map<String, Object>> json(List<DMapping.Share> shares) {
+    return shares.stream().map(DmapResult::json).toList();
+  }
+
+  private static Map<String, Object> json(DMapping.Share share) {
+    return Json.object(
+        "factor", share.factor(), "element", share.element(), "function", share.function());
+  }
+
+  @Override
+  public void report(Page page) {
+    page.title(calculation.title())
+        .section(title())
+        .picture("numbered links", Picture.of(mapping.links(), cell))
+        .section("Its character functions");
+    IntStream.range(0, mapping.functions().size())
+        .forEach(
+            k ->
+                page.picture(
+                    Notation.TEXT.lambda(k),
+                    Picture.of(mapping.functions().get(k).diagram(), cell)));
+    page.section("Its D-loop functions");
+    members.forEach(
+        member ->
+            page.picture(Notation.TEXT.chi(member.name()), Picture.of(member.pattern(), cell)));
+    blocks(Notation.TEXT).forEach((heading, formulas) -> page.section(heading).formulas(formulas));
+  }
+}

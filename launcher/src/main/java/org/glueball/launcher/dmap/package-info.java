@@ -1,0 +1,5 @@
+/** The dmap command. */
+@NullMarked
+package org.glueball.launcher.dmap;
+
+import org.jspecify.annotations.NullMarked;

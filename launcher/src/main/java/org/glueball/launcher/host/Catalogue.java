@@ -1,0 +1,81 @@
+package org.glueball.launcher.host;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.glueball.engine.PluginException;
+import org.glueball.launcher.description.DescribedGroup;
+import org.glueball.launcher.input.BadInput;
+import org.glueball.launcher.input.Names;
+
+/**
+ * What was found in the bundle folders.
+ *
+ * @param jars every bundle that started, libraries included
+ */
+public record Catalogue(List<Installed> plugins, List<Diagnosis> failures, List<Path> jars) {
+  /** Returns the plugins of one kind, by name. */
+  public List<Installed> all(Installed.Kind kind) {
+    return plugins.stream()
+        .filter(plugin -> plugin.kind() == kind)
+        .sorted(Comparator.comparing(Installed::name))
+        .toList();
+  }
+
+  /**
+   * Returns the plugin that a user means.
+   *
+   * @throws BadInput with the known names
+   */
+  public Installed find(Installed.Kind kind, String name) {
+    if (kind == Installed.Kind.GROUP
+        && DescribedGroup.looksFinite(name)
+        && all(kind).stream().noneMatch(plugin -> plugin.isCalled(name))) {
+      throw new BadInput(Names.quoted(name) + ": " + DescribedGroup.FINITE);
+    }
+    return Names.choose(kind.toString(), name, all(kind), Installed::name);
+  }
+
+  /**
+   * Returns this catalogue with the plugins of some descriptions in place of any of their names.
+   */
+  public Catalogue with(List<Installed> described) {
+    return new Catalogue(
+        Stream.concat(
+                described.stream(),
+                plugins.stream()
+                    .filter(
+                        plugin ->
+                            described.stream()
+                                .noneMatch(
+                                    other ->
+                                        other.kind() == plugin.kind()
+                                            && other.isCalled(plugin.name()))))
+            .toList(),
+        failures,
+        jars);
+  }
+
+  /** Returns the diagnosis if a plugin caused an exception. */
+  public Optional<Diagnosis> blame(Throwable thrown) {
+    if (thrown instanceof PluginException fault) {
+      return plugins.stream()
+          .filter(installed -> installed.plugin().equals(fault.plugin()))
+          .findFirst()
+          .map(installed -> installed.blame(String.valueOf(fault.getMessage())));
+    }
+    Set<String> classes =
+        Arrays.stream(thrown.getStackTrace())
+            .map(StackTraceElement::getClassName)
+            .collect(Collectors.toSet());
+    return plugins.stream()
+        .filter(installed -> classes.contains(installed.plugin().getClass().getName()))
+        .findFirst()
+        .map(installed -> installed.blame(installed.name() + " threw " + thrown));
+  }
+}

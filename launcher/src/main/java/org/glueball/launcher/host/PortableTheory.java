@@ -1,0 +1,51 @@
+package org.glueball.launcher.host;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.glueball.api.GaugeGroup;
+import org.glueball.api.LatticeSymmetry;
+import org.glueball.engine.Theory;
+import org.glueball.launcher.description.Description;
+import org.glueball.launcher.output.Json;
+
+/**
+ * A theory by the names of its plugins, which another process can build from the same jars.
+ *
+ * @param descriptions the JSON text of those of the two that come from no jar
+ */
+public record PortableTheory(
+    String group, String lattice, List<String> descriptions, Map<String, Double> weights)
+    implements Serializable {
+  /** Names a theory whose plugins are among some installed ones. */
+  public static PortableTheory of(Theory theory, List<Installed> installed) {
+    return new PortableTheory(
+        theory.gaugeGroup().name(),
+        theory.lattice().name(),
+        installed.stream()
+            .filter(
+                one ->
+                    one.plugin().equals(theory.gaugeGroup())
+                        || one.plugin().equals(theory.lattice()))
+            .flatMap(one -> one.source().stream())
+            .map(source -> Json.print(source.json()))
+            .toList(),
+        new TreeMap<>(theory.changedWeights()));
+  }
+
+  /** Builds the theory. */
+  public Theory in(Catalogue jars) {
+    Catalogue catalogue =
+        jars.with(
+            descriptions.stream()
+                .map(
+                    text -> Installed.of(Description.parse("a description", text, ""), Path.of("")))
+                .toList());
+    return new Theory(
+        (GaugeGroup) catalogue.find(Installed.Kind.GROUP, group).plugin(),
+        (LatticeSymmetry) catalogue.find(Installed.Kind.LATTICE, lattice).plugin(),
+        weights);
+  }
+}

@@ -1,0 +1,250 @@
+package org.glueball.launcher.plugins;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.glueball.analysis.Convention;
+import org.glueball.analysis.Numerals;
+import org.glueball.api.LatticeSymmetry;
+import org.glueball.api.Plugin;
+import org.glueball.api.Setting;
+import org.glueball.api.SolverStrategy;
+import org.glueball.api.law.Law;
+import org.glueball.launcher.host.Catalogue;
+import org.glueball.launcher.host.Diagnosis;
+import org.glueball.launcher.host.Installed;
+import org.glueball.launcher.output.Grid;
+import org.glueball.launcher.output.Json;
+import org.glueball.launcher.report.Page;
+import org.glueball.launcher.result.Result;
+
+/** The installed plugins with their settings, the bundles that failed, and on request the laws. */
+public final class PluginListing implements Result {
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Diagnosis> failures;
+  private final boolean verify;
+
+  private record Check(String law, Optional<String> violation) {}
+
+  private record Entry(Installed installed, List<Setting> settings, List<Check> checks) {
+    Optional<String> fault() {
+      return checks.stream()
+          .flatMap(
+              check ->
+                  check.violation().stream()
+                      .map(how -> "breaks the law \"" + check.law() + "\": " + how))
+          .findFirst();
+    }
+
+    String verdict() {
+      return checks.isEmpty() ? "" : fault().orElse("obeys all " + checks.size() + " laws");
+    }
+  }
+
+  /** Asks each plugin about itself. */
+  public PluginListing(Catalogue catalogue, boolean verify) {
+    this.verify = verify;
+    failures = new ArrayList<>(catalogue.failures());
+    for (Installed.Kind kind : Installed.Kind.values()) {
+      for (Installed installed : catalogue.all(kind)) {
+        try {
+          if (installed.plugin() instanceof LatticeSymmetry lattice) {
+            // One that throws here is a failure, like a strategy that cannot list its settings.
+            Objects.requireNonNull(lattice.weightClasses());
+          }
+          entries.add(
+              new Entry(
+                  installed,
+                  installed.plugin() instanceof SolverStrategy solver
+                      ? List.copyOf(solver.settings())
+                      : List.of(),
+                  verify ? checks(installed.plugin()) : List.of()));
+        } catch (RuntimeException | LinkageError e) {
+          failures.add(installed.blame(installed.name() + " threw " + e));
+        }
+      }
+    }
+  }
+
+  /** Stops at the first broken law, since later ones rely on it. */
+  private static List<Check> checks(Plugin plugin) {
+    List<Check> checks = new ArrayList<>();
+    for (Law law : Law.of(plugin)) {
+      if (checks.stream().allMatch(check -> check.violation().isEmpty())) {
+        checks.add(new Check(law.statement(), law.violation()));
+      }
+    }
+    return checks;
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    return Json.object(
+        "convention",
+        Convention.HAMILTONIAN,
+        "plugins",
+        entries.stream().map(this::json).toList(),
+        "failures",
+        failures.stream().map(PluginListing::json).toList());
+  }
+
+  private Map<String, Object> json(Entry entry) {
+    Installed plugin = entry.installed();
+    return Json.object(
+        "kind",
+        plugin.kind(),
+        "name",
+        plugin.name(),
+        "version",
+        plugin.version(),
+        "description",
+        plugin.description(),
+        "jar",
+        plugin.jar(),
+        "weights",
+        plugin.plugin() instanceof LatticeSymmetry lattice
+            ? lattice.weightClasses().stream()
+                .map(members -> Json.object("name", members.name(), "default", members.weight()))
+                .toList()
+            : null,
+        "settings",
+        entry.settings().stream().map(PluginListing::json).toList(),
+        "laws",
+        verify ? entry.checks().stream().map(PluginListing::json).toList() : null);
+  }
+
+  private static Map<String, Object> json(Setting setting) {
+    return Json.object(
+        "name",
+        setting.name(),
+        "description",
+        setting.description(),
+        "default",
+        setting.defaultValue(),
+        "min",
+        setting.min(),
+        "max",
+        setting.max(),
+        "whole",
+        setting.whole());
+  }
+
+  private static Map<String, Object> json(Check check) {
+    return Json.object(
+        "law",
+        check.law(),
+        "holds",
+        check.violation().isEmpty(),
+        "violation",
+        check.violation().orElse(null));
+  }
+
+  private static Map<String, Object> json(Diagnosis failure) {
+    return Json.object("jar", failure.jar(), "cause", failure.cause(), "remedy", failure.remedy());
+  }
+
+  private Grid plugins() {
+    Grid grid = new Grid("kind", "name", "version", "description", verify ? "laws" : "jar");
+    entries.forEach(
+        entry ->
+            grid.add(
+                entry.installed().kind(),
+                entry.installed().name(),
+                entry.installed().version(),
+                entry.installed().description(),
+                verify ? entry.verdict() : entry.installed().jar().getFileName()));
+    return grid;
+  }
+
+  @Override
+  public Grid grid() {
+    Grid grid = plugins();
+    failures.forEach(failure -> grid.add("failed", null, null, failure));
+    return grid;
+  }
+
+  @Override
+  public String text() {
+    Grid settings = new Grid("setting", "default", "meaning");
+    entries.forEach(
+        entry ->
+            entry
+                .settings()
+                .forEach(
+                    setting ->
+                        settings.add(
+                            entry.installed().name() + "." + setting.name(),
+                            Numerals.plain(setting.defaultValue()),
+                            setting.description() + "; " + setting.range())));
+    return plugins().text()
+        + "\nSolver settings, for --set KEY=VALUE\n"
+        + settings.text()
+        + weights().section("Classes of links and plaquettes, for --weight NAME=VALUE")
+        + (failures.isEmpty()
+            ? ""
+            : failures.stream()
+                .map(failure -> failure + "\n")
+                .collect(Collectors.joining("", "\nFailed bundles\n", "")));
+  }
+
+  private Grid weights() {
+    Grid grid = new Grid("lattice", "class", "default");
+    lattices()
+        .forEach(
+            lattice ->
+                lattice
+                    .weightClasses()
+                    .forEach(
+                        members ->
+                            grid.add(
+                                lattice.name(), members.name(), Numerals.plain(members.weight()))));
+    return grid;
+  }
+
+  private List<LatticeSymmetry> lattices() {
+    return entries.stream()
+        .map(entry -> entry.installed().plugin())
+        .filter(LatticeSymmetry.class::isInstance)
+        .map(LatticeSymmetry.class::cast)
+        .toList();
+  }
+
+  @Override
+  public void report(Page page) {
+    page.title("Plugins").table(grid());
+    lattices().stream()
+        .filter(lattice -> Law.firstViolation(lattice).isEmpty())
+        .forEach(lattice -> CellPictures.draw(lattice, page));
+  }
+
+  @Override
+  public List<String> warnings() {
+    return entries.stream()
+        .flatMap(entry -> entry.installed().source().stream())
+        .flatMap(source -> source.warnings().stream())
+        .toList();
+  }
+
+  @Override
+  public List<String> problems() {
+    return !verify
+        ? List.of()
+        : Stream.concat(
+                failures.stream(),
+                entries.stream()
+                    .flatMap(
+                        entry ->
+                            entry.fault().stream()
+                                .map(
+                                    fault ->
+                                        entry
+                                            .installed()
+                                            .blame(entry.installed().name() + " " + fault))))
+            .map(Diagnosis::toString)
+            .toList();
+  }
+}

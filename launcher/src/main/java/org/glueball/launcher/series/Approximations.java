@@ -1,0 +1,283 @@
+package org.glueball.launcher.series;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.glueball.analysis.Numerals;
+import org.glueball.analysis.SeriesAnalysis;
+import org.glueball.analysis.Singularity;
+import org.glueball.launcher.output.Grid;
+import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Text;
+import org.glueball.launcher.report.Chart;
+import org.glueball.launcher.report.Page;
+import org.glueball.launcher.report.Trust;
+
+/** The approximants of some series at the couplings asked for, and their nearest singularities. */
+final class Approximations {
+  private static final String SPREAD =
+      "Spread of the approximants that have no pole before x; it is no error bar";
+  private static final String SINGULARITIES = "Nearest singularity, by Dlog-Pade approximants";
+
+  private final Map<String, SeriesAnalysis> analyses;
+  private final List<Double> couplings;
+  private final List<Family> families = new ArrayList<>();
+
+  /** The approximants of one kind for one quantity. The kind is also its JSON field. */
+  private record Family(String quantity, String kind, List<SeriesAnalysis.Approximant> members) {}
+
+  Approximations(Map<String, SeriesAnalysis> analyses, List<Double> couplings) {
+    this.analyses = analyses;
+    this.couplings = couplings;
+    if (!couplings.isEmpty()) {
+      analyses.forEach(
+          (quantity, analysis) ->
+              families.addAll(
+                  List.of(
+                      new Family(quantity, "pade", analysis.pade()),
+                      new Family(quantity, "twoPoint", analysis.twoPoint()))));
+      families.removeIf(family -> family.members().isEmpty());
+    }
+  }
+
+  /** An approximant's first pole, if that lies within the couplings asked for. */
+  private OptionalDouble pole(SeriesAnalysis.Approximant approximant) {
+    return approximant.pole().stream()
+        .filter(pole -> pole <= Collections.max(couplings))
+        .findFirst();
+  }
+
+  Map<String, Object> json() {
+    Map<String, List<Map<String, Object>>> lists = new LinkedHashMap<>();
+    BiConsumer<String, Map<String, Object>> add =
+        (field, item) -> lists.computeIfAbsent(field, unused -> new ArrayList<>()).add(item);
+    for (Family family : families) {
+      family
+          .members()
+          .forEach(
+              member ->
+                  add.accept(
+                      family.kind(),
+                      Json.object(
+                          "quantity",
+                          family.quantity(),
+                          "approximant",
+                          member.name(),
+                          "poleInRange",
+                          pole(member).isPresent(),
+                          "pole",
+                          pole(member),
+                          "values",
+                          couplings.stream()
+                              .map(x -> Json.object("x", x, "value", member.at(x)))
+                              .toList())));
+      couplings.forEach(
+          x ->
+              SeriesAnalysis.spread(family.members(), x)
+                  .ifPresent(
+                      spread ->
+                          add.accept(
+                              "spreads",
+                              Json.object(
+                                  "quantity",
+                                  family.quantity(),
+                                  "kind",
+                                  family.kind(),
+                                  "x",
+                                  x,
+                                  "count",
+                                  spread.count(),
+                                  "median",
+                                  spread.median(),
+                                  "low",
+                                  spread.low(),
+                                  "high",
+                                  spread.high()))));
+    }
+    analyses.forEach(
+        (quantity, analysis) ->
+            analysis
+                .singularities()
+                .forEach(
+                    found ->
+                        add.accept(
+                            "singularities",
+                            Json.object(
+                                "quantity",
+                                quantity,
+                                "approximant",
+                                found.approximant(),
+                                "real",
+                                found.location().getReal(),
+                                "imaginary",
+                                found.location().getImaginary(),
+                                "radius",
+                                found.location().abs(),
+                                "exponent",
+                                found.exponent()))));
+    return new LinkedHashMap<>(lists);
+  }
+
+  List<Map<String, Object>> rows() {
+    return families.stream()
+        .flatMap(
+            family ->
+                family.members().stream()
+                    .flatMap(
+                        member ->
+                            couplings.stream()
+                                .map(
+                                    x ->
+                                        Json.object(
+                                            "quantity",
+                                            family.quantity(),
+                                            "approximant",
+                                            member.name(),
+                                            "x",
+                                            x,
+                                            "value",
+                                            member.at(x),
+                                            "pole",
+                                            pole(member)))))
+        .toList();
+  }
+
+  String text() {
+    return values().section("Pade approximants")
+        + spreads().section(SPREAD)
+        + singularities().section(SINGULARITIES)
+        + (withoutApproximant().isEmpty()
+            ? ""
+            : "\nToo short for an approximant: " + String.join(", ", withoutApproximant()) + "\n");
+  }
+
+  private List<String> withoutApproximant() {
+    return analyses.keySet().stream()
+        .filter(
+            quantity ->
+                !couplings.isEmpty()
+                    && families.stream().noneMatch(family -> family.quantity().equals(quantity)))
+        .map(SeriesResult::label)
+        .toList();
+  }
+
+  private Grid values() {
+    Grid grid = new Grid("quantity", "approximant", "x", "value", "note");
+    families.forEach(
+        family ->
+            family
+                .members()
+                .forEach(
+                    member ->
+                        couplings.forEach(
+                            x ->
+                                grid.add(
+                                    SeriesResult.label(family.quantity()),
+                                    member.name(),
+                                    Numerals.plain(x),
+                                    member.at(x).isPresent()
+                                        ? Text.fixed(member.at(x).getAsDouble(), 6)
+                                        : "",
+                                    Stream.concat(
+                                            pole(member).stream()
+                                                .mapToObj(
+                                                    pole ->
+                                                        "pole at x = " + Numerals.digits(pole, 4)),
+                                            Stream.of("not positive, so no value")
+                                                .filter(note -> member.at(x).isEmpty()))
+                                        .collect(Collectors.joining("; "))))));
+    return grid;
+  }
+
+  private Grid spreads() {
+    Grid grid = new Grid("quantity", "kind", "x", "count", "median", "lowest", "highest");
+    families.forEach(
+        family ->
+            couplings.forEach(
+                x ->
+                    SeriesAnalysis.spread(family.members(), x)
+                        .ifPresent(
+                            spread ->
+                                grid.add(
+                                    SeriesResult.label(family.quantity()),
+                                    family.kind().equals("pade") ? "Pade" : "two-point",
+                                    Numerals.plain(x),
+                                    spread.count(),
+                                    Text.fixed(spread.median(), 6),
+                                    Text.fixed(spread.low(), 6),
+                                    Text.fixed(spread.high(), 6)))));
+    return grid;
+  }
+
+  private Grid singularities() {
+    Grid grid =
+        new Grid(
+            "quantity",
+            "count",
+            "median |x|",
+            "lowest",
+            "highest",
+            "longest approximant",
+            "exponent");
+    analyses.forEach(
+        (quantity, analysis) ->
+            analysis
+                .radius()
+                .ifPresent(
+                    radius -> {
+                      Singularity longest = analysis.singularities().get(0);
+                      grid.add(
+                          SeriesResult.label(quantity),
+                          radius.count(),
+                          Text.fixed(radius.median(), 3),
+                          Text.fixed(radius.low(), 3),
+                          Text.fixed(radius.high(), 3),
+                          Text.format(
+                              "%s at %.3f%+.3fi",
+                              longest.approximant(),
+                              longest.location().getReal(),
+                              longest.location().getImaginary()),
+                          Text.fixed(longest.exponent(), 2));
+                    }));
+    return grid;
+  }
+
+  void report(Page page) {
+    if (!singularities().isEmpty()) {
+      page.section(SINGULARITIES).table(singularities());
+    }
+    if (families.isEmpty()) {
+      return;
+    }
+    page.section("Pad\u00e9 approximants")
+        .paragraph("Hollow points belong to an approximant with a pole in the range.");
+    for (Family family : families) {
+      Chart chart =
+          new Chart(
+              SeriesResult.label(family.quantity()), "x", SeriesResult.label(family.quantity()));
+      family
+          .members()
+          .forEach(
+              member ->
+                  chart.curve(
+                      member.name(),
+                      couplings.stream()
+                          .sorted()
+                          .map(
+                              x ->
+                                  new Chart.Mark(
+                                      x,
+                                      member.at(x).orElse(Double.NaN),
+                                      pole(member).isEmpty() ? Trust.SETTLED : Trust.UNSETTLED))
+                          .toList()));
+      page.chart(chart);
+    }
+    page.table(values()).paragraph(SPREAD + ".").table(spreads());
+  }
+}

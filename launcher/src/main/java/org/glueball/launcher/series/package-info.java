@@ -1,0 +1,5 @@
+/** The series command. */
+@NullMarked
+package org.glueball.launcher.series;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,140 @@
+package org.glueball.launcher.simulate;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.glueball.analysis.Measurement;
+import org.glueball.analysis.Numerals;
+import org.glueball.engine.Sector;
+import org.glueball.engine.Theory;
+import org.glueball.launcher.report.Chart;
+import org.glueball.launcher.report.Literature;
+import org.glueball.launcher.report.Page;
+import org.glueball.launcher.report.Trust;
+import org.glueball.sampling.ContinuumFit;
+import org.glueball.sampling.MeasuredEnergy;
+import org.glueball.sampling.SimulatedPoint;
+
+/** The plots of a simulation, with published values beside them. */
+record SimulationCharts(Theory theory, List<SimulatedPoint> points, List<ContinuumFit> fits) {
+  void draw(Page page, Sector scalar) {
+    Literature literature = Literature.of(theory);
+    for (Sector sector :
+        points.stream().flatMap(point -> point.gaps().keySet().stream()).distinct().toList()) {
+      Chart chart =
+          new Chart("Lowest gap of " + sector, "x", "gap")
+              .curve(
+                  "path integral",
+                  ascending()
+                      .flatMap(
+                          point ->
+                              Stream.ofNullable(point.gaps().get(sector))
+                                  .map(gap -> mark(point.coupling().x(), gap)))
+                      .toList());
+      literature.mass(sector.name(), 0).ifPresent(mass -> chart.level(mass.times(2)));
+      page.chart(chart);
+    }
+    for (ContinuumFit fit : fits) {
+      List<Chart.Mark> masses =
+          ascending()
+              .flatMap(
+                  point ->
+                      Stream.ofNullable(point.coupling().g2())
+                          .flatMap(
+                              g2 ->
+                                  Stream.ofNullable(point.gaps().get(fit.sector()))
+                                      .map(
+                                          gap ->
+                                              mark(
+                                                  g2,
+                                                  new MeasuredEnergy(
+                                                      gap.measurement().times(0.5),
+                                                      gap.upperBound(),
+                                                      gap.plateauStart())))))
+              .toList();
+      double strongest = masses.get(0).x();
+      Chart chart =
+          new Chart("Continuum limit of " + fit.sector(), "g^2", "m/g^2")
+              .scatter("path integral", masses)
+              .curve(
+                  "line in g^2",
+                  List.of(
+                      mark(0, fit.limit()),
+                      new Chart.Mark(
+                          strongest,
+                          fit.limit().value() + fit.slope() * strongest,
+                          Trust.UNSETTLED)));
+      literature.mass(fit.sector().name(), 0).ifPresent(chart::level);
+      page.chart(chart);
+    }
+    page.chart(
+            against(
+                    "Energy per plaquette",
+                    "energy",
+                    point -> Optional.of(point.energyPerPlaquette()))
+                .measurements(literature.energies()))
+        .chart(
+            against("Mean plaquette", "<Re tr U>/n", point -> Optional.of(point.plaquette()))
+                .measurements(literature.plaquettes()));
+    strings(page, literature, scalar);
+    literature.sources().forEach(page::paragraph);
+  }
+
+  private void strings(Page page, Literature literature, Sector scalar) {
+    if (points.stream().anyMatch(point -> !point.potential().isEmpty())) {
+      Chart chart = new Chart("Static potential", "R", "V(R)");
+      ascending()
+          .forEach(
+              point ->
+                  chart.curve(
+                      "x = " + Numerals.plain(point.coupling().x()),
+                      point.potential().entrySet().stream()
+                          .map(entry -> mark(entry.getKey(), entry.getValue()))
+                          .toList()));
+      page.chart(chart);
+    }
+    if (points.stream().anyMatch(point -> point.rootTension(theory).isPresent())) {
+      Chart tension =
+          against("String tension", "sqrt(sigma)/g^2", point -> point.rootTension(theory));
+      Chart mass =
+          against(
+              "Lightest scalar", "m/sqrt(sigma)", point -> point.massInStringUnits(theory, scalar));
+      literature.rootTension().ifPresent(tension::level);
+      literature.scalarInStringUnits().ifPresent(mass::level);
+      page.chart(tension).chart(mass);
+    }
+  }
+
+  private Chart against(
+      String title, String axis, Function<SimulatedPoint, Optional<Measurement>> quantity) {
+    return new Chart(title, "x", axis)
+        .curve(
+            "path integral",
+            ascending()
+                .flatMap(
+                    point ->
+                        quantity
+                            .apply(point)
+                            .map(found -> mark(point.coupling().x(), found))
+                            .stream())
+                .toList());
+  }
+
+  private Stream<SimulatedPoint> ascending() {
+    return points.stream().sorted(Comparator.comparingDouble(point -> point.coupling().x()));
+  }
+
+  private static Chart.Mark mark(double position, Measurement measured) {
+    return new Chart.Mark(position, measured.value(), measured.error(), Trust.SETTLED);
+  }
+
+  private static Chart.Mark mark(double position, MeasuredEnergy energy) {
+    return new Chart.Mark(
+        position,
+        energy.measurement().value(),
+        energy.measurement().error(),
+        energy.upperBound() ? Trust.UNSETTLED : Trust.SETTLED);
+  }
+}

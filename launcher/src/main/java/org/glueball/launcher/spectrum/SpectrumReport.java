@@ -1,0 +1,213 @@
+package org.glueball.launcher.spectrum;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.glueball.analysis.Convention;
+import org.glueball.analysis.Estimate;
+import org.glueball.analysis.LevelChoice;
+import org.glueball.analysis.Numerals;
+import org.glueball.analysis.Outcome;
+import org.glueball.analysis.Quantity;
+import org.glueball.analysis.ScalingWindow;
+import org.glueball.analysis.Spectrum;
+import org.glueball.engine.Level;
+import org.glueball.engine.Sector;
+import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.output.Text;
+import org.glueball.launcher.report.Chart;
+import org.glueball.launcher.report.Literature;
+import org.glueball.launcher.report.OrderCharts;
+import org.glueball.launcher.report.Page;
+import org.glueball.launcher.result.PointFields;
+
+/** The plots of a spectrum, led by the answer to "how far can the lightest mass be trusted?". */
+final class SpectrumReport {
+  private static final int RATIOS_PER_PLOT = 5;
+
+  private final Calculation calculation;
+  private final Spectrum spectrum;
+  private final Optional<SimulationBeside> against;
+  private final Page page;
+  private final Literature literature;
+  private final OrderCharts charts;
+
+  SpectrumReport(
+      Calculation calculation, Spectrum spectrum, Optional<SimulationBeside> against, Page page) {
+    this.calculation = calculation;
+    this.spectrum = spectrum;
+    this.against = against;
+    this.page = page;
+    literature = Literature.of(calculation.theory());
+    charts = new OrderCharts(spectrum);
+  }
+
+  void write(SpectrumTables tables) {
+    page.title(calculation.title()).paragraph(Convention.of(calculation.theory()) + ".");
+    spectrum.sectorsAtRest().stream().limit(1).forEach(this::headline);
+    if (!tables.windows().isEmpty()) {
+      page.table(tables.windows()).paragraph(ScalingWindow.CRITERION);
+    }
+    against.ifPresent(simulation -> page.paragraph(simulation.verdict()).table(simulation.grid()));
+    spectrum.problems().forEach(page::warning);
+    if (!tables.advice().isEmpty()) {
+      page.formulas(tables.advice().subList(1, tables.advice().size()));
+    }
+    page.key("the uncertainty, drawn as a bar, is under 1%");
+    boolean path = spectrum.choice().isPath();
+    if (path) {
+      page.section("Dispersion");
+      spectrum.ascending().forEach(this::dispersion);
+    }
+    page.section("Gaps");
+    (path ? spectrum.sectorsAtRest() : spectrum.sectorsWithLevels()).forEach(this::gaps);
+    ratios();
+    page.section("Vacuum")
+        .chart(
+            withSimulation("energy", charts.of("Energy per plaquette", "energy", Quantity.ENERGY))
+                .measurements(literature.energies()))
+        .chart(
+            withSimulation(
+                    "plaquette", charts.of("Mean plaquette", "<Re tr U>/n", Quantity.PLAQUETTE))
+                .measurements(literature.plaquettes()));
+    spectrum
+        .loops()
+        .forEach(
+            loop ->
+                page.chart(
+                    withSimulation(
+                        "loop " + loop,
+                        charts.of("Wilson loop " + loop, "<Re tr W>/n", Quantity.loop(loop)))));
+    literature.sources().forEach(page::paragraph);
+  }
+
+  private void headline(Sector sector) {
+    Quantity gap = Quantity.gap(sector, 0);
+    OptionalInt last = spectrum.settledUpTo(gap);
+    if (last.isEmpty()) {
+      page.headline("The " + sector + " gap is not settled at these couplings and this order");
+      return;
+    }
+    Optional<Estimate> estimate = spectrum.estimate(gap, last.getAsInt());
+    page.headline(
+            "The "
+                + sector
+                + " gap is settled up to x = "
+                + Numerals.plain(spectrum.points().get(last.getAsInt()).coupling().x())
+                + ", where it is "
+                + PointFields.value(estimate, 6)
+                + " \u00b1 "
+                + PointFields.uncertainty(estimate, 6))
+        .paragraph(
+            "That is a value of the lattice theory. A dashed line marks the continuum, which is"
+                + " reached only as x grows without bound.");
+  }
+
+  private void gaps(Sector sector) {
+    List<Integer> indices =
+        spectrum.ascending().stream()
+            .flatMap(point -> spectrum.levels(point).stream())
+            .filter(level -> level.sector().equals(sector))
+            .map(Level::index)
+            .distinct()
+            .sorted()
+            .toList();
+    for (int index : indices) {
+      String where =
+          sector.momentum().isAtRest() ? "" : " at " + Text.tuple(sector.momentum().fractions());
+      Chart chart =
+          charts.of(
+              (index == 0 ? "Lowest" : "Excited (" + index + ")") + " gap of " + sector + where,
+              "gap",
+              Quantity.gap(sector, index));
+      if (where.isEmpty() && calculation.theory().dimension() == 2) {
+        literature.mass(sector.name(), index).ifPresent(mass -> chart.level(mass.times(2)));
+        ScalingWindow.of(spectrum).stream()
+            .filter(window -> index == 0 && window.sector().equals(sector))
+            .flatMap(window -> window.range().stream())
+            .forEach(
+                range ->
+                    chart.window(range.from(), range.to(), 2 * range.value(), 2 * range.spread()));
+      }
+      page.chart(index == 0 && where.isEmpty() ? withSimulation("gap " + sector, chart) : chart);
+    }
+  }
+
+  private void ratios() {
+    List<Sector> sectors = spectrum.sectorsAtRest();
+    List<Sector> others = sectors.stream().filter(sector -> !sector.isScalar()).toList();
+    sectors.stream()
+        .filter(sector -> sector.isScalar() && !others.isEmpty())
+        .forEach(
+            scalar -> {
+              page.section("Mass ratios");
+              for (int first = 0; first < others.size(); first += RATIOS_PER_PLOT) {
+                Chart chart =
+                    new Chart(
+                        "Ratios to " + scalar + ", order " + calculation.order(),
+                        "x",
+                        "m / m(" + scalar + ")");
+                for (Sector sector :
+                    others.subList(first, Math.min(others.size(), first + RATIOS_PER_PLOT))) {
+                  chart.curve(
+                      sector.name(),
+                      charts.marks(Quantity.gap(sector, 0).over(Quantity.gap(scalar, 0)), 0));
+                  literature.ratio(sector.name(), 0).ifPresent(chart::level);
+                }
+                page.chart(chart);
+              }
+            });
+  }
+
+  /**
+   * With k levels per sector, the lowest k states of each C are complete; those are joined, or all
+   * of a followed band.
+   */
+  private void dispersion(int point) {
+    LevelChoice choice = spectrum.choice();
+    Chart chart =
+        new Chart(
+            "Dispersion at x = " + Numerals.plain(spectrum.points().get(point).coupling().x()),
+            "step along " + String.join("-", calculation.job().path()),
+            "gap");
+    Map<String, List<Chart.Mark>> bands = new LinkedHashMap<>();
+    List<Chart.Mark> higher = new ArrayList<>();
+    List<List<Level>> levels =
+        spectrum
+            .points()
+            .get(point)
+            .solved()
+            .map(Outcome.Solved::levelsByWaypoint)
+            .orElse(List.of());
+    for (int k = 0; k < levels.size(); k++) {
+      chart.tick(k, choice.waypoints().get(k).name());
+      Map<String, Integer> statesBelow = new HashMap<>();
+      for (Level level :
+          levels.get(k).stream().sorted(Comparator.comparingDouble(Level::gap)).toList()) {
+        String charge = level.sector().name().endsWith("+") ? "C = +" : "C = -";
+        Chart.Mark mark = Chart.Mark.of(k, spectrum.gap(level, point));
+        for (int state = 0; state < level.sector().degeneracy(); state++) {
+          int band = statesBelow.merge(charge, 1, Integer::sum);
+          (band <= choice.count() || choice.followsBands()
+                  ? bands.computeIfAbsent(charge + ", band " + band, name -> new ArrayList<>())
+                  : higher)
+              .add(mark);
+        }
+      }
+    }
+    bands.forEach(chart::curve);
+    if (!bands.isEmpty()) {
+      page.chart(chart.scatter("higher levels", higher.stream().distinct().toList()));
+    }
+  }
+
+  private Chart withSimulation(String quantity, Chart chart) {
+    return chart.measurements(
+        against.map(simulation -> simulation.points(quantity)).orElse(Map.of()));
+  }
+}

@@ -1,0 +1,125 @@
+package org.glueball.launcher.description;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.glueball.api.LatticeSymmetry;
+import org.glueball.engine.Theory;
+import org.glueball.engine.Truncation;
+import org.glueball.gauge.su2.Su2;
+import org.glueball.launcher.input.BadInput;
+import org.glueball.launcher.input.TextFile;
+import org.glueball.launcher.output.Json;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DescriptionTest {
+  private static final List<String> SAMPLES =
+      List.of(
+          "name: k\n"
+              + "basis: [[1, 0], [1/2, sqrt(3)/2]]\n"
+              + "sites: {a: [1/2, 0], b: [0, 1/2], c: [1/2, 1/2]}\n"
+              + "plaquettes:\n"
+              + "  big: [a b c-x a-x b-y c-y]\n"
+              + "  small: [a c b, c b+x a+y]\n"
+              + "weights: {plaquettes.big: 2}\n"
+              + "momenta: {M: [1/2, 0]}\n"
+              + "couplingRelation: 2\n",
+          "basis: [[1, 0]]\n"
+              + "sites: {a: [0, 0], b: [0, 1]}\n"
+              + "links: [a a+x, b b+x, a b]\n"
+              + "plaquettes: [a a+x b+x b]\n",
+          "formatVersion: 1\n"
+              + "cartanMatrix: [[2, -1], [-3, 2]]\n"
+              + "highestWeight: [1, 0]\n"
+              + "charged: no\n",
+          "algebra: SO(5)\nhighestWeight: [0, 1]\n");
+
+  @Provide
+  Arbitrary<String> spoiled() {
+    Arbitrary<String> pieces =
+        Arbitraries.of(
+            "", "0", "1", "-", "2", "1e9", "a", "b", " ", "+x", "-2y", "+z", "[", "]", "{", "}",
+            ",", ":", "\n", "\t", "/", "sqrt(", ".", "~", "*", "G2", "[]");
+    return Combinators.combine(
+            Arbitraries.of(SAMPLES),
+            Arbitraries.doubles().between(0, 1).ofScale(4),
+            Arbitraries.integers().between(0, 6),
+            pieces)
+        .as(
+            (text, place, cut, piece) ->
+                text.substring(0, (int) (place * text.length()))
+                    + piece
+                    + text.substring(Math.min(text.length(), (int) (place * text.length()) + cut)));
+  }
+
+  @Property(tries = 2500, seed = "1")
+  void anyEditGivesAWorkingPluginOrOneClearLine(@ForAll("spoiled") String text) {
+    Description description;
+    try {
+      description = Description.parse("file.yaml", text, "file");
+    } catch (BadInput e) {
+      assertThat(e.getMessage()).startsWith("file.yaml").doesNotContain("\n", "Exception");
+      return;
+    }
+    assertThat(Description.parse("again", Json.print(description.json()), "").plugin())
+        .isEqualTo(description.plugin());
+    if (description.plugin() instanceof LatticeSymmetry lattice) {
+      assertThat(
+              new Theory(new Su2(), lattice)
+                  .truncate(Truncation.additive(2))
+                  .series()
+                  .energyPerPlaquette()
+                  .get(2))
+          .isNegative();
+    }
+  }
+
+  @Property(tries = 500, seed = "2")
+  void anyBytesGiveOneClearLine(@ForAll byte[] bytes) {
+    assertThatThrownBy(() -> Description.parse("file", TextFile.decode(bytes), "file"))
+        .isInstanceOf(BadInput.class)
+        .hasMessageStartingWith("file");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          algebra: Z3 | finite groups are not supported
+          elements: 120 | finite groups are not supported
+          algebra: SO(4) | not simple
+          algebra: G3 | no simple Lie algebra G3
+          algebra: G2;highestWeight: [1] | it needs 2 Dynkin labels
+          algebra: G2;formatVersion: 2 | line 2: version 2 needs a later Glueball
+          algbra: G2 | the nearest is 'algebra'
+          algebra: G2;basis: [[1, 0]] | belongs to a group
+          basis: [[1, 0]];sites: {a: [0, 0]};plaquettes: [a a+x a+y] | line 3: 'a+y' steps along y
+          basis: [[1, 0], [0, 1]];sites: {a: [0, 0]};links: [a a+x];plaquettes: [a a+x a+y] | no link joins
+          """)
+  void aMistakeIsNamed(String lines, String message) {
+    assertThatThrownBy(() -> Description.parse("file", lines.replace(';', '\n'), "file"))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void aRoundedNumberIsNoticed() {
+    assertThat(
+            Description.parse("file", SAMPLES.get(0).replace("sqrt(3)/2", "0.866"), "").warnings())
+        .singleElement()
+        .asString()
+        .contains("looks like sqrt(3)/2 rounded");
+    assertThat(Description.parse("file", SAMPLES.get(0), "").warnings()).isEmpty();
+  }
+}

@@ -1,0 +1,77 @@
+package org.glueball.analysis;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.glueball.engine.Theory;
+import org.jspecify.annotations.Nullable;
+
+/** A coupling in its three forms. A lattice may give no g, and at x = 0 it is infinite. */
+public record Coupling(double x, @Nullable Double g2, @Nullable Double beta) {
+  /** The smallest x other than 0. */
+  public static final double SMALLEST_X = 1e-9;
+
+  /** The largest x. */
+  public static final double LARGEST_X = 1e6;
+
+  /** Refuses an x outside the range. */
+  public Coupling {
+    if (!((x == 0 && g2 == null) || (x >= SMALLEST_X && x <= LARGEST_X))) {
+      throw new IllegalArgumentException(
+          "x = " + x + " is outside the range from " + SMALLEST_X + " to " + LARGEST_X);
+    }
+  }
+
+  /** Returns the coupling that multiplies V in H. */
+  public static Coupling ofX(Theory theory, double x) {
+    if (theory.lattice().couplingRelation().isEmpty() || x == 0) {
+      return new Coupling(x, null, null);
+    }
+    double g2 = Math.sqrt(relation(theory) / x);
+    return new Coupling(x, g2, 2.0 * theory.colours() / g2);
+  }
+
+  /** Returns the coupling with a value of g^2. */
+  public static Coupling ofG2(Theory theory, double g2) {
+    if (!(g2 > 0)) {
+      throw new IllegalArgumentException("g^2 must be positive, not " + g2);
+    }
+    return new Coupling(relation(theory) / (g2 * g2), g2, 2.0 * theory.colours() / g2);
+  }
+
+  /** Returns the coupling with a value of beta = 2n/g^2. */
+  public static Coupling ofBeta(Theory theory, double beta) {
+    if (beta == 0) {
+      return new Coupling(0 * relation(theory), null, null);
+    }
+    Coupling coupling = ofG2(theory, 2.0 * theory.colours() / beta);
+    return new Coupling(coupling.x, coupling.g2, beta);
+  }
+
+  /**
+   * Returns values of x that cover the range in which the truncations of a theory say something.
+   */
+  public static List<Double> usualRange(Theory theory) {
+    // In three dimensions the branch ends early, the more so the fewer the colours.
+    int hundredths = theory.dimension() < 3 ? 25 : Math.max(10, 25 * (theory.colours() - 2));
+    return IntStream.rangeClosed(1, theory.dimension() < 3 ? 8 : 6)
+        .mapToObj(k -> k * hundredths / 100.0)
+        .toList();
+  }
+
+  /** Returns the mass in lattice units, a m = (g^2/2) gap, if there is a g. */
+  public @Nullable Double mass(double gap) {
+    return g2 == null ? null : g2 / 2 * gap;
+  }
+
+  private static double relation(Theory theory) {
+    return theory
+        .lattice()
+        .couplingRelation()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the "
+                        + theory.lattice().name()
+                        + " lattice gives no relation between x and g; use x"));
+  }
+}

@@ -1,0 +1,174 @@
+package org.glueball.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.glueball.engine.CoupledCluster;
+import org.glueball.engine.Level;
+import org.glueball.engine.Momentum;
+import org.glueball.engine.Sector;
+import org.glueball.engine.State;
+import org.glueball.engine.WilsonLoop;
+
+/**
+ * A scan at the order asked for and at the orders before it, all from one table. A point is
+ * numbered by the place of its coupling in the request.
+ *
+ * @param distances those of the static potential, ascending
+ * @param scans the highest order first; each has other equations than the one before
+ */
+public record Spectrum(
+    LevelChoice choice, List<WilsonLoop> loops, List<Integer> distances, List<Scan> scans) {
+  /**
+   * A sector in which the order has no state, and the lowest order that has one, if that was found.
+   */
+  public record EmptySector(Sector sector, OptionalInt firstOrder) {}
+
+  /** Returns the equations of the highest order. */
+  public CoupledCluster model() {
+    return scans.get(0).model();
+  }
+
+  /** Returns the outcomes of the highest order. */
+  public List<Outcome> points() {
+    return scans.get(0).outcomes();
+  }
+
+  /** Returns a quantity at a point with its uncertainty, if the highest order has it. */
+  public Optional<Estimate> estimate(Quantity quantity, int point) {
+    return estimate(quantity, point, 0);
+  }
+
+  /** Returns the same some orders lower, judged by the orders that are left below it. */
+  public Optional<Estimate> estimate(Quantity quantity, int point, int ordersBelow) {
+    List<Outcome> before =
+        scans.stream().skip(ordersBelow + 1L).map(scan -> scan.outcomes().get(point)).toList();
+    return scans
+        .get(ordersBelow)
+        .outcomes()
+        .get(point)
+        .solved()
+        .flatMap(
+            solved ->
+                quantity.at(solved).map(value -> Uncertainty.of(quantity, value, solved, before)));
+  }
+
+  /** Returns the estimate of one of the levels at a point. */
+  public Estimate gap(Level level, int point) {
+    return estimate(Quantity.gap(level.sector(), level.index()), point).orElseThrow();
+  }
+
+  /** Returns the levels at a point; none if it was not solved. */
+  public List<Level> levels(int point) {
+    return points().get(point).solved().map(Outcome.Solved::levels).orElse(List.of());
+  }
+
+  /** Returns the levels at a point with their eigenvectors, which takes a further solve. */
+  public List<State> states(int point) {
+    Map<Sector, List<State>> bySector = new HashMap<>();
+    List<Level> levels = levels(point);
+    points()
+        .get(point)
+        .solved()
+        .ifPresent(
+            solved ->
+                levels.stream()
+                    .collect(Collectors.toMap(Level::sector, level -> level.index() + 1, Math::max))
+                    .forEach(
+                        (sector, count) ->
+                            bySector.put(sector, solved.vacuum().states(sector, count))));
+    return levels.stream()
+        .map(level -> requireNonNull(bySector.get(level.sector())).get(level.index()))
+        .toList();
+  }
+
+  /** Returns the numbers of the points by ascending x, without repeats. */
+  public List<Integer> ascending() {
+    Map<Double, Integer> first = new TreeMap<>();
+    IntStream.range(0, points().size())
+        .forEach(k -> first.putIfAbsent(points().get(k).coupling().x(), k));
+    return List.copyOf(first.values());
+  }
+
+  /** Returns the last point, by ascending x, up to which a quantity is settled throughout. */
+  public OptionalInt settledUpTo(Quantity quantity) {
+    return ascending().stream()
+        .takeWhile(point -> estimate(quantity, point).filter(Estimate::settled).isPresent())
+        .mapToInt(point -> point)
+        .reduce((one, other) -> other);
+  }
+
+  /** Returns the sectors that have a level at some point. */
+  public List<Sector> sectorsWithLevels() {
+    return IntStream.range(0, points().size())
+        .mapToObj(this::levels)
+        .flatMap(List::stream)
+        .map(Level::sector)
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the same at the first of the momenta that is at rest. */
+  public List<Sector> sectorsAtRest() {
+    List<Sector> all = sectorsWithLevels();
+    return choice.waypoints().stream()
+        .map(Waypoint::momentum)
+        .filter(Momentum::isAtRest)
+        .limit(1)
+        .flatMap(
+            rest ->
+                choice.sectors().stream()
+                    .filter(sector -> sector.momentum().equals(rest) && all.contains(sector)))
+        .toList();
+  }
+
+  /** Returns the sectors asked for in which the order has no state. */
+  public List<EmptySector> emptySectors() {
+    Set<Sector> filled = Set.copyOf(sectorsWithLevels());
+    return choice.sectors().stream()
+        .filter(sector -> !filled.contains(sector) && model().unknowns(sector) == 0)
+        .map(
+            sector ->
+                new EmptySector(
+                    sector, model().theory().firstOrderWith(sector, model().truncation().kind())))
+        .toList();
+  }
+
+  /** Returns the longest distance at a point up to which the potential is settled, or 0. */
+  public int longestSettledString(int point) {
+    return distances.stream()
+        .takeWhile(
+            distance ->
+                estimate(Quantity.potential(distance), point).filter(Estimate::settled).isPresent())
+        .reduce(0, Math::max);
+  }
+
+  /** Returns one line for each different thing that could not be computed. */
+  public List<String> problems() {
+    List<String> problems = new ArrayList<>(scans.get(0).problems());
+    for (int distance : distances) {
+      ascending().stream()
+          .flatMap(point -> points().get(point).solved().stream())
+          .filter(solved -> !solved.potential().containsKey(distance))
+          .findFirst()
+          .ifPresent(
+              solved ->
+                  problems.add(
+                      "no V("
+                          + distance
+                          + ") at x = "
+                          + Numerals.plain(solved.coupling().x())
+                          + ": this order makes the string's energy complex or negative"));
+    }
+    return problems;
+  }
+}

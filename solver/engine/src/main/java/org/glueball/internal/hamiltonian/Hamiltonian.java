@@ -1,0 +1,277 @@
+package org.glueball.internal.hamiltonian;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glueball.api.GaugeGroup;
+import org.glueball.api.LatticeSymmetry;
+import org.glueball.api.LieGroup;
+import org.glueball.api.PointGroup;
+import org.glueball.api.TraceAlgebra;
+import org.glueball.api.UnitCell;
+import org.glueball.api.WeightClass;
+import org.glueball.internal.basis.Basis;
+import org.glueball.internal.basis.Kinematics;
+import org.glueball.internal.basis.LoopTrace;
+import org.glueball.internal.basis.Orbit;
+import org.glueball.internal.basis.Pattern;
+import org.glueball.internal.group.Irrep;
+import org.glueball.internal.group.Irreps;
+import org.glueball.internal.lattice.Cells;
+import org.glueball.internal.lattice.FixedPoint;
+import org.glueball.internal.lattice.Lattice;
+import org.glueball.internal.sector.LittleGroup;
+
+/**
+ * {@code H = sum_links w E^2 - x sum_loops w (chi + chi*)}, with the symmetry that its weights
+ * leave. Both the coupled cluster equations and the path integral start from it.
+ *
+ * @param pointGroup with the plugin's names if it is the plugin's group
+ * @param periodic along how many basis vectors the lattice repeats
+ * @param weights every weight by its name, defaults included
+ * @param potential the loops of one cell that are in V
+ */
+public record Hamiltonian(
+    Kinematics kinematics,
+    PointGroup pointGroup,
+    int periodic,
+    Map<String, Double> weights,
+    List<WeightedLoop> potential) {
+  private static final double LEAST_LINK_WEIGHT = 1e-3;
+  private static final double GREATEST_WEIGHT = 1e3;
+
+  /**
+   * The term {@code weight (chi + chi*)} for a loop of the cell at the origin.
+   *
+   * @param order that of its pattern
+   */
+  public record WeightedLoop(int[] steps, Irrep irrep, int order, double weight) {}
+
+  /** Applies a user's weights to plugins that obey their laws. */
+  public static Hamiltonian of(
+      GaugeGroup group, LatticeSymmetry plugin, Map<String, Double> given) {
+    Map<String, Double> weights = defaults(plugin);
+    given.forEach(
+        (name, weight) -> {
+          if (weights.replace(name, weight) == null) {
+            throw new IllegalArgumentException(
+                "unknown weight '"
+                    + name
+                    + "'; known on the "
+                    + plugin.name()
+                    + " lattice: "
+                    + String.join(", ", weights.keySet()));
+          }
+        });
+    UnitCell cell = plugin.unitCell();
+    double[] links = DoubleStream.generate(() -> 1).limit(cell.links().size()).toArray();
+    double[] plaquettes = DoubleStream.generate(() -> 1).limit(cell.plaquettes().size()).toArray();
+    for (WeightClass members : plugin.weightClasses()) {
+      double weight = requireNonNull(weights.get(members.name()));
+      if (!members.links().isEmpty() && weight < LEAST_LINK_WEIGHT) {
+        throw new IllegalArgumentException(
+            "the weight of "
+                + members.name()
+                + " must be at least "
+                + LEAST_LINK_WEIGHT
+                + ", since the equations divide by the electric energy");
+      }
+      members.links().forEach(k -> links[k] *= weight);
+      members.plaquettes().forEach(k -> plaquettes[k] *= weight);
+    }
+    weights.forEach(
+        (name, weight) -> {
+          if (!(Math.abs(weight) <= GREATEST_WEIGHT)) {
+            throw new IllegalArgumentException(
+                "the weight of " + name + " must be at most " + (int) GREATEST_WEIGHT + " in size");
+          }
+        });
+    FixedPoint symmetry = FixedPoint.of(plugin).keeping(links, plaquettes);
+    Kinematics kinematics =
+        Kinematics.of(
+            new Irreps(group), new Lattice(symmetry.cell(), links), symmetry.pointGroup());
+    return new Hamiltonian(
+        kinematics,
+        symmetry.pointGroup(),
+        plugin.periodicDirections(),
+        Collections.unmodifiableMap(weights),
+        potential(kinematics, plaquettes, weights));
+  }
+
+  /** Returns the weights that a lattice has when none is given. */
+  public static Map<String, Double> defaults(LatticeSymmetry plugin) {
+    Map<String, Double> weights = new LinkedHashMap<>();
+    weights.put("plaquette", 1.0);
+    weights.put("rectangle", 0.0);
+    weights.put("adjoint", 0.0);
+    plugin.weightClasses().forEach(members -> weights.put(members.name(), members.weight()));
+    return weights;
+  }
+
+  private static List<WeightedLoop> potential(
+      Kinematics kinematics, double[] plaquettes, Map<String, Double> weights) {
+    Irreps irreps = kinematics.irreps();
+    double adjoint = requireNonNull(weights.get("adjoint"));
+    double rectangle = requireNonNull(weights.get("rectangle"));
+    if (adjoint != 0 && irreps.adjoint().isTrivial()) {
+      throw new IllegalArgumentException(
+          irreps.group().name() + " is abelian, so it has no adjoint term");
+    }
+    List<WeightedLoop> loops = new ArrayList<>();
+    for (int kind = 0; kind < plaquettes.length; kind++) {
+      int[] steps = kinematics.lattice().steps(Cells.ORIGIN + 2 * kind);
+      loops.add(
+          new WeightedLoop(
+              steps,
+              irreps.defining(),
+              1,
+              requireNonNull(weights.get("plaquette")) * plaquettes[kind]));
+      if (adjoint != 0) {
+        loops.add(new WeightedLoop(steps, irreps.adjoint(), irreps.adjoint().strands(), adjoint));
+      }
+    }
+    if (rectangle != 0) {
+      Rectangles.required(kinematics.lattice(), 1, 2)
+          .forEach(steps -> loops.add(new WeightedLoop(steps, irreps.defining(), 2, rectangle)));
+    }
+    loops.removeIf(loop -> loop.weight() == 0);
+    if (loops.isEmpty()) {
+      throw new IllegalArgumentException("every loop has the weight 0, so nothing depends on x");
+    }
+    return List.copyOf(loops);
+  }
+
+  /** Returns the lattice. */
+  public Lattice lattice() {
+    return kinematics.lattice();
+  }
+
+  /** Tells whether V is the plain sum of all plaquettes. */
+  public boolean isPlain() {
+    return potential.size() == plaquettes().size()
+        && potential.stream()
+            .allMatch(
+                loop ->
+                    loop.weight() == 1
+                        && loop.order() == 1
+                        && loop.irrep().equals(kinematics.irreps().defining()));
+  }
+
+  /** Returns the highest order of a loop in V. */
+  public int sourceOrder() {
+    return potential.stream().mapToInt(WeightedLoop::order).max().orElseThrow();
+  }
+
+  /** Returns the plaquettes of one cell, each with weight 1. */
+  public List<WeightedLoop> plaquettes() {
+    return IntStream.range(0, lattice().orientedPlaquettes() / 2)
+        .mapToObj(
+            kind ->
+                new WeightedLoop(
+                    lattice().steps(Cells.ORIGIN + 2 * kind), kinematics.irreps().defining(), 1, 1))
+        .toList();
+  }
+
+  /** Tells whether the lattice has flat rectangles of a size. */
+  public boolean hasRectangles(int width, int height) {
+    return !Rectangles.of(lattice(), width, height).isEmpty();
+  }
+
+  /** Returns the flat rectangles of a size in one cell, each with weight 1. */
+  public List<WeightedLoop> rectangles(int width, int height) {
+    return Rectangles.required(lattice(), width, height).stream()
+        .map(steps -> new WeightedLoop(steps, kinematics.irreps().defining(), width * height, 1))
+        .toList();
+  }
+
+  /**
+   * Returns one trace for each stored pattern among some loops, with its weight. The sum of the
+   * loops must have the symmetry of H, and the basis must hold them.
+   */
+  public Map<LoopTrace, Double> traces(Basis basis, List<WeightedLoop> loops) {
+    Map<Integer, LoopTrace> byOrbit = new HashMap<>();
+    Map<LoopTrace, Double> traces = new LinkedHashMap<>();
+    for (WeightedLoop loop : loops) {
+      // Without C, a complex irrep and its conjugate lie in different orbits.
+      for (Irrep irrep : Stream.of(loop.irrep(), loop.irrep().conjugate()).distinct().toList()) {
+        LoopTrace trace = LoopTrace.of(basis, loop.steps(), irrep);
+        Orbit orbit = trace.orbit();
+        double copies = (double) kinematics.group().operations() / orbit.stabiliser().length;
+        traces.merge(
+            byOrbit.computeIfAbsent(orbit.index(), index -> trace),
+            loop.weight() / copies,
+            Double::sum);
+      }
+    }
+    return traces;
+  }
+
+  /** Returns the electric energy of a loop or a string in the plaquette's irrep. */
+  public double electricEnergy(int[] steps) {
+    return Pattern.ofLoop(steps, kinematics.irreps().defining()).electricEnergy(lattice());
+  }
+
+  /** Returns the symmetry at a momentum, which has one coordinate per periodic direction. */
+  public LittleGroup littleGroup(double[] momentum) {
+    return new LittleGroup(
+        kinematics.group(), pointGroup, Arrays.copyOf(momentum, lattice().unitCell().dimension()));
+  }
+
+  /**
+   * Returns the kinematics with two static charges some cells apart along the first basis vector.
+   */
+  public Kinematics withCharges(int distance) {
+    return Kinematics.of(
+        kinematics.irreps(),
+        lattice().withStrings(ShortestStrings.of(kinematics.group(), distance)),
+        pointGroup);
+  }
+
+  /** Returns what the matrix elements depend on, as the key of a stored table has it. */
+  public List<Object> electricFacts() {
+    List<Object> facts = new ArrayList<>();
+    if (kinematics.irreps().group() instanceof TraceAlgebra group) {
+      facts.addAll(
+          List.of(
+              group.fierz().exchange(),
+              group.fierz().identity(),
+              group.definingRepresentation().weights(),
+              group.definingRepresentation().raising()));
+    } else if (kinematics.irreps().group() instanceof LieGroup group) {
+      facts.addAll(List.of(group.cartanMatrix(), group.highestWeight(), group.charged()));
+    }
+    UnitCell cell = lattice().unitCell();
+    facts.addAll(
+        List.of(
+            cell.sites(),
+            cell.links().stream().map(link -> List.of(link.tail(), link.head())).toList(),
+            cell.plaquettes(),
+            pointGroup.operations()));
+    List<Double> links =
+        IntStream.range(0, cell.links().size()).mapToObj(lattice()::weight).toList();
+    if (links.stream().anyMatch(weight -> weight != 1)) {
+      facts.add(links);
+    }
+    return facts;
+  }
+
+  /** Returns what V depends on. */
+  public List<String> magneticFacts() {
+    return potential.stream()
+        .map(
+            loop ->
+                Arrays.toString(loop.steps())
+                    + loop.irrep().id()
+                    + Double.toHexString(loop.weight()))
+        .toList();
+  }
+}

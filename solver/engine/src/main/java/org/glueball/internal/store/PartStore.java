@@ -1,0 +1,64 @@
+package org.glueball.internal.store;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.glueball.internal.table.Payload;
+
+/** Named pieces of bytes that belong to one table or one simulation. */
+public interface PartStore {
+  /** The format version of every part that is written. */
+  int VERSION = 2;
+
+  /** Keeps nothing. */
+  PartStore NONE =
+      new PartStore() {
+        @Override
+        public Optional<Part> read(String name) {
+          return Optional.empty();
+        }
+
+        @Override
+        public Payload write(String name, Payload payload) {
+          return payload;
+        }
+
+        @Override
+        public void reject(String name, String reason) {}
+      };
+
+  /** A sound part, in the format version in which it was written. */
+  record Part(int version, Payload payload) {}
+
+  /** Returns a part if it is there and sound. */
+  Optional<Part> read(String name);
+
+  /** Returns a part if it is there, sound and of the present version. */
+  default Optional<Payload> readCurrent(String name) {
+    return read(name).filter(part -> part.version() == VERSION).map(Part::payload);
+  }
+
+  /**
+   * Keeps a part if that is possible, and returns its bytes; those of a kept shard are off the
+   * heap.
+   */
+  Payload write(String name, Payload payload);
+
+  /** Tells the user that a part will be computed again. */
+  void reject(String name, String reason);
+
+  /** Returns the first 128 bits of a text's SHA-256, in hexadecimal. */
+  static String digest(String text) {
+    try {
+      return HexFormat.of()
+          .formatHex(
+              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)),
+              0,
+              16);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JVM has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.glueball.internal.field;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * SU(2) as quaternions: four components in place of eight, and a quarter of the work in a product.
+ */
+final class Quaternions extends LinkAlgebra {
+  private final float[][] rotated = zero();
+
+  Quaternions(int slices) {
+    super(2, 4, slices);
+  }
+
+  @Override
+  public float[][] identity() {
+    float[][] unit = zero();
+    Arrays.fill(unit[0], 1);
+    return unit;
+  }
+
+  @Override
+  public void multiply(
+      Lanes lanes,
+      float[][] out,
+      float keep,
+      float weight,
+      float[][] a,
+      boolean adjointA,
+      float[][] b,
+      boolean adjointB) {
+    float onA = adjointA ? -weight : weight;
+    float onB = adjointB ? -weight : weight;
+    float both = adjointA == adjointB ? weight : -weight;
+    lanes.sum4(
+        out[0], keep, weight, a[0], b[0], -both, a[1], b[1], -both, a[2], b[2], -both, a[3], b[3]);
+    for (int k = 1; k <= 3; k++) {
+      int l = k % 3 + 1;
+      int m = l % 3 + 1;
+      lanes.sum4(
+          out[k], keep, onB, a[0], b[k], onA, a[k], b[0], both, a[l], b[m], -both, a[m], b[l]);
+    }
+  }
+
+  @Override
+  public void addTrace(
+      Lanes lanes,
+      float[] real,
+      float @Nullable [] imaginary,
+      float[][] a,
+      boolean adjointA,
+      float[][] b,
+      boolean adjointB) {
+    float both = adjointA == adjointB ? -2 : 2;
+    lanes.sum4(real, 1, 2, a[0], b[0], both, a[1], b[1], both, a[2], b[2], both, a[3], b[3]);
+  }
+
+  @Override
+  void project(Lanes lanes, float[][] k, float[][] w, int subgroup) {
+    for (int c = 0; c < 4; c++) {
+      lanes.combine(k[c], c == 0 ? 2 : -2, w[c], 0, w[c]);
+    }
+  }
+
+  @Override
+  void rotate(Lanes lanes, float[][] matrix, float[][] r, int subgroup) {
+    multiply(lanes, rotated, 0, 1, r, false, matrix, false);
+    lanes.copy(matrix, rotated);
+  }
+}

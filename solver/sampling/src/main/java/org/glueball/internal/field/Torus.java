@@ -1,0 +1,100 @@
+package org.glueball.internal.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glueball.internal.lattice.Cells;
+import org.glueball.internal.lattice.Lattice;
+
+/**
+ * A lattice closed periodically after some cells in each direction in which it repeats. Its sites
+ * and links are numbered from 0, and a step is twice a link, plus one if it is crossed backward.
+ */
+public record Torus(Lattice lattice, int periodic, int size) {
+  /** Returns the number of cells. */
+  public int cells() {
+    return (int) Math.pow(size, periodic);
+  }
+
+  /** Returns the number of sites. */
+  public int sites() {
+    return cells() * lattice.unitCell().sites().size();
+  }
+
+  /** Returns the number of links. */
+  public int links() {
+    return cells() * lattice.links().size();
+  }
+
+  /** Returns the site at which a step starts. */
+  public int start(int step) {
+    int link = Lattice.link(step);
+    int site = lattice.start(2 * (Cells.ORIGIN + kind(link)) + (step & 1));
+    return moved(site, link / lattice.links().size()) * lattice.unitCell().sites().size()
+        + Cells.index(site);
+  }
+
+  /** Returns the position of a link in the unit cell's list. */
+  public int kind(int link) {
+    return link % lattice.links().size();
+  }
+
+  /** Returns a path of the infinite lattice, moved to each cell in turn. */
+  public List<int[]> copies(int[] steps) {
+    return IntStream.range(0, cells())
+        .mapToObj(
+            cell ->
+                Arrays.stream(steps)
+                    .map(
+                        step ->
+                            2
+                                    * (moved(Lattice.link(step), cell) * lattice.links().size()
+                                        + Cells.index(Lattice.link(step)))
+                                + (step & 1))
+                    .toArray())
+        .toList();
+  }
+
+  /** Tells whether a loop stays clear of itself when it is wrapped. */
+  public boolean holds(int[] steps) {
+    return Arrays.stream(steps)
+            .map(lattice::start)
+            .mapToLong(site -> (long) moved(site, 0) * Cells.INDICES + Cells.index(site))
+            .distinct()
+            .count()
+        == steps.length;
+  }
+
+  /** Returns, for each link, the paths from its head to its tail that close some loops. */
+  public List<List<int[]>> staples(List<int[]> loops) {
+    List<List<int[]>> staples =
+        Stream.<List<int[]>>generate(ArrayList::new).limit(links()).toList();
+    for (int[] loop : loops.stream().flatMap(steps -> copies(steps).stream()).toList()) {
+      for (int k = 0; k < loop.length; k++) {
+        int first = k;
+        boolean backward = Lattice.isBackward(loop[k]);
+        staples
+            .get(Lattice.link(loop[k]))
+            .add(
+                IntStream.range(1, loop.length)
+                    .map(
+                        j ->
+                            backward
+                                ? loop[Math.floorMod(first - j, loop.length)] ^ 1
+                                : loop[(first + j) % loop.length])
+                    .toArray());
+      }
+    }
+    return staples;
+  }
+
+  private int moved(int packed, int cell) {
+    int sum = 0;
+    for (int axis = 0, stride = 1; axis < periodic; axis++, stride *= size) {
+      sum += stride * Math.floorMod(cell / stride + Cells.coordinate(packed, axis), size);
+    }
+    return sum;
+  }
+}

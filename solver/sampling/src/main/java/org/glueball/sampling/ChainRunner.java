@@ -1,0 +1,27 @@
+package org.glueball.sampling;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.glueball.internal.numeric.Parallel;
+
+/** A place where Markov chains advance: local threads, or a cluster. */
+@FunctionalInterface
+public interface ChainRunner {
+  /** The threads of this process. */
+  ChainRunner LOCAL =
+      (tasks, sink) -> Parallel.forEach(tasks.size(), k -> sink.accept(k, tasks.get(k).run()));
+
+  /** One round of one chain. */
+  record Task(Ensemble ensemble, int chain, int round, byte[] state) {
+    /** Returns the chain's next state. */
+    public byte[] run() {
+      return ensemble.advance(chain, round, state);
+    }
+  }
+
+  /**
+   * Hands the result of each task to the sink once, with the task's number, in any order and from
+   * any thread.
+   */
+  void run(List<Task> tasks, BiConsumer<Integer, byte[]> sink);
+}

@@ -1,0 +1,83 @@
+package org.glueball.sampling;
+
+import java.util.List;
+import org.glueball.analysis.Numerals;
+import org.glueball.internal.field.MatrixGroup;
+import org.glueball.internal.hamiltonian.Hamiltonian;
+import org.glueball.internal.numeric.Parallel;
+
+/**
+ * What the simulation of one coupling is expected to take. The constants come from the benchmarks,
+ * and the time is right to a factor of about three.
+ *
+ * @param measurements over all steps and chains
+ * @param processorSeconds summed over the threads
+ * @param heapBytes also about the space in the cache
+ */
+public record Effort(
+    int size,
+    List<Double> steps,
+    int slices,
+    double measurements,
+    double processorSeconds,
+    double heapBytes) {
+  /** The relative error of a gap from one decay time of history. */
+  private static final double NOISE = 2.5;
+
+  private static final double SECONDS_PER_MULTIPLY_ADD = 6e-11;
+
+  /** Estimates the effort for a gap of some size, without setting up anything of that size. */
+  static Effort of(
+      Hamiltonian hamiltonian, List<EnsembleSettings> ensembles, double gap, double precision) {
+    EnsembleSettings first = ensembles.get(0);
+    MatrixGroup group = new MatrixGroup(hamiltonian.kinematics().irreps());
+    Schedule schedule = Schedule.of(hamiltonian, first.size(), first.stride());
+    double window = Math.max(0.5, gap * first.stride() * first.step());
+    double history =
+        Math.pow(NOISE / precision, 2) * Math.exp(Math.min(200, 4 * window)) / (gap * window);
+    double least =
+        (double) schedule.firstChains() * Schedule.cycles(0) * (Schedule.FIRST_VERDICT + 1);
+    double measurements =
+        ensembles.stream()
+            .mapToDouble(one -> Math.max(least, history / (one.slices() * one.step())))
+            .sum();
+    double floats = Schedule.floatsPerSlice(hamiltonian, first.size()) * first.slices();
+    double sweeps =
+        measurements
+                * (schedule.sweeps()
+                    + 1.0
+                    + first.size() * (double) first.size() / 150
+                    + 0.3 * first.sectors().size() * (hamiltonian.periodic() - 1)
+                    + 0.3 * first.distances().size())
+            + (double) ensembles.size()
+                * schedule.firstChains()
+                * schedule.thermalisation()
+                * Schedule.THERMALISING_SWEEPS;
+    double products = group.isUnitary() ? 4.0 * hamiltonian.periodic() + 6 : 60;
+    int chains = ensembles.size() * schedule.firstChains();
+    return new Effort(
+        first.size(),
+        ensembles.stream().map(EnsembleSettings::step).toList(),
+        first.slices(),
+        measurements,
+        sweeps * floats * 2 * group.colours() * products * SECONDS_PER_MULTIPLY_ADD,
+        Float.BYTES
+            * floats
+            * (2 * chains
+                + Math.min(chains, Parallel.threads()) * (first.distances().isEmpty() ? 3 : 5)));
+  }
+
+  /** Returns the estimate in words. */
+  @Override
+  public String toString() {
+    return "about "
+        + Numerals.duration(processorSeconds)
+        + " of processor time and "
+        + Numerals.bytes(heapBytes)
+        + " of heap, for "
+        + size
+        + " cells across and "
+        + slices
+        + " slices";
+  }
+}

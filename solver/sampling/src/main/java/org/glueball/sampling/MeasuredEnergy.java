@@ -1,0 +1,25 @@
+package org.glueball.sampling;
+
+import org.glueball.analysis.Measurement;
+import org.glueball.internal.statistics.Plateau;
+
+/**
+ * The lowest energy in a correlator: a gap, a potential or a force.
+ *
+ * @param upperBound whether the signal was lost before a plateau was seen, so that the true value
+ *     may be lower
+ * @param plateauStart the time from which it is read, in units of 1/H
+ */
+public record MeasuredEnergy(Measurement measurement, boolean upperBound, double plateauStart) {
+  static MeasuredEnergy of(Plateau plateau) {
+    return new MeasuredEnergy(
+        new Measurement(plateau.energy().value(), plateau.energy().error()),
+        plateau.upperBound(),
+        plateau.start());
+  }
+
+  /** Returns the error as a share of the value. */
+  public double relativeError() {
+    return measurement.error() / measurement.value();
+  }
+}

@@ -1,0 +1,170 @@
+package org.glueball.sampling;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.glueball.analysis.Coupling;
+import org.glueball.engine.BuildOptions;
+import org.glueball.engine.Sector;
+import org.glueball.engine.Theory;
+import org.glueball.engine.WilsonLoop;
+import org.glueball.internal.hamiltonian.Hamiltonian;
+import org.glueball.internal.hamiltonian.NormalModes;
+import org.glueball.internal.hamiltonian.ShortestStrings;
+
+/**
+ * What to compute by the path integral of a theory's Hamiltonian.
+ *
+ * <pre>{@code
+ * SimulatedPoint point = new SimulationRequest(theory).sectors(List.of(theory.sector("0++")))
+ *     .precision(0.01).run(Coupling.ofX(theory, 2));
+ * }</pre>
+ *
+ * <p>Unless they are fixed, the size is chosen from the scalar gap that short runs find, and three
+ * time steps are extrapolated to zero. One seed gives the same numbers on any number of threads,
+ * stored or not. Each setter changes this request and returns it. For one thread.
+ */
+public final class SimulationRequest {
+  private final Theory theory;
+  private final Hamiltonian hamiltonian;
+  private final NormalModes modes;
+  private List<Sector> sectors;
+  private List<WilsonLoop> loops = List.of();
+  private List<Integer> distances = List.of();
+  private double precision = 0.03;
+  private long seed = 1;
+  private Optional<Integer> size = Optional.empty();
+  private Optional<Double> step = Optional.empty();
+  private BuildOptions options = BuildOptions.defaults();
+  private ChainRunner runner = ChainRunner.LOCAL;
+  private double mostSeconds = 4 * 86_400;
+
+  /** Starts with every sector at rest, to 3%. */
+  public SimulationRequest(Theory theory) {
+    this.theory = theory;
+    hamiltonian = Hamiltonian.of(theory.gaugeGroup(), theory.lattice(), theory.changedWeights());
+    modes = new NormalModes(hamiltonian);
+    sectors = theory.sectors(theory.atRest());
+  }
+
+  /** Chooses one or more sectors at rest. */
+  public SimulationRequest sectors(List<Sector> wanted) {
+    if (wanted.isEmpty() || !theory.sectors(theory.atRest()).containsAll(wanted)) {
+      throw new IllegalArgumentException(
+          "the path integral needs one or more of this Theory's sectors at rest, not " + wanted);
+    }
+    sectors = List.copyOf(wanted);
+    return this;
+  }
+
+  /** Adds mean Wilson loops. */
+  public SimulationRequest loops(List<WilsonLoop> wanted) {
+    wanted.forEach(loop -> hamiltonian.rectangles(loop.width(), loop.height()));
+    loops = List.copyOf(wanted);
+    return this;
+  }
+
+  /** Adds the static potential at some distances, in cells along the first basis vector. */
+  public SimulationRequest potential(List<Integer> wanted) {
+    wanted.forEach(
+        distance -> {
+          if (distance < 1 || distance > theory.maxOrder()) {
+            throw new IllegalArgumentException(
+                "on this lattice static charges are 1 to "
+                    + theory.maxOrder()
+                    + " cells apart, not "
+                    + distance);
+          }
+          ShortestStrings.of(hamiltonian.kinematics().group(), distance);
+        });
+    distances = wanted.stream().distinct().sorted().toList();
+    return this;
+  }
+
+  /** Sets the relative error of the lowest gap at which to stop. */
+  public SimulationRequest precision(double share) {
+    if (!(share > 0 && share < 1)) {
+      throw new IllegalArgumentException("a relative error lies between 0 and 1, not at " + share);
+    }
+    precision = share;
+    return this;
+  }
+
+  /** Sets the seed. */
+  public SimulationRequest seed(long value) {
+    seed = value;
+    return this;
+  }
+
+  /** Fixes the cells in each direction. */
+  public SimulationRequest size(int cells) {
+    size = Optional.of(cells);
+    return this;
+  }
+
+  /** Fixes one time step, in units of 1/H, which is then not extrapolated. */
+  public SimulationRequest step(double tau) {
+    if (!(tau > 0 && Double.isFinite(tau))) {
+      throw new IllegalArgumentException("a time step is positive, not " + tau);
+    }
+    step = Optional.of(tau);
+    return this;
+  }
+
+  /**
+   * Takes the cache and the listener for progress from these options. Stored chains are continued.
+   */
+  public SimulationRequest with(BuildOptions build) {
+    options = build;
+    return this;
+  }
+
+  /** Runs the chains elsewhere. */
+  public SimulationRequest runningOn(ChainRunner place) {
+    runner = place;
+    return this;
+  }
+
+  /** Sets the processor time for one coupling above which it is refused; four days unless set. */
+  public SimulationRequest atMost(Duration processorTime) {
+    mostSeconds = (double) processorTime.toSeconds();
+    return this;
+  }
+
+  /**
+   * Returns what a coupling would take if its scalar gap were that of x = 0. Nothing is simulated.
+   */
+  public Effort effort(Coupling coupling) {
+    return simulation(coupling).firstEffort();
+  }
+
+  /**
+   * Checks that a coupling can be simulated, at once.
+   *
+   * @throws OutOfReach with an estimate of what it would take
+   * @throws IllegalArgumentException if the loops do not fit the size
+   */
+  public void check(Coupling coupling) {
+    simulation(coupling).check();
+  }
+
+  /**
+   * Simulates one coupling until its lowest gap has the precision.
+   *
+   * @throws OutOfReach as {@link #check} does, or once the gap has turned out to be too light
+   */
+  public SimulatedPoint run(Coupling coupling) {
+    return simulation(coupling).run();
+  }
+
+  private Simulation simulation(Coupling coupling) {
+    return new Simulation(
+        theory,
+        hamiltonian,
+        new Scales(hamiltonian, modes, coupling.x()),
+        coupling,
+        new Simulation.Wishes(sectors, loops, distances, precision, seed, size, step, mostSeconds),
+        options,
+        runner);
+  }
+}

@@ -1,0 +1,250 @@
+package org.glueball.sampling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.glueball.analysis.Coupling;
+import org.glueball.analysis.Measurement;
+import org.glueball.engine.BuildOptions;
+import org.glueball.engine.Sector;
+import org.glueball.engine.TableCache;
+import org.glueball.engine.Theory;
+import org.glueball.engine.Truncation;
+import org.glueball.engine.Vacuum;
+import org.glueball.engine.WilsonLoop;
+import org.glueball.gauge.su2.Su2;
+import org.glueball.lattice.square.SquareLattice;
+import org.glueball.strategies.NewtonKrylov;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * All runs are seeded, and the same seed gives the same bits, so none of these can fail by chance.
+ */
+class SimulationTest {
+  private static final Theory TRIANGLES = new Theory(new Su2(), Systems.singlePlaquettes());
+
+  @TempDir Path folder;
+
+  private static SimulationRequest scalar(Theory theory) {
+    return new SimulationRequest(theory).sectors(theory.sectors(theory.atRest()).subList(0, 1));
+  }
+
+  private static void assertAgrees(Measurement measured, double exact, double largestError) {
+    assertThat(measured.error()).isPositive().isLessThan(largestError);
+    assertThat(measured.value()).isCloseTo(exact, within(3.5 * measured.error()));
+  }
+
+  @Test
+  void onePlaquetteHasItsExactEnergyPlaquetteAndGap() {
+    SimulatedPoint point = scalar(TRIANGLES).precision(0.01).run(Coupling.ofX(TRIANGLES, 1));
+    double[] exact = Systems.exactSu2Triangle(1);
+    assertAgrees(point.energyPerPlaquette(), exact[0], 0.05);
+    assertAgrees(point.plaquette(), exact[1], 0.002);
+    assertAgrees(point.lowestGap().orElseThrow().measurement(), exact[2], 0.0101 * exact[2] * 1.04);
+    assertThat(point.steps()).hasSize(3);
+    assertThat(point.warnings()).isEmpty();
+  }
+
+  /** Each row takes another way through the updates: phases, subgroups, and each weight. */
+  @ParameterizedTest
+  @CsvSource({
+    "su3, plaquette, 1, 1",
+    "u1, plaquette, 1, 0.2",
+    "u2, plaquette, 1, 0.5",
+    "su2, rectangle, 0.5, 0.3",
+    "su2, adjoint, -0.8, 0.4"
+  })
+  void theTwoMethodsAgreeOnALadder(String group, String weight, double value, double x) {
+    Theory theory = new Theory(Systems.group(group), Systems.ladder(), Map.of(weight, value));
+    assertAgreement(theory, scalar(theory), x, group.equals("su2") ? 8 : 5);
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({"plaquette, 1", "adjoint, 0.5"})
+  void soDoTheyWithTheGeneralUpdate(String weight, double value) {
+    Theory theory = new Theory(Systems.group("so3"), Systems.ladder(), Map.of(weight, value));
+    assertAgreement(theory, scalar(theory).step(0.2), 0.1, 5);
+  }
+
+  private static void assertAgreement(
+      Theory theory, SimulationRequest request, double x, int order) {
+    WilsonLoop loop = new WilsonLoop(1, 2);
+    SimulatedPoint point =
+        request
+            .size(4)
+            .precision(0.2)
+            .loops(List.of(loop))
+            .potential(List.of(1))
+            .run(Coupling.ofX(theory, x));
+    Truncation truncation = Truncation.additive(order);
+    Vacuum vacuum = theory.truncate(truncation).vacuum(x, new NewtonKrylov());
+    assertAgrees(point.energyPerPlaquette(), vacuum.energyPerPlaquette(), 0.25);
+    assertAgrees(point.plaquette(), vacuum.plaquette(), 0.01);
+    assertAgrees(point.loops().get(loop), vacuum.loop(loop), 0.01);
+    assertAgrees(
+        point.potential().get(1).measurement(),
+        theory.charges(1, truncation, BuildOptions.defaults()).potential(vacuum).orElseThrow(),
+        0.03);
+    assertAgrees(
+        point.lowestGap().orElseThrow().measurement(),
+        vacuum.levels(theory.sectors(theory.atRest()).get(0), 1).get(0).gap(),
+        1);
+  }
+
+  @Test
+  void theNumberOfThreadsChangesNoBit() {
+    Callable<SimulatedPoint> job =
+        () -> scalar(TRIANGLES).size(2).precision(0.2).run(Coupling.ofX(TRIANGLES, 1));
+    SimulatedPoint one = new ForkJoinPool(1).submit(job).join();
+    assertThat(new ForkJoinPool(5).submit(job).join()).isEqualTo(one);
+    assertThat(
+            scalar(TRIANGLES)
+                .size(2)
+                .precision(0.2)
+                .seed(2)
+                .run(Coupling.ofX(TRIANGLES, 1))
+                .plaquette())
+        .isNotEqualTo(one.plaquette());
+  }
+
+  @Test
+  void aStoredRunIsResumedAndRefinedWithoutChangingAnyResult() {
+    Coupling coupling = Coupling.ofX(TRIANGLES, 1);
+    AtomicInteger blocks = new AtomicInteger();
+    BiFunction<Double, Integer, SimulatedPoint> stored =
+        (precision, killedAfter) -> {
+          blocks.set(0);
+          return scalar(TRIANGLES)
+              .size(2)
+              .precision(precision)
+              .with(BuildOptions.defaults().with(new TableCache(folder, Assertions::fail)))
+              .runningOn(
+                  (tasks, sink) ->
+                      IntStream.range(0, tasks.size())
+                          .forEach(
+                              k -> {
+                                if (blocks.incrementAndGet() > killedAfter) {
+                                  throw new IllegalStateException("killed");
+                                }
+                                sink.accept(k, tasks.get(k).run());
+                              }))
+              .run(coupling);
+        };
+    SimulatedPoint rough = scalar(TRIANGLES).size(2).precision(0.2).run(coupling);
+    assertThatThrownBy(() -> stored.apply(0.2, 17)).hasMessage("killed");
+    assertThat(stored.apply(0.2, Integer.MAX_VALUE)).isEqualTo(rough);
+    assertThat(blocks.get() + 17L).isEqualTo(rough.measurements() / Schedule.cycles(0));
+    SimulatedPoint fine = stored.apply(0.015, Integer.MAX_VALUE);
+    assertThat(fine).isEqualTo(scalar(TRIANGLES).size(2).precision(0.015).run(coupling));
+    assertThat(fine.measurements()).isGreaterThan(rough.measurements());
+    assertThat(stored.apply(0.2, 0)).isEqualTo(rough);
+  }
+
+  @Test
+  void whatCannotBeMetIsRefusedWithAnEstimate() {
+    Theory theory = new Theory(new Su2(), new SquareLattice());
+    Coupling coupling = Coupling.ofX(theory, 2);
+    for (SimulationRequest request :
+        List.of(
+            scalar(theory).precision(1e-6),
+            scalar(theory).size(5000),
+            scalar(theory).step(1e-7),
+            scalar(theory).step(5))) {
+      assertThatThrownBy(() -> request.run(coupling))
+          .isInstanceOf(OutOfReach.class)
+          .hasMessageContaining("would take about");
+    }
+    assertThatThrownBy(() -> scalar(theory).size(4).potential(List.of(3)).run(coupling))
+        .hasMessageContaining("it would take size 6");
+  }
+
+  @Test
+  void aSmallVolumeAndACoarseStepAreNamed() {
+    Theory theory = new Theory(new Su2(), new SquareLattice());
+    assertThat(
+            scalar(theory)
+                .size(3)
+                .step(0.15)
+                .precision(0.2)
+                .run(Coupling.ofX(theory, 2))
+                .warnings())
+        .anyMatch(warning -> warning.contains("size 3 is small"))
+        .anyMatch(warning -> warning.contains("step 0.15 is coarse"));
+  }
+
+  @Test
+  void aContinuumFitFindsItsLineAndNoticesACurve() {
+    Sector sector = TRIANGLES.sectors(TRIANGLES.atRest()).get(0);
+    ContinuumFit line =
+        ContinuumFit.through(
+            sector,
+            Map.of(
+                1.0,
+                new Measurement(3, 0.1),
+                2.0,
+                new Measurement(4, 0.1),
+                3.0,
+                new Measurement(5, 0.1)));
+    assertThat(line.limit().value()).isCloseTo(2, within(1e-12));
+    assertThat(line.limit().error()).isCloseTo(0.1 * Math.sqrt(7 / 3.0), within(1e-12));
+    assertThat(
+            ContinuumFit.through(
+                    sector,
+                    Map.of(
+                        1.0,
+                        new Measurement(3, 0.1),
+                        2.0,
+                        new Measurement(5, 0.1),
+                        3.0,
+                        new Measurement(5, 0.1)))
+                .probability())
+        .isLessThan(1e-6);
+  }
+
+  @Tag("slow")
+  @Test
+  void aboutTwoThirdsOfManySeedsLieWithinOneError() {
+    double[] exact = Systems.exactSu2Triangle(1);
+    List<SimulatedPoint> points =
+        IntStream.range(0, 120)
+            .mapToObj(
+                seed ->
+                    scalar(TRIANGLES)
+                        .size(2)
+                        .seed(seed)
+                        .precision(0.03)
+                        .run(Coupling.ofX(TRIANGLES, 1)))
+            .toList();
+    List<Function<SimulatedPoint, Measurement>> quantities =
+        List.of(
+            SimulatedPoint::energyPerPlaquette,
+            SimulatedPoint::plaquette,
+            point -> point.lowestGap().orElseThrow().measurement());
+    for (int k = 0; k < exact.length; k++) {
+      double value = exact[k];
+      double share =
+          points.stream()
+                  .map(quantities.get(k))
+                  .filter(found -> Math.abs(found.value() - value) < found.error())
+                  .count()
+              / (double) points.size();
+      assertThat(share).as("share of quantity " + k).isBetween(0.56, 0.8);
+    }
+  }
+}
