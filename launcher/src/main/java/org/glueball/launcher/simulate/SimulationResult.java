@@ -29,7 +29,8 @@ final class SimulationResult implements Result {
   private static final String FOOTNOTE =
       "Brackets hold the statistical error in the last digits. With several steps, every number is"
           + " the limit of a line in step^2. An upper bound is an energy that showed no plateau"
-          + " before its signal was lost.";
+          + " before its signal was lost, or whose operators miss the lightest state of strong"
+          + " coupling.";
 
   private final Calculation calculation;
   private final Theory theory;

@@ -3,6 +3,7 @@ package org.glueball.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +20,7 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
-/** Prints the tables of docs/performance.md. */
+/** Prints the measured tables of the manual. */
 public final class Benchmarks {
   private static final int REPEATS = 5;
 
@@ -39,6 +40,7 @@ public final class Benchmarks {
         case "stored" -> stored(program);
         case "series" -> series(program);
         case "sampling" -> sampling();
+        case "coverage" -> coverage(Path.of(program).resolveSibling("docs/values.csv"));
         case "threads" -> threads();
         case "shards" -> shards();
         case "kernels" ->
@@ -134,6 +136,19 @@ public final class Benchmarks {
           Math.pow(point.lowestGap().orElseThrow().relativeError(), 2) * seconds);
     }
     pool.shutdown();
+  }
+
+  private static void coverage(Path values) throws IOException {
+    heading("cases", "count", "within twice the uncertainty");
+    new Coverage(values)
+        .bySelection()
+        .forEach(
+            (name, covered) ->
+                row(
+                    "%s | %d | %.1f%%",
+                    name,
+                    covered.size(),
+                    100.0 * Collections.frequency(covered, true) / covered.size()));
   }
 
   private static void stored(String program) throws IOException, InterruptedException {

@@ -3,35 +3,59 @@ package org.glueball.analysis;
 import java.util.List;
 import java.util.Optional;
 
-/** How far a value may be from the limit of all orders, judged by the orders before it. */
+/**
+ * How far a value may be from the limit of all orders, judged by the orders before it.
+ *
+ * <p>Two or three orders can agree and all be wrong, so the rule looks three orders back. The third
+ * counts half, which keeps it useful where the orders converge fast.
+ */
 public final class Uncertainty {
   /** A value is settled if its uncertainty is below this share of it. */
   public static final double SETTLED_WITHIN = 0.01;
 
-  /** The orders before a value that its uncertainty rests on. */
-  static final int ORDERS_BEFORE = 3;
-
   /** The rule in words. */
-  public static final String RULE = "tbd";
+  public static final String RULE =
+      "The uncertainty is the largest of the distances to the two different orders before, and half"
+          + " that to the third. Where those say nothing, it is the value times half the mean of Re"
+          + " tr U. A level is settled if it is real, has left its value at x = 0, and its"
+          + " uncertainty is under 1%.";
+
+  private static final double[] WEIGHTS = {1, 1, 0.5};
+
+  /** The orders before a value that its uncertainty rests on. */
+  static final int ORDERS_BEFORE = WEIGHTS.length;
 
   private Uncertainty() {}
 
+  /** Takes the outcomes of the orders before, the highest first. */
   static Estimate of(
       Quantity quantity, Quantity.Value value, Outcome.Solved top, List<Outcome> before) {
-    double u = 0;
-    Double change = null;
-    for (int k = 0; k < before.size(); k++) {
-      Optional<Quantity.Value> v = before.get(k).solved().flatMap(quantity::at);
-      if (v.isPresent()) {
-        u = Math.max(u, Math.abs(v.get().number() - value.number()));
-        change = k == 0 ? Double.valueOf(value.number() - v.get().number()) : change;
-      }
+    List<Optional<Double>> differences =
+        before.stream()
+            .limit(ORDERS_BEFORE)
+            .map(
+                outcome ->
+                    outcome
+                        .solved()
+                        .flatMap(quantity::at)
+                        .map(lower -> value.number() - lower.number()))
+            .toList();
+    double uncertainty = value.imaginary();
+    for (int k = 0; k < differences.size(); k++) {
+      uncertainty = Math.max(uncertainty, WEIGHTS[k] * Math.abs(differences.get(k).orElse(0.0)));
     }
+    boolean unreached = value.unshifted() && top.coupling().x() > 0;
+    if (unreached || differences.stream().flatMap(Optional::stream).count() < 2) {
+      // What one more plaquette can do to any value: its amplitude in the vacuum.
+      double amplitude = Math.abs(top.plaquette()) * top.vacuum().model().theory().colours() / 2;
+      uncertainty = Math.max(uncertainty, Math.abs(value.number()) * Math.min(1, amplitude));
+    }
+    boolean complex = value.imaginary() != 0;
     return new Estimate(
         value.number(),
-        change,
-        u,
-        value.imaginary() != 0,
-        u < SETTLED_WITHIN * Math.abs(value.number()));
+        differences.isEmpty() ? null : differences.get(0).orElse(null),
+        uncertainty,
+        complex,
+        !complex && !unreached && uncertainty <= SETTLED_WITHIN * Math.abs(value.number()));
   }
 }

@@ -1,9 +1,11 @@
 package org.glueball.engine;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.glueball.api.Settings;
 import org.glueball.api.SolverStrategy;
@@ -61,6 +63,11 @@ public final class CoupledCluster {
   /** Returns the number of independent states in a sector, not counting its degeneracy. */
   public int unknowns(Sector sector) {
     return equations(sector).size();
+  }
+
+  /** Returns a sector's lowest gap at x = 0, if it has a state. */
+  public OptionalDouble lowestElectricEnergy(Sector sector) {
+    return Arrays.stream(equations(sector).electricEnergies()).min();
   }
 
   /** Returns the number of terms in the table. */

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.glueball.analysis.Measurement;
 import org.glueball.api.UnitCell;
 import org.glueball.engine.TableCache;
+import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.observable.Observables;
 import org.glueball.internal.statistics.Correlator;
 import org.glueball.internal.statistics.Jackknife;
@@ -120,6 +121,10 @@ final class MarkovRun {
 
   boolean hasOperators(int sector) {
     return observables().operators().size(sector) > 0;
+  }
+
+  double lightestOperator(int sector, Hamiltonian hamiltonian) {
+    return observables().operators().lightest(sector, hamiltonian);
   }
 
   Optional<Plateau> gap(int sector) {

@@ -6,8 +6,8 @@ import org.glueball.internal.statistics.Plateau;
 /**
  * The lowest energy in a correlator: a gap, a potential or a force.
  *
- * @param upperBound whether the signal was lost before a plateau was seen, so that the true value
- *     may be lower
+ * @param upperBound whether the true value may be lower: the signal was lost before a plateau was
+ *     seen, or the operators miss the sector's lightest state at x = 0
  * @param plateauStart the time from which it is read, in units of 1/H
  */
 public record MeasuredEnergy(Measurement measurement, boolean upperBound, double plateauStart) {
@@ -16,6 +16,10 @@ public record MeasuredEnergy(Measurement measurement, boolean upperBound, double
         new Measurement(plateau.energy().value(), plateau.energy().error()),
         plateau.upperBound(),
         plateau.start());
+  }
+
+  MeasuredEnergy asUpperBound() {
+    return new MeasuredEnergy(measurement, true, plateauStart);
   }
 
   /** Returns the error as a share of the value. */

@@ -14,8 +14,10 @@ import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Measurement;
 import org.glueball.analysis.Numerals;
 import org.glueball.engine.BuildOptions;
+import org.glueball.engine.CoupledCluster;
 import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
+import org.glueball.engine.Truncation;
 import org.glueball.engine.WilsonLoop;
 import org.glueball.internal.field.MatrixGroup;
 import org.glueball.internal.field.TimeCoupling;
@@ -191,7 +193,7 @@ record Simulation(
             run.linkUpdates(),
             run.energy(),
             run.loop(0),
-            gaps(run),
+            boundedWhereBlind(gaps(run), run),
             loops,
             potential,
             force,
@@ -262,6 +264,22 @@ record Simulation(
             sector ->
                 run.gap(measured().indexOf(sector))
                     .ifPresent(found -> gaps.put(sector, MeasuredEnergy.of(found))));
+    return gaps;
+  }
+
+  /**
+   * Simple loops hardly overlap with a state that has a doubled link, and then show a false plateau
+   * above it.
+   */
+  private Map<Sector, MeasuredEnergy> boundedWhereBlind(
+      Map<Sector, MeasuredEnergy> gaps, MarkovRun run) {
+    CoupledCluster pairs = theory.truncate(Truncation.additive(3));
+    gaps.replaceAll(
+        (sector, gap) ->
+            pairs.lowestElectricEnergy(sector).orElse(Double.POSITIVE_INFINITY)
+                    < (1 - 1e-9) * run.lightestOperator(measured().indexOf(sector), hamiltonian)
+                ? gap.asUpperBound()
+                : gap);
     return gaps;
   }
 

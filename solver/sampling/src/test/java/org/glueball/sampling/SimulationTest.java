@@ -247,4 +247,20 @@ class SimulationTest {
       assertThat(share).as("share of quantity " + k).isBetween(0.56, 0.8);
     }
   }
+
+  /** The lightest E- of SU(3) has a link in the antitriplet between two plaquettes. */
+  @Test
+  void aSectorWhoseLightestStateNoOperatorHasGivesOnlyABound() {
+    Theory theory = new Theory(Systems.group("su3"), new SquareLattice());
+    Map<Sector, MeasuredEnergy> gaps =
+        new SimulationRequest(theory)
+            .sectors(List.of(theory.sector("A2-"), theory.sector("E-")))
+            .size(4)
+            .step(0.075)
+            .precision(0.3)
+            .run(Coupling.ofX(theory, 0.5))
+            .gaps();
+    assertThat(gaps.get(theory.sector("E-")).upperBound()).isTrue();
+    assertThat(gaps.get(theory.sector("A2-")).upperBound()).isFalse();
+  }
 }

@@ -108,6 +108,15 @@ public final class OperatorBasis {
     return channels.get(sector).operators().size();
   }
 
+  /** Returns the least electric energy among the loops of a sector. */
+  public double lightest(int sector, Hamiltonian hamiltonian) {
+    return channels.get(sector).operators().stream()
+        .mapToDouble(
+            operator -> hamiltonian.electricEnergy(shapes.get(operator.shape()).images().get(0)))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
   /** Returns the matrix products that one measurement takes in a cell, beside the smearing. */
   public int cost() {
     return channels.stream()

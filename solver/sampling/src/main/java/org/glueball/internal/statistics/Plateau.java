@@ -54,14 +54,12 @@ public record Plateau(Statistic energy, boolean upperBound, double start) {
         Statistic drop = window.dropFrom(before, runs, limit);
         boolean measurable = drop.value() >= MEASURABLE * drop.error();
         if (!measurable || drop.value() < FLAT_WITHIN * energy.value()) {
-          double certain =
-              drop.value() > drop.error()
-                  ? Math.sqrt(drop.value() * drop.value() - drop.error() * drop.error())
-                  : 0;
+
           flat.add(
               new Plateau(
                   new Statistic(
-                      energy.value(), Math.hypot(energy.error(), STILL_TO_FALL * certain)),
+                      energy.value(),
+                      Math.hypot(energy.error(), STILL_TO_FALL * Math.max(0, drop.value()))),
                   false,
                   times[window.from]));
         }
