@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>org.glueball</groupId>
+      <artifactId>glueball-strategies</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
       <artifactId>glueball-gauge-su2</artifactId>
     </dependency>
     <dependency>

@@ -189,7 +189,7 @@ public record Calculation(
       return job.command() == Command.DMAP ? 2 : 0;
     }
     int slower =
-        (job.command() == Command.BASIS || job.command() == Command.POTENTIAL ? 1 : 0)
+        (job.command() == Command.BASIS ? 1 : 0)
             + (job.elements() == Elements.CHARACTERS ? 1 : 0)
             + (job.path().isEmpty() ? 0 : 1);
     return Math.max(

@@ -122,7 +122,7 @@ public final class Benchmarks {
               .sectors(List.of(theory.sector("0++")))
               .size(chosen.size())
               .step(0.05)
-              .precision(0.015);
+              .precision(0.03);
       long start = System.nanoTime();
       SimulatedPoint point =
           pool.submit(() -> request.run(Coupling.ofX(theory, chosen.simulatedX()))).join();

@@ -27,8 +27,8 @@ record Case(
       List.of(
           new Case(new Su2(), new SquareLattice(), 8, 1, List.of(12, 14), 2, 10),
           new Case(new Su3(), new SquareLattice(), 6, 1, List.of(10, 12), 3, 8),
-          new Case(new Su2(), new CubicLattice(), 6, 0.5, List.of(10, 12), 0.5, 6),
-          new Case(new Su3(), new CubicLattice(), 5, 1, List.of(9, 10), 4 / 3.0, 6));
+          new Case(new Su2(), new CubicLattice(), 6, 0.5, List.of(10, 12), 0.5, 4),
+          new Case(new Su3(), new CubicLattice(), 5, 1, List.of(9, 10), 4 / 3.0, 4));
 
   static Case named(String name) {
     return ALL.stream().filter(theory -> theory.name().equals(name)).findFirst().orElseThrow();

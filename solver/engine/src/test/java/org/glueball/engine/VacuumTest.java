@@ -19,7 +19,9 @@ import org.glueball.api.Settings;
 import org.glueball.api.Solution;
 import org.glueball.api.SolverStrategy;
 import org.glueball.api.VacuumEquations;
+import org.glueball.gauge.su2.Su2;
 import org.glueball.internal.numeric.Vectors;
+import org.glueball.lattice.square.SquareLattice;
 import org.glueball.strategies.Anderson;
 import org.glueball.strategies.DenseNewton;
 import org.glueball.strategies.LevenbergMarquardt;
@@ -107,6 +109,13 @@ class VacuumTest {
     assertThatThrownBy(() -> model.vacuum(12, Theories.NEWTON))
         .isInstanceOfSatisfying(
             UnsolvedException.class, e -> assertThat(e.reached()).isBetween(9.3, 9.34));
+    // Frustrating rectangles put a level at the zone's corner below the truncated vacuum.
+    Theory theory = new Theory(new Su2(), new SquareLattice(), Map.of("rectangle", -1.0));
+    Vacuum vacuum = theory.truncate(Truncation.additive(3)).vacuum(1, Theories.NEWTON);
+    assertThatThrownBy(() -> vacuum.levels(theory.sectors("B2+", Momentum.of(0.5, 0.5)).get(0), 1))
+        .isInstanceOfSatisfying(
+            UnsolvedException.class,
+            e -> assertThat(e.reason()).isEqualTo(UnsolvedException.Reason.UNSTABLE));
   }
 
   @ParameterizedTest
