@@ -30,9 +30,11 @@ record Schedule(int sweeps, int thermalisation, int firstChains) {
     MatrixGroup group = new MatrixGroup(hamiltonian.kinematics().irreps());
     int length = Math.max(4, Math.max(stride, size / 3));
     int sweeps = group.isUnitary() ? length : length * length;
+    // The ordered start takes longer to melt in three dimensions, and without a heat bath.
+    int melting = hamiltonian.periodic() == 3 || !group.isUnitary() ? 3 : 1;
     return new Schedule(
         sweeps,
-        group.isUnitary() ? 12 * length : 15 * sweeps,
+        melting * (group.isUnitary() ? 12 * length : 15 * sweeps),
         floatsPerSlice(hamiltonian, size) < LIGHT_FIELD ? 4 : 2);
   }
 

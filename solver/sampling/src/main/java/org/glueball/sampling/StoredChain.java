@@ -62,10 +62,17 @@ final class StoredChain {
 
   /**
    * A longer stored run is not used beyond the round, so that the result does not depend on the
-   * cache.
+   * cache. Up to the first tenth is left out, so that a long run also forgets a start that melted
+   * slowly.
    */
   List<Block> blocksThrough(int round) {
-    return blocks.subList(0, round + 1 - firstRound);
+    List<Block> run = blocks.subList(0, round + 1 - firstRound);
+    long spare = run.stream().mapToLong(Block::count).sum() / 10;
+    int first = 0;
+    while (run.get(first).count() <= spare) {
+      spare -= run.get(first++).count();
+    }
+    return run.subList(first, run.size());
   }
 
   private String name() {
