@@ -52,6 +52,13 @@ public record Lanes(int from, int to) {
     }
   }
 
+  /** The same for one product. */
+  void sum1(float[] out, float keep, float w, float[] a, float[] b) {
+    for (int i = from; i < to; i++) {
+      out[i] = keep * out[i] + w * a[i] * b[i];
+    }
+  }
+
   /** Sets {@code out = v a + w b}. */
   public void combine(float[] out, float v, float[] a, float w, float[] b) {
     for (int i = from; i < to; i++) {

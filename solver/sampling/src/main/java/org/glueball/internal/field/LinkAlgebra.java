@@ -68,6 +68,16 @@ public abstract class LinkAlgebra {
     }
   }
 
+  /**
+   * Over-relaxes a link in one go, given the sum of its staples, where the group has a formula for
+   * that.
+   *
+   * @return false if it has none, and the link is as it was
+   */
+  boolean reflect(Lanes lanes, float[][] link, float[][] staples) {
+    return false;
+  }
+
   /** The number of SU(2) subgroups that cover SU(n). */
   final int subgroups() {
     return colours * (colours - 1) / 2;

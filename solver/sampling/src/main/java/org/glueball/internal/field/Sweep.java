@@ -110,12 +110,7 @@ public final class Sweep {
         lanes.combine(sum[k], 1, sum[k], 1, spaceSum[k]);
       }
       addLaterStaple(link, parity, 1);
-      algebra.multiply(lanes, w, 0, 1, matrix, false, sum, false);
-      for (int move = 0; move < update.moves(); move++) {
-        int current = move;
-        Runnable change = () -> update.move(current, relax, lanes, matrix, w);
-        adjoint.ifPresentOrElse(term -> term.judge(lanes, matrix, w, change), change);
-      }
+      change(lanes, matrix, relax, adjoint);
     }
     if (!relax && winding.isPresent()) {
       addLaterStaple(link, 0, 0);
@@ -167,9 +162,21 @@ public final class Sweep {
           !backward);
       keep = 1;
     }
-    algebra.multiply(lanes, w, 0, 1, field.time[site], false, sum, false);
-    for (int move = 0; move < update.moves() && keep > 0; move++) {
-      update.move(move, relax, lanes, field.time[site], w);
+    if (keep > 0) {
+      change(lanes, field.time[site], relax, Optional.empty());
+    }
+  }
+
+  /** Moves a link whose staples are in {@code sum}. */
+  private void change(Lanes lanes, float[][] link, boolean relax, Optional<AdjointTerm> judge) {
+    if (relax && judge.isEmpty() && algebra.reflect(lanes, link, sum)) {
+      return;
+    }
+    algebra.multiply(lanes, w, 0, 1, link, false, sum, false);
+    for (int move = 0; move < update.moves(); move++) {
+      int current = move;
+      Runnable step = () -> update.move(current, relax, lanes, link, w);
+      judge.ifPresentOrElse(term -> term.judge(lanes, link, w, step), step);
     }
   }
 }
