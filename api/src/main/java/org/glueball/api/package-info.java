@@ -1,5 +1,5 @@
 /**
- * The three services that plugins implement: {@link org.glueball.api.TraceAlgebra}, {@link
+ * The three services that plugins implement: {@link org.glueball.api.GaugeGroup}, {@link
  * org.glueball.api.LatticeSymmetry} and {@link org.glueball.api.SolverStrategy}, with their value
  * types.
  */

@@ -29,8 +29,8 @@ final class Arguments {
     CommandSpec root =
         spec(
             "glueball",
-            "Vacuum and glueball spectrum of Hamiltonian lattice Yang-Mills theory in infinite"
-                + " volume, by the coupled cluster method.");
+            "Vacuum, glueball spectrum and static potential of Hamiltonian lattice Yang-Mills"
+                + " theory, by the coupled cluster method and by the path integral.");
     root.usageMessage()
         .exitCodeListHeading("%nExit codes:%n")
         .exitCodeList(

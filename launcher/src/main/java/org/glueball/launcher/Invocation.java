@@ -27,6 +27,7 @@ import org.glueball.launcher.host.PluginHost;
 import org.glueball.launcher.input.BadInput;
 import org.glueball.launcher.input.FileNames;
 import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.job.Combinations;
 import org.glueball.launcher.job.Command;
 import org.glueball.launcher.job.Environment;
 import org.glueball.launcher.job.Job;
@@ -113,7 +114,7 @@ final class Invocation {
   }
 
   private Result calculate(Job job, Catalogue catalogue, Optional<TableCache> cache) {
-    List<Calculation> calculations = Calculation.all(job, catalogue);
+    List<Calculation> calculations = Combinations.of(job, catalogue);
     calculations.forEach(calculation -> calculation.warnings().forEach(this::warn));
     List<Installed> used =
         calculations.stream()

@@ -47,6 +47,7 @@ class ProcessIT {
     assertThat(kept).isBetween(3L, shards() - 1);
   }
 
+  @Tag("slow")
   @Test
   void twoProcessesShareACache() throws IOException, InterruptedException {
     Process one = Run.script(Run.HOME, JOB, "--cache", cache).start();

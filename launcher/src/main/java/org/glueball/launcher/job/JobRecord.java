@@ -50,7 +50,7 @@ public final class JobRecord {
     values.put(Option.LATTICE, calculation.lattice().name());
     values.put(Option.DEFINE, descriptions(List.of(calculation)));
     values.put(Option.ORDER, calculation.order());
-    values.put(job.couplingOption(), Calculation.couplingValues(job, calculation.theory()));
+    values.put(job.couplingOption(), Combinations.couplingValues(job, calculation.theory()));
     if (!calculation.levels().followsBands()) {
       values.put(
           Option.SECTOR,

@@ -1,14 +1,11 @@
 package org.glueball.launcher.potential;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.glueball.analysis.Convention;
-import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Estimate;
 import org.glueball.analysis.Numerals;
 import org.glueball.analysis.Outcome;
@@ -48,7 +45,8 @@ public record PotentialResult(Calculation calculation, Spectrum spectrum) implem
             Json.object(
                 "potential", rows(k), "settledUpToDistance", spectrum.longestSettledString(k)));
         int index = k;
-        stringUnits()
+        tables()
+            .stringUnits()
             .forEach(
                 (name, quantity) ->
                     spectrum
@@ -62,7 +60,7 @@ public record PotentialResult(Calculation calculation, Spectrum spectrum) implem
                                         name + "Uncertainty",
                                         estimate.uncertainty()))));
       }
-      point.putAll(Json.object("simulate", simulateCommand(k)));
+      point.putAll(Json.object("simulate", tables().simulateCommand(k)));
       points.add(point);
     }
     return calculation.json("points", points, "uncertaintyRule", Uncertainty.RULE);
@@ -96,34 +94,6 @@ public record PotentialResult(Calculation calculation, Spectrum spectrum) implem
         .toList();
   }
 
-  /**
-   * The ratios to the tension, for which the force at the longest distance stands; they exist in
-   * two dimensions only.
-   */
-  private Map<String, Quantity> stringUnits() {
-    Map<String, Quantity> quantities = new LinkedHashMap<>();
-    longestForce()
-        .ifPresent(
-            distance -> {
-              quantities.put("rootTensionOverG2", Quantity.rootTension(distance));
-              quantities.put(
-                  "scalarOverRootTension",
-                  Quantity.massInStringUnits(spectrum.choice().sectors().get(0), distance));
-            });
-    return quantities;
-  }
-
-  private Optional<Integer> longestForce() {
-    return spectrum.distances().stream()
-        .filter(distance -> spectrum.distances().contains(distance + 1))
-        .reduce(Math::max)
-        .filter(
-            distance ->
-                calculation.theory().dimension() == 2
-                    && calculation.theory().lattice().couplingRelation().isPresent()
-                    && Convention.isPlain(calculation.theory()));
-  }
-
   @Override
   public Grid grid() {
     Grid grid =
@@ -149,109 +119,17 @@ public record PotentialResult(Calculation calculation, Spectrum spectrum) implem
     return grid;
   }
 
-  private Grid table() {
-    Grid grid = new Grid("x", "R", "V(R)", "+-", "V(R+1)-V(R)", "+-", "note");
-    for (int k = 0; k < spectrum.points().size(); k++) {
-      Outcome outcome = spectrum.points().get(k);
-      for (int distance : spectrum.distances()) {
-        Optional<Estimate> energy = spectrum.estimate(Quantity.potential(distance), k);
-        Optional<Estimate> force = spectrum.estimate(Quantity.force(distance), k);
-        grid.add(
-            Numerals.plain(outcome.coupling().x()),
-            distance,
-            PointFields.value(energy, 6),
-            PointFields.uncertainty(energy, 6),
-            PointFields.value(force, 6),
-            PointFields.uncertainty(force, 6),
-            energy
-                .map(found -> found.settled() ? "settled" : "")
-                .orElse(
-                    outcome.solved().isPresent()
-                        ? "complex or negative at this order"
-                        : outcome.status()));
-      }
-    }
-    return grid;
-  }
-
-  private Grid ratios() {
-    Grid grid = new Grid("x", "sqrt(sigma)/g^2", "+-", "m(0++)/sqrt(sigma)", "+-");
-    for (int k : stringUnits().isEmpty() ? List.<Integer>of() : spectrum.ascending()) {
-      List<Optional<Estimate>> found =
-          stringUnits().values().stream().map(quantity -> spectrum.estimate(quantity, k)).toList();
-      if (found.get(0).isPresent()) {
-        grid.add(
-            Numerals.plain(spectrum.points().get(k).coupling().x()),
-            PointFields.value(found.get(0), 4),
-            PointFields.uncertainty(found.get(0), 4),
-            PointFields.value(found.get(1), 4),
-            PointFields.uncertainty(found.get(1), 4));
-      }
-    }
-    return grid;
-  }
-
-  private String ratiosHeading() {
-    return "Lattice values in units of the string, with the force at R = "
-        + longestForce().orElse(0)
-        + " for its tension";
-  }
-
-  private Optional<String> simulateCommand(int point) {
-    Coupling coupling = spectrum.points().get(point).coupling();
-    return coupling.x() == 0
-            || spectrum.longestSettledString(point) == Collections.max(spectrum.distances())
-        ? Optional.empty()
-        : Optional.of(
-            calculation.simulateCommand(
-                coupling,
-                " --sector "
-                    + Text.shellWord(spectrum.choice().sectors().get(0).name())
-                    + " --distance "
-                    + spectrum.distances().stream()
-                        .map(String::valueOf)
-                        .collect(Collectors.joining(","))));
-  }
-
-  private String reliability() {
-    Map<Integer, Double> from = new LinkedHashMap<>();
-    spectrum.ascending().stream()
-        .filter(point -> simulateCommand(point).isPresent())
-        .forEach(
-            point ->
-                from.putIfAbsent(
-                    spectrum.longestSettledString(point),
-                    spectrum.points().get(point).coupling().x()));
-    return "R is in cells along the first basis vector. "
-        + from.entrySet().stream()
-            .map(
-                entry ->
-                    "At x = "
-                        + Numerals.plain(entry.getValue())
-                        + (entry.getKey() == 0
-                            ? " not even the shortest string is settled. "
-                            : " strings longer than " + entry.getKey() + " are not settled. "))
-            .collect(Collectors.joining())
-        + "The functions of this order reach only a few plaquettes along a string, so a force that"
-        + " no longer changes with R shows that reach, and not the tension of a rough string. "
-        + Uncertainty.RULE;
-  }
-
-  private List<String> commands() {
-    return spectrum.ascending().stream().flatMap(point -> simulateCommand(point).stream()).toList();
-  }
-
   @Override
   public String text() {
     return calculation.heading()
         + "Static potential\n"
-        + table().text()
-        + ratios().section(ratiosHeading())
+        + tables().table().text()
+        + tables().ratios().section(tables().ratiosHeading())
         + "\n"
-        + Text.wrapped(reliability())
-        + (commands().isEmpty()
+        + Text.wrapped(tables().reliability())
+        + (tables().commands().isEmpty()
             ? ""
-            : commands().stream()
+            : tables().commands().stream()
                 .collect(
                     Collectors.joining(
                         "\n  ", "\nThe path integral answers what is not settled:\n  ", "\n")));
@@ -276,11 +154,12 @@ public record PotentialResult(Calculation calculation, Spectrum spectrum) implem
     }
     page.title(calculation.title())
         .paragraph(Convention.of(calculation.theory()) + ".")
-        .paragraph(reliability())
+        .paragraph(tables().reliability())
         .key("the uncertainty, drawn as a bar, is under 1%")
         .chart(chart)
-        .table(table());
-    longestForce()
+        .table(tables().table());
+    tables()
+        .longestForce()
         .ifPresent(
             distance -> {
               Literature literature = Literature.of(calculation.theory());
@@ -294,16 +173,24 @@ public record PotentialResult(Calculation calculation, Spectrum spectrum) implem
                       Quantity.massInStringUnits(spectrum.choice().sectors().get(0), distance));
               literature.rootTension().ifPresent(tension::level);
               literature.scalarInStringUnits().ifPresent(mass::level);
-              page.section(ratiosHeading()).chart(tension).chart(mass).table(ratios());
+              page.section(tables().ratiosHeading())
+                  .chart(tension)
+                  .chart(mass)
+                  .table(tables().ratios());
               literature.sources().forEach(page::paragraph);
             });
-    if (!commands().isEmpty()) {
-      page.paragraph("The path integral answers what is not settled:").formulas(commands());
+    if (!tables().commands().isEmpty()) {
+      page.paragraph("The path integral answers what is not settled:")
+          .formulas(tables().commands());
     }
   }
 
   @Override
   public List<String> problems() {
     return spectrum.problems();
+  }
+
+  private PotentialTables tables() {
+    return new PotentialTables(calculation, spectrum);
   }
 }

@@ -129,8 +129,18 @@ public final class SeriesResult implements Result {
 
   @Override
   public List<String> warnings() {
-    return series.shortfalls().entrySet().stream()
-        .map(entry -> "the series of " + entry.getKey() + " stops early: " + entry.getValue())
+    return Stream.concat(
+            series.shortfalls().entrySet().stream()
+                .map(
+                    entry ->
+                        "the series of " + entry.getKey() + " stops early: " + entry.getValue()),
+            new StrongCouplingSeries(calculation.theory())
+                .omittedSectors().stream()
+                    .map(
+                        sector ->
+                            sector
+                                + " gets no series, since its irrep is complex; spectrum gives its"
+                                + " levels"))
         .toList();
   }
 

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.api.UnitCell;
@@ -46,7 +47,21 @@ public final class StrongCouplingSeries {
         theory.truncate(tableFor(truncation), options).expansion(), energyPower(truncation));
   }
 
-  /** Returns the same in exact fractions, by characters. */
+  /**
+   * Returns the sectors that hold a plaquette's level but get no series, since their irrep is
+   * complex.
+   */
+  public List<Sector> omittedSectors() {
+    Truncation.Kind kind = Truncation.Kind.ADDITIVE;
+    return theory.sectors(theory.atRest()).stream()
+        .filter(sector -> !theory.sectorsWithRealIrreps().contains(sector))
+        .filter(
+            sector ->
+                theory.firstOrderWith(sector, kind).equals(OptionalInt.of(kind.lowestOrder())))
+        .toList();
+  }
+
+  /** Returns the powers that a truncation makes exact in fractions, by characters. */
   public Series<BigFraction> exact(Truncation truncation, Progress progress) {
     theory.requireSources(truncation);
     Map<String, InducedRepresentation> sectors = new LinkedHashMap<>();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,18 @@ class BalancedTest {
     assertSharedPowersAgree(series, theory.truncate(Truncation.balanced(order + 2)).series());
     assertSharedPowersAgree(
         series, theory.truncate(Truncation.additive(Math.min(order - 1, 7))).series());
+  }
+
+  /**
+   * A threefold axis permutes the three planes, whose plaquettes then also span two complex irreps.
+   */
+  @ParameterizedTest
+  @CsvSource({"su2 threefold, 1E+ 2E+", "su2 chiral, ''", "su3 cubic, ''"})
+  void aPlaquetteLevelWithoutASeriesIsNamed(String names, String omitted) {
+    assertThat(
+            new StrongCouplingSeries(Theories.of(names))
+                .omittedSectors().stream().map(Sector::name).collect(Collectors.joining(" ")))
+        .isEqualTo(omitted);
   }
 
   /** A balanced basis that is grown through valid patterns alone goes wrong first at x^12. */

@@ -141,6 +141,11 @@ public final class Theories {
       case "honeycomb" ->
           new Geometry(name, honeycomb(), new CellSymmetry(honeycomb(), 2).pointGroup());
       case "ladder" -> new Row(name, ladder(), new CellSymmetry(ladder(), 1).pointGroup(), 1);
+      case "threefold" ->
+          new Geometry(
+              name,
+              new CubicLattice().unitCell(),
+              PointGroup.of(new int[][] {{0, 0, 1}, {1, 0, 0}, {0, 1, 0}}));
       case "chiral" ->
           new Geometry(name, new SquareLattice().unitCell(), PointGroup.of(quarterTurn));
       default -> throw new IllegalArgumentException(name);

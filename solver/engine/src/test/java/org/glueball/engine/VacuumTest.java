@@ -158,6 +158,7 @@ class VacuumTest {
     Vacuum vacuum = FOLDING.vacuum(0.5, Theories.NEWTON);
     Sector sector = FOLDING.theory().sector("T1+-");
     SectorOperator operator = vacuum.operator(sector);
+    assertThat(operator.isComplex()).isFalse();
     double[] f = operator.electricEnergies();
     for (int power = 0; power < 400; power++) {
       f = Vectors.sum(f, -1 / 20.0, operator.apply(f));

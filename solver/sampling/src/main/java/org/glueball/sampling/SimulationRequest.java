@@ -135,7 +135,7 @@ public final class SimulationRequest {
    * Returns what a coupling would take if its scalar gap were that of x = 0. Nothing is simulated.
    */
   public Effort effort(Coupling coupling) {
-    return simulation(coupling).firstEffort();
+    return plan(coupling).firstEffort();
   }
 
   /**
@@ -145,7 +145,7 @@ public final class SimulationRequest {
    * @throws IllegalArgumentException if the loops do not fit the size
    */
   public void check(Coupling coupling) {
-    simulation(coupling).check();
+    plan(coupling).check();
   }
 
   /**
@@ -154,17 +154,16 @@ public final class SimulationRequest {
    * @throws OutOfReach as {@link #check} does, or once the gap has turned out to be too light
    */
   public SimulatedPoint run(Coupling coupling) {
-    return simulation(coupling).run();
+    return new Simulation(plan(coupling), options, runner).run();
   }
 
-  private Simulation simulation(Coupling coupling) {
-    return new Simulation(
+  private SimulationPlan plan(Coupling coupling) {
+    return new SimulationPlan(
         theory,
         hamiltonian,
         new Scales(hamiltonian, modes, coupling.x()),
         coupling,
-        new Simulation.Wishes(sectors, loops, distances, precision, seed, size, step, mostSeconds),
-        options,
-        runner);
+        new SimulationPlan.Wishes(
+            sectors, loops, distances, precision, seed, size, step, mostSeconds));
   }
 }

@@ -60,18 +60,20 @@ class SimulationTest {
     assertThat(point.warnings()).isEmpty();
   }
 
-  /** Each row takes another way through the updates: phases, subgroups, and each weight. */
+  /** Each row takes another way through the updates: subgroups, phases, and a longer loop. */
   @ParameterizedTest
-  @CsvSource({
-    "su3, plaquette, 1, 1",
-    "u1, plaquette, 1, 0.2",
-    "u2, plaquette, 1, 0.5",
-    "su2, rectangle, 0.5, 0.3",
-    "su2, adjoint, -0.8, 0.4"
-  })
+  @CsvSource({"su3, plaquette, 1, 1", "u1, plaquette, 1, 0.2", "su2, rectangle, 0.5, 0.3"})
   void theTwoMethodsAgreeOnALadder(String group, String weight, double value, double x) {
     Theory theory = new Theory(Systems.group(group), Systems.ladder(), Map.of(weight, value));
     assertAgreement(theory, scalar(theory), x, group.equals("su2") ? 8 : 5);
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({"u2, plaquette, 1, 0.5", "su2, adjoint, -0.8, 0.4"})
+  void soDoTheyWithSubgroupsAndAPhaseOrAnAdjointTerm(
+      String group, String weight, double value, double x) {
+    theTwoMethodsAgreeOnALadder(group, weight, value, x);
   }
 
   @Tag("slow")
@@ -249,6 +251,7 @@ class SimulationTest {
   }
 
   /** The lightest E- of SU(3) has a link in the antitriplet between two plaquettes. */
+  @Tag("slow")
   @Test
   void aSectorWhoseLightestStateNoOperatorHasGivesOnlyABound() {
     Theory theory = new Theory(Systems.group("su3"), new SquareLattice());

@@ -4,9 +4,6 @@ import java.util.stream.Stream;
 
 /** Bounds on the patterns that a search is after: their links, and the strands that they need. */
 public record Extent(int links, int strands) {
-  /** No bounds. */
-  static final Extent ANY = new Extent(Integer.MAX_VALUE, Integer.MAX_VALUE);
-
   /** Returns the least bounds that hold some orbits. */
   public static Extent of(Stream<Orbit> orbits) {
     return orbits

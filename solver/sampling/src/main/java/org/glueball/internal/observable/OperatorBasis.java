@@ -117,16 +117,6 @@ public final class OperatorBasis {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** Returns the matrix products that one measurement takes in a cell, beside the smearing. */
-  public int cost() {
-    return channels.stream()
-        .flatMap(channel -> channel.operators().stream())
-        .map(operator -> List.of(operator.shape(), operator.level()))
-        .distinct()
-        .mapToInt(pair -> shapes.get(pair.get(0)).cost())
-        .sum();
-  }
-
   /** Returns the number of smearing steps. */
   public int topLevel() {
     return levels.get(levels.size() - 1);
