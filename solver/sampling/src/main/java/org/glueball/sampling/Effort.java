@@ -49,10 +49,7 @@ public record Effort(
                     + first.size() * (double) first.size() / 150
                     + 0.3 * first.sectors().size() * (hamiltonian.periodic() - 1)
                     + 0.3 * first.distances().size())
-            + (double) ensembles.size()
-                * schedule.firstChains()
-                * schedule.thermalisation()
-                * Schedule.THERMALISING_SWEEPS;
+            + (double) ensembles.size() * schedule.firstChains() * schedule.thermalisingSweeps();
     double products = group.isUnitary() ? 4.0 * hamiltonian.periodic() + 6 : 60;
     int chains = ensembles.size() * schedule.firstChains();
     return new Effort(

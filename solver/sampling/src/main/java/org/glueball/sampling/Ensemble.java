@@ -41,7 +41,7 @@ public final class Ensemble {
   private final EnsembleSettings settings;
   private final Observables observables;
   private final Schedule schedule;
-  private final Memo<EnsembleSettings, Action> action = new Memo<>();
+  private final Memo<Double, Action> actions = new Memo<>();
 
   /** Chooses the operators, and computes nothing else yet. */
   public Ensemble(Theory theory, EnsembleSettings settings) {
@@ -112,23 +112,19 @@ public final class Ensemble {
    * @return the block's measurements, followed by the field
    */
   public byte[] advance(int chain, int round, byte[] state) {
-    Action weights =
-        action.get(
-            settings,
-            () ->
-                Action.of(
-                    hamiltonian,
-                    settings.size(),
-                    settings.slices(),
-                    settings.x(),
-                    settings.step()));
+    Action weights = action(1);
+    UniformRandomProvider random = stream(chain, round);
     LinkAlgebra algebra = weights.group().algebra(settings.slices());
     GaugeField field = new GaugeField(weights.torus(), algebra);
-    Sweep sweep = new Sweep(weights, algebra, field, stream(chain, round));
+    Sweep sweep = new Sweep(weights, algebra, field, random);
     int header = Double.BYTES * observables.length();
     if (state.length == 0) {
-      IntStream.range(0, schedule.thermalisation())
-          .forEach(cycle -> sweep.cycle(Schedule.THERMALISING_SWEEPS));
+      if (schedule.coarsening() == 1) {
+        melt(sweep);
+      } else {
+        field.stretch(coarseStart(random));
+      }
+      IntStream.range(0, schedule.settling()).forEach(cycle -> sweep.cycle(schedule.sweeps()));
     } else {
       field.read(Bytes.wrap(state).position(header).asFloatBuffer());
     }
@@ -143,6 +139,31 @@ public final class Ensemble {
     next.asDoubleBuffer().put(sums);
     field.write(next.position(header).asFloatBuffer());
     return bytes;
+  }
+
+  private GaugeField coarseStart(UniformRandomProvider random) {
+    Action coarse = action(schedule.coarsening());
+    LinkAlgebra algebra = coarse.group().algebra(coarse.slices());
+    GaugeField field = new GaugeField(coarse.torus(), algebra);
+    melt(new Sweep(coarse, algebra, field, random));
+    return field;
+  }
+
+  private void melt(Sweep sweep) {
+    IntStream.range(0, schedule.melting()).forEach(cycle -> sweep.cycle(Schedule.MELTING_SWEEPS));
+  }
+
+  /** The action for the same length of time, in steps that are some times longer. */
+  private Action action(double coarsening) {
+    return actions.get(
+        coarsening,
+        () ->
+            Action.of(
+                hamiltonian,
+                settings.size(),
+                2 * (int) Math.round(settings.slices() / coarsening / 2),
+                settings.x(),
+                coarsening * settings.step()));
   }
 
   /** The block at the start of a state. */

@@ -101,10 +101,7 @@ final class MarkovRun {
     UnitCell cell = first.theory().lattice().unitCell();
     Schedule schedule = first.schedule();
     return ((double) measurements * schedule.sweeps()
-            + (double) ensembles.size()
-                * schedule.chains(round)
-                * schedule.thermalisation()
-                * Schedule.THERMALISING_SWEEPS)
+            + (double) ensembles.size() * schedule.chains(round) * schedule.thermalisingSweeps())
         * Math.pow(first.settings().size(), first.theory().dimension())
         * (cell.links().size() + cell.sites().size())
         * first.settings().slices();

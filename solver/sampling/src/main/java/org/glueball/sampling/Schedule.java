@@ -9,14 +9,17 @@ import org.glueball.internal.hamiltonian.Hamiltonian;
  * continues a shorter one.
  *
  * @param sweeps in a cycle, after which the field is measured once
- * @param thermalisation the cycles that a new chain runs before its first measurement
+ * @param melting the short cycles in which a new chain leaves its ordered start
+ * @param coarsening how many times longer the time step is during those
+ * @param settling the whole cycles that follow at the chain's own step, before its first
+ *     measurement
  */
-record Schedule(int sweeps, int thermalisation, int firstChains) {
+record Schedule(int sweeps, int melting, double coarsening, int settling, int firstChains) {
   /** No result is given before this round, so that there are enough bins for an error. */
   static final int FIRST_VERDICT = 6;
 
-  /** Fewer reflections let more heat in. */
-  static final int THERMALISING_SWEEPS = 3;
+  /** The sweeps in a short cycle. */
+  static final int MELTING_SWEEPS = 3;
 
   private static final int FIRST_BLOCK = 6;
   private static final double GROWTH = 1.15;
@@ -28,13 +31,18 @@ record Schedule(int sweeps, int thermalisation, int firstChains) {
    */
   static Schedule of(Hamiltonian hamiltonian, int size, int stride) {
     MatrixGroup group = new MatrixGroup(hamiltonian.kinematics().irreps());
-    int length = Math.max(4, Math.max(stride, size / 3));
+    boolean solid = hamiltonian.periodic() == 3;
+    int length = Math.max(4, Math.max(solid ? 2 * stride : stride, size / 3));
     int sweeps = group.isUnitary() ? length : length * length;
-    // The ordered start takes longer to melt in three dimensions, and without a heat bath.
-    int melting = hamiltonian.periodic() == 3 || !group.isUnitary() ? 3 : 1;
+    // The ordered start melts in a time that grows like 1 / step^2, and slowly in three dimensions.
+    boolean coarse = stride > (solid ? 2 : 4);
+    int melting =
+        !group.isUnitary() ? 45 * sweeps : solid ? 36 * Math.max(4, size / 3) : 12 * length;
     return new Schedule(
         sweeps,
-        melting * (group.isUnitary() ? 12 * length : 15 * sweeps),
+        melting,
+        coarse ? stride / 2.0 : 1,
+        coarse ? 32 : 0,
         floatsPerSlice(hamiltonian, size) < LIGHT_FIELD ? 4 : 2);
   }
 
@@ -43,6 +51,11 @@ record Schedule(int sweeps, int thermalisation, int firstChains) {
     return Math.pow(size, hamiltonian.periodic())
         * (cell.links().size() + cell.sites().size())
         * new MatrixGroup(hamiltonian.kinematics().irreps()).components();
+  }
+
+  /** The work before a chain's first measurement, in sweeps of its own field. */
+  double thermalisingSweeps() {
+    return melting * MELTING_SWEEPS / coarsening + (double) settling * sweeps;
   }
 
   /** The cycles in a block of a round. */

@@ -23,6 +23,7 @@ import org.glueball.engine.Truncation;
 import org.glueball.engine.Vacuum;
 import org.glueball.engine.WilsonLoop;
 import org.glueball.gauge.su2.Su2;
+import org.glueball.lattice.cubic.CubicLattice;
 import org.glueball.lattice.square.SquareLattice;
 import org.glueball.strategies.NewtonKrylov;
 import org.junit.jupiter.api.Assertions;
@@ -107,6 +108,19 @@ class SimulationTest {
         point.lowestGap().orElseThrow().measurement(),
         vacuum.levels(theory.sectors(theory.atRest()).get(0), 1).get(0).gap(),
         1);
+  }
+
+  /** Short steps melt slowly, and what is left of the ordered start raises the plaquette. */
+  @Tag("slow")
+  @Test
+  void aShortRunAtAShortStepHasForgottenItsStart() {
+    Theory theory = new Theory(Systems.group("su3"), new CubicLattice());
+    double exact =
+        theory.truncate(Truncation.balanced(7)).vacuum(0.5, new NewtonKrylov()).plaquette();
+    assertAgrees(
+        scalar(theory).size(3).step(0.03).precision(0.9).run(Coupling.ofX(theory, 0.5)).plaquette(),
+        exact,
+        0.002);
   }
 
   @Test

@@ -66,6 +66,28 @@ public final class GaugeField {
     }
   }
 
+  /**
+   * Takes the history of a field with fewer slices, by repeating some of them. This field must be
+   * new, since the time-like link between two repeats stays the identity.
+   */
+  public void stretch(GaugeField coarse) {
+    for (int slice = 0; slice < 2 * half; slice++) {
+      int source = (int) ((long) slice * coarse.half / half);
+      copy(space, position(slice), coarse.space, coarse.position(source));
+      if ((slice + 1L) * coarse.half / half > source) {
+        copy(time, position(slice), coarse.time, coarse.position(source));
+      }
+    }
+  }
+
+  private static void copy(float[][][] target, int to, float[][][] source, int from) {
+    for (int link = 0; link < source.length; link++) {
+      for (int k = 0; k < source[link].length; k++) {
+        target[link][k][to] = source[link][k][from];
+      }
+    }
+  }
+
   /** Returns the space that all variables take. */
   public int bytes() {
     return Math.multiplyExact(
