@@ -6,6 +6,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set "JARS=%~dp0..\lib\*"
 if exist "%~dp0..\spark\" set "JARS=%JARS%;%~dp0..\spark\*"
 "%JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=65 -XX:-UsePerfData -Xlog:disable ^
+  -XX:MaxInlineLevel=6 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 ^
   -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ^
   %GLUEBALL_OPTS% -cp "%JARS%" org.glueball.launcher.Main %*
 exit /b %ERRORLEVEL%

@@ -122,7 +122,7 @@ public final class Benchmarks {
               .sectors(List.of(theory.sector("0++")))
               .size(chosen.size())
               .step(0.05)
-              .precision(0.03);
+              .precision(0.1);
       long start = System.nanoTime();
       SimulatedPoint point =
           pool.submit(() -> request.run(Coupling.ofX(theory, chosen.simulatedX()))).join();
@@ -170,25 +170,23 @@ public final class Benchmarks {
     Files.delete(folder);
   }
 
-  /** Short builds are repeated and the best counts, since the compiler takes a core at first. */
+  /** The best of several builds counts, since the compiler takes a core at first. */
   private static void threads() {
     heading("theory", "order", "one thread", "two threads", "gain");
-    for (int above = 0; above < 2; above++) {
-      for (Case theory : Case.ALL) {
-        Truncation truncation = Truncation.additive(theory.routine() + above);
-        double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
-        for (int run = 0; run < (above == 0 ? 2 * REPEATS : 2); run++) {
-          ForkJoinPool pool = new ForkJoinPool(1 + run % 2);
-          System.gc();
-          long start = System.nanoTime();
-          pool.submit(() -> theory.theory().truncate(truncation)).join();
-          best[run % 2] = Math.min(best[run % 2], (System.nanoTime() - start) / 1e9);
-          pool.shutdown();
-        }
-        row(
-            "%s | %d | %.2f s | %.2f s | %.2f",
-            theory.name(), truncation.order(), best[0], best[1], best[0] / best[1]);
+    for (Case theory : Case.ALL) {
+      Truncation truncation = Truncation.additive(theory.routine());
+      double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
+      for (int run = 0; run < 2 * REPEATS; run++) {
+        ForkJoinPool pool = new ForkJoinPool(1 + run % 2);
+        System.gc();
+        long start = System.nanoTime();
+        pool.submit(() -> theory.theory().truncate(truncation)).join();
+        best[run % 2] = Math.min(best[run % 2], (System.nanoTime() - start) / 1e9);
+        pool.shutdown();
       }
+      row(
+          "%s | %d | %.2f s | %.2f s | %.2f",
+          theory.name(), truncation.order(), best[0], best[1], best[0] / best[1]);
     }
   }
 

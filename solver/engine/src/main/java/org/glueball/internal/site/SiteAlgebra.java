@@ -1,5 +1,8 @@
 package org.glueball.internal.site;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +27,7 @@ final class SiteAlgebra {
   private final Irreps irreps;
   private final ClebschGordan coefficients;
   private final Memo<SiteType, SiteInvariants> invariants = new Memo<>();
-  private final Memo<List<Coupler>, double[]> overlaps = new Memo<>();
+  private final Memo<LongList, double[]> overlaps = new Memo<>();
   private final Memo<Reordering, SparseMatrix> recouplings = new Memo<>();
 
   /** The legs that one of the three functions has at a site, in the order of the couplers. */
@@ -48,14 +51,17 @@ final class SiteAlgebra {
 
   /** The coefficient of each invariant of a in each product of invariants of b and c. */
   Coefficients block(SiteKey key) {
-    List<Coupler> couplers =
-        IntStream.range(0, key.legs())
-            .mapToObj(leg -> Coupler.unpack(key.coupler(leg), irreps))
-            .toList();
+    LongList codes = new LongArrayList(key.legs());
+    List<Coupler> couplers = new ArrayList<>(key.legs());
+    for (int leg = 0; leg < key.legs(); leg++) {
+      // The mix is one-to-one, and keeps the hashes of these lists apart.
+      codes.add(HashCommon.mix(key.coupler(leg)));
+      couplers.add(Coupler.unpack(key.coupler(leg), irreps));
+    }
     Legs[] legs = {
       legs(couplers, Coupler::a), legs(couplers, Coupler::b), legs(couplers, Coupler::c)
     };
-    double[] tensor = overlaps.get(couplers, () -> overlap(couplers, legs[0], legs[1], legs[2]));
+    double[] tensor = overlaps.get(codes, () -> overlap(couplers, legs[0], legs[1], legs[2]));
     int inner = 1;
     for (int function : new int[] {SiteKey.A, SiteKey.C, SiteKey.B}) {
       SiteType type = legs[function].type();
