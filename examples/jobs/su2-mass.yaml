@@ -1,4 +1,4 @@
-# What is the mass of the SU(2) glueball in 2+1 dimensions, and where does it scale?
+# Up to which coupling are the SU(2) glueball masses in 2+1 dimensions settled?
 group: SU(2)
 lattice: square
 order: 7
