@@ -26,6 +26,9 @@ import org.glueball.strategies.NewtonKrylov;
  * Counts how often the uncertainties of low orders cover the published values of docs/values.csv.
  */
 final class Coverage {
+  /** Far beyond the reach of every truncation, following a branch only takes long. */
+  private static final double LARGEST_X = 4;
+
   /** A row of the file. */
   private record Reference(
       String theory, double x, String quantity, Measurement value, boolean simulated) {}
@@ -50,6 +53,7 @@ final class Coverage {
             .skip(1)
             .map(line -> line.split(",", 9))
             .filter(cells -> cells[6].equals("false"))
+            .filter(cells -> Double.parseDouble(cells[2]) <= LARGEST_X)
             .map(
                 cells ->
                     new Reference(
@@ -85,25 +89,23 @@ final class Coverage {
   }
 
   private void compare(Theory theory, Truncation truncation, List<Reference> references) {
-    for (double x : references.stream().map(Reference::x).distinct().toList()) {
-      List<Reference> here = references.stream().filter(reference -> reference.x == x).toList();
-      String[] sectors =
-          here.stream()
-              .map(Reference::quantity)
-              .filter(name -> name.startsWith("gap "))
-              .map(name -> name.substring("gap ".length()))
-              .toArray(String[]::new);
-      Spectrum spectrum =
-          new SpectrumRequest(theory, truncation, new NewtonKrylov())
-              .atX(x)
-              .levels(LevelChoice.atRest(theory, sectors))
-              .compute();
-      here.forEach(
-          reference ->
-              spectrum
-                  .estimate(quantity(theory, reference.quantity), 0)
-                  .ifPresent(
-                      estimate -> trials.add(new Trial(truncation.kind(), estimate, reference))));
+    List<Double> couplings = references.stream().map(Reference::x).distinct().toList();
+    String[] sectors =
+        references.stream()
+            .map(Reference::quantity)
+            .filter(name -> name.startsWith("gap "))
+            .map(name -> name.substring("gap ".length()))
+            .distinct()
+            .toArray(String[]::new);
+    Spectrum spectrum =
+        new SpectrumRequest(theory, truncation, new NewtonKrylov())
+            .atX(couplings.stream().mapToDouble(x -> x).toArray())
+            .levels(LevelChoice.atRest(theory, sectors))
+            .compute();
+    for (Reference reference : references) {
+      spectrum
+          .estimate(quantity(theory, reference.quantity), couplings.indexOf(reference.x))
+          .ifPresent(estimate -> trials.add(new Trial(truncation.kind(), estimate, reference)));
     }
   }
 
