@@ -99,9 +99,14 @@ final class MarkovRun {
   double linkUpdates() {
     Ensemble first = ensembles.get(0);
     UnitCell cell = first.theory().lattice().unitCell();
-    Schedule schedule = first.schedule();
-    return ((double) measurements * schedule.sweeps()
-            + (double) ensembles.size() * schedule.chains(round) * schedule.thermalisingSweeps())
+    double cycles = (double) measurements / ensembles.size();
+    return ensembles.stream()
+            .map(Ensemble::schedule)
+            .mapToDouble(
+                schedule ->
+                    cycles * schedule.sweeps()
+                        + schedule.chains(round) * schedule.thermalisingSweeps())
+            .sum()
         * Math.pow(first.settings().size(), first.theory().dimension())
         * (cell.links().size() + cell.sites().size())
         * first.settings().slices();
