@@ -53,8 +53,9 @@ public final class StrongCouplingSeries {
    */
   public List<Sector> omittedSectors() {
     Truncation.Kind kind = Truncation.Kind.ADDITIVE;
+    List<Sector> real = theory.sectorsWithRealIrreps();
     return theory.sectors(theory.atRest()).stream()
-        .filter(sector -> !theory.sectorsWithRealIrreps().contains(sector))
+        .filter(sector -> !real.contains(sector))
         .filter(
             sector ->
                 theory.firstOrderWith(sector, kind).equals(OptionalInt.of(kind.lowestOrder())))

@@ -20,6 +20,7 @@ final class Readout {
   private final SimulationPlan plan;
   private final SimulationPlan.Wishes wishes;
   private final Scales scales;
+  private final List<Sector> measured;
   private final MarkovRun run;
 
   Readout(SimulationPlan plan, MarkovRun run) {
@@ -27,6 +28,7 @@ final class Readout {
     this.run = run;
     wishes = plan.wishes();
     scales = plan.scales();
+    measured = plan.measured();
   }
 
   /**
@@ -34,8 +36,7 @@ final class Readout {
    * further.
    */
   double error() {
-    if (wishes.sectors().stream()
-        .noneMatch(sector -> run.hasOperators(plan.measured().indexOf(sector)))) {
+    if (wishes.sectors().stream().noneMatch(sector -> run.hasOperators(measured.indexOf(sector)))) {
       return 0;
     }
     return gaps().values().stream()
@@ -113,7 +114,7 @@ final class Readout {
                 warnings.add(
                     sector
                         + " has no gap: "
-                        + (run.hasOperators(plan.measured().indexOf(sector))
+                        + (run.hasOperators(measured.indexOf(sector))
                             ? "its signal is lost in the noise; ask for more precision, or a"
                                 + " shorter step"
                             : "no small loop of this lattice has that symmetry")));
@@ -141,7 +142,7 @@ final class Readout {
         .sectors()
         .forEach(
             sector ->
-                run.gap(plan.measured().indexOf(sector))
+                run.gap(measured.indexOf(sector))
                     .ifPresent(found -> gaps.put(sector, MeasuredEnergy.of(found))));
     return gaps;
   }
@@ -156,7 +157,7 @@ final class Readout {
         (sector, gap) ->
             pairs.lowestElectricEnergy(sector).orElse(Double.POSITIVE_INFINITY)
                     < (1 - 1e-9)
-                        * run.lightestOperator(plan.measured().indexOf(sector), plan.hamiltonian())
+                        * run.lightestOperator(measured.indexOf(sector), plan.hamiltonian())
                 ? gap.asUpperBound()
                 : gap);
     return gaps;

@@ -20,7 +20,8 @@ record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner)
     int size = plan.size(gap);
     Effort effort = plan.effort(size, gap);
     plan.require(effort);
-    MarkovRun run = start(plan.settings(size));
+    List<EnsembleSettings> settings = plan.settings(size);
+    MarkovRun run = start(settings);
     Readout readout = new Readout(plan, run);
     double error = Double.POSITIVE_INFINITY;
     while (!run.hasVerdict()
@@ -38,7 +39,7 @@ record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner)
       error = run.hasVerdict() ? readout.error() : error;
     }
     options.progress().report(plan.task(), run.measurements(), run.measurements());
-    return readout.point(plan.settings(size));
+    return readout.point(settings);
   }
 
   /**
