@@ -1,8 +1,10 @@
 package org.glueball.sampling;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.glueball.analysis.Numerals;
 import org.glueball.internal.field.MatrixGroup;
+import org.glueball.internal.field.Pace;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.numeric.Parallel;
 
@@ -37,31 +39,42 @@ public record Effort(
         Math.pow(NOISE / precision, 2) * Math.exp(Math.min(200, 4 * window)) / (gap * window);
     double least =
         (double) schedule.firstChains() * Schedule.cycles(0) * (Schedule.FIRST_VERDICT + 1);
-    double measurements =
-        ensembles.stream()
-            .mapToDouble(one -> Math.max(least, history / (one.slices() * one.step())))
-            .sum();
+    ToDoubleFunction<EnsembleSettings> measurements =
+        one -> Math.max(least, history / (one.slices() * one.step()));
     double floats = Schedule.floatsPerSlice(hamiltonian, first.size()) * first.slices();
-    double sweeps =
-        measurements
-                * (schedule.sweeps()
-                    + 1.0
-                    + first.size() * (double) first.size() / 150
-                    + 0.3 * first.sectors().size() * (hamiltonian.periodic() - 1)
-                    + 0.3 * first.distances().size())
-            + (double) ensembles.size() * schedule.firstChains() * schedule.thermalisingSweeps();
-    double products = group.isUnitary() ? 4.0 * hamiltonian.periodic() + 6 : 60;
+    double products =
+        ensembles.stream()
+            .mapToDouble(one -> products(hamiltonian, one, measurements.applyAsDouble(one)))
+            .sum();
     int chains = ensembles.size() * schedule.firstChains();
     return new Effort(
         first.size(),
         ensembles.stream().map(EnsembleSettings::step).toList(),
         first.slices(),
-        measurements,
-        sweeps * floats * 2 * group.colours() * products * SECONDS_PER_MULTIPLY_ADD,
+        ensembles.stream().mapToDouble(measurements).sum(),
+        products * floats * 2 * group.colours() * SECONDS_PER_MULTIPLY_ADD,
         Float.BYTES
             * floats
             * (2 * chains
                 + Math.min(chains, Parallel.threads()) * (first.distances().isEmpty() ? 3 : 5)));
+  }
+
+  /** The work of one ensemble, counted in matrix products for each link of one field. */
+  private static double products(
+      Hamiltonian hamiltonian, EnsembleSettings ensemble, double measurements) {
+    Schedule schedule = Schedule.of(hamiltonian, ensemble.size(), ensemble.stride());
+    Pace pace = schedule.pace();
+    int across = Math.max(1, hamiltonian.periodic() - 1);
+    double pass = new MatrixGroup(hamiltonian.kinematics().irreps()).isUnitary() ? 2 : 50;
+    double cycle = 20 + 3.0 * across * pace.visits() + pass * pace.updates();
+    double measurement =
+        (20
+                + 0.2 * across * ensemble.size() * ensemble.size()
+                + 10.0 * across * across * ensemble.sectors().size()
+                + 5.0 * ensemble.distances().size())
+            / ensemble.stride();
+    return measurements * (cycle + measurement)
+        + cycle * schedule.firstChains() * schedule.melting();
   }
 
   /** Returns the estimate in words. */

@@ -34,14 +34,14 @@ import org.glueball.internal.table.Bytes;
  */
 public final class Ensemble {
   /** Part of every key: chains of another algorithm or layout must never be continued. */
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
 
   private final Theory theory;
   private final Hamiltonian hamiltonian;
   private final EnsembleSettings settings;
   private final Observables observables;
   private final Schedule schedule;
-  private final Memo<Double, Action> actions = new Memo<>();
+  private final Memo<EnsembleSettings, Action> actions = new Memo<>();
 
   /** Chooses the operators, and computes nothing else yet. */
   public Ensemble(Theory theory, EnsembleSettings settings) {
@@ -112,26 +112,21 @@ public final class Ensemble {
    * @return the block's measurements, followed by the field
    */
   public byte[] advance(int chain, int round, byte[] state) {
-    Action weights = action(1);
+    Action weights = action();
     UniformRandomProvider random = stream(chain, round);
     LinkAlgebra algebra = weights.group().algebra(settings.slices());
     GaugeField field = new GaugeField(weights.torus(), algebra);
     Sweep sweep = new Sweep(weights, algebra, field, random);
     int header = Double.BYTES * observables.length();
     if (state.length == 0) {
-      if (schedule.coarsening() == 1) {
-        melt(sweep);
-      } else {
-        field.stretch(coarseStart(random));
-      }
-      IntStream.range(0, schedule.settling()).forEach(cycle -> sweep.cycle(schedule.sweeps()));
+      IntStream.range(0, schedule.melting()).forEach(cycle -> sweep.cycle(schedule.pace()));
     } else {
       field.read(Bytes.wrap(state).position(header).asFloatBuffer());
     }
     Meter meter = new Meter(weights, observables);
     double[] sums = new double[observables.length()];
     for (int cycle = 0; cycle < Schedule.cycles(round); cycle++) {
-      sweep.cycle(schedule.sweeps());
+      sweep.cycle(schedule.pace());
       meter.measure(field, sums);
     }
     byte[] bytes = new byte[Math.addExact(header, field.bytes())];
@@ -141,29 +136,12 @@ public final class Ensemble {
     return bytes;
   }
 
-  private GaugeField coarseStart(UniformRandomProvider random) {
-    Action coarse = action(schedule.coarsening());
-    LinkAlgebra algebra = coarse.group().algebra(coarse.slices());
-    GaugeField field = new GaugeField(coarse.torus(), algebra);
-    melt(new Sweep(coarse, algebra, field, random));
-    return field;
-  }
-
-  private void melt(Sweep sweep) {
-    IntStream.range(0, schedule.melting()).forEach(cycle -> sweep.cycle(Schedule.MELTING_SWEEPS));
-  }
-
-  /** The action for the same length of time, in steps that are some times longer. */
-  private Action action(double coarsening) {
+  private Action action() {
     return actions.get(
-        coarsening,
+        settings,
         () ->
             Action.of(
-                hamiltonian,
-                settings.size(),
-                2 * (int) Math.round(settings.slices() / coarsening / 2),
-                settings.x(),
-                coarsening * settings.step()));
+                hamiltonian, settings.size(), settings.slices(), settings.x(), settings.step()));
   }
 
   /** The block at the start of a state. */

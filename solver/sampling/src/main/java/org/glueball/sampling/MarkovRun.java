@@ -99,16 +99,15 @@ final class MarkovRun {
   double linkUpdates() {
     Ensemble first = ensembles.get(0);
     UnitCell cell = first.theory().lattice().unitCell();
-    double cycles = (double) measurements / ensembles.size();
+    double measured = (double) measurements / ensembles.size();
     return ensembles.stream()
             .map(Ensemble::schedule)
             .mapToDouble(
                 schedule ->
-                    cycles * schedule.sweeps()
-                        + schedule.chains(round) * schedule.thermalisingSweeps())
+                    (measured + schedule.chains(round) * schedule.melting())
+                        * (cell.links().size() * schedule.pace().updates() + cell.sites().size()))
             .sum()
         * Math.pow(first.settings().size(), first.theory().dimension())
-        * (cell.links().size() + cell.sites().size())
         * first.settings().slices();
   }
 

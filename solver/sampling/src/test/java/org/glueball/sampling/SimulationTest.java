@@ -123,6 +123,15 @@ class SimulationTest {
         0.002);
   }
 
+  /** Two cells of three links and three sites, in cycles of two visits with three passes. */
+  @Test
+  void theLinkUpdatesIncludeTheMeltingOfEveryChain() {
+    SimulatedPoint point =
+        scalar(TRIANGLES).size(2).step(0.1).precision(0.9).run(Coupling.ofX(TRIANGLES, 1));
+    assertThat(point.linkUpdates())
+        .isEqualTo((point.measurements() + 4 * 30.0) * 2 * (3 * 2 * 3 + 3) * point.slices());
+  }
+
   @Test
   void theNumberOfThreadsChangesNoBit() {
     Callable<SimulatedPoint> job =

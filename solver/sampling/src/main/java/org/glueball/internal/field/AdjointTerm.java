@@ -18,7 +18,6 @@ final class AdjointTerm {
   private final List<float[][]> staples = new ArrayList<>();
   private final float[][] loop;
   private final float[][] savedLink;
-  private final float[][] savedW;
   private final float[] gain;
   private List<Action.Staple> paths = List.of();
 
@@ -29,7 +28,6 @@ final class AdjointTerm {
     products = new PathProducts(algebra);
     loop = algebra.zero();
     savedLink = algebra.zero();
-    savedW = algebra.zero();
     gain = new float[algebra.slices];
   }
 
@@ -44,9 +42,8 @@ final class AdjointTerm {
     }
   }
 
-  void judge(Lanes lanes, float[][] link, float[][] w, Runnable move) {
+  void judge(Lanes lanes, float[][] link, Runnable move) {
     lanes.copy(savedLink, link);
-    lanes.copy(savedW, w);
     Arrays.fill(gain, 0);
     addAction(lanes, link, -1);
     move.run();
@@ -54,14 +51,13 @@ final class AdjointTerm {
     for (int i = lanes.from(); i < lanes.to(); i++) {
       if (gain[i] < 0 && random.nextDouble() >= FastMath.exp(gain[i])) {
         new Lanes(i, i + 1).copy(link, savedLink);
-        new Lanes(i, i + 1).copy(w, savedW);
       }
     }
   }
 
   private void addAction(Lanes lanes, float[][] link, float sign) {
     for (int k = 0; k < paths.size(); k++) {
-      algebra.multiply(lanes, loop, 0, 1, link, false, staples.get(k), false);
+      algebra.multiply(lanes, loop, 0, 1, link, false, staples.get(k), true);
       character.add(lanes, gain, sign * paths.get(k).weight(), loop);
     }
   }

@@ -145,13 +145,13 @@ final class ComplexMatrices extends LinkAlgebra {
    * The quaternion r stands for the block {@code (r0 + i r3, r2 + i r1; -r2 + i r1, r0 - i r3)}.
    */
   @Override
-  void project(Lanes lanes, float[][] k, float[][] w, int subgroup) {
+  void project(Lanes lanes, float[][] k, float[][] link, float[][] staples, int subgroup) {
     int i = rowsOfSubgroup[subgroup][0];
     int j = rowsOfSubgroup[subgroup][1];
-    lanes.combine(k[0], 1, w[at(i, i, false)], 1, w[at(j, j, false)]);
-    lanes.combine(k[1], -1, w[at(j, i, false) + 1], -1, w[at(i, j, false) + 1]);
-    lanes.combine(k[2], 1, w[at(j, i, false)], -1, w[at(i, j, false)]);
-    lanes.combine(k[3], -1, w[at(i, i, false) + 1], 1, w[at(j, j, false) + 1]);
+    entry(lanes, k[0], k[3], 0, 1, staples, false, i, link, true, i);
+    entry(lanes, k[0], k[3], 1, 1, link, false, j, staples, true, j);
+    entry(lanes, k[2], k[1], 0, 1, staples, false, i, link, true, j);
+    entry(lanes, k[2], k[1], 1, -1, link, false, i, staples, true, j);
   }
 
   @Override

@@ -9,13 +9,16 @@ import java.util.stream.Stream;
  *
  * <p>Time is long, and is the direction along which the loops are vectorised. The even slices come
  * first and then the odd ones, since the space-like links of either half do not interact.
+ *
+ * <p>Between cycles the field is in the {@link TemporalGauge}: only the <em>seam</em>, from the
+ * last slice to the first, has time-like links other than the identity.
  */
 public final class GaugeField {
   /** The space-like links. */
   public final float[][][] space;
 
   /** At each site, the link from a slice to the next. */
-  public final float[][][] time;
+  final float[][][] time;
 
   private final int half;
 
@@ -34,6 +37,11 @@ public final class GaugeField {
   /** Returns the even slices for 0, and the odd ones for 1. */
   Lanes half(int parity) {
     return new Lanes(parity * half, (parity + 1) * half);
+  }
+
+  /** The same without the slice that lies at the seam. */
+  Lanes clearOfSeam(int parity) {
+    return parity == 0 ? new Lanes(1, half) : new Lanes(half, 2 * half - 1);
   }
 
   /** Returns where a slice is stored. */
@@ -66,26 +74,18 @@ public final class GaugeField {
     }
   }
 
-  /**
-   * Takes the history of a field with fewer slices, by repeating some of them. This field must be
-   * new, since the time-like link between two repeats stays the identity.
-   */
-  public void stretch(GaugeField coarse) {
-    for (int slice = 0; slice < 2 * half; slice++) {
-      int source = (int) ((long) slice * coarse.half / half);
-      copy(space, position(slice), coarse.space, coarse.position(source));
-      if ((slice + 1L) * coarse.half / half > source) {
-        copy(time, position(slice), coarse.time, coarse.position(source));
-      }
-    }
-  }
-
-  private static void copy(float[][][] target, int to, float[][][] source, int from) {
-    for (int link = 0; link < source.length; link++) {
-      for (int k = 0; k < source[link].length; k++) {
-        target[link][k][to] = source[link][k][from];
-      }
-    }
+  /** Moves the whole history by some pairs of slices, which changes no weight. */
+  void translate(int pairs) {
+    float[] old = new float[2 * half];
+    components()
+        .forEach(
+            values -> {
+              System.arraycopy(values, 0, old, 0, old.length);
+              for (int start = 0; start < old.length; start += half) {
+                System.arraycopy(old, start + pairs, values, start, half - pairs);
+                System.arraycopy(old, start, values, start + half - pairs, pairs);
+              }
+            });
   }
 
   /** Returns the space that all variables take. */

@@ -41,12 +41,12 @@ final class HeatBath implements LinkUpdate {
   }
 
   @Override
-  public void move(int move, boolean relax, Lanes lanes, float[][] link, float[][] w) {
+  public void move(int move, boolean relax, Lanes lanes, float[][] link, float[][] staples) {
     if (move == algebra.subgroups()) {
-      turnPhase(relax, lanes, link, w);
+      turnPhase(relax, lanes, link, staples);
       return;
     }
-    algebra.project(lanes, k, w, move);
+    algebra.project(lanes, k, link, staples, move);
     lanes.sum4(square, 0, 1, k[0], k[0], 1, k[1], k[1], 1, k[2], k[2], 1, k[3], k[3]);
     if (relax) {
       reflect(lanes);
@@ -54,9 +54,6 @@ final class HeatBath implements LinkUpdate {
       draw(lanes);
     }
     algebra.rotate(lanes, link, r, move);
-    if (move + 1 < moves()) {
-      algebra.rotate(lanes, w, r, move);
-    }
   }
 
   /** The square of the unit quaternion along k. */
@@ -93,14 +90,13 @@ final class HeatBath implements LinkUpdate {
   }
 
   /** A Gaussian that lies above exp(kappa cos) on the whole circle proposes the angle. */
-  private void turnPhase(boolean relax, Lanes lanes, float[][] link, float[][] w) {
+  private void turnPhase(boolean relax, Lanes lanes, float[][] link, float[][] staples) {
+    Arrays.fill(k[0], 0);
+    Arrays.fill(k[1], 0);
+    algebra.addTrace(lanes, k[0], k[1], staples, false, link, true);
     for (int i = lanes.from(); i < lanes.to(); i++) {
-      double real = 0;
-      double imaginary = 0;
-      for (int entry = 0; entry < w.length; entry += 2 * (algebra.colours + 1)) {
-        real += w[entry][i];
-        imaginary -= w[entry + 1][i];
-      }
+      double real = k[0][i];
+      double imaginary = k[1][i];
       double kappa = Math.sqrt(real * real + imaginary * imaginary);
       double cos = real / kappa;
       double sin = imaginary / kappa;

@@ -66,6 +66,13 @@ public record Lanes(int from, int to) {
     }
   }
 
+  /** {@code out = a + w (b + c)}. */
+  void addTwo(float[] out, float[] a, float w, float[] b, float[] c) {
+    for (int i = from; i < to; i++) {
+      out[i] = a[i] + w * (b[i] + c[i]);
+    }
+  }
+
   /** {@code out = a b}. */
   void multiply(float[] out, float[] a, float[] b) {
     for (int i = from; i < to; i++) {
@@ -89,8 +96,13 @@ public record Lanes(int from, int to) {
 
   /** Copies every component. */
   public void copy(float[][] target, float[][] source) {
+    copy(target, source, from);
+  }
+
+  /** Fills these lanes of every component from the source's, which begin at a position. */
+  public void copy(float[][] target, float[][] source, int start) {
     for (int k = 0; k < source.length; k++) {
-      System.arraycopy(source[k], from, target[k], from, to - from);
+      System.arraycopy(source[k], start, target[k], from, to - from);
     }
   }
 

@@ -83,8 +83,8 @@ public abstract class LinkAlgebra {
     return colours * (colours - 1) / 2;
   }
 
-  /** Sets k so that {@code Re tr(r w) = r . k} for each unit quaternion r of a subgroup. */
-  abstract void project(Lanes lanes, float[][] k, float[][] w, int subgroup);
+  /** Sets k so that {@code Re tr(r U K^+) = r . k} for each unit quaternion r of a subgroup. */
+  abstract void project(Lanes lanes, float[][] k, float[][] link, float[][] staples, int subgroup);
 
   /** Multiplies a matrix from the left by a quaternion of a subgroup. */
   abstract void rotate(Lanes lanes, float[][] matrix, float[][] r, int subgroup);

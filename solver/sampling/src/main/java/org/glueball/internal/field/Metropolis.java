@@ -16,18 +16,26 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 final class Metropolis implements LinkUpdate {
   private static final int TABLE = 256;
 
+  private final LinkAlgebra algebra;
+  private final float[][] product;
   private final int colours;
   private final int hits;
   private final List<float[]> proposals;
   private final UniformRandomProvider random;
 
-  /** The link and W of one slice, and room for a product. */
+  /** The link and {@code W = U K^+} of one slice, and room for a product. */
   private float[] u;
 
   private float[] w;
   private float[] spare;
 
-  Metropolis(MatrixGroup group, List<float[]> proposals, UniformRandomProvider random) {
+  Metropolis(
+      MatrixGroup group,
+      LinkAlgebra algebra,
+      List<float[]> proposals,
+      UniformRandomProvider random) {
+    this.algebra = algebra;
+    product = algebra.zero();
     this.proposals = proposals;
     this.random = random;
     colours = group.colours();
@@ -68,7 +76,8 @@ final class Metropolis implements LinkUpdate {
   }
 
   @Override
-  public void move(int move, boolean relax, Lanes lanes, float[][] link, float[][] product) {
+  public void move(int move, boolean relax, Lanes lanes, float[][] link, float[][] staples) {
+    algebra.multiply(lanes, product, 0, 1, link, false, staples, true);
     for (int i = lanes.from(); i < lanes.to(); i++) {
       for (int k = 0; k < u.length; k++) {
         u[k] = link[k][i];
@@ -105,7 +114,7 @@ final class Metropolis implements LinkUpdate {
    * Returns the product in the spare array, and takes the right factor's array as the next spare.
    */
   private float[] times(float[] x, float[] right) {
-    float[] product = spare;
+    float[] result = spare;
     for (int i = 0; i < colours; i++) {
       for (int j = 0; j < colours; j++) {
         float real = 0;
@@ -116,11 +125,11 @@ final class Metropolis implements LinkUpdate {
           real += x[p] * right[q] - x[p + 1] * right[q + 1];
           imaginary += x[p] * right[q + 1] + x[p + 1] * right[q];
         }
-        product[2 * (i * colours + j)] = real;
-        product[2 * (i * colours + j) + 1] = imaginary;
+        result[2 * (i * colours + j)] = real;
+        result[2 * (i * colours + j) + 1] = imaginary;
       }
     }
     spare = right;
-    return product;
+    return result;
   }
 }

@@ -56,27 +56,24 @@ final class Quaternions extends LinkAlgebra {
     lanes.sum4(real, 1, 2, a[0], b[0], both, a[1], b[1], both, a[2], b[2], both, a[3], b[3]);
   }
 
-  /** Mirrors the link in the direction of the staples' adjoint, which takes no matrix product. */
+  /** Mirrors the link in the direction of its staples, which takes no matrix product. */
   @Override
   boolean reflect(Lanes lanes, float[][] link, float[][] staples) {
     float[] overlap = rotated[0];
     float[] square = rotated[1];
     float[][] s = staples;
-    lanes.sum4(
-        overlap, 0, 1, link[0], s[0], -1, link[1], s[1], -1, link[2], s[2], -1, link[3], s[3]);
+    lanes.sum4(overlap, 0, 1, link[0], s[0], 1, link[1], s[1], 1, link[2], s[2], 1, link[3], s[3]);
     lanes.sum4(square, 0, 1, s[0], s[0], 1, s[1], s[1], 1, s[2], s[2], 1, s[3], s[3]);
     lanes.divide(overlap, 2, overlap, square);
     for (int c = 0; c < 4; c++) {
-      lanes.sum1(link[c], -1, c == 0 ? 1 : -1, overlap, s[c]);
+      lanes.sum1(link[c], -1, 1, overlap, s[c]);
     }
     return true;
   }
 
   @Override
-  void project(Lanes lanes, float[][] k, float[][] w, int subgroup) {
-    for (int c = 0; c < 4; c++) {
-      lanes.combine(k[c], c == 0 ? 2 : -2, w[c], 0, w[c]);
-    }
+  void project(Lanes lanes, float[][] k, float[][] link, float[][] staples, int subgroup) {
+    multiply(lanes, k, 0, 2, staples, false, link, true);
   }
 
   @Override

@@ -17,6 +17,8 @@ public final class Sweep {
   private final Action action;
   private final LinkAlgebra algebra;
   private final GaugeField field;
+  private final UniformRandomProvider random;
+  private final TemporalGauge gauge;
   private final PathProducts products;
   private final LinkUpdate update;
   private final List<List<Action.Staple>> staples;
@@ -31,13 +33,14 @@ public final class Sweep {
   private final float[][] spaceSum;
   private final float[][] shifted;
   private final float[][] partial;
-  private final float[][] w;
 
   /** Prepares to update a field. */
   public Sweep(Action action, LinkAlgebra algebra, GaugeField field, UniformRandomProvider random) {
     this.action = action;
     this.algebra = algebra;
     this.field = field;
+    this.random = random;
+    gauge = new TemporalGauge(action.torus(), algebra, field);
     MatrixGroup group = action.group();
     products = new PathProducts(algebra);
     update =
@@ -45,6 +48,7 @@ public final class Sweep {
             ? new HeatBath(algebra, group.isCharged(), random)
             : new Metropolis(
                 group,
+                algebra,
                 Metropolis.proposals(
                     group,
                     2.5
@@ -69,101 +73,66 @@ public final class Sweep {
     spaceSum = algebra.zero();
     shifted = algebra.zero();
     partial = algebra.zero();
-    w = algebra.zero();
   }
 
   /**
-   * Runs one sweep that draws every link anew, then some that reflect, and removes the drift of
-   * rounding.
+   * Draws the time-like links anew, and gauges them away. Then the first pass draws each space-like
+   * link anew, and the others reflect it. The two slices at the seam rest, so the seam moves in
+   * every cycle.
    */
-  public void cycle(int sweeps) {
-    for (int sweep = 0; sweep < sweeps; sweep++) {
+  public void cycle(Pace pace) {
+    for (int site = 0; site < field.time.length; site++) {
+      drawTimeLink(site);
+    }
+    field.translate(random.nextInt(action.slices() / 2));
+    gauge.fix();
+    for (int visit = 0; visit < pace.visits(); visit++) {
       for (int link = 0; link < field.space.length; link++) {
-        updateSpaceLink(link, sweep > 0);
-      }
-      for (int site = 0; site < field.time.length; site++) {
-        updateTimeLink(site, sweep > 0);
+        visit(link, pace.passes(), visit == 0);
       }
     }
-    Stream.of(field.space, field.time)
-        .flatMap(Arrays::stream)
-        .forEach(matrix -> algebra.unitarise(field.all(), matrix));
+    Arrays.stream(field.space).forEach(matrix -> algebra.unitarise(field.all(), matrix));
   }
 
-  private void updateSpaceLink(int link, boolean relax) {
+  private void visit(int link, int passes, boolean first) {
     float[][] matrix = field.space[link];
-    float[][] tail = field.time[action.torus().start(2 * link)];
-    float[][] head = field.time[action.torus().start(2 * link + 1)];
     float b = (float) action.coupling(link).b();
     Arrays.stream(spaceSum).forEach(component -> Arrays.fill(component, 0));
     for (Action.Staple staple : staples.get(link)) {
       products.add(field.all(), spaceSum, 1, staple.weight(), field.space, staple.path());
     }
     adjoint.ifPresent(term -> term.prepare(field, adjointStaples.get(link)));
-    for (int parity = 0; parity < 2; parity++) {
-      Lanes lanes = field.half(parity);
-      Lanes others = field.half(1 - parity);
-      algebra.multiply(others, partial, 0, 1, head, true, matrix, true);
-      algebra.multiply(others, shifted, 0, b, partial, false, tail, false);
-      field.previous(sum, shifted, parity);
-      for (int k = 0; k < sum.length; k++) {
-        lanes.combine(sum[k], 1, sum[k], 1, spaceSum[k]);
+    for (int pass = 0; pass < passes; pass++) {
+      for (int parity = 0; parity < 2; parity++) {
+        Lanes lanes = field.clearOfSeam(parity);
+        field.previous(partial, matrix, parity);
+        field.next(shifted, matrix, parity);
+        for (int k = 0; k < sum.length; k++) {
+          lanes.addTwo(sum[k], spaceSum[k], b, partial[k], shifted[k]);
+        }
+        change(lanes, matrix, !first || pass > 0, adjoint);
       }
-      addLaterStaple(link, parity, 1);
-      change(lanes, matrix, relax, adjoint);
     }
-    if (!relax && winding.isPresent()) {
-      addLaterStaple(link, 0, 0);
-      addLaterStaple(link, 1, 0);
-      winding.get().propose(field, link, spaceSum, sum);
+    if (first) {
+      winding.ifPresent(move -> move.propose(field, link, spaceSum));
     }
   }
 
-  private void addLaterStaple(int link, int parity, float keep) {
-    Lanes lanes = field.half(parity);
-    field.next(shifted, field.space[link], parity);
-    algebra.multiply(
-        lanes, partial, 0, 1, field.time[action.torus().start(2 * link + 1)], false, shifted, true);
-    algebra.multiply(
-        lanes,
-        sum,
-        keep,
-        (float) action.coupling(link).b(),
-        partial,
-        false,
-        field.time[action.torus().start(2 * link)],
-        true);
-  }
-
-  private void updateTimeLink(int site, boolean relax) {
+  private void drawTimeLink(int site) {
     Lanes lanes = field.all();
     float keep = 0;
     for (int step : legs.get(site)) {
       int link = Lattice.link(step);
       boolean backward = Lattice.isBackward(step);
+      float[][] other = field.time[action.torus().start(step ^ 1)];
+      float b = (float) action.coupling(link).b();
       field.next(shifted, field.space[link]);
-      algebra.multiply(
-          lanes,
-          partial,
-          0,
-          1,
-          shifted,
-          backward,
-          field.time[action.torus().start(step ^ 1)],
-          true);
-      algebra.multiply(
-          lanes,
-          sum,
-          keep,
-          (float) action.coupling(link).b(),
-          partial,
-          false,
-          field.space[link],
-          !backward);
+      algebra.multiply(lanes, partial, 0, 1, field.space[link], backward, other, false);
+      algebra.multiply(lanes, sum, keep, b, partial, false, shifted, !backward);
       keep = 1;
     }
     if (keep > 0) {
-      change(lanes, field.time[site], relax, Optional.empty());
+      change(lanes, field.time[site], false, Optional.empty());
     }
   }
 
@@ -172,11 +141,10 @@ public final class Sweep {
     if (relax && judge.isEmpty() && algebra.reflect(lanes, link, sum)) {
       return;
     }
-    algebra.multiply(lanes, w, 0, 1, link, false, sum, false);
     for (int move = 0; move < update.moves(); move++) {
       int current = move;
-      Runnable step = () -> update.move(current, relax, lanes, link, w);
-      judge.ifPresentOrElse(term -> term.judge(lanes, link, w, step), step);
+      Runnable step = () -> update.move(current, relax, lanes, link, sum);
+      judge.ifPresentOrElse(term -> term.judge(lanes, link, step), step);
     }
   }
 }

@@ -67,7 +67,9 @@ public record Torus(Lattice lattice, int periodic, int size) {
         == steps.length;
   }
 
-  /** Returns, for each link, the paths from its head to its tail that close some loops. */
+  /**
+   * Returns, for each link, the paths from its tail to its head the other way around some loops.
+   */
   public List<List<int[]>> staples(List<int[]> loops) {
     List<List<int[]>> staples =
         Stream.<List<int[]>>generate(ArrayList::new).limit(links()).toList();
@@ -82,8 +84,8 @@ public record Torus(Lattice lattice, int periodic, int size) {
                     .map(
                         j ->
                             backward
-                                ? loop[Math.floorMod(first - j, loop.length)] ^ 1
-                                : loop[(first + j) % loop.length])
+                                ? loop[(first + j) % loop.length]
+                                : loop[Math.floorMod(first - j, loop.length)] ^ 1)
                     .toArray());
       }
     }

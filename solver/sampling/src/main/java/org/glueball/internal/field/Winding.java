@@ -23,6 +23,7 @@ final class Winding {
   private final UniformRandomProvider random;
   private final float[][] spaceTraces;
   private final float[][] timeTraces;
+  private final float[][] later;
 
   Winding(Action action, LinkAlgebra algebra, UniformRandomProvider random) {
     this.action = action;
@@ -30,31 +31,31 @@ final class Winding {
     this.random = random;
     spaceTraces = new float[2][algebra.slices];
     timeTraces = new float[2][algebra.slices];
+    later = algebra.zero();
   }
 
-  /**
-   * Takes the weighted sum of the link's space-like staples, and its staple through the next slice.
-   */
-  void propose(GaugeField field, int link, float[][] spaceStaples, float[][] laterStaple) {
+  /** Takes the weighted sum of the link's space-like staples. No turn crosses the seam. */
+  void propose(GaugeField field, int link, float[][] spaceStaples) {
     float[][] matrix = field.space[link];
+    field.next(later, matrix);
     Stream.of(spaceTraces, timeTraces)
         .flatMap(Arrays::stream)
         .forEach(part -> Arrays.fill(part, 0));
     algebra.addTrace(
-        field.all(), spaceTraces[0], spaceTraces[1], matrix, false, spaceStaples, false);
-    algebra.addTrace(field.all(), timeTraces[0], timeTraces[1], matrix, false, laterStaple, false);
+        field.all(), spaceTraces[0], spaceTraces[1], matrix, false, spaceStaples, true);
+    algebra.addTrace(field.all(), timeTraces[0], timeTraces[1], matrix, false, later, true);
+    double b = action.coupling(link).b();
     double electric =
         action.hamiltonian().lattice().weight(action.torus().kind(link))
             * action.hamiltonian().kinematics().irreps().defining().casimirValue();
     int length =
         (int) Math.max(2, Math.min(action.slices() / 2.0, DURATION / (electric * action.step())));
-    int offset = random.nextInt(action.slices());
-    for (int start = offset; start + length < offset + action.slices(); start += length + 1) {
+    for (int start = 0; start + length < action.slices(); start += length + 1) {
       double turn = (random.nextBoolean() ? 2 : -2) * Math.PI / length;
       double gain = 0;
       for (int k = 0; k < length; k++) {
         int at = field.position(start + k);
-        gain += change(spaceTraces, at, k * turn) + change(timeTraces, at, -turn);
+        gain += change(spaceTraces, at, k * turn) + b * change(timeTraces, at, -turn);
       }
       if (random.nextDouble() < FastMath.exp(gain)) {
         for (int k = 1; k < length; k++) {

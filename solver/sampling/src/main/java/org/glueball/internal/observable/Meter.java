@@ -53,7 +53,7 @@ public final class Meter {
         slices.smear();
       }
       if (level == basis.middleLevel()) {
-        strings.ifPresent(meter -> meter.measure(field, sums));
+        strings.ifPresent(meter -> meter.measure(sums));
       }
       Map<Integer, List<float[][]>> traces = new HashMap<>();
       for (int sector = 0; sector < values.size(); sector++) {

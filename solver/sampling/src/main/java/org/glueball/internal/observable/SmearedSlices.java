@@ -40,36 +40,18 @@ final class SmearedSlices {
             .staples(
                 action.hamiltonian().plaquettes().stream()
                     .map(Hamiltonian.WeightedLoop::steps)
-                    .toList())
-            .stream()
-            .map(
-                staples ->
-                    staples.stream()
-                        .map(
-                            path ->
-                                IntStream.range(0, path.length)
-                                    .map(k -> path[path.length - 1 - k] ^ 1)
-                                    .toArray())
-                        .toList())
-            .toList();
+                    .toList());
   }
 
   void load(GaugeField field) {
-    int[] positions = positions(field, 0);
+    int[] positions = IntStream.range(0, lanes.to()).map(k -> field.position(k * stride)).toArray();
     for (int link = 0; link < links.length; link++) {
-      gather(links[link], field.space[link], positions);
-    }
-  }
-
-  /** Where a field stores the slices that come some steps after the measured ones. */
-  int[] positions(GaugeField field, int offset) {
-    return IntStream.range(0, lanes.to()).map(k -> field.position(k * stride + offset)).toArray();
-  }
-
-  static void gather(float[][] target, float[][] source, int[] positions) {
-    for (int k = 0; k < source.length; k++) {
-      for (int i = 0; i < positions.length; i++) {
-        target[k][i] = source[k][positions[i]];
+      for (int k = 0; k < links[link].length; k++) {
+        float[] target = links[link][k];
+        float[] source = field.space[link][k];
+        for (int i = 0; i < positions.length; i++) {
+          target[i] = source[positions[i]];
+        }
       }
     }
   }
@@ -89,13 +71,5 @@ final class SmearedSlices {
     float[][][] old = links;
     links = next;
     next = old;
-  }
-
-  /** Sets each slice of the target to the source's some units of time later. */
-  void later(float[][] target, float[][] source, int time) {
-    for (int k = 0; k < source.length; k++) {
-      System.arraycopy(source[k], time, target[k], 0, lanes.to() - time);
-      System.arraycopy(source[k], 0, target[k], lanes.to() - time, time);
-    }
   }
 }

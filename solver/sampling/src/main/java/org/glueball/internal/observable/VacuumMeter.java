@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.glueball.internal.field.Action;
 import org.glueball.internal.field.AdjointCharacter;
 import org.glueball.internal.field.GaugeField;
 import org.glueball.internal.field.Lanes;
 import org.glueball.internal.field.LinkAlgebra;
+import org.glueball.internal.field.TimeCoupling;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 
 /** Measures the energy and the plain loops. It is scratch space for one thread. */
@@ -20,7 +20,7 @@ final class VacuumMeter {
   private final SmearedSlices slices;
   private final LinkAlgebra algebra;
   private final AdjointCharacter adjoint;
-  private final float[][][] scratch;
+  private final float[][] later;
   private final float[][] loop;
   private final float[] traces;
   private final Map<List<Integer>, List<int[]>> copies = new HashMap<>();
@@ -31,7 +31,7 @@ final class VacuumMeter {
     this.slices = slices;
     algebra = action.group().algebra(action.slices());
     adjoint = new AdjointCharacter(action.group(), slices.algebra);
-    scratch = Stream.generate(algebra::zero).limit(3).toArray(float[][][]::new);
+    later = algebra.zero();
     loop = slices.algebra.zero();
     traces = new float[action.slices()];
   }
@@ -62,33 +62,14 @@ final class VacuumMeter {
    * weight.
    */
   private double electricEnergy(GaugeField field) {
-    Lanes all = field.all();
+    Lanes beforeSeam = new Lanes(0, action.slices() - 1);
     double sum = 0;
     for (int link = 0; link < field.space.length; link++) {
-      field.next(scratch[0], field.space[link]);
-      algebra.multiply(
-          all,
-          scratch[1],
-          0,
-          1,
-          field.time[action.torus().start(2 * link)],
-          false,
-          scratch[0],
-          false);
-      algebra.multiply(
-          all,
-          scratch[2],
-          0,
-          1,
-          field.space[link],
-          false,
-          field.time[action.torus().start(2 * link + 1)],
-          false);
+      field.next(later, field.space[link]);
       Arrays.fill(traces, 0);
-      algebra.addTrace(all, traces, null, scratch[1], false, scratch[2], true);
-      sum -=
-          action.coupling(link).slope()
-              * (all.total(traces) / traces.length - action.coupling(link).mean());
+      algebra.addTrace(beforeSeam, traces, null, later, false, field.space[link], true);
+      TimeCoupling coupling = action.coupling(link);
+      sum -= coupling.slope() * (beforeSeam.total(traces) / beforeSeam.to() - coupling.mean());
     }
     return sum / action.torus().cells();
   }
