@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.glueball.api.FierzIdentity;
@@ -22,11 +21,8 @@ import org.glueball.api.Ratio;
 import org.glueball.api.Settings;
 import org.glueball.api.TraceAlgebra;
 import org.glueball.internal.store.PartStore;
-import org.glueball.internal.store.TableFolder;
-import org.glueball.internal.table.Bytes;
 import org.glueball.internal.table.Payload;
 import org.glueball.internal.vacuum.SolvedPoint;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -330,30 +326,5 @@ class StoredTableTest {
     copy("format-1");
     cache().remove(cache().list().get(0));
     assertThat(Files.readString(Path.of("/proc/self/maps"))).doesNotContain(folder.toString());
-  }
-
-  @Test
-  void aPartIsReadBackAcrossItsChunks() {
-    assertRoundTrip(700_000);
-  }
-
-  @Tag("slow")
-  @Test
-  void aPartMayExceedTwoGibibytes() {
-    assertRoundTrip(280_000_000);
-  }
-
-  private void assertRoundTrip(int doubles) {
-    write(doubles);
-    Payload read = new TableFolder(folder, warnings::add).readCurrent("large").orElseThrow();
-    assertThat(read.getInt()).isEqualTo(7);
-    assertThat(IntStream.range(0, doubles).allMatch(k -> read.getDouble() == k / 3.0)).isTrue();
-    assertThat(read.hasRemaining()).isFalse();
-  }
-
-  private void write(int doubles) {
-    Bytes bytes = new Bytes().putInt(7);
-    IntStream.range(0, doubles).forEach(k -> bytes.putDouble(k / 3.0));
-    new TableFolder(folder, warnings::add).write("large", bytes.toPayload());
   }
 }

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Perturbation theory for SU(3) on a few plaquettes, with or without a string along y = 0, modulo a
- * large prime. A function is a sum of products of traces, a trace is a list of signed links, and
- * E^2 acts by the Fierz identity.
+ * Perturbation theory for SU(3) on a few plaquettes, with or without a string along the x axis,
+ * modulo a large prime. A function is a sum of products of traces, a trace is a list of signed
+ * links, and E^2 acts by the Fierz identity.
  */
 final class TracePerturbation {
   private static final BigInteger PRIME = BigInteger.TWO.pow(521).subtract(BigInteger.ONE);
@@ -26,40 +26,34 @@ final class TracePerturbation {
   /** The link that closes the string, on which E^2 does not act. */
   private static final int CLOSING = 999;
 
-  private final int order;
   private final List<List<Integer>> plaquettes = new ArrayList<>();
-  private final Map<List<List<Integer>>, Integer> links = new HashMap<>();
+  private final Map<Face, Integer> links = new HashMap<>();
   private final Map<List<List<Integer>>, Map<List<List<Integer>>, BigInteger>> images =
       new HashMap<>();
   private final List<List<Integer>> start;
   private final BigInteger unperturbed;
 
-  TracePerturbation(List<List<Integer>> cells, boolean string, int order) {
-    this.order = order;
-    for (List<Integer> cell : cells) {
-      int x = cell.get(0);
-      int y = cell.get(1);
+  TracePerturbation(List<Face> faces, boolean string) {
+    for (Face face : faces) {
       plaquettes.add(
-          List.of(
-              step(x, y, x + 1, y),
-              step(x + 1, y, x + 1, y + 1),
-              -step(x, y + 1, x + 1, y + 1),
-              -step(x, y, x, y + 1)));
+          IntStream.range(0, 4)
+              .mapToObj(k -> (k < 2 ? 1 : -1) * number(face.sides().get(k)))
+              .toList());
     }
-    int length = string ? 1 + cells.stream().mapToInt(cell -> cell.get(0)).max().orElseThrow() : 0;
+    int length = string ? (1 + faces.stream().mapToInt(Face::x).max().orElseThrow()) / 2 : 0;
     start =
         string
             ? List.of(
                 reduced(
                     IntStream.rangeClosed(0, length)
-                        .mapToObj(x -> x < length ? step(x, 0, x + 1, 0) : CLOSING)
+                        .mapToObj(x -> x < length ? number(new Face(2 * x + 1, 0, 0)) : CLOSING)
                         .toList()))
             : List.of();
     unperturbed = CASIMIR.multiply(BigInteger.valueOf(length));
   }
 
   /** By power of x, the part of the energy to which every plaquette contributes. */
-  BigInteger[] energyFromAllPlaquettes() {
+  BigInteger[] energyFromAll(int order) {
     int count = plaquettes.size();
     List<Integer> none = Collections.nCopies(count, 0);
     Map<List<List<Integer>>, Map<List<List<Integer>>, BigInteger>> states =
@@ -82,20 +76,14 @@ final class TracePerturbation {
         Map<List<List<Integer>>, BigInteger> source = new HashMap<>();
         for (int k = 0; k < 2 * count; k++) {
           int which = k / 2;
-          List<Integer> loop =
-              k % 2 == 0
-                  ? plaquettes.get(which)
-                  : IntStream.range(0, 4).mapToObj(j -> -plaquettes.get(which).get(3 - j)).toList();
-          states
-              .getOrDefault(
+          addTimes(
+              source,
+              states.getOrDefault(
                   List.of(
                       with(powers, which, powers.get(which) - 1),
                       with(flux, which, (flux.get(which) + 2 - k % 2) % 3)),
-                  Map.of())
-              .forEach(
-                  (traces, value) ->
-                      addProduct(
-                          source, value, Stream.concat(traces.stream(), Stream.of(loop)).toList()));
+                  Map.of()),
+              loop(which, k % 2 == 1));
         }
         energies.forEach(
             (lower, energy) ->
@@ -119,6 +107,39 @@ final class TracePerturbation {
       }
     }
     return sums;
+  }
+
+  /** The energy from the six faces of a cube at the origin, if each acts once and looks outward. */
+  static BigInteger energyOfCube(boolean string) {
+    TracePerturbation cube =
+        new TracePerturbation(
+            IntStream.range(0, 6)
+                .mapToObj(k -> new Face(1, 1, 1).moved(k / 2, 1 - 2 * (k % 2)))
+                .toList(),
+            string);
+    List<Map<List<List<Integer>>, BigInteger>> states = new ArrayList<>();
+    List<Map<List<List<Integer>>, BigInteger>> parts =
+        List.of(Map.of(), Map.of(cube.start, BigInteger.ONE));
+    for (int acted = 1; acted < 1 << 6; acted++) {
+      states.add(parts.get(1));
+      Map<List<List<Integer>>, BigInteger> source = new HashMap<>();
+      for (int k = 0; k < 6; k++) {
+        if ((acted >> k & 1) == 1) {
+          addTimes(source, states.get(acted ^ 1 << k), cube.loop(k, k % 2 == 1 ^ k / 2 == 1));
+        }
+      }
+      parts = cube.resolve(source);
+    }
+    return cube.multipleOfStart(parts.get(0)).negate();
+  }
+
+  private static void addTimes(
+      Map<List<List<Integer>>, BigInteger> sum,
+      Map<List<List<Integer>>, BigInteger> function,
+      List<Integer> loop) {
+    function.forEach(
+        (traces, value) ->
+            addProduct(sum, value, Stream.concat(traces.stream(), Stream.of(loop)).toList()));
   }
 
   /** The value at U = 1 gives the factor. */
@@ -302,9 +323,13 @@ final class TracePerturbation {
     return Arrays.compare(one.toArray(Integer[]::new), other.toArray(Integer[]::new));
   }
 
-  private int step(int x, int y, int toX, int toY) {
-    return links.computeIfAbsent(
-        List.of(List.of(x, y), List.of(toX, toY)), link -> links.size() + 1);
+  private int number(Face link) {
+    return links.computeIfAbsent(link, unused -> links.size() + 1);
+  }
+
+  private List<Integer> loop(int plaquette, boolean reversed) {
+    List<Integer> steps = plaquettes.get(plaquette);
+    return reversed ? IntStream.range(0, 4).mapToObj(j -> -steps.get(3 - j)).toList() : steps;
   }
 
   private static List<List<Integer>> tuples(int length, int base) {
