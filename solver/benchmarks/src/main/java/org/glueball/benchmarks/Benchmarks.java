@@ -106,7 +106,10 @@ public final class Benchmarks {
     }
   }
 
-  /** One thread and one time step, measurements and thermalisation included. */
+  /**
+   * One thread and one time step, measurements and thermalisation included. Each run is long enough
+   * for the warm-up of the JVM not to matter.
+   */
   private static void sampling() {
     heading(
         "theory",
@@ -122,7 +125,7 @@ public final class Benchmarks {
               .sectors(List.of(theory.sector("0++")))
               .size(chosen.size())
               .step(0.05)
-              .precision(0.1);
+              .precision(0.005 * theory.colours() * (theory.dimension() - 1));
       long start = System.nanoTime();
       SimulatedPoint point =
           pool.submit(() -> request.run(Coupling.ofX(theory, chosen.simulatedX()))).join();

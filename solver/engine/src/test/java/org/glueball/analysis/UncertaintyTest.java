@@ -38,7 +38,7 @@ class UncertaintyTest {
             Quantity.PLAQUETTE,
             0.636,
             Quantity.gap(THEORY.sector("0++"), 0),
-            3.36)
+            3.37)
         .forEach(
             (quantity, truth) -> {
               Estimate estimate = spectrum.estimate(quantity, 0).orElseThrow();

@@ -24,9 +24,9 @@ public record Effort(
     double processorSeconds,
     double heapBytes) {
   /** The relative error of a gap from one decay time of history. */
-  private static final double NOISE = 2.5;
+  private static final double NOISE = 1.3;
 
-  private static final double SECONDS_PER_MULTIPLY_ADD = 6e-11;
+  private static final double SECONDS_PER_MULTIPLY_ADD = 1.1e-10;
 
   /** Estimates the effort for a gap of some size, without setting up anything of that size. */
   static Effort of(
