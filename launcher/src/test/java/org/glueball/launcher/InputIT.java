@@ -137,7 +137,7 @@ class InputIT {
             Run.of("spectrum --order 5 --sector 0++ --against", stored, "--report", page)
                 .done()
                 .out())
-        .contains("The methods agree on", "gap A1+ up to x =");
+        .contains("The methods agree on: energy up to x = 0.5; plaquette up to x = 0.5; gap A1+");
     assertThat(Files.readString(page)).contains("path integral");
     assertThat(Run.of("spectrum --order 3 --group su3 --against", stored).err())
         .contains("holds no simulation of su3 square");
