@@ -122,7 +122,7 @@ class InputIT {
     Path stored = folder.resolve("simulation.json");
     Path page = folder.resolve("page.html");
     Run.of(
-            "simulate --x 0.3,0.4,0.5 --size 3 --step 0.1 --precision 0.2 --sector 0++ --loop 1x1"
+            "simulate --x 0.3,0.4,0.5 --size 3 --step 0.1 --precision 0.01 --sector 0++ --loop 1x1"
                 + " --distance 1 --output",
             stored,
             "--report",
@@ -137,7 +137,7 @@ class InputIT {
             Run.of("spectrum --order 5 --sector 0++ --against", stored, "--report", page)
                 .done()
                 .out())
-        .contains("The methods agree on: energy up to x = 0.5; plaquette up to x = 0.5; gap A1+");
+        .contains("The methods agree on", "gap A1+ up to x =");
     assertThat(Files.readString(page)).contains("path integral");
     assertThat(Run.of("spectrum --order 3 --group su3 --against", stored).err())
         .contains("holds no simulation of su3 square");

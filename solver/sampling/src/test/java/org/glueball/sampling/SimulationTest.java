@@ -52,11 +52,11 @@ class SimulationTest {
 
   @Test
   void onePlaquetteHasItsExactEnergyPlaquetteAndGap() {
-    SimulatedPoint point = scalar(TRIANGLES).precision(0.02).run(Coupling.ofX(TRIANGLES, 1));
+    SimulatedPoint point = scalar(TRIANGLES).precision(0.01).run(Coupling.ofX(TRIANGLES, 1));
     double[] exact = Systems.exactSu2Triangle(1);
-    assertAgrees(point.energyPerPlaquette(), exact[0], 0.1);
-    assertAgrees(point.plaquette(), exact[1], 0.004);
-    assertAgrees(point.lowestGap().orElseThrow().measurement(), exact[2], 0.02 * exact[2] * 1.08);
+    assertAgrees(point.energyPerPlaquette(), exact[0], 0.05);
+    assertAgrees(point.plaquette(), exact[1], 0.002);
+    assertAgrees(point.lowestGap().orElseThrow().measurement(), exact[2], 0.0101 * exact[2] * 1.04);
     assertThat(point.steps()).hasSize(3);
     assertThat(point.warnings()).isEmpty();
   }
