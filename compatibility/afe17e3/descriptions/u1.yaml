@@ -1,0 +1,3 @@
+formatVersion: 1
+name: u1
+algebra: U(1)
