@@ -17,18 +17,60 @@ import java.util.stream.IntStream;
 public record CellSymmetry(UnitCell cell, int periodicDirections) {
   private static final double SAME_LENGTH = 1e-7;
 
-  /**
-   * How many basis vectors the image of one may hold; enough for any cell that is not very oblique.
-   */
-  private static final int REACH = 3;
+  /** How many vectors of a reduced basis the image of one may hold. */
+  private static final int REACH = 2;
 
   /**
    * Returns every rotation and reflection that, with some translation, maps the lattice to itself.
    */
   public PointGroup pointGroup() {
     List<IntMatrix> operations = new ArrayList<>();
-    extend(new ArrayList<>(), operations);
+    extend(reducedBasis(), new ArrayList<>(), operations);
+    // Stored tables number the operations, so this order is part of their format.
+    operations.sort(CellSymmetry::compare);
     return new PointGroup(operations, List.of());
+  }
+
+  /**
+   * Returns a basis of the shortest translations (Minkowski), as columns in the cell's own basis.
+   * It is the identity if no vector of that can be shortened.
+   */
+  public IntMatrix reducedBasis() {
+    int[][] vectors =
+        IntStream.range(0, cell.dimension()).mapToObj(this::unit).toArray(int[][]::new);
+    boolean shortened = periodicDirections > 1;
+    while (shortened) {
+      shortened = false;
+      for (int i = 0; i < periodicDirections; i++) {
+        int[] one = vectors[(i + 1) % periodicDirections];
+        int[] other = periodicDirections > 2 ? vectors[(i + 2) % 3] : new int[one.length];
+        for (int[] step : List.of(one, other, plus(one, 1, other), plus(one, -1, other))) {
+          int[] shorter =
+              plus(vectors[i], -(int) Math.round(dot(vectors[i], step) / dot(step, step)), step);
+          if (dot(shorter, shorter) < (1 - SAME_LENGTH) * dot(vectors[i], vectors[i])) {
+            vectors[i] = shorter;
+            shortened = true;
+          }
+        }
+      }
+    }
+    return withColumns(List.of(vectors));
+  }
+
+  /**
+   * Orders operations by the images of the basis vectors in turn, each from its last coordinate.
+   */
+  public static int compare(IntMatrix one, IntMatrix other) {
+    int size = one.rows();
+    return IntStream.range(0, size * size)
+        .map(
+            k ->
+                Integer.compare(
+                    one.get(size - 1 - k % size, k / size),
+                    other.get(size - 1 - k % size, k / size)))
+        .filter(order -> order != 0)
+        .findFirst()
+        .orElse(0);
   }
 
   /**
@@ -93,24 +135,25 @@ public record CellSymmetry(UnitCell cell, int periodicDirections) {
         && cell.plaquettes().stream().allMatch(corners -> plaquette(image.apply(corners)) >= 0);
   }
 
-  /** Chooses the image of one basis vector after the other, keeping all lengths and angles. */
-  private void extend(List<int[]> columns, List<IntMatrix> found) {
+  /** Chooses the image of one reduced vector after the other, keeping all lengths and angles. */
+  private void extend(IntMatrix reduced, List<int[]> columns, List<IntMatrix> found) {
     int dimension = cell.dimension();
     int next = columns.size();
     if (next == dimension) {
-      int[][] rows = new int[dimension][dimension];
-      IntStream.range(0, dimension).forEach(i -> Arrays.setAll(rows[i], k -> columns.get(k)[i]));
-      if (!translations(IntMatrix.of(rows)).isEmpty()) {
-        found.add(IntMatrix.of(rows));
+      IntMatrix operation = withColumns(columns).times(reduced.inverse());
+      if (!translations(operation).isEmpty()) {
+        found.add(operation);
       }
       return;
     }
+    int[] original = column(reduced, next);
     int width = 2 * REACH + 1;
     for (int code = 0; code < Math.pow(width, dimension); code++) {
-      int[] column = new int[dimension];
+      int[] image = new int[dimension];
       for (int i = 0, rest = code; i < dimension; i++, rest /= width) {
-        column[i] = rest % width - REACH;
+        image = plus(image, rest % width - REACH, column(reduced, i));
       }
+      int[] column = image;
       columns.add(column);
       if (IntStream.range(0, dimension)
               .allMatch(
@@ -118,12 +161,27 @@ public record CellSymmetry(UnitCell cell, int periodicDirections) {
           && IntStream.rangeClosed(0, next)
               .allMatch(
                   k ->
-                      Math.abs(dot(columns.get(k), column) - dot(unit(k), unit(next)))
-                          < SAME_LENGTH * dot(unit(next), unit(next)))) {
-        extend(columns, found);
+                      Math.abs(dot(columns.get(k), column) - dot(column(reduced, k), original))
+                          < SAME_LENGTH * dot(original, original))) {
+        extend(reduced, columns, found);
       }
       columns.remove(next);
     }
+  }
+
+  private static int[] plus(int[] vector, int factor, int[] step) {
+    return IntStream.range(0, vector.length).map(i -> vector[i] + factor * step[i]).toArray();
+  }
+
+  private static int[] column(IntMatrix matrix, int column) {
+    return IntStream.range(0, matrix.rows()).map(row -> matrix.get(row, column)).toArray();
+  }
+
+  private static IntMatrix withColumns(List<int[]> columns) {
+    return IntMatrix.of(
+        IntStream.range(0, columns.size())
+            .mapToObj(row -> columns.stream().mapToInt(column -> column[row]).toArray())
+            .toArray(int[][]::new));
   }
 
   private double dot(int[] one, int[] other) {

@@ -1,6 +1,7 @@
 package org.glueball.api;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable matrix of small integers. */
@@ -61,6 +62,31 @@ public final class IntMatrix {
       }
     }
     return new IntMatrix(product);
+  }
+
+  /**
+   * Returns the inverse of a change of basis.
+   *
+   * @throws ArithmeticException if it has no inverse in whole numbers
+   */
+  public IntMatrix inverse() {
+    // Faddeev and LeVerrier's recursion, whose divisions are exact.
+    IntMatrix adjugate = identity(rows());
+    for (int k = 1; ; k++) {
+      IntMatrix product = times(adjugate);
+      int coefficient = IntStream.range(0, rows()).map(i -> product.get(i, i)).sum() / k;
+      if (k == rows()) {
+        if (Math.abs(coefficient) != 1) {
+          throw new ArithmeticException(this + " has no inverse in whole numbers");
+        }
+        return of(
+            Arrays.stream(adjugate.entries)
+                .map(row -> Arrays.stream(row).map(entry -> entry * coefficient).toArray())
+                .toArray(int[][]::new));
+      }
+      IntStream.range(0, rows()).forEach(i -> product.entries[i][i] -= coefficient);
+      adjugate = product;
+    }
   }
 
   /** Returns the image of a column vector. */

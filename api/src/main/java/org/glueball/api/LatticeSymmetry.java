@@ -47,4 +47,11 @@ public interface LatticeSymmetry extends Plugin {
   default List<WeightClass> weightClasses() {
     return List.of();
   }
+
+  /**
+   * Returns a name for each site of the cell, or none. Without names the sites go by their numbers.
+   */
+  default List<String> siteNames() {
+    return List.of();
+  }
 }

@@ -106,9 +106,20 @@ final class Arguments {
   static String explain(CommandLine.ParameterException mistake) {
     CommandSpec spec = mistake.getCommandLine().getCommandSpec();
     String help = "; see '" + spec.qualifiedName() + " --help'";
+    if (mistake instanceof CommandLine.MissingParameterException missing) {
+      return name(missing.getMissing().get(0)) + ": a value is missing" + help;
+    }
+    if (mistake instanceof CommandLine.OverwrittenOptionException repeated) {
+      return name(repeated.getOverwritten()) + " is given twice, and takes one value" + help;
+    }
     if (!(mistake instanceof CommandLine.UnmatchedArgumentException unmatched)
         || unmatched.getUnmatched().isEmpty()) {
-      return mistake.getMessage() + help;
+      return (mistake.getArgSpec() == null
+              ? "the command line cannot be read"
+              : name(mistake.getArgSpec())
+                  + " cannot take "
+                  + Names.quoted(String.valueOf(mistake.getValue())))
+          + help;
     }
     String word = unmatched.getUnmatched().get(0);
     if (word.startsWith("-")) {
@@ -126,6 +137,10 @@ final class Arguments {
             + Names.quoted(word)
             + "; known: "
             + String.join(", ", spec.subcommands().keySet());
+  }
+
+  private static String name(CommandLine.Model.ArgSpec argument) {
+    return argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
   }
 
   private static CommandSpec spec(String name, String description) {

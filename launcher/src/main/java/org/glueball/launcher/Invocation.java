@@ -196,7 +196,7 @@ final class Invocation {
       OutputFile.write(file, text);
       return true;
     } catch (IOException e) {
-      warn("cannot write " + file + ": " + e.getMessage());
+      warn("cannot write " + file + ": " + TableCache.explain(e));
       return false;
     }
   }

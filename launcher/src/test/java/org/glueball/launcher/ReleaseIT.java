@@ -24,9 +24,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReleaseIT {
   private static final Path FROZEN = Path.of("../compatibility/afe17e3");
 
-  /** What names the program or explains in words, and what only counts a solver's work. */
+  /**
+   * What names the program or a file, or explains in words, and what only counts a solver's work.
+   */
   private static final Set<String> FREE =
-      Set.of("program", "plugins", "warnings", "criterion", "residual", "iterations");
+      Set.of("program", "plugins", "warnings", "criterion", "simulate", "residual", "iterations");
 
   @TempDir Path cache;
 

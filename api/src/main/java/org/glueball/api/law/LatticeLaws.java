@@ -5,7 +5,6 @@ import static org.glueball.api.law.Law.require;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -42,7 +41,7 @@ final class LatticeLaws {
         new Law("classes of links and plaquettes are valid", this::classes));
   }
 
-  private void cell() {
+  private void basis() {
     UnitCell cell = lattice.unitCell();
     int dimension = cell.dimension();
     require(dimension == 2 || dimension == 3, "there must be two or three basis vectors");
@@ -61,9 +60,25 @@ final class LatticeLaws {
                         * (basis.at(1, (k + 1) % 3) * basis.at(2, (k + 2) % 3)
                             - basis.at(1, (k + 2) % 3) * basis.at(2, (k + 1) % 3)))
             .sum();
-    require(Math.abs(volume) > 1e-9, "the basis vectors are not independent");
-    require(!cell.plaquettes().isEmpty(), "there is no plaquette");
+    double box =
+        cell.basis().stream()
+            .mapToDouble(
+                vector -> Math.sqrt(vector.stream().mapToDouble(entry -> entry * entry).sum()))
+            .reduce(1, (one, other) -> one * other);
+    require(Math.abs(volume) > 1e-6 * box, "the basis vectors are not independent");
+  }
+
+  private void cell() {
+    UnitCell cell = lattice.unitCell();
+    int dimension = cell.dimension();
+    Law.about("basis", -1, this::basis);
+    Law.about(
+        "plaquettes", -1, () -> require(!cell.plaquettes().isEmpty(), "there is no plaquette"));
     periodicity(cell);
+    require(
+        lattice.siteNames().isEmpty()
+            || Set.copyOf(lattice.siteNames()).size() == cell.sites().size(),
+        "each site needs a name of its own, or none has one");
     Stream.concat(
             cell.links().stream().flatMap(link -> Stream.of(link.tail(), link.head())),
             cell.plaquettes().stream().flatMap(List::stream))
@@ -74,18 +89,50 @@ final class LatticeLaws {
                         && site.index() < cell.sites().size()
                         && site.cell().size() == dimension,
                     "there is no " + site));
-    for (int index = 0; index < cell.sites().size(); index++) {
-      Site site = new Site(index, Collections.nCopies(dimension, 0));
-      require(
-          cell.image(IntMatrix.identity(dimension), site).equals(Optional.of(site)),
-          site + " repeats another");
+    Law.aboutEach(
+        "sites",
+        cell.sites().size(),
+        index -> {
+          Site site = new Site(index, Collections.nCopies(dimension, 0));
+          Site first = cell.image(IntMatrix.identity(dimension), site).orElse(site);
+          require(first.equals(site), name(site) + " repeats another, " + name(first));
+        });
+    Law.aboutEach(
+        "links",
+        cell.links().size(),
+        k -> {
+          UnitCell.Link link = cell.links().get(k);
+          require(
+              !link.tail().equals(link.head()), "a link starts and ends at " + name(link.tail()));
+          require(
+              symmetries().link(link.tail(), link.head()) == k,
+              "the link from "
+                  + name(link.tail())
+                  + " to "
+                  + name(link.head())
+                  + " is listed twice");
+        });
+  }
+
+  /** A site as its author writes it, such as {@code b+2x-y}. */
+  private String name(Site site) {
+    if (lattice.siteNames().isEmpty()) {
+      return site.toString();
     }
-    for (UnitCell.Link link : cell.links()) {
-      require(!link.tail().equals(link.head()), "a link starts and ends at " + link.tail());
-      require(
-          linksBetween(cell, link.tail(), link.head()) == 1,
-          "the link from " + link.tail() + " to " + link.head() + " is listed twice");
+    StringBuilder name = new StringBuilder(lattice.siteNames().get(site.index()));
+    for (int axis = 0; axis < site.cell().size(); axis++) {
+      int steps = site.cell().get(axis);
+      if (steps != 0) {
+        name.append(steps < 0 ? "-" : "+")
+            .append(Math.abs(steps) == 1 ? "" : String.valueOf(Math.abs(steps)))
+            .append("xyz".charAt(axis));
+      }
     }
+    return name.toString();
+  }
+
+  private String names(List<Site> sites) {
+    return sites.stream().map(this::name).toList().toString();
   }
 
   private void periodicity(UnitCell cell) {
@@ -102,22 +149,24 @@ final class LatticeLaws {
 
   private void plaquettesClose() {
     UnitCell cell = lattice.unitCell();
-    for (List<Site> corners : cell.plaquettes()) {
-      require(
-          corners.size() >= 3 && Set.copyOf(corners).size() == corners.size(),
-          "a plaquette needs three or more different corners: " + corners);
-      for (int k = 0; k < corners.size(); k++) {
-        Site next = corners.get((k + 1) % corners.size());
-        require(
-            linksBetween(cell, corners.get(k), next) == 1,
-            "no link joins " + corners.get(k) + " to " + next);
-      }
-    }
-    for (int k = 0; k < cell.plaquettes().size(); k++) {
-      require(
-          symmetries().plaquette(cell.plaquettes().get(k)) == k,
-          "a plaquette is listed twice: " + cell.plaquettes().get(k));
-    }
+    Law.aboutEach(
+        "plaquettes",
+        cell.plaquettes().size(),
+        index -> {
+          List<Site> corners = cell.plaquettes().get(index);
+          require(
+              corners.size() >= 3 && Set.copyOf(corners).size() == corners.size(),
+              "a plaquette needs three or more different corners: " + names(corners));
+          for (int k = 0; k < corners.size(); k++) {
+            Site next = corners.get((k + 1) % corners.size());
+            require(
+                linksBetween(cell, corners.get(k), next) == 1,
+                "no link joins " + name(corners.get(k)) + " to " + name(next));
+          }
+          require(
+              symmetries().plaquette(corners) == index,
+              "a plaquette is listed twice: " + names(corners));
+        });
   }
 
   private void group() {
@@ -205,20 +254,25 @@ final class LatticeLaws {
   private void classes() {
     UnitCell cell = lattice.unitCell();
     Set<String> names = new HashSet<>(Set.of("plaquette", "rectangle", "adjoint"));
-    for (WeightClass members : lattice.weightClasses()) {
-      String name = members.name();
-      require(
-          name.matches("[a-z][a-z0-9.-]*") && names.add(name),
-          "the name '" + name + "' is taken, or not made of a-z, 0-9, dots and dashes");
-      require(
-          members.links().stream().allMatch(k -> k >= 0 && k < cell.links().size())
-              && members.plaquettes().stream()
-                  .allMatch(k -> k >= 0 && k < cell.plaquettes().size()),
-          name + " has a member that the cell does not list");
-      require(
-          Double.isFinite(members.weight()) && (members.links().isEmpty() || members.weight() > 0),
-          name + " needs a finite weight, and for links a positive one");
-    }
+    Law.aboutEach(
+        "weights",
+        lattice.weightClasses().size(),
+        index -> {
+          WeightClass members = lattice.weightClasses().get(index);
+          String name = members.name();
+          require(
+              name.matches("[a-z][a-z0-9.-]*") && names.add(name),
+              "the name '" + name + "' is taken, or not made of a-z, 0-9, dots and dashes");
+          require(
+              members.links().stream().allMatch(k -> k >= 0 && k < cell.links().size())
+                  && members.plaquettes().stream()
+                      .allMatch(k -> k >= 0 && k < cell.plaquettes().size()),
+              name + " has a member that the cell does not list");
+          require(
+              Double.isFinite(members.weight())
+                  && (members.links().isEmpty() || members.weight() > 0),
+              name + " needs a finite weight, and for links a positive one");
+        });
   }
 
   private CellSymmetry symmetries() {
@@ -230,14 +284,25 @@ final class LatticeLaws {
         .namedMomenta()
         .forEach(
             (name, momentum) ->
-                require(
-                    name.matches("[^-,\\s]+")
-                        && momentum.size() == lattice.periodicDirections()
-                        && momentum.stream().allMatch(Double::isFinite),
-                    "the momentum '" + name + "' needs a plain name and one number per dimension"));
+                Law.about(
+                    "momenta." + name,
+                    -1,
+                    () ->
+                        require(
+                            name.matches("[^-,\\s]+")
+                                && momentum.size() == lattice.periodicDirections()
+                                && momentum.stream().allMatch(Double::isFinite),
+                            "the momentum '"
+                                + name
+                                + "' needs a plain name and one number per dimension")));
     double relation = lattice.couplingRelation().orElse(1);
-    require(
-        relation > 0 && Double.isFinite(relation), "the constant in x = c / g^4 must be positive");
+    Law.about(
+        "couplingRelation",
+        -1,
+        () ->
+            require(
+                relation > 0 && Double.isFinite(relation),
+                "the constant in x = c / g^4 must be positive"));
   }
 
   private boolean isPoint(List<Double> coordinates) {

@@ -18,9 +18,14 @@ final class LieGroupLaws {
 
   List<Law> all() {
     return List.of(
-        new Law("the Cartan matrix is well formed", this::shape),
-        new Law("the Cartan matrix is that of a compact simple group", this::simple),
-        new Law("the highest weight is that of a non-trivial irrep", this::weight));
+        new Law(
+            "the Cartan matrix is well formed", () -> Law.about("cartanMatrix", -1, this::shape)),
+        new Law(
+            "the Cartan matrix is that of a compact simple group",
+            () -> Law.about("cartanMatrix", -1, this::simple)),
+        new Law(
+            "the highest weight is that of a non-trivial irrep",
+            () -> Law.about("highestWeight", -1, this::weight)));
   }
 
   private void shape() {

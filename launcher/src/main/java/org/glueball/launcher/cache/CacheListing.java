@@ -29,7 +29,8 @@ public record CacheListing(Path folder, List<TableCache.Entry> entries, boolean 
       }
       return new CacheListing(cache.folder(), entries, clear);
     } catch (IOException e) {
-      throw new BadInput("cannot " + (clear ? "clear " : "list ") + cache.folder() + ": " + e);
+      throw new BadInput(
+          "cannot " + (clear ? "clear " : "list ") + cache.folder() + ": " + TableCache.explain(e));
     }
   }
 

@@ -16,17 +16,27 @@ import org.glueball.launcher.input.Numbers;
 record Coordinates(Consumer<String> warnings) {
   private static final Pattern ROOT =
       Pattern.compile(
-          "([+-]?)(?:([\\d.]+)\\*?)?(/?)(?:sqrt|\u221a)\\(?([\\d.]+|[\\d.]+/[\\d.]+(?=\\)))\\)?(?:/([\\d.]+))?");
+          "([+-]?)(?:([\\d.]+(?:e[+-]?\\d+)?)\\*?)?(/?)(?:sqrt|\u221a)\\(?([\\d.]+|[\\d.]+/[\\d.]+(?=\\)))\\)?(?:/([\\d.]+))?");
   private static final double LARGEST = 1000;
 
   List<Double> vector(Node list) {
     return list.items().stream().map(this::number).toList();
   }
 
+  /** A number without a unit. */
   double number(Node node) {
-    double value = node.as(Coordinates::evaluate);
-    if (!(Math.abs(value) <= LARGEST)) {
+    double value = length(node);
+    if (Math.abs(value) > LARGEST) {
       throw node.mistake(Names.quoted(node.text()) + " is not a number between -1000 and 1000");
+    }
+    return value;
+  }
+
+  /** A Cartesian coordinate, in any unit. */
+  double length(Node node) {
+    double value = node.as(Coordinates::evaluate);
+    if (!Double.isFinite(value)) {
+      throw node.mistake(Names.quoted(node.text()) + " is not a finite number");
     }
     if (node.text().matches("[+-]?\\d*\\.\\d{2,7}")) {
       double last = Math.pow(10, node.text().indexOf('.') + 1 - node.text().length());

@@ -27,7 +27,7 @@ public record DescribedGroup(
 
   static final List<String> KEYS = List.of("algebra", "cartanMatrix", "highestWeight", "charged");
 
-  private static final Pattern ALGEBRA = Pattern.compile("(su|so|sp|u|[a-g])(\\d{1,2})");
+  private static final Pattern ALGEBRA = Pattern.compile("(su|so|spin|sp|u|[a-g])(\\d{1,2})");
 
   /** Tells whether a name is a usual one for a finite group. */
   public static boolean looksFinite(String name) {
@@ -73,7 +73,7 @@ public record DescribedGroup(
               ? FINITE
               : "unknown algebra "
                   + Names.quoted(text)
-                  + "; write SU(n), U(n), SO(n), Sp(2n), or a type such as G2");
+                  + "; write SU(n), U(n), SO(n), Spin(n), Sp(2n), or a type such as G2");
     }
     int n = Integer.parseInt(name.group(2));
     return switch (name.group(1)) {
@@ -91,6 +91,7 @@ public record DescribedGroup(
                     "SO(4) is not simple; its two factors would each have a coupling");
             default -> ofType(n % 2 == 0 ? 'D' : 'B', n / 2, 1, false);
           };
+      case "spin" -> spin(n);
       case "sp" -> {
         if (n % 2 == 1) {
           throw new BadInput("Sp(2n) is named by its matrices' size, which is even");
@@ -99,6 +100,17 @@ public record DescribedGroup(
       }
       default -> ofType(Character.toUpperCase(name.group(1).charAt(0)), n, 1, false);
     };
+  }
+
+  /** The covering group of SO(n), with the plaquette in a spinor irrep. */
+  private static DescribedGroup spin(int n) {
+    List<List<Integer>> cartan = named("so" + n).cartanMatrix;
+    return new DescribedGroup(
+        "",
+        "",
+        cartan,
+        IntStream.range(0, cartan.size()).mapToObj(k -> k == cartan.size() - 1 ? 1 : 0).toList(),
+        false);
   }
 
   private static DescribedGroup ofType(char series, int rank, int label, boolean charged) {

@@ -1,17 +1,22 @@
 package org.glueball.launcher.description;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
 import org.glueball.api.CellSymmetry;
 import org.glueball.api.IntMatrix;
 import org.glueball.api.LatticeSymmetry;
@@ -23,12 +28,14 @@ import org.glueball.api.law.Law;
 import org.glueball.launcher.input.Names;
 import org.glueball.launcher.input.Node;
 import org.glueball.launcher.input.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** A lattice from its basis, sites and plaquettes. Its point group is found from those. */
 record DescribedLattice(
     String name,
     String description,
     UnitCell unitCell,
+    List<String> siteNames,
     int periodicDirections,
     PointGroup pointGroup,
     List<WeightClass> weightClasses,
@@ -40,15 +47,20 @@ record DescribedLattice(
 
   private static final int MOST_SITES = 64;
 
+  /** Notes in the sources where each site, link, plaquette and class was written. */
   static DescribedLattice of(
       String name,
       String description,
       Node root,
       Map<String, Node> fields,
+      Map<String, List<Node>> sources,
       Consumer<String> warnings) {
     Coordinates coordinates = new Coordinates(warnings);
     Node basisNode = Description.required(root, fields, "basis");
-    List<List<Double>> vectors = basisNode.items().stream().map(coordinates::vector).toList();
+    List<List<Double>> vectors =
+        basisNode.items().stream()
+            .map(vector -> vector.items().stream().map(coordinates::length).toList())
+            .toList();
     int periodic = vectors.size();
     int dimension = vectors.isEmpty() ? 0 : vectors.get(0).size();
     if (dimension < 2
@@ -59,60 +71,106 @@ record DescribedLattice(
           "the basis is one to three vectors, all of two or all of three coordinates, such as [[1,"
               + " 0], [0, 1]]");
     }
-    Map<String, List<Double>> sites =
-        sites(Description.required(root, fields, "sites"), coordinates, dimension);
-    SitePaths paths = new SitePaths(List.copyOf(sites.keySet()), dimension, periodic);
+    Node sitesNode = Description.required(root, fields, "sites");
+    Map<String, List<Double>> sites = sites(sitesNode, coordinates, dimension, periodic);
+    sources.put("sites", List.copyOf(sitesNode.fields().values()));
+    SitePaths paths = new SitePaths(List.copyOf(sites.keySet()), dimension, periodic, sources);
     Map<String, List<Integer>> classes = new LinkedHashMap<>();
     List<List<Site>> plaquettes =
-        paths.classified(Description.required(root, fields, "plaquettes"), "plaquettes.", classes);
+        paths.plaquettes(Description.required(root, fields, "plaquettes"), classes);
     Node linksNode = fields.get("links");
     List<UnitCell.Link> links =
-        linksNode == null ? SitePaths.linksOf(plaquettes) : paths.links(linksNode, classes);
+        linksNode == null ? paths.linksOf(plaquettes) : paths.links(linksNode, classes);
     UnitCell cell = embedded(basisNode, vectors, List.copyOf(sites.values()), links, plaquettes);
+    Map<String, Node> weights = keys(fields.get("weights"));
+    List<WeightClass> weighted = weighted(classes, weights);
+    weights.forEach(
+        (key, node) ->
+            requireNonNull(sources.get("weights"))
+                .set(List.copyOf(classes.keySet()).indexOf(key.toLowerCase(Locale.ROOT)), node));
     Map<String, List<Double>> momenta =
         new TreeMap<>(Map.of("G", Collections.nCopies(periodic, 0.0)));
-    Optional.ofNullable(fields.get("momenta"))
-        .ifPresent(
-            node ->
-                node.fields()
-                    .forEach((point, value) -> momenta.put(point, coordinates.vector(value))));
+    keys(fields.get("momenta"))
+        .forEach(
+            (point, value) -> {
+              momenta.put(point, coordinates.vector(value));
+              sources.put("momenta." + point, List.of(value));
+            });
+    OptionalDouble relation =
+        Stream.ofNullable(fields.get("couplingRelation"))
+            .mapToDouble(coordinates::number)
+            .findFirst();
+    Function<PointGroup, DescribedLattice> with =
+        group ->
+            new DescribedLattice(
+                name,
+                description,
+                cell,
+                paths.names(),
+                periodic,
+                group,
+                weighted,
+                momenta,
+                relation);
     DescribedLattice bare =
-        new DescribedLattice(
-            name,
-            description,
-            cell,
-            periodic,
-            new PointGroup(List.of(IntMatrix.identity(dimension)), List.of()),
-            weighted(
-                classes,
-                Optional.ofNullable(fields.get("weights")).map(Node::fields).orElse(Map.of())),
-            momenta,
-            Stream.ofNullable(fields.get("couplingRelation"))
-                .mapToDouble(coordinates::number)
-                .findFirst());
+        with.apply(new PointGroup(List.of(IntMatrix.identity(dimension)), List.of()));
     // The search for symmetries needs a sound cell; one that is not is refused by the caller.
     return Law.firstViolation(bare).isPresent()
         ? bare
-        : new DescribedLattice(
-            name,
-            description,
-            cell,
-            periodic,
-            new CellSymmetry(cell, periodic).pointGroup(),
-            bare.weightClasses,
-            momenta,
-            bare.couplingRelation);
+        : with.apply(new CellSymmetry(cell, periodic).pointGroup());
+  }
+
+  private static Map<String, Node> keys(@Nullable Node node) {
+    return node == null ? Map.of() : node.fields();
+  }
+
+  /**
+   * Tells whether two short translations miss a right angle, 60 degrees or the same length by a
+   * rounding error.
+   */
+  boolean looksRounded() {
+    IntMatrix reduced = new CellSymmetry(unitCell, periodicDirections).reducedBasis();
+    List<RealVector> axes =
+        IntStream.range(0, periodicDirections)
+            .<RealVector>mapToObj(
+                k ->
+                    new ArrayRealVector(
+                        unitCell.cartesian(
+                            IntStream.range(0, reduced.rows())
+                                .mapToDouble(i -> reduced.get(i, k))
+                                .toArray())))
+            .toList();
+    return axes.stream()
+        .flatMapToDouble(
+            one ->
+                axes.stream()
+                    .flatMapToDouble(
+                        other ->
+                            DoubleStream.of(
+                                one.cosine(other),
+                                Math.abs(one.cosine(other)) - 0.5,
+                                one.getNorm() / other.getNorm() - 1)))
+        .anyMatch(miss -> Math.abs(miss) > 1e-7 && Math.abs(miss) < 2e-3);
   }
 
   private static Map<String, List<Double>> sites(
-      Node sitesNode, Coordinates coordinates, int dimension) {
+      Node sitesNode, Coordinates coordinates, int dimension, int periodic) {
     Map<String, List<Double>> sites = new LinkedHashMap<>();
     sitesNode
         .fields()
         .forEach(
             (site, position) -> {
-              sites.put(site, coordinates.vector(position));
-              if (!site.matches("\\p{L}[\\p{L}\\d_]*")
+              List<Node> items = position.items();
+              sites.put(
+                  site,
+                  IntStream.range(0, items.size())
+                      .mapToObj(
+                          k ->
+                              k < periodic
+                                  ? coordinates.number(items.get(k))
+                                  : coordinates.length(items.get(k)))
+                      .toList());
+              if (!site.matches(SitePaths.NAME)
                   || position.items().size() != dimension
                   || sites.size() > MOST_SITES) {
                 throw position.mistake(
@@ -144,14 +202,16 @@ record DescribedLattice(
           "a lattice that repeats in fewer directions than it has must repeat along the first"
               + " axes");
     }
-    double length =
-        4
-            * (1
-                + sites.stream()
-                    .flatMap(site -> site.stream().skip(periodic))
-                    .mapToDouble(Math::abs)
-                    .max()
-                    .orElse(0));
+    double height =
+        sites.stream()
+            .flatMap(site -> site.stream().skip(periodic))
+            .mapToDouble(Math::abs)
+            .max()
+            .orElse(0);
+    double width =
+        vectors.stream().flatMap(List::stream).mapToDouble(Math::abs).max().orElseThrow();
+    // A margin of 1 would dwarf a lattice that is given in metres.
+    double length = 4 * ((width > 0 && width < 0.01 ? width : 1) + height);
     return new UnitCell(
         IntStream.range(0, dimension)
             .mapToObj(

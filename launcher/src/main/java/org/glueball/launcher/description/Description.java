@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,21 +119,39 @@ public record Description(Plugin plugin, Map<String, Object> json, List<String> 
             .orElse("the " + (lattice ? "lattice " : "group ") + name)
             .replaceAll("\\s+", " ");
     List<String> warnings = new ArrayList<>();
+    Map<String, List<Node>> sources = new HashMap<>();
     Plugin plugin =
         lattice
-            ? DescribedLattice.of(name, about, root, all, warnings::add)
+            ? DescribedLattice.of(name, about, root, all, sources, warnings::add)
             : DescribedGroup.of(name, about, root, all);
-    Law.firstViolation(plugin)
+    Law.firstFault(plugin)
         .ifPresent(
-            violation -> {
-              throw root.mistake(name + " " + violation);
+            fault -> {
+              throw culprit(fault, sources, all).orElse(root).mistake(name + " " + fault.message());
             });
+    if (warnings.isEmpty()
+        && plugin instanceof DescribedLattice described
+        && described.looksRounded()) {
+      warnings.add(
+          required(root, all, "basis").place()
+              + ": the basis looks rounded; give it to 8 digits or write sqrt(3)/2, or the lattice"
+              + " loses symmetries");
+    }
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("formatVersion", FORMAT_VERSION);
     json.put("name", name);
     all.forEach((key, value) -> json.putIfAbsent(key, value.plain()));
     json.remove("$schema");
     return new Description(plugin, json, warnings);
+  }
+
+  /** The entry that a law blames, or else its key. */
+  private static Optional<Node> culprit(
+      Law.Fault fault, Map<String, List<Node>> sources, Map<String, Node> keys) {
+    return sources.getOrDefault(fault.part(), List.of()).stream()
+        .skip(Math.max(0, fault.index()))
+        .findFirst()
+        .or(() -> Optional.ofNullable(keys.getOrDefault(fault.part(), keys.get("algebra"))));
   }
 
   /** Returns the value of a key that must be there. */

@@ -1,5 +1,7 @@
 package org.glueball.launcher.description;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,16 +21,18 @@ import org.glueball.launcher.input.Numbers;
  * z stand for the basis vectors, so {@code b+2x-y} is site b of the cell (2, -1).
  *
  * @param names of the cell's sites
+ * @param sources receives the place of each path, under {@code links} or {@code plaquettes}, and of
+ *     each class, under {@code weights}
  */
-record SitePaths(List<String> names, int dimension, int periodic) {
-  private static final Pattern SITE =
-      Pattern.compile("(\\p{L}[\\p{L}\\d_]*+)((?:[+-][1-4]?[xyz]){0,3})");
-  private static final Pattern STEP = Pattern.compile("([+-])([1-4]?)([xyz])");
+record SitePaths(List<String> names, int dimension, int periodic, Map<String, List<Node>> sources) {
+  static final String NAME = "[\\p{L}\\d][\\p{L}\\d_]*+";
+  private static final Pattern STEP = Pattern.compile("([+-])([1-9]\\d?|)([xyz])");
+  private static final Pattern SITE = Pattern.compile("(" + NAME + ")((?:" + STEP + "){0,12})");
   private static final int MOST_PATHS = 256;
   private static final int MOST_CORNERS = 24;
 
   /** Reads a list of paths, or lists under the names of their classes, whose members it notes. */
-  List<List<Site>> classified(Node node, String prefix, Map<String, List<Integer>> classes) {
+  List<List<Site>> classified(Node node, String part, Map<String, List<Integer>> classes) {
     List<List<Site>> paths = new ArrayList<>();
     (node.hasKeys() ? node.fields() : Map.of("", node))
         .forEach(
@@ -37,10 +41,15 @@ record SitePaths(List<String> names, int dimension, int periodic) {
                 if (node.hasKeys()) {
                   classes
                       .computeIfAbsent(
-                          prefix + name.toLowerCase(Locale.ROOT), unused -> new ArrayList<>())
+                          part + "." + name.toLowerCase(Locale.ROOT),
+                          unused -> {
+                            note("weights", members);
+                            return new ArrayList<>();
+                          })
                       .add(paths.size());
                 }
                 paths.add(path(member));
+                note(part, member);
                 if (paths.size() > MOST_PATHS) {
                   throw member.mistake("there are more than " + MOST_PATHS + " entries");
                 }
@@ -49,23 +58,44 @@ record SitePaths(List<String> names, int dimension, int periodic) {
     return paths;
   }
 
+  private void note(String part, Node node) {
+    sources.computeIfAbsent(part, unused -> new ArrayList<>()).add(node);
+  }
+
+  /** A plaquette may end with its first corner again. */
+  List<List<Site>> plaquettes(Node node, Map<String, List<Integer>> classes) {
+    return classified(node, "plaquettes", classes).stream()
+        .map(
+            path ->
+                path.size() > 3 && path.get(0).equals(path.get(path.size() - 1))
+                    ? path.subList(0, path.size() - 1)
+                    : path)
+        .toList();
+  }
+
   List<UnitCell.Link> links(Node node, Map<String, List<Integer>> classes) {
-    List<List<Site>> pairs = classified(node, "links.", classes);
-    if (pairs.stream().anyMatch(pair -> pair.size() != 2)) {
-      throw node.mistake("a link is two sites, such as 'a b+x'");
+    List<List<Site>> pairs = classified(node, "links", classes);
+    for (int k = 0; k < pairs.size(); k++) {
+      if (pairs.get(k).size() != 2) {
+        throw requireNonNull(sources.get("links"))
+            .get(k)
+            .mistake("a link is two sites, such as 'a b+x'");
+      }
     }
     return pairs.stream().map(pair -> new UnitCell.Link(pair.get(0), pair.get(1))).toList();
   }
 
   /** One link of each class among the sides of some plaquettes. */
-  static List<UnitCell.Link> linksOf(List<List<Site>> plaquettes) {
+  List<UnitCell.Link> linksOf(List<List<Site>> plaquettes) {
     List<UnitCell.Link> links = new ArrayList<>();
-    for (List<Site> corners : plaquettes) {
+    for (int plaquette = 0; plaquette < plaquettes.size(); plaquette++) {
+      List<Site> corners = plaquettes.get(plaquette);
       for (int k = 0; k < corners.size(); k++) {
         Site from = corners.get(k);
         Site to = corners.get((k + 1) % corners.size());
         if (links.stream().noneMatch(link -> link.joins(from, to) || link.joins(to, from))) {
           links.add(new UnitCell.Link(from.relativeTo(from), to.relativeTo(from)));
+          note("links", requireNonNull(sources.get("plaquettes")).get(plaquette));
         }
       }
     }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.glueball.engine.TableCache;
 import org.glueball.launcher.input.BadInput;
 
 /** The folder that holds lib, bundles and plugins, and the program's version. */
@@ -71,7 +72,7 @@ public final class Installation {
           .sorted()
           .toList();
     } catch (IOException e) {
-      throw new BadInput("cannot list the plugins in " + folder + ": " + e.getMessage());
+      throw new BadInput("cannot list the plugins in " + folder + ": " + TableCache.explain(e));
     }
   }
 }

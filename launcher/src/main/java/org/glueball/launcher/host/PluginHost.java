@@ -77,9 +77,7 @@ public final class PluginHost implements AutoCloseable {
       throw new BadInput(
           "cannot start the plugin framework in "
               + System.getProperty("java.io.tmpdir")
-              + " ("
-              + e
-              + "); set java.io.tmpdir to a writable folder");
+              + "; name a writable folder with GLUEBALL_OPTS=-Djava.io.tmpdir=FOLDER");
     } finally {
       Locale.setDefault(Locale.Category.FORMAT, formats);
     }

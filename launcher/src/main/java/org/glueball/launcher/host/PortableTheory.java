@@ -15,9 +15,14 @@ import org.glueball.launcher.output.Json;
  * A theory by the names of its plugins, which another process can build from the same jars.
  *
  * @param descriptions the JSON text of those of the two that come from no jar
+ * @param chargeSite the site chosen for static charges, or -1
  */
 public record PortableTheory(
-    String group, String lattice, List<String> descriptions, Map<String, Double> weights)
+    String group,
+    String lattice,
+    List<String> descriptions,
+    Map<String, Double> weights,
+    int chargeSite)
     implements Serializable {
   /** Names a theory whose plugins are among some installed ones. */
   public static PortableTheory of(Theory theory, List<Installed> installed) {
@@ -32,7 +37,8 @@ public record PortableTheory(
             .flatMap(one -> one.source().stream())
             .map(source -> Json.print(source.json()))
             .toList(),
-        new TreeMap<>(theory.changedWeights()));
+        new TreeMap<>(theory.changedWeights()),
+        theory.chargeSite().orElse(-1));
   }
 
   /** Builds the theory. */
@@ -43,9 +49,11 @@ public record PortableTheory(
                 .map(
                     text -> Installed.of(Description.parse("a description", text, ""), Path.of("")))
                 .toList());
-    return new Theory(
-        (GaugeGroup) catalogue.find(Installed.Kind.GROUP, group).plugin(),
-        (LatticeSymmetry) catalogue.find(Installed.Kind.LATTICE, lattice).plugin(),
-        weights);
+    Theory theory =
+        new Theory(
+            (GaugeGroup) catalogue.find(Installed.Kind.GROUP, group).plugin(),
+            (LatticeSymmetry) catalogue.find(Installed.Kind.LATTICE, lattice).plugin(),
+            weights);
+    return chargeSite < 0 ? theory : theory.withChargesAt(chargeSite);
   }
 }

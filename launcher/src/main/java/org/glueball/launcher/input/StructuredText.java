@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.yaml.snakeyaml.LoaderOptions;
 
 /** Opens JSON or YAML as people write it, and words its syntax errors. */
@@ -88,20 +87,15 @@ public final class StructuredText {
       return reading.from(this);
     } catch (JsonProcessingException e) {
       String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
-      String reason =
-          e.getOriginalMessage()
-              .lines()
-              .filter(part -> !part.isBlank() && !part.startsWith(" "))
-              .collect(Collectors.joining(": "));
       throw new BadInput(
           source
               + line
               + ": not valid "
               + factory.getFormatName()
               + ": "
-              + reason.replaceAll(" \\(start marker.*|, from `.*`", ""));
+              + SyntaxError.meaning(String.valueOf(e.getOriginalMessage())));
     } catch (IOException e) {
-      throw new BadInput("cannot read " + source + ": " + e.getMessage());
+      throw new BadInput("cannot read " + source + ": it is not text");
     }
   }
 

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import org.glueball.engine.TableCache;
 
 /** Reads text however an editor saved it: UTF-8, UTF-16 or UTF-32, with or without a mark. */
 public final class TextFile {
@@ -23,11 +23,7 @@ public final class TextFile {
       }
       return decode(bytes);
     } catch (IOException e) {
-      throw new BadInput(
-          "cannot read "
-              + file
-              + ": "
-              + (e instanceof NoSuchFileException ? "there is no such file" : e.getMessage()));
+      throw new BadInput("cannot read " + file + ": " + TableCache.explain(e));
     }
   }
 

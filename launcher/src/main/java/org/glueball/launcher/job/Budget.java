@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.glueball.analysis.Numerals;
+import org.glueball.engine.Elements;
 import org.glueball.engine.Forecast;
 import org.glueball.engine.Sector;
 import org.glueball.engine.StrongCouplingSeries;
@@ -22,6 +23,12 @@ public final class Budget {
 
   /** A quick forecast decides if the job would fit this many times over. */
   private static final double MARGIN = 10;
+
+  /**
+   * Coupling coefficients are neither stored nor shared out, so no more than a day is spent on
+   * them.
+   */
+  private static final double MOST_COUPLING_SECONDS = 86_400;
 
   /** The share of the heap that a collector can fill with lasting data. */
   private static final double USABLE_HEAP = 0.8;
@@ -162,9 +169,18 @@ public final class Budget {
                 ? 0.2
                 : table.kind() == Truncation.Kind.BALANCED ? 2.5 : 1);
     return 1
+        + couplingSeconds(order)
         + ((stored && order == calculation.order() ? 0 : build)
                 + size.solveSeconds(solves) * (job.levels() > 1 ? 2.5 : 1))
             / resources.environment().threads();
+  }
+
+  private double couplingSeconds(int order) {
+    return calculation.buildsTable()
+            && job.elements() == Elements.SITES
+            && !(stored && order == calculation.order())
+        ? forecast.couplingSeconds(tableOrder(order))
+        : 0;
   }
 
   /** Tells whether an order fits. */
@@ -174,7 +190,8 @@ public final class Budget {
 
   private boolean fits(int order, double margin) {
     double growing = heapBytes(order) - size(lowestOrder()).workingBytes(0, 0);
-    return heapBytes(order) + (margin - 1) * growing <= heap
+    return couplingSeconds(order) <= MOST_COUPLING_SECONDS
+        && heapBytes(order) + (margin - 1) * growing <= heap
         && size(order).unknowns() * Math.max(1, sectorCost) < Integer.MAX_VALUE / 2.0
         && tableOrder(order) <= table.holding(calculation.theory().maxOrder()).order();
   }
@@ -212,6 +229,15 @@ public final class Budget {
   public String refusal() {
     int order = calculation.order();
     OptionalInt highest = IntStream.rangeClosed(lowestOrder(), order).takeWhile(this::fits).max();
+    if (couplingSeconds(order) > MOST_COUPLING_SECONDS) {
+      return calculation.title()
+          + " does not fit: it couples irreps of "
+          + forecast.largestIrrep(tableOrder(order))
+          + " states or more, which would take over a day. "
+          + (highest.isPresent()
+              ? "The highest order that would fit is " + highest.getAsInt() + "."
+              : "No order would fit.");
+    }
     return calculation.title()
         + " does not fit: it needs about "
         + Numerals.bytes(workingBytes(order))

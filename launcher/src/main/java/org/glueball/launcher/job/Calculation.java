@@ -1,7 +1,9 @@
 package org.glueball.launcher.job;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glueball.analysis.Convention;
@@ -10,6 +12,9 @@ import org.glueball.analysis.LevelChoice;
 import org.glueball.analysis.Numerals;
 import org.glueball.analysis.Spectrum;
 import org.glueball.analysis.SpectrumRequest;
+import org.glueball.api.GaugeGroup;
+import org.glueball.engine.PlaquetteIrrep;
+import org.glueball.engine.StringAxis;
 import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
 import org.glueball.launcher.description.Description;
@@ -58,8 +63,71 @@ public record Calculation(
             Stream.of(group, lattice)
                 .flatMap(plugin -> plugin.source().stream())
                 .flatMap(source -> source.warnings().stream()),
-            levels.warnings().stream())
+            Stream.concat(levels.warnings().stream(), folding(theory).stream()))
         .toList();
+  }
+
+  /** Returns what follows if a theory's cell is larger than it need be. */
+  public static Optional<String> folding(Theory theory) {
+    int cells = theory.primitiveCells();
+    return Optional.of(
+            "the cell of the "
+                + theory.lattice().name()
+                + " lattice is not primitive: it holds "
+                + cells
+                + " copies of a smaller one. So each momentum, rest too, also holds the levels of "
+                + (cells - 1)
+                + " more of the primitive zone, a sector's lowest level may be a moving glueball,"
+                + " and the sectors may have less symmetry and other names. Values per plaquette or"
+                + " per link are not affected. Describe the smaller cell to tell the levels apart")
+        .filter(text -> cells > 1);
+  }
+
+  /** Returns the Hamiltonian, its irrep, and where any charges sit, a line for each. */
+  public List<String> conventions() {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                Convention.of(theory),
+                "U is in the irrep of " + PlaquetteIrrep.of(theory.gaugeGroup())));
+    if (job.hasCharges()) {
+      StringAxis axis = StringAxis.of(theory);
+      lines.add(
+          "The charges sit on copies of site "
+              + axis.site()
+              + ", R cells apart along the first basis vector; a cell is "
+              + Numerals.digits(axis.length(), 4)
+              + (axis.length() == 1 ? " link" : " links")
+              + " long"
+              + (axis.length() == axis.links()
+                  ? ""
+                  : ", and a string takes " + axis.links() + " links across it"));
+      if (axis.kindsOfSite().size() > 1) {
+        lines.add(
+            "The sites "
+                + String.join(", ", axis.kindsOfSite())
+                + " differ; --charges chooses one");
+      }
+    }
+    return lines;
+  }
+
+  private Map<String, Object> charges() {
+    StringAxis axis = StringAxis.of(theory);
+    return Json.object(
+        "site", axis.site(), "linksPerCell", axis.links(), "cellLength", axis.length());
+  }
+
+  /** Returns the fields that say which irrep the links of a group are in. */
+  public static Map<String, Object> irrep(GaugeGroup group) {
+    PlaquetteIrrep irrep = PlaquetteIrrep.of(group);
+    return Json.object(
+        "highestWeight",
+        irrep.highestWeight(),
+        "dimension",
+        irrep.dimension(),
+        "casimir",
+        irrep.casimir());
   }
 
   /** Returns the request for a spectrum by the job's one strategy. */
@@ -95,6 +163,7 @@ public record Calculation(
                 weight ->
                     " --weight " + weight.getKey() + "=" + Numerals.digits(weight.getValue(), 15))
             .collect(Collectors.joining())
+        + job.charges().map(site -> " --charges " + Text.shellWord(site)).orElse("")
         + " --x "
         + Numerals.digits(coupling.x(), 12)
         + more;
@@ -119,7 +188,7 @@ public record Calculation(
 
   /** Returns the lines with which every text begins. */
   public String heading() {
-    return title() + "\n" + Convention.of(theory) + "\n\n";
+    return title() + "\n" + String.join("\n", conventions()) + "\n\n";
   }
 
   /** Returns a document that records how a result was made, followed by its fields. */
@@ -133,6 +202,10 @@ public record Calculation(
             JobRecord.inForce(this),
             "convention",
             Convention.of(theory),
+            "irrep",
+            irrep(theory.gaugeGroup()),
+            "charges",
+            job.hasCharges() ? charges() : null,
             "plugins",
             used.stream()
                 .map(

@@ -10,6 +10,7 @@ import org.glueball.api.GaugeGroup;
 import org.glueball.api.LatticeSymmetry;
 import org.glueball.engine.Elements;
 import org.glueball.engine.Sector;
+import org.glueball.engine.StringAxis;
 import org.glueball.engine.TableBuild;
 import org.glueball.engine.Theory;
 import org.glueball.launcher.description.Description;
@@ -47,7 +48,7 @@ public final class Combinations {
           job.options()
               .blaming(
                   Option.LATTICE, () -> find(Installed.Kind.LATTICE, job.lattices(), catalogue))) {
-        Theory theory =
+        Theory plain =
             job.options()
                 .blaming(
                     !job.weights().isEmpty()
@@ -58,6 +59,7 @@ public final class Combinations {
                             (GaugeGroup) group.plugin(),
                             (LatticeSymmetry) lattice.plugin(),
                             job.weights()));
+        Theory theory = job.options().blaming(Option.CHARGES, () -> withCharges(job, plain));
         List<Coupling> couplings =
             job.options()
                 .blaming(
@@ -76,6 +78,19 @@ public final class Combinations {
       }
     }
     return calculations;
+  }
+
+  private static Theory withCharges(Job job, Theory theory) {
+    List<String> names = StringAxis.siteNames(theory);
+    return job.charges()
+        .map(
+            name ->
+                theory.withChargesAt(
+                    names.indexOf(
+                        names.contains(name)
+                            ? name
+                            : Names.choose("site", name, names, site -> site))))
+        .orElse(theory);
   }
 
   private static List<Installed> find(
@@ -186,6 +201,11 @@ public final class Combinations {
               ? Option.EXACT
               : options.has(Option.ELEMENTS) ? Option.ELEMENTS : Option.GROUP,
           theory::group);
+    }
+    if (job.hasCharges()) {
+      options.blaming(
+          options.has(Option.CHARGES) ? Option.CHARGES : Option.LATTICE,
+          () -> StringAxis.of(theory));
     }
     if (calculation.buildsTable()) {
       options.check(Option.WEIGHT, () -> theory.requireSources(calculation.truncation()));

@@ -3,6 +3,7 @@ package org.glueball.launcher.job;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.glueball.engine.Elements;
@@ -146,7 +147,22 @@ public record Job(
         .toList();
   }
 
+  /** Returns the name of the site that was chosen for static charges. */
+  public Optional<String> charges() {
+    return options.one(Option.CHARGES, String::strip);
+  }
+
+  /** Tells whether static charges are placed. */
+  public boolean hasCharges() {
+    return !distances.isEmpty() || options.has(Option.TENSION);
+  }
+
   private void checkCombinations() {
+    refuseIf(
+        charges().isPresent() && !hasCharges(),
+        Option.CHARGES,
+        "there are no charges without "
+            + (command() == Command.SERIES ? "--tension" : "--distance"));
     refuseIf(
         options.has(Option.TENSION) && elements == Elements.CHARACTERS,
         Option.TENSION,

@@ -83,6 +83,7 @@ public final class JobRecord {
     }
     values.put(Option.LOOP, job.loops());
     values.put(Option.DISTANCE, job.distances());
+    job.charges().ifPresent(site -> values.put(Option.CHARGES, site));
     Stream.of(Option.VECTORS, Option.TENSION)
         .filter(job.options()::has)
         .forEach(flag -> values.put(flag, true));

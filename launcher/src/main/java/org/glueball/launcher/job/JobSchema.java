@@ -38,7 +38,7 @@ public final class JobSchema {
       case ELEMENTS -> choices(property, List.of(Elements.values()));
       case FORMAT -> choices(property, List.of(Environment.Format.values()));
       case DEFINE -> types(property, "array", "object").putObject("items").put("type", "object");
-      case PRECISION, SEED, STEP -> types(property, "number", "string");
+      case PRECISION, SEED, STEP, CHARGES -> types(property, "number", "string");
       case LEVELS, PATH_STEPS, PRODUCT, THREADS, SIZE ->
           types(property.put("minimum", 1), "integer", "string");
       case ORDER, X, G2, BETA, TIMES, DISTANCE ->

@@ -59,13 +59,18 @@ public enum Option {
       "R",
       "Distances of the static charges in cells, as a list or a range 1:4.",
       Use.DISTANCE),
+  CHARGES(
+      Shape.SINGLE,
+      "SITE",
+      "The site of the cell that static charges sit on, by its name or number.",
+      Use.CHARGES),
   VECTORS(
       Shape.FLAG,
       "",
       "Also give S and the eigenvectors F; a table shows their largest components.",
       Use.SPECTRUM),
   AGAINST(
-      Shape.SINGLE, "FILE", "A JSON result of simulate, to show beside the orders.", Use.SPECTRUM),
+      Shape.SINGLE, "FILE", "A JSON result of simulate, to show beside the orders.", Use.AGAINST),
   PRECISION(
       Shape.SINGLE,
       "SHARE",
@@ -151,6 +156,8 @@ public enum Option {
     LEVELS("spectrum compare"),
     LOOP("spectrum simulate"),
     DISTANCE("potential simulate"),
+    CHARGES("series potential simulate"),
+    AGAINST("spectrum potential"),
     SIMULATE("simulate"),
     SPECTRUM("spectrum"),
     SERIES("series"),

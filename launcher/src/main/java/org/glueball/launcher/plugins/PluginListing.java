@@ -9,16 +9,22 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glueball.analysis.Convention;
 import org.glueball.analysis.Numerals;
+import org.glueball.api.CellSymmetry;
+import org.glueball.api.GaugeGroup;
+import org.glueball.api.IntMatrix;
 import org.glueball.api.LatticeSymmetry;
 import org.glueball.api.Plugin;
 import org.glueball.api.Setting;
 import org.glueball.api.SolverStrategy;
 import org.glueball.api.law.Law;
+import org.glueball.engine.PlaquetteIrrep;
 import org.glueball.launcher.host.Catalogue;
 import org.glueball.launcher.host.Diagnosis;
 import org.glueball.launcher.host.Installed;
+import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Page;
 import org.glueball.launcher.result.Result;
 
@@ -105,6 +111,8 @@ public final class PluginListing implements Result {
         plugin.description(),
         "jar",
         plugin.jar(),
+        "irrep",
+        group(plugin).map(Calculation::irrep),
         "weights",
         plugin.plugin() instanceof LatticeSymmetry lattice
             ? lattice.weightClasses().stream()
@@ -181,6 +189,7 @@ public final class PluginListing implements Result {
                             Numerals.plain(setting.defaultValue()),
                             setting.description() + "; " + setting.range())));
     return plugins().text()
+        + irreps().section("The irrep of each group's links and plaquettes")
         + "\nSolver settings, for --set KEY=VALUE\n"
         + settings.text()
         + weights().section("Classes of links and plaquettes, for --weight NAME=VALUE")
@@ -189,6 +198,33 @@ public final class PluginListing implements Result {
             : failures.stream()
                 .map(failure -> failure + "\n")
                 .collect(Collectors.joining("", "\nFailed bundles\n", "")));
+  }
+
+  private Grid irreps() {
+    Grid grid = new Grid("group", "highest weight", "irrep");
+    entries.forEach(
+        entry ->
+            group(entry.installed())
+                .map(PlaquetteIrrep::of)
+                .ifPresent(
+                    irrep ->
+                        grid.add(
+                            entry.installed().name(), Text.tuple(irrep.highestWeight()), irrep)));
+    return grid;
+  }
+
+  /** A group whose irrep can be derived; what is wrong with another is said when it is used. */
+  private static Optional<GaugeGroup> group(Installed installed) {
+    if (!(installed.plugin() instanceof GaugeGroup group)
+        || Law.firstViolation(group).isPresent()) {
+      return Optional.empty();
+    }
+    try {
+      PlaquetteIrrep.of(group);
+      return Optional.of(group);
+    } catch (IllegalArgumentException tooLarge) {
+      return Optional.empty();
+    }
   }
 
   private Grid weights() {
@@ -215,7 +251,7 @@ public final class PluginListing implements Result {
 
   @Override
   public void report(Page page) {
-    page.title("Plugins").table(grid());
+    page.title("Plugins").table(grid()).table(irreps());
     lattices().stream()
         .filter(lattice -> Law.firstViolation(lattice).isEmpty())
         .forEach(lattice -> CellPictures.draw(lattice, page));
@@ -223,9 +259,28 @@ public final class PluginListing implements Result {
 
   @Override
   public List<String> warnings() {
-    return entries.stream()
-        .flatMap(entry -> entry.installed().source().stream())
-        .flatMap(source -> source.warnings().stream())
+    return Stream.concat(
+            entries.stream()
+                .flatMap(entry -> entry.installed().source().stream())
+                .flatMap(source -> source.warnings().stream()),
+            lattices().stream()
+                .filter(
+                    lattice ->
+                        Law.firstViolation(lattice).isEmpty()
+                            && lattice.weightClasses().stream()
+                                .allMatch(members -> members.weight() == 1))
+                .filter(
+                    lattice ->
+                        new CellSymmetry(lattice.unitCell(), lattice.periodicDirections())
+                                .translations(IntMatrix.identity(lattice.unitCell().dimension()))
+                                .size()
+                            > 1)
+                .map(
+                    lattice ->
+                        "the cell of the "
+                            + lattice.name()
+                            + " lattice is not primitive, so its sectors mix several momenta of the"
+                            + " primitive zone"))
         .toList();
   }
 

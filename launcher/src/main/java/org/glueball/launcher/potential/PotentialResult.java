@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.glueball.analysis.Convention;
 import org.glueball.analysis.Estimate;
 import org.glueball.analysis.Numerals;
 import org.glueball.analysis.Outcome;
 import org.glueball.analysis.Quantity;
 import org.glueball.analysis.Spectrum;
 import org.glueball.analysis.Uncertainty;
+import org.glueball.engine.StringAxis;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.output.Grid;
@@ -21,16 +22,33 @@ import org.glueball.launcher.report.Chart;
 import org.glueball.launcher.report.Literature;
 import org.glueball.launcher.report.OrderCharts;
 import org.glueball.launcher.report.Page;
+import org.glueball.launcher.report.Published;
 import org.glueball.launcher.result.PointFields;
 import org.glueball.launcher.result.Result;
+import org.glueball.launcher.result.SimulationBeside;
+import org.glueball.launcher.result.StoredSimulation;
 
 /** The static potential and the force, in every form of output. */
-public record PotentialResult(Calculation calculation, Spectrum spectrum) implements Result {
+public record PotentialResult(
+    Calculation calculation, Spectrum spectrum, Optional<SimulationBeside> against)
+    implements Result {
   private static final int MOST_CURVES = 8;
 
   /** Solves. */
   public static PotentialResult compute(Calculation calculation, Resources resources) {
-    return new PotentialResult(calculation, calculation.solving(calculation.request(resources)));
+    Optional<StoredSimulation> stored = StoredSimulation.of(calculation, resources);
+    Spectrum spectrum =
+        calculation.solving(
+            calculation
+                .request(resources)
+                .at(
+                    stored
+                        .map(simulation -> simulation.couplingsWith(calculation))
+                        .orElse(calculation.couplings())));
+    return new PotentialResult(
+        calculation,
+        spectrum,
+        stored.map(simulation -> SimulationBeside.ofStrings(spectrum, simulation)));
   }
 
   @Override
@@ -63,10 +81,17 @@ public record PotentialResult(Calculation calculation, Spectrum spectrum) implem
       point.putAll(Json.object("simulate", tables().simulateCommand(k)));
       points.add(point);
     }
-    return calculation.json("points", points, "uncertaintyRule", Uncertainty.RULE);
+    return calculation.json(
+        "points",
+        points,
+        "uncertaintyRule",
+        Uncertainty.RULE,
+        "against",
+        against.map(SimulationBeside::json));
   }
 
   private List<Map<String, Object>> rows(int point) {
+    StringAxis axis = StringAxis.of(calculation.theory());
     return spectrum.distances().stream()
         .flatMap(
             distance ->
@@ -78,6 +103,8 @@ public record PotentialResult(Calculation calculation, Spectrum spectrum) implem
                           return Json.object(
                               "distance",
                               distance,
+                              "separation",
+                              axis.separation(distance),
                               "energy",
                               energy.value(),
                               "energyChange",
@@ -125,6 +152,7 @@ public record PotentialResult(Calculation calculation, Spectrum spectrum) implem
         + "Static potential\n"
         + tables().table().text()
         + tables().ratios().section(tables().ratiosHeading())
+        + against.map(SimulationBeside::text).orElse("")
         + "\n"
         + Text.wrapped(tables().reliability())
         + (tables().commands().isEmpty()
@@ -137,7 +165,9 @@ public record PotentialResult(Calculation calculation, Spectrum spectrum) implem
 
   @Override
   public void report(Page page) {
-    Chart chart = new Chart("Static potential, order " + calculation.order(), "R", "V(R)");
+    Chart chart =
+        new Chart("Static potential, order " + calculation.order(), "separation in links", "V");
+    StringAxis axis = StringAxis.of(calculation.theory());
     List<Integer> points = spectrum.ascending();
     for (int k = 0; k < points.size(); k += (points.size() + MOST_CURVES - 1) / MOST_CURVES) {
       int point = points.get(k);
@@ -148,18 +178,38 @@ public record PotentialResult(Calculation calculation, Spectrum spectrum) implem
                   distance ->
                       spectrum
                           .estimate(Quantity.potential(distance), point)
-                          .map(estimate -> Chart.Mark.of(distance, estimate))
+                          .map(estimate -> Chart.Mark.of(axis.separation(distance), estimate))
                           .stream())
               .toList());
+      Map<Double, Published> simulated = new TreeMap<>();
+      against.ifPresent(
+          beside ->
+              spectrum
+                  .distances()
+                  .forEach(
+                      distance ->
+                          Optional.ofNullable(
+                                  beside
+                                      .points("V(" + distance + ")")
+                                      .get(spectrum.points().get(point).coupling().x()))
+                              .ifPresent(
+                                  found -> simulated.put(axis.separation(distance), found))));
+      chart.measurements(simulated);
     }
     page.title(calculation.title())
-        .paragraph(Convention.of(calculation.theory()) + ".")
+        .paragraph(String.join(". ", calculation.conventions()) + ".")
         .paragraph(tables().reliability())
         .key("the uncertainty, drawn as a bar, is under 1%")
         .chart(chart)
         .table(tables().table());
+    against.ifPresent(
+        beside ->
+            page.section("Beside the path integral")
+                .paragraph(beside.verdict())
+                .table(beside.grid()));
     tables()
         .longestForce()
+        .filter(distance -> !tables().ratios().isEmpty())
         .ifPresent(
             distance -> {
               Literature literature = Literature.of(calculation.theory());
@@ -188,6 +238,11 @@ public record PotentialResult(Calculation calculation, Spectrum spectrum) implem
   @Override
   public List<String> problems() {
     return spectrum.problems();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return tables().shortStrings();
   }
 
   private PotentialTables tables() {

@@ -13,6 +13,7 @@ import org.glueball.analysis.Numerals;
 import org.glueball.analysis.Outcome;
 import org.glueball.analysis.Quantity;
 import org.glueball.analysis.Spectrum;
+import org.glueball.analysis.StringTension;
 import org.glueball.analysis.Uncertainty;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.output.Grid;
@@ -91,6 +92,27 @@ record PotentialTables(Calculation calculation, Spectrum spectrum) {
     return grid;
   }
 
+  /** Why a point has no tension though it has a force. */
+  List<String> shortStrings() {
+    return longestForce().stream()
+        .flatMap(
+            distance ->
+                spectrum.ascending().stream()
+                    .flatMap(point -> spectrum.points().get(point).solved().stream())
+                    .flatMap(
+                        solved ->
+                            StringTension.at(solved, distance)
+                                .filter(tension -> !tension.isLongEnough())
+                                .map(
+                                    tension ->
+                                        "at x = "
+                                            + Numerals.plain(solved.coupling().x())
+                                            + ", "
+                                            + tension.advice())
+                                .stream()))
+        .toList();
+  }
+
   String ratiosHeading() {
     return "Lattice values in units of the string, with the force at R = "
         + longestForce().orElse(0)
@@ -122,8 +144,7 @@ record PotentialTables(Calculation calculation, Spectrum spectrum) {
                 from.putIfAbsent(
                     spectrum.longestSettledString(point),
                     spectrum.points().get(point).coupling().x()));
-    return "R is in cells along the first basis vector. "
-        + from.entrySet().stream()
+    return from.entrySet().stream()
             .map(
                 entry ->
                     "At x = "
@@ -138,6 +159,23 @@ record PotentialTables(Calculation calculation, Spectrum spectrum) {
   }
 
   List<String> commands() {
-    return spectrum.ascending().stream().flatMap(point -> simulateCommand(point).stream()).toList();
+    return spectrum.ascending().stream()
+        .flatMap(
+            point ->
+                simulateCommand(point).stream()
+                    .map(
+                        command ->
+                            command
+                                + "  # not settled: "
+                                + spectrum.distances().stream()
+                                    .filter(
+                                        distance ->
+                                            spectrum
+                                                .estimate(Quantity.potential(distance), point)
+                                                .filter(Estimate::settled)
+                                                .isEmpty())
+                                    .map(distance -> "V(" + distance + ")")
+                                    .collect(Collectors.joining(", "))))
+        .toList();
   }
 }

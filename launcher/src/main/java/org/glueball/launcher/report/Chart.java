@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glueball.analysis.Estimate;
 import org.glueball.launcher.output.Grid;
+import org.glueball.launcher.output.Text;
 
 /** A plot of curves, with published values beside them. It can be drawn and listed. */
 public final class Chart {
@@ -53,7 +54,8 @@ public final class Chart {
     }
   }
 
-  private record Curve(String name, List<Mark> marks, boolean joined, String colour) {}
+  private record Curve(
+      String name, List<Mark> marks, boolean joined, boolean marked, String colour) {}
 
   private record Window(double from, double to, double value, double spread) {}
 
@@ -66,12 +68,37 @@ public final class Chart {
 
   /** Adds points joined by a line. Earlier curves are drawn on top. */
   public Chart curve(String name, List<Mark> marks) {
-    return add(new Curve(name, marks, true, Svg.colour(curves.size())));
+    return add(new Curve(name, marks, true, true, Svg.colour(curves.size())));
+  }
+
+  /** Adds measured points. No line joins them, since nothing is known in between. */
+  public Chart points(String name, List<Mark> marks) {
+    return add(
+        new Curve(
+            name,
+            marks,
+            false,
+            true,
+            Svg.colour((int) curves.stream().filter(Curve::marked).count())));
+  }
+
+  /**
+   * Adds a fit to the last points, as a bare line in their colour. The errors of its marks are
+   * drawn as a band.
+   */
+  public Chart fit(String name, List<Mark> marks) {
+    return add(
+        new Curve(
+            name,
+            marks,
+            true,
+            false,
+            curves.isEmpty() ? Svg.colour(0) : curves.get(curves.size() - 1).colour()));
   }
 
   /** Adds points that are not joined. */
   public Chart scatter(String name, List<Mark> marks) {
-    return add(new Curve(name, marks, false, "#888888"));
+    return add(new Curve(name, marks, false, true, "#888888"));
   }
 
   private Chart add(Curve curve) {
@@ -160,14 +187,17 @@ public final class Chart {
     Axis y =
         Axis.covering(
             DoubleStream.concat(
-                curves.stream()
-                    .limit(framing)
-                    .flatMap(curve -> curve.marks().stream())
-                    .mapToDouble(Mark::y),
+                IntStream.range(0, Math.min(framing, curves.size()))
+                    .boxed()
+                    .flatMapToDouble(
+                        k ->
+                            curves.get(k).marks().stream()
+                                .flatMapToDouble(
+                                    mark -> ends(mark.y(), hasBars(k) ? mark.error() : 0))),
                 Stream.concat(
                         levels.keySet().stream(),
                         shown.stream().flatMap(points -> points.values().stream()))
-                    .mapToDouble(Published::value)),
+                    .flatMapToDouble(point -> ends(point.value(), point.error()))),
             BOTTOM,
             TOP);
     Svg svg = new Svg();
@@ -193,22 +223,31 @@ public final class Chart {
     for (int k = curves.size() - 1; k >= 0; k--) {
       draw(svg, k, x, y);
     }
-    IntStream.range(0, shown.size())
-        .forEach(
-            set ->
-                shown
-                    .get(set)
-                    .forEach(
-                        (position, point) ->
-                            square(svg, x.pixel(position), y.pixel(point.value()), set)
-                                .line(
-                                    x.pixel(position),
-                                    y.pixel(point.value() - point.error()),
-                                    x.pixel(position),
-                                    y.pixel(point.value() + point.error()),
-                                    "stroke=\"#000\"")));
+    shown.forEach(
+        points ->
+            points.forEach(
+                (position, point) ->
+                    square(
+                            svg,
+                            x.pixel(position),
+                            y.pixel(point.value()),
+                            sources(shown).indexOf(point.label()))
+                        .line(
+                            x.pixel(position),
+                            y.pixel(point.value() - point.error()),
+                            x.pixel(position),
+                            y.pixel(point.value() + point.error()),
+                            "stroke=\"#000\"")));
     svg.add("</svg>");
     return svg.document(0, 0, WIDTH, legend(svg, shown));
+  }
+
+  private static DoubleStream ends(double value, double error) {
+    return DoubleStream.of(value - error, value + error);
+  }
+
+  private boolean hasBars(int curve) {
+    return curve == 0 || framing == Integer.MAX_VALUE;
   }
 
   private void frame(Svg svg, Axis x, Axis y) {
@@ -243,8 +282,23 @@ public final class Chart {
             "stroke=\"" + curve.colour() + "\" stroke-width=\"" + (index == 0 ? 2.2 : 1.2) + "\"");
       }
     }
+    if (!curve.marked()) {
+      StringBuilder outline = new StringBuilder();
+      for (int k = 0; k < 2 * marks.size(); k++) {
+        Mark mark = marks.get(Math.min(k, 2 * marks.size() - 1 - k));
+        outline.append(
+            Text.format(
+                "%.1f,%.1f ",
+                x.pixel(mark.x()),
+                y.pixel(mark.y() + (k < marks.size() ? mark.error() : -mark.error()))));
+      }
+      svg.add(
+          "<polygon class=\"fit\" points=\"%s\" fill=\"%s\" opacity=\"0.18\"/>",
+          outline, curve.colour());
+      return;
+    }
     marks.stream()
-        .filter(mark -> mark.error() > 0 && (index == 0 || framing == Integer.MAX_VALUE))
+        .filter(mark -> mark.error() > 0 && hasBars(index))
         .forEach(
             mark ->
                 svg.line(
@@ -277,11 +331,13 @@ public final class Chart {
           place[0] += width;
         };
     Consumer<String> stroke = style -> svg.line(place[0], place[1], place[0] + 20, place[1], style);
-    curves.forEach(
-        curve ->
-            entry.accept(
-                curve.name(),
-                () -> stroke.accept("stroke=\"" + curve.colour() + "\" stroke-width=\"2.2\"")));
+    for (Curve curve : curves.stream().filter(one -> !one.name().isEmpty()).toList()) {
+      entry.accept(
+          curve.name(),
+          curve.joined()
+              ? () -> stroke.accept("stroke=\"" + curve.colour() + "\" stroke-width=\"2.2\"")
+              : () -> svg.symbol(place[0] + 10, place[1], Trust.SETTLED, curve.colour()));
+    }
     windows.forEach(
         window ->
             entry.accept(
@@ -289,16 +345,20 @@ public final class Chart {
                 () -> stroke.accept("stroke=\"#f0e442\" stroke-width=\"10\" opacity=\"0.45\"")));
     levels.forEach(
         (level, colour) -> entry.accept(level.label(), () -> stroke.accept(dashed(colour))));
-    IntStream.range(0, shown.size())
-        .forEach(
-            set ->
-                shown.get(set).values().stream()
-                    .limit(1)
-                    .forEach(
-                        point ->
-                            entry.accept(
-                                point.label(), () -> square(svg, place[0] + 10, place[1], set))));
+    List<String> sources = sources(shown);
+    sources.forEach(
+        label ->
+            entry.accept(
+                label, () -> square(svg, place[0] + 10, place[1], sources.indexOf(label))));
     return place[1] + 14;
+  }
+
+  private static List<String> sources(List<Map<Double, Published>> shown) {
+    return shown.stream()
+        .flatMap(points -> points.values().stream())
+        .map(Published::label)
+        .distinct()
+        .toList();
   }
 
   private static String dashed(String colour) {
@@ -308,6 +368,6 @@ public final class Chart {
   private static Svg square(Svg svg, double x, double y, int set) {
     return svg.add(
         "<rect x=\"%.1f\" y=\"%.1f\" width=\"6\" height=\"6\" stroke=\"#000\" fill=\"%s\"/>",
-        x - 3, y - 3, set == 0 ? "#000" : "#fff");
+        x - 3, y - 3, set == 0 ? "#000" : "#999");
   }
 }

@@ -1,10 +1,13 @@
 package org.glueball.launcher.series;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -12,6 +15,7 @@ import java.util.stream.Stream;
 import org.glueball.analysis.Numerals;
 import org.glueball.analysis.SeriesAnalysis;
 import org.glueball.analysis.Singularity;
+import org.glueball.analysis.Spread;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
 import org.glueball.launcher.output.Text;
@@ -98,7 +102,9 @@ final class Approximations {
                                   "low",
                                   spread.low(),
                                   "high",
-                                  spread.high()))));
+                                  spread.high(),
+                                  "caution",
+                                  caution(family, spread, x)))));
     }
     analyses.forEach(
         (quantity, analysis) ->
@@ -196,7 +202,7 @@ final class Approximations {
   }
 
   private Grid spreads() {
-    Grid grid = new Grid("quantity", "kind", "x", "count", "median", "lowest", "highest");
+    Grid grid = new Grid("quantity", "kind", "x", "count", "median", "lowest", "highest", "note");
     families.forEach(
         family ->
             couplings.forEach(
@@ -211,8 +217,22 @@ final class Approximations {
                                     spread.count(),
                                     Text.fixed(spread.median(), 6),
                                     Text.fixed(spread.low(), 6),
-                                    Text.fixed(spread.high(), 6)))));
+                                    Text.fixed(spread.high(), 6),
+                                    caution(family, spread, x).orElse("")))));
     return grid;
+  }
+
+  /** Why a narrow spread may mean nothing. Two-point approximants are held at large x as well. */
+  private Optional<String> caution(Family family, Spread spread, double x) {
+    SeriesAnalysis analysis = requireNonNull(analyses.get(family.quantity()));
+    if (family.kind().equals("pade") && analysis.divergesAt(x)) {
+      return Optional.of("beyond the radius of convergence");
+    }
+    if (spread.count() < 2) {
+      return Optional.of("one approximant has no spread");
+    }
+    return Optional.of("too short a series to know its radius")
+        .filter(note -> family.kind().equals("pade") && analysis.radius().isEmpty());
   }
 
   private Grid singularities() {

@@ -25,7 +25,7 @@ record SimulationCharts(Theory theory, List<SimulatedPoint> points, List<Continu
         points.stream().flatMap(point -> point.gaps().keySet().stream()).distinct().toList()) {
       Chart chart =
           new Chart("Lowest gap of " + sector, "x", "gap")
-              .curve(
+              .points(
                   "path integral",
                   ascending()
                       .flatMap(
@@ -57,8 +57,8 @@ record SimulationCharts(Theory theory, List<SimulatedPoint> points, List<Continu
       double strongest = masses.get(0).x();
       Chart chart =
           new Chart("Continuum limit of " + fit.sector(), "g^2", "m/g^2")
-              .scatter("path integral", masses)
-              .curve(
+              .points("path integral", masses)
+              .fit(
                   "line in g^2",
                   List.of(
                       mark(0, fit.limit()),
@@ -88,7 +88,7 @@ record SimulationCharts(Theory theory, List<SimulatedPoint> points, List<Continu
       ascending()
           .forEach(
               point ->
-                  chart.curve(
+                  chart.points(
                       "x = " + Numerals.plain(point.coupling().x()),
                       point.potential().entrySet().stream()
                           .map(entry -> mark(entry.getKey(), entry.getValue()))
@@ -110,7 +110,7 @@ record SimulationCharts(Theory theory, List<SimulatedPoint> points, List<Continu
   private Chart against(
       String title, String axis, Function<SimulatedPoint, Optional<Measurement>> quantity) {
     return new Chart(title, "x", axis)
-        .curve(
+        .points(
             "path integral",
             ascending()
                 .flatMap(

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.glueball.analysis.Convention;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Measurement;
+import org.glueball.analysis.Numerals;
 import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
 import org.glueball.launcher.job.Calculation;
@@ -163,7 +163,7 @@ final class SimulationResult implements Result {
   @Override
   public void report(Page page) {
     page.title(calculation.title())
-        .paragraph(Convention.of(theory) + ".")
+        .paragraph(String.join(". ", calculation.conventions()) + ".")
         .paragraph(FOOTNOTE + " It is drawn hollow.");
     new SimulationCharts(theory, points, fits).draw(page, scalar());
     new SimulationTables(theory, points, fits)
@@ -174,7 +174,22 @@ final class SimulationResult implements Result {
   @Override
   public List<String> warnings() {
     return Stream.concat(
-            points.stream().flatMap(point -> point.warnings().stream()),
+            Stream.concat(
+                points.stream()
+                    .flatMap(
+                        point ->
+                            Stream.concat(
+                                point.warnings().stream(),
+                                point
+                                    .tensionAdvice(theory)
+                                    .map(
+                                        advice ->
+                                            "at x = "
+                                                + Numerals.plain(point.coupling().x())
+                                                + ", "
+                                                + advice)
+                                    .stream())),
+                ContinuumFit.advice(theory, points).stream()),
             fits.stream()
                 .filter(fit -> fit.probability() < 0.01)
                 .map(

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.glueball.analysis.Convention;
 import org.glueball.analysis.Estimate;
 import org.glueball.analysis.LevelChoice;
 import org.glueball.analysis.Numerals;
@@ -25,6 +24,7 @@ import org.glueball.launcher.report.Literature;
 import org.glueball.launcher.report.OrderCharts;
 import org.glueball.launcher.report.Page;
 import org.glueball.launcher.result.PointFields;
+import org.glueball.launcher.result.SimulationBeside;
 
 /** The plots of a spectrum, led by the answer to "how far can the lightest mass be trusted?". */
 final class SpectrumReport {
@@ -48,7 +48,7 @@ final class SpectrumReport {
   }
 
   void write(SpectrumTables tables) {
-    page.title(calculation.title()).paragraph(Convention.of(calculation.theory()) + ".");
+    page.title(calculation.title()).paragraph(String.join(". ", calculation.conventions()) + ".");
     spectrum.sectorsAtRest().stream().limit(1).forEach(this::headline);
     if (!tables.windows().isEmpty()) {
       page.table(tables.windows()).paragraph(ScalingWindow.CRITERION);

@@ -1,6 +1,5 @@
 package org.glueball.launcher.spectrum;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +17,14 @@ import org.glueball.analysis.Uncertainty;
 import org.glueball.engine.CoupledCluster;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Option;
-import org.glueball.launcher.job.Options;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Page;
 import org.glueball.launcher.result.Result;
+import org.glueball.launcher.result.SimulationBeside;
+import org.glueball.launcher.result.StoredSimulation;
 
 /** A spectrum in every form of output. */
 public final class SpectrumResult implements Result {
@@ -55,31 +55,16 @@ public final class SpectrumResult implements Result {
    * default ones.
    */
   public static SpectrumResult compute(Calculation calculation, Resources resources) {
-    Options options = calculation.job().options();
-    Optional<StoredSimulation> stored =
-        resources
-            .environment()
-            .against()
-            .map(
-                file ->
-                    options.blaming(
-                        Option.AGAINST, () -> StoredSimulation.read(file, calculation)));
+    Optional<StoredSimulation> stored = StoredSimulation.of(calculation, resources);
     List<Coupling> couplings =
-        new ArrayList<>(
-            stored.isPresent() && calculation.job().couplings().isEmpty()
-                ? List.of()
-                : calculation.couplings());
-    stored.ifPresent(
-        simulation ->
-            simulation.couplings().stream()
-                .filter(
-                    x -> couplings.stream().noneMatch(known -> Math.abs(known.x() - x) <= 1e-9 * x))
-                .forEach(x -> couplings.add(Coupling.ofX(calculation.theory(), x))));
+        stored
+            .map(simulation -> simulation.couplingsWith(calculation))
+            .orElse(calculation.couplings());
     Spectrum spectrum = calculation.solving(calculation.request(resources).at(couplings));
     return new SpectrumResult(
         calculation,
         spectrum,
-        stored.map(simulation -> new SimulationBeside(spectrum, simulation)));
+        stored.map(simulation -> SimulationBeside.ofLevels(spectrum, simulation)));
   }
 
   @Override
@@ -150,7 +135,14 @@ public final class SpectrumResult implements Result {
               }
               vectors.ifPresent(found -> found.addTo(k, point, levels));
             });
-    point.putAll(Json.object("simulate", tables.simulateCommand(k)));
+    point.putAll(
+        Json.object(
+            "simulate",
+            tables.simulateCommand(k),
+            "unsettled",
+            tables.unsettled(k).isEmpty() || spectrum.points().get(k).solved().isEmpty()
+                ? null
+                : tables.unsettled(k)));
     return point;
   }
 

@@ -1,6 +1,8 @@
 package org.glueball.launcher.spectrum;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -150,27 +152,35 @@ record SpectrumTables(Calculation calculation, Spectrum spectrum) {
         + Uncertainty.RULE;
   }
 
-  /**
-   * The command that would answer what is not settled at a point: the vacuum, or a lowest level at
-   * rest.
-   */
-  Optional<String> simulateCommand(int k) {
-    Outcome point = spectrum.points().get(k);
-    List<String> open =
-        spectrum.choice().sectors().stream()
-            .filter(
-                sector -> sector.momentum().isAtRest() && !isSettled(Quantity.gap(sector, 0), k))
-            .map(Sector::name)
-            .distinct()
+  /** What is not settled at a point: the vacuum's numbers, and the lowest levels at rest. */
+  List<String> unsettled(int k) {
+    Map<String, Quantity> quantities = new LinkedHashMap<>();
+    quantities.put("energy", Quantity.ENERGY);
+    quantities.put("plaquette", Quantity.PLAQUETTE);
+    spectrum.loops().forEach(loop -> quantities.put("loop " + loop, Quantity.loop(loop)));
+    quantities.values().removeIf(quantity -> isSettled(quantity, k));
+    return spectrum.points().get(k).coupling().x() == 0
+        ? List.of()
+        : Stream.concat(
+                quantities.keySet().stream(), openSectors(k).stream().map(name -> "gap " + name))
             .toList();
-    if (point.coupling().x() == 0
-        || (open.isEmpty()
-            && Stream.concat(
-                    Stream.of(Quantity.ENERGY, Quantity.PLAQUETTE),
-                    spectrum.loops().stream().map(Quantity::loop))
-                .allMatch(quantity -> isSettled(quantity, k)))) {
+  }
+
+  private List<String> openSectors(int k) {
+    return spectrum.choice().sectors().stream()
+        .filter(sector -> sector.momentum().isAtRest() && !isSettled(Quantity.gap(sector, 0), k))
+        .map(Sector::name)
+        .distinct()
+        .toList();
+  }
+
+  /** The command that would answer that. */
+  Optional<String> simulateCommand(int k) {
+    if (unsettled(k).isEmpty()) {
       return Optional.empty();
     }
+    Outcome point = spectrum.points().get(k);
+    List<String> open = openSectors(k);
     Theory theory = calculation.theory();
     List<Sector> atRest = theory.sectors(theory.atRest());
     List<String> sectors =
@@ -193,8 +203,15 @@ record SpectrumTables(Calculation calculation, Spectrum spectrum) {
   List<String> advice() {
     List<String> commands =
         spectrum.ascending().stream()
-            .flatMap(k -> simulateCommand(k).stream())
-            .map(command -> "  " + command)
+            .flatMap(
+                k ->
+                    simulateCommand(k).stream()
+                        .map(
+                            command ->
+                                "  "
+                                    + command
+                                    + "  # not settled: "
+                                    + String.join(", ", unsettled(k))))
             .toList();
     return commands.isEmpty()
         ? List.of()

@@ -10,7 +10,9 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.glueball.api.GaugeGroup;
 import org.glueball.api.LatticeSymmetry;
+import org.glueball.engine.PlaquetteIrrep;
 import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
 import org.glueball.gauge.su2.Su2;
@@ -105,7 +107,12 @@ class DescriptionTest {
           algbra: G2 | the nearest is 'algebra'
           algebra: G2;basis: [[1, 0]] | belongs to a group
           basis: [[1, 0]];sites: {a: [0, 0]};plaquettes: [a a+x a+y] | line 3: 'a+y' steps along y
-          basis: [[1, 0], [0, 1]];sites: {a: [0, 0]};links: [a a+x];plaquettes: [a a+x a+y] | no link joins
+          basis: [[1, 0], [0, 1]];sites: {a: [0, 0]};links: [a a+x];plaquettes: [a a+x a+y] | line 4: file breaks the law "plaquettes close": no link joins a+x to a+y
+          basis: [[1, 0], [0, 1]];sites: {p: [0, 0]};plaquettes: [p p+x p+x+y p+y];links:;- p p+x;- p p+y;- p+2x p+x | line 7: file breaks the law "the unit cell is well formed": the link from p+2x to p+x is listed twice
+          basis: [[1, 0], [0, 1]];plaquettes: [a a+x a+y];sites:; a: [0, 0]; b: [1, 0] | line 5: file breaks the law "the unit cell is well formed": b repeats another, a+x
+          name: g;algebra: G2;highestWeight: [0, 0] | line 3
+          algebra: G2;highestWeight: [1, 0 | a list in [ ] is not closed
+          algebra: Spin(4) | not simple
           """)
   void aMistakeIsNamed(String lines, String message) {
     assertThatThrownBy(() -> Description.parse("file", lines.replace(';', '\n'), "file"))
@@ -113,8 +120,42 @@ class DescriptionTest {
         .hasMessageContaining(message);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Spin(3), 2, 3 / 4",
+    "Spin(7), 8, 21 / 16",
+    "Spin(10), 16, 45 / 32",
+    "SO(7), 7, 3 / 2",
+    "U(1), 1, 1 / 2"
+  })
+  void aNamePicksItsUsualIrrep(String algebra, int dimension, String casimir) {
+    PlaquetteIrrep irrep =
+        PlaquetteIrrep.of(
+            (GaugeGroup) Description.parse("file", "algebra: " + algebra, "g").plugin());
+    assertThat(irrep.dimension()).isEqualTo(dimension);
+    assertThat(irrep.casimir()).hasToString(casimir);
+  }
+
+  @Test
+  void aPlaquetteMayRepeatItsFirstCorner() {
+    assertThat(
+            Description.parse("file", SAMPLES.get(1).replace("b+x b]", "b+x b a]"), "l").plugin())
+        .isEqualTo(Description.parse("file", SAMPLES.get(1), "l").plugin());
+  }
+
   @Test
   void aRoundedNumberIsNoticed() {
+    assertThat(
+            Description.parse(
+                    "file",
+                    SAMPLES
+                        .get(0)
+                        .replace("[[1, 0], [1/2, sqrt(3)/2]]", "[[5e-10, 0], [2.5e-10, 4.33e-10]]"),
+                    "")
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("looks rounded");
     assertThat(
             Description.parse("file", SAMPLES.get(0).replace("sqrt(3)/2", "0.866"), "").warnings())
         .singleElement()

@@ -15,19 +15,37 @@ public record Agreement(List<Pair> pairs) {
   /** The criterion in words. */
   public static final String CRITERION =
       "The two agree where they differ by at most two errors of the simulation plus 1% of its"
-          + " value.";
+          + " value. They disagree where twice the uncertainty of this order does not close the"
+          + " rest; otherwise it is too uncertain to say.";
+
+  /** What a comparison shows. */
+  public enum Verdict {
+    AGREE,
+    UNCERTAIN,
+    DISAGREE
+  }
 
   /** The two values at one coupling; the truncation may have none. */
   public record Pair(double x, Optional<Estimate> estimate, Measurement measured) {
     /** Tells whether they agree. The truncation's own uncertainty does not help it. */
     public boolean agrees() {
+      return verdict() == Verdict.AGREE;
+    }
+
+    /** Returns whether they agree, disagree, or the truncation is too uncertain to say. */
+    public Verdict verdict() {
       return estimate
-          .filter(
-              found ->
-                  Math.abs(found.value() - measured.value())
-                      <= 2 * measured.error()
-                          + Uncertainty.SETTLED_WITHIN * Math.abs(measured.value()))
-          .isPresent();
+          .map(
+              found -> {
+                double excess =
+                    Math.abs(found.value() - measured.value())
+                        - 2 * measured.error()
+                        - Uncertainty.SETTLED_WITHIN * Math.abs(measured.value());
+                return excess <= 0
+                    ? Verdict.AGREE
+                    : excess <= 2 * found.uncertainty() ? Verdict.UNCERTAIN : Verdict.DISAGREE;
+              })
+          .orElse(Verdict.UNCERTAIN);
     }
   }
 

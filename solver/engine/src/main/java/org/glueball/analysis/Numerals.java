@@ -27,13 +27,15 @@ public final class Numerals {
 
   /** Returns a rough duration. */
   public static String duration(double seconds) {
-    return seconds < 100
-        ? digits(Math.max(1, seconds), 1) + " s"
-        : seconds < 6000
-            ? digits(seconds / 60, 1) + " min"
-            : seconds < 4e5
-                ? digits(seconds / 3600, 2) + " h"
-                : digits(seconds / 86400, 2) + " days";
+    return seconds > 3e9
+        ? "over a century"
+        : seconds < 100
+            ? digits(Math.max(1, seconds), 1) + " s"
+            : seconds < 6000
+                ? digits(seconds / 60, 1) + " min"
+                : seconds < 4e5
+                    ? digits(seconds / 3600, 2) + " h"
+                    : digits(seconds / 86400, 2) + " days";
   }
 
   /** Returns a size such as {@code 1.2 GB}. */

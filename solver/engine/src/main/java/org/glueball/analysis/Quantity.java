@@ -93,18 +93,14 @@ public interface Quantity {
 
   /**
    * Returns sqrt(sigma)/g^2 in two space dimensions, from {@code sigma a^2 = (g^2/2) W} with the
-   * force at a distance as W. In three the speed of light is renormalised, and this is not the
-   * string tension.
+   * force at a distance as W, if that {@linkplain StringTension#isLongEnough is long enough}. In
+   * three the speed of light is renormalised, and this is not the string tension.
    */
   static Quantity rootTension(int distance) {
     return point ->
-        force(distance)
-            .at(point)
-            .filter(force -> force.number() > 0 && point.vacuum().model().theory().dimension() == 2)
-            .flatMap(
-                force ->
-                    Optional.ofNullable(point.coupling().g2())
-                        .map(g2 -> Value.of(Math.sqrt(force.number() / (2 * g2)))));
+        StringTension.at(point, distance)
+            .filter(StringTension::isLongEnough)
+            .map(tension -> Value.of(tension.rootOverG2()));
   }
 
   /** Returns m/sqrt(sigma) of a sector's lowest level, in two space dimensions only. */

@@ -17,6 +17,9 @@ public record ScalingWindow(Sector sector, String quantity, Optional<Range> rang
   /** Below this every gap is flat merely because it is close to its strong-coupling value. */
   private static final double LOWEST_X = 1;
 
+  /** A mass in lattice units above which a glueball is smaller than a link, and cannot scale. */
+  public static final double HEAVIEST = 1.8;
+
   private static final int FEWEST_POINTS = 3;
   private static final double LEAST_WIDTH = 1.5;
   private static final double GREATEST_SPREAD = 0.025;
@@ -27,6 +30,8 @@ public record ScalingWindow(Sector sector, String quantity, Optional<Range> rang
           + FEWEST_POINTS
           + " settled points with x >= "
           + Numerals.plain(LOWEST_X)
+          + " and a m below "
+          + HEAVIEST
           + ", over which x grows by a factor of "
           + LEAST_WIDTH
           + " or more, and in which the values and their uncertainties lie within "
@@ -51,7 +56,7 @@ public record ScalingWindow(Sector sector, String quantity, Optional<Range> rang
                   new ScalingWindow(
                       sector,
                       "m(" + sector + ")/g^2",
-                      widest(spectrum, Quantity.gap(sector, 0).times(0.5))))
+                      widest(spectrum, sector, Quantity.gap(sector, 0).times(0.5))))
           .toList();
     }
     return sectors.stream()
@@ -67,11 +72,12 @@ public record ScalingWindow(Sector sector, String quantity, Optional<Range> rang
                                 "m(" + sector + ")/m(" + scalar + ")",
                                 widest(
                                     spectrum,
+                                    scalar,
                                     Quantity.gap(sector, 0).over(Quantity.gap(scalar, 0))))))
         .toList();
   }
 
-  private static Optional<Range> widest(Spectrum spectrum, Quantity quantity) {
+  private static Optional<Range> widest(Spectrum spectrum, Sector lightest, Quantity quantity) {
     List<Integer> points = spectrum.ascending();
     return widest(
         points.stream().mapToDouble(point -> spectrum.points().get(point).coupling().x()).toArray(),
@@ -81,6 +87,7 @@ public record ScalingWindow(Sector sector, String quantity, Optional<Range> rang
                     spectrum
                         .estimate(quantity, point)
                         .filter(Estimate::settled)
+                        .filter(estimate -> isFine(spectrum, lightest, point))
                         .map(
                             estimate ->
                                 new double[] {
@@ -89,6 +96,14 @@ public record ScalingWindow(Sector sector, String quantity, Optional<Range> rang
                                 })
                         .orElseGet(() -> new double[] {Double.NaN, Double.NaN}))
             .toArray(double[][]::new));
+  }
+
+  private static boolean isFine(Spectrum spectrum, Sector sector, int point) {
+    return spectrum
+        .estimate(Quantity.gap(sector, 0), point)
+        .map(gap -> spectrum.points().get(point).coupling().mass(gap.value()))
+        .filter(mass -> mass < HEAVIEST)
+        .isPresent();
   }
 
   /**

@@ -85,6 +85,13 @@ public final class SeriesAnalysis {
         singularities().stream().mapToDouble(singularity -> singularity.location().abs()));
   }
 
+  /**
+   * Tells whether x lies beyond every estimate of the radius, where the series itself says nothing.
+   */
+  public boolean divergesAt(double x) {
+    return radius().filter(radius -> x > radius.high()).isPresent();
+  }
+
   /** Returns the spread at a coupling of those approximants that have no pole before it. */
   public static Optional<Spread> spread(List<Approximant> approximants, double x) {
     return Spread.of(

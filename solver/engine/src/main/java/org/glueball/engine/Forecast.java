@@ -3,6 +3,10 @@ package org.glueball.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.glueball.internal.basis.Orbit;
+import org.glueball.internal.basis.Rule;
+import org.glueball.internal.group.Irrep;
+import org.glueball.internal.group.Irreps;
 import org.glueball.internal.sector.InducedRepresentation;
 import org.glueball.internal.sector.SectorEquations;
 import org.glueball.internal.table.Table;
@@ -18,6 +22,15 @@ public final class Forecast {
   /** Smaller problems are solved again faster than their files are worth. */
   static final int FEWEST_FUNCTIONS_TO_KEEP = 2000;
 
+  private static final int QUICK_BASIS = 1500;
+
+  /** A table with larger irreps is predicted and not counted, since coupling them takes long. */
+  private static final int LARGEST_QUICK_IRREP = 130;
+
+  /** The coupling coefficients of a larger irrep fit no array. */
+  private static final int LARGEST_IRREP = 14_000;
+
+  private static final double SECONDS_PER_DIMENSION_TO_THE_FOURTH = 6e-10;
   private static final double BYTES_PER_TERM = 24;
   private static final double BASE_HEAP = 48e6;
   private static final double BASIS_BYTES_PER_UNKNOWN = 900;
@@ -25,6 +38,7 @@ public final class Forecast {
   private static final double CHARACTER_SECONDS_PER_TERM = 4e-3;
   private static final double SOLVE_SECONDS_PER_TERM = 2e-7;
 
+  private final Irreps irreps;
   private final Truncation.Kind kind;
 
   /** For the projected truncation: the same bases can be counted much further in this one. */
@@ -73,7 +87,8 @@ public final class Forecast {
     }
   }
 
-  private Forecast(Truncation.Kind kind, @Nullable Forecast additive) {
+  private Forecast(Irreps irreps, Truncation.Kind kind, @Nullable Forecast additive) {
+    this.irreps = irreps;
     this.kind = kind;
     this.additive = additive;
   }
@@ -82,6 +97,7 @@ public final class Forecast {
       Theory theory, Truncation.Kind kind, int highest, long termBudget, int distance) {
     Forecast forecast =
         new Forecast(
+            theory.kinematics().irreps(),
             kind,
             kind == Truncation.Kind.PROJECTED
                 ? of(
@@ -93,6 +109,7 @@ public final class Forecast {
                 : null);
     for (int order = kind.lowestOrder();
         order <= highest
+            && forecast.largestIrrep(order) <= LARGEST_QUICK_IRREP
             && (forecast.counted.size() < 2 * forecast.period()
                 || forecast.at(order).terms() <= termBudget);
         order++) {
@@ -106,7 +123,55 @@ public final class Forecast {
               .size();
       forecast.counted.add(new Size(order, unknowns, (double) Math.max(1, table.terms()), true));
     }
+    if (forecast.counted.isEmpty()) {
+      // The lowest order has about one unknown and one term for each plaquette.
+      double plaquettes = theory.lattice().unitCell().plaquettes().size();
+      forecast.counted.add(new Size(kind.lowestOrder(), plaquettes, plaquettes, false));
+    }
     return forecast;
+  }
+
+  static int quickOrder(Theory theory, Truncation.Kind kind) {
+    // Projected tables grow like the square of the basis, and site tensors with the irreps.
+    double limit =
+        (kind == Truncation.Kind.PROJECTED ? 3 * Math.sqrt(QUICK_BASIS) : QUICK_BASIS)
+            / Math.max(1, Math.pow(theory.colours() / 4.0, 4));
+    int order = 1;
+    double before = 1;
+    while (order + 2 < theory.maxOrder() && limit >= 1) {
+      double functions =
+          theory.smallBasis(Rule.upTo(order)).orbits().stream().mapToInt(Orbit::dimension).sum();
+      if (functions * functions / before > limit) {
+        break;
+      }
+      before = functions;
+      order++;
+    }
+    return Math.max(
+        theory.lowestOrder(kind), new Truncation(kind, kind.lowestOrder()).holding(order).order());
+  }
+
+  /** Returns the dimension of the largest irrep on a link, or of the first that is out of reach. */
+  public int largestIrrep(int order) {
+    int largest = 1;
+    // An irrep of k strands has the order k and the area k.
+    int most =
+        kind == Truncation.Kind.BALANCED ? order / 2 : new Truncation(kind, order).basisOrder();
+    for (int strands = 1; strands <= most && largest <= LARGEST_IRREP; strands++) {
+      largest = irreps.upTo(strands).stream().mapToInt(Irrep::dimension).max().orElseThrow();
+    }
+    return largest;
+  }
+
+  /**
+   * Returns roughly the processor time to derive the coupling coefficients; infinite if they are
+   * out of reach.
+   */
+  public double couplingSeconds(int order) {
+    int largest = largestIrrep(order);
+    return largest > LARGEST_IRREP
+        ? Double.POSITIVE_INFINITY
+        : SECONDS_PER_DIMENSION_TO_THE_FOURTH * Math.pow(largest, 4);
   }
 
   /** Returns the size of an order that the truncation has. */

@@ -11,7 +11,6 @@ import org.glueball.api.UnitCell;
 import org.glueball.internal.character.ExactTable;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.hamiltonian.Resonances;
-import org.glueball.internal.hamiltonian.ShortestStrings;
 import org.glueball.internal.numeric.Vectors;
 import org.glueball.internal.sector.InducedRepresentation;
 
@@ -130,7 +129,7 @@ public final class StrongCouplingSeries {
   }
 
   private int linksPerCell() {
-    return ShortestStrings.of(hamiltonian.kinematics().group(), 1).get(0).size() - 1;
+    return hamiltonian.strings(1).get(0).size() - 1;
   }
 
   private int energyPower(Truncation truncation) {

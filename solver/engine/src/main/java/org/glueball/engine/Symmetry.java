@@ -3,7 +3,6 @@ package org.glueball.engine;
 import java.util.List;
 import java.util.StringJoiner;
 import org.glueball.api.IntMatrix;
-import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.SpaceGroup;
 
 /**
@@ -19,7 +18,7 @@ public record Symmetry(IntMatrix rotation, List<Integer> translation, boolean co
   static Symmetry of(SpaceGroup group, int element) {
     return new Symmetry(
         group.rotations().get(group.rotation(element)),
-        group.lattice().site(Cells.ORIGIN + Cells.cell(element)).cell(),
+        group.lattice().translation(element),
         group.conjugates(element));
   }
 

@@ -3,6 +3,7 @@ package org.glueball.engine;
 import java.util.ArrayList;
 import java.util.List;
 import org.glueball.internal.basis.Basis;
+import org.glueball.internal.hamiltonian.ShortestStrings;
 import org.glueball.internal.store.PartStore;
 import org.glueball.internal.table.TableBuilder;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,9 @@ public final class TableBuild {
     List<Object> facts = new ArrayList<>(List.of(truncation.toString(), elements));
     facts.addAll(theory.hamiltonian().electricFacts());
     if (distance > 0) {
-      facts.add("charges " + distance);
+      int site = theory.hamiltonian().chargeSite();
+      boolean usual = site == ShortestStrings.firstListed(theory.lattice().unitCell(), distance);
+      facts.add("charges " + distance + (usual ? "" : " on site " + site));
     }
     return PartStore.digest(facts.toString());
   }
@@ -99,6 +102,14 @@ public final class TableBuild {
         + truncation
         + ", by "
         + elements
-        + (distance > 0 ? ", charges " + distance + " apart" : "");
+        + (distance > 0
+            ? ", charges "
+                + distance
+                + " apart"
+                + theory.chargeSite().stream()
+                    .mapToObj(site -> " on site " + StringAxis.siteNames(theory).get(site))
+                    .findFirst()
+                    .orElse("")
+            : "");
   }
 }

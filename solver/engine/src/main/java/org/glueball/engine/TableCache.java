@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.glueball.internal.store.FileTrouble;
 import org.glueball.internal.store.TableFolder;
 
 /**
@@ -30,6 +31,11 @@ public final class TableCache {
   public TableCache(Path folder, Consumer<String> warnings) {
     this.folder = folder;
     this.warnings = warnings;
+  }
+
+  /** Returns why a file could not be used, in a user's words. */
+  public static String explain(IOException trouble) {
+    return FileTrouble.of(trouble);
   }
 
   /** Returns the folder. */

@@ -3,6 +3,7 @@ package org.glueball.engine;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -11,7 +12,6 @@ import org.glueball.api.LatticeSymmetry;
 import org.glueball.api.TraceAlgebra;
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Kinematics;
-import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.basis.Rule;
 import org.glueball.internal.character.CharacterBasis;
 import org.glueball.internal.character.CharacterElements;
@@ -29,7 +29,6 @@ import org.glueball.internal.table.TableBuilder;
  * Thread-safe.
  */
 public final class Theory {
-  private static final int QUICK_BASIS = 1500;
 
   /** The search for a sector's first state ends at a basis of this many functions. */
   private static final int LARGEST_SEARCH = 5000;
@@ -69,6 +68,28 @@ public final class Theory {
     this.lattice = lattice;
     hamiltonian = Hamiltonian.of(group, lattice, weights);
     sites = new SiteElements(kinematics());
+  }
+
+  private Theory(Theory other, int chargeSite) {
+    group = other.group;
+    lattice = other.lattice;
+    hamiltonian = other.hamiltonian.withChargesAt(chargeSite);
+    sites = other.sites;
+  }
+
+  /** Returns the same theory with its static charges on a site of the cell, counted from 0. */
+  public Theory withChargesAt(int site) {
+    return new Theory(this, Objects.checkIndex(site, lattice.unitCell().sites().size()));
+  }
+
+  /** Returns the site that was chosen for static charges; {@link StringAxis} knows the default. */
+  public OptionalInt chargeSite() {
+    return hamiltonian.chosenSite();
+  }
+
+  /** Returns how many primitive cells the cell holds. If several, its momenta are folded. */
+  public int primitiveCells() {
+    return hamiltonian.primitiveCells();
   }
 
   /**
@@ -248,24 +269,7 @@ public final class Theory {
 
   /** Returns the highest order of a truncation whose whole spectrum takes seconds. */
   public int quickOrder(Truncation.Kind kind) {
-    // Projected tables grow like the square of the basis, and the tensors at a site with the
-    // irreps.
-    double limit =
-        (kind == Truncation.Kind.PROJECTED ? 3 * Math.sqrt(QUICK_BASIS) : QUICK_BASIS)
-            / Math.max(1, Math.pow(colours() / 4.0, 4));
-    int order = 1;
-    double before = 1;
-    while (order + 2 < maxOrder()) {
-      double functions =
-          smallBasis(Rule.upTo(order)).orbits().stream().mapToInt(Orbit::dimension).sum();
-      if (functions * functions / before > limit) {
-        break;
-      }
-      before = functions;
-      order++;
-    }
-    return Math.max(
-        lowestOrder(kind), new Truncation(kind, kind.lowestOrder()).holding(order).order());
+    return Forecast.quickOrder(this, kind);
   }
 
   /**
@@ -350,7 +354,7 @@ public final class Theory {
     return coefficients;
   }
 
-  private Basis smallBasis(Rule rule) {
+  Basis smallBasis(Rule rule) {
     return smallBases.get(rule, () -> patterns(rule, 0));
   }
 

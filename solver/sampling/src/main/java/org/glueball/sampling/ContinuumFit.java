@@ -1,18 +1,22 @@
 package org.glueball.sampling;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.special.Gamma;
+import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Measurement;
+import org.glueball.analysis.Numerals;
+import org.glueball.analysis.ScalingWindow;
 import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
 
@@ -30,31 +34,82 @@ public record ContinuumFit(
     double chiSquare,
     int degreesOfFreedom,
     double probability) {
-  /** Fits each sector that has a plateau at three or more different couplings. */
+  /** The least ratio of the coarsest lattice spacing in a fit to the finest. */
+  private static final double LEAST_SPAN = 1.5;
+
+  private static final int FEWEST_POINTS = 3;
+
+  /**
+   * Fits each sector that has a plateau with a m below 1.8 at three or more couplings, which span a
+   * factor of 1.5 in a.
+   */
   public static List<ContinuumFit> of(Theory theory, List<SimulatedPoint> points) {
-    List<SimulatedPoint> usable =
-        points.stream()
-            .filter(point -> theory.dimension() == 2 && point.coupling().g2() != null)
-            .distinct()
-            .toList();
-    return usable.stream()
-        .flatMap(point -> point.gaps().keySet().stream())
-        .distinct()
-        .flatMap(
-            sector -> {
-              Map<Double, Measurement> masses = new TreeMap<>();
-              usable.forEach(
-                  point ->
-                      Optional.ofNullable(point.gaps().get(sector))
-                          .filter(gap -> !gap.upperBound())
-                          .ifPresent(
-                              gap ->
-                                  masses.put(
-                                      requireNonNull(point.coupling().g2()),
-                                      gap.measurement().times(0.5))));
-              return masses.size() < 3 ? Stream.empty() : Stream.of(through(sector, masses));
-            })
-        .toList();
+    List<ContinuumFit> fits = new ArrayList<>();
+    masses(theory, points)
+        .forEach(
+            (sector, masses) ->
+                supported(masses).ifPresent(fine -> fits.add(through(sector, fine))));
+    return fits;
+  }
+
+  /**
+   * Returns, for the lightest sector that has three couplings and no fit, which couplings would do.
+   */
+  public static Optional<String> advice(Theory theory, List<SimulatedPoint> points) {
+    return masses(theory, points).entrySet().stream()
+        .filter(
+            entry ->
+                entry.getValue().size() >= FEWEST_POINTS && supported(entry.getValue()).isEmpty())
+        .min(Comparator.comparingDouble(entry -> entry.getValue().firstEntry().getValue().value()))
+        .map(
+            entry -> {
+              double g2 =
+                  0.95 * ScalingWindow.HEAVIEST / entry.getValue().firstEntry().getValue().value();
+              double x = Math.ceil(2 * Coupling.ofG2(theory, g2).x()) / 2;
+              return entry.getKey()
+                  + " has no continuum limit: that takes three couplings with a m below "
+                  + ScalingWindow.HEAVIEST
+                  + ", which span a factor of "
+                  + LEAST_SPAN
+                  + " in a, such as x = "
+                  + Numerals.plain(x)
+                  + ","
+                  + Numerals.plain(2 * x)
+                  + ","
+                  + Numerals.plain(4 * x);
+            });
+  }
+
+  /** For each sector, m/g^2 by g^2, which stands for a. */
+  private static Map<Sector, NavigableMap<Double, Measurement>> masses(
+      Theory theory, List<SimulatedPoint> points) {
+    Map<Sector, NavigableMap<Double, Measurement>> masses = new LinkedHashMap<>();
+    for (SimulatedPoint point : points) {
+      Double g2 = point.coupling().g2();
+      if (g2 != null && theory.dimension() == 2) {
+        point
+            .gaps()
+            .forEach(
+                (sector, gap) -> {
+                  if (!gap.upperBound()) {
+                    masses
+                        .computeIfAbsent(sector, unused -> new TreeMap<>())
+                        .put(g2, gap.measurement().times(0.5));
+                  }
+                });
+      }
+    }
+    return masses;
+  }
+
+  private static Optional<Map<Double, Measurement>> supported(
+      NavigableMap<Double, Measurement> masses) {
+    NavigableMap<Double, Measurement> fine = new TreeMap<>(masses);
+    fine.entrySet()
+        .removeIf(point -> point.getKey() * point.getValue().value() >= ScalingWindow.HEAVIEST);
+    return fine.size() >= FEWEST_POINTS && fine.lastKey() >= LEAST_SPAN * fine.firstKey()
+        ? Optional.of(fine)
+        : Optional.empty();
   }
 
   /** Weighted least squares, given m/g^2 by g^2. */

@@ -48,10 +48,13 @@ public final class Ensemble {
 
   /** Chooses the operators, and computes nothing else yet. */
   public Ensemble(Theory theory, EnsembleSettings settings) {
-    this(
-        theory,
-        Hamiltonian.of(theory.gaugeGroup(), theory.lattice(), theory.changedWeights()),
-        settings);
+    this(theory, hamiltonian(theory), settings);
+  }
+
+  static Hamiltonian hamiltonian(Theory theory) {
+    Hamiltonian plain =
+        Hamiltonian.of(theory.gaugeGroup(), theory.lattice(), theory.changedWeights());
+    return theory.chargeSite().stream().mapToObj(plain::withChargesAt).findFirst().orElse(plain);
   }
 
   Ensemble(Theory theory, Hamiltonian hamiltonian, EnsembleSettings settings) {

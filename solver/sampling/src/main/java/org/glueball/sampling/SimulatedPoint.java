@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.glueball.analysis.Convention;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Measurement;
+import org.glueball.analysis.StringTension;
 import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
 import org.glueball.engine.WilsonLoop;
@@ -41,21 +42,48 @@ public record SimulatedPoint(
 
   /**
    * Returns sqrt(sigma)/g^2, with the force at the longest distance that has a plateau as the
-   * string's energy per link. That holds in two space dimensions only; in three the speed of light
-   * is renormalised.
+   * string's energy. That holds in two space dimensions only, and only if the distance is long
+   * enough or the force is flat.
    */
   public Optional<Measurement> rootTension(Theory theory) {
-    return force.values().stream()
-        .filter(
-            found -> !found.upperBound() && theory.dimension() == 2 && Convention.isPlain(theory))
-        .reduce((one, other) -> other)
+    return longestForce(theory)
+        .filter(this::isTension)
         .flatMap(
-            found ->
-                Optional.ofNullable(coupling.g2())
+            tension ->
+                plateauForce(tension.distance())
                     .map(
-                        g2 ->
-                            new Measurement(1, 0)
-                                .times(found.measurement().times(1 / (2 * g2)), 0.5)));
+                        found ->
+                            new Measurement(
+                                tension.rootOverG2(),
+                                tension.rootOverG2() * found.error() / (2 * found.value()))));
+  }
+
+  /** Returns why the force gives no tension, and which distances would. */
+  public Optional<String> tensionAdvice(Theory theory) {
+    return longestForce(theory).filter(tension -> !isTension(tension)).map(StringTension::advice);
+  }
+
+  private Optional<StringTension> longestForce(Theory theory) {
+    return force.keySet().stream()
+        .filter(distance -> plateauForce(distance).isPresent() && Convention.isPlain(theory))
+        .max(Comparator.naturalOrder())
+        .flatMap(
+            distance ->
+                StringTension.of(
+                    theory, coupling, distance, plateauForce(distance).orElseThrow().value()));
+  }
+
+  /** A force is flat if it is known to have changed by less than 3% over the last cell. */
+  private boolean isTension(StringTension tension) {
+    Measurement last = plateauForce(tension.distance()).orElseThrow();
+    return tension.isLongEnough()
+        || plateauForce(tension.distance() - 1)
+            .filter(
+                before ->
+                    Math.abs(before.value() - last.value())
+                            + Math.hypot(before.error(), last.error())
+                        < 0.03 * last.value())
+            .isPresent();
   }
 
   /** Returns m/sqrt(sigma) of a sector under the same conditions, if its gap has a plateau. */

@@ -10,7 +10,6 @@ import org.glueball.engine.Theory;
 import org.glueball.engine.WilsonLoop;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.hamiltonian.NormalModes;
-import org.glueball.internal.hamiltonian.ShortestStrings;
 
 /**
  * What to compute by the path integral of a theory's Hamiltonian.
@@ -42,7 +41,7 @@ public final class SimulationRequest {
   /** Starts with every sector at rest, to 3%. */
   public SimulationRequest(Theory theory) {
     this.theory = theory;
-    hamiltonian = Hamiltonian.of(theory.gaugeGroup(), theory.lattice(), theory.changedWeights());
+    hamiltonian = Ensemble.hamiltonian(theory);
     modes = new NormalModes(hamiltonian);
     sectors = theory.sectors(theory.atRest());
   }
@@ -51,7 +50,7 @@ public final class SimulationRequest {
   public SimulationRequest sectors(List<Sector> wanted) {
     if (wanted.isEmpty() || !theory.sectors(theory.atRest()).containsAll(wanted)) {
       throw new IllegalArgumentException(
-          "the path integral needs one or more of this Theory's sectors at rest, not " + wanted);
+          "the path integral needs one or more of this theory's sectors at rest, not " + wanted);
     }
     sectors = List.copyOf(wanted);
     return this;
@@ -75,7 +74,7 @@ public final class SimulationRequest {
                     + " cells apart, not "
                     + distance);
           }
-          ShortestStrings.of(hamiltonian.kinematics().group(), distance);
+          hamiltonian.strings(distance);
         });
     distances = wanted.stream().distinct().sorted().toList();
     return this;

@@ -9,13 +9,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.glueball.api.CellSymmetry;
 import org.glueball.api.GaugeGroup;
 import org.glueball.api.LatticeSymmetry;
 import org.glueball.api.LieGroup;
 import org.glueball.api.PointGroup;
+import org.glueball.api.Site;
 import org.glueball.api.TraceAlgebra;
 import org.glueball.api.UnitCell;
 import org.glueball.api.WeightClass;
@@ -29,6 +34,7 @@ import org.glueball.internal.group.Irreps;
 import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.FixedPoint;
 import org.glueball.internal.lattice.Lattice;
+import org.glueball.internal.numeric.Vectors;
 import org.glueball.internal.sector.LittleGroup;
 
 /**
@@ -39,13 +45,15 @@ import org.glueball.internal.sector.LittleGroup;
  * @param periodic along how many basis vectors the lattice repeats
  * @param weights every weight by its name, defaults included
  * @param potential the loops of one cell that are in V
+ * @param chosenSite of static charges; empty for the default
  */
 public record Hamiltonian(
     Kinematics kinematics,
     PointGroup pointGroup,
     int periodic,
     Map<String, Double> weights,
-    List<WeightedLoop> potential) {
+    List<WeightedLoop> potential,
+    OptionalInt chosenSite) {
   private static final double LEAST_LINK_WEIGHT = 1e-3;
   private static final double GREATEST_WEIGHT = 1e3;
 
@@ -98,13 +106,71 @@ public record Hamiltonian(
     FixedPoint symmetry = FixedPoint.of(plugin).keeping(links, plaquettes);
     Kinematics kinematics =
         Kinematics.of(
-            new Irreps(group), new Lattice(symmetry.cell(), links), symmetry.pointGroup());
+            new Irreps(group),
+            new Lattice(symmetry.cell(), symmetry.periodic(), links),
+            symmetry.pointGroup());
     return new Hamiltonian(
         kinematics,
         symmetry.pointGroup(),
         plugin.periodicDirections(),
         Collections.unmodifiableMap(weights),
-        potential(kinematics, plaquettes, weights));
+        potential(kinematics, plaquettes, weights),
+        OptionalInt.empty());
+  }
+
+  /** Returns the same with static charges on a site of the cell. */
+  public Hamiltonian withChargesAt(int site) {
+    return new Hamiltonian(
+        kinematics, pointGroup, periodic, weights, potential, OptionalInt.of(site));
+  }
+
+  /** Returns the site of the cell that static charges sit on. */
+  public int chargeSite() {
+    return chosenSite.orElseGet(
+        () ->
+            lattice().unitCell().sites().size() == 1 ? 0 : ShortestStrings.sites(lattice()).get(0));
+  }
+
+  /** Returns the shortest paths between charges some cells apart, with all their images. */
+  public List<List<Site>> strings(int distance) {
+    return ShortestStrings.of(kinematics.group(), chargeSite(), distance);
+  }
+
+  /** Returns how many primitive cells the cell holds, as the weights see it. */
+  public int primitiveCells() {
+    UnitCell cell = lattice().unitCell();
+    CellSymmetry lookUp = new CellSymmetry(cell, periodic);
+    ToDoubleFunction<List<Site>> plaquette =
+        corners -> {
+          int[] steps = lattice().steps(Cells.ORIGIN + 2 * lookUp.plaquette(corners));
+          return potential.stream()
+              .filter(loop -> Arrays.equals(loop.steps(), steps))
+              .mapToDouble(WeightedLoop::weight)
+              .sum();
+        };
+    return (int)
+        lattice().geometry().translations().stream()
+            .filter(
+                shift -> {
+                  UnaryOperator<Site> moved =
+                      site -> cell.siteAt(Vectors.sum(cell.position(site), 1, shift)).orElseThrow();
+                  return IntStream.range(0, cell.links().size())
+                          .allMatch(
+                              k ->
+                                  lattice().weight(k)
+                                      == lattice()
+                                          .weight(
+                                              lookUp.link(
+                                                  moved.apply(cell.links().get(k).tail()),
+                                                  moved.apply(cell.links().get(k).head()))))
+                      && cell.plaquettes().stream()
+                          .allMatch(
+                              corners ->
+                                  plaquette.applyAsDouble(corners)
+                                      == plaquette.applyAsDouble(
+                                          corners.stream().map(moved).toList()));
+                })
+            .count();
   }
 
   /** Returns the weights that a lattice has when none is given. */
@@ -230,10 +296,7 @@ public record Hamiltonian(
    * Returns the kinematics with two static charges some cells apart along the first basis vector.
    */
   public Kinematics withCharges(int distance) {
-    return Kinematics.of(
-        kinematics.irreps(),
-        lattice().withStrings(ShortestStrings.of(kinematics.group(), distance)),
-        pointGroup);
+    return Kinematics.of(kinematics.irreps(), lattice().withStrings(strings(distance)), pointGroup);
   }
 
   /** Returns what the matrix elements depend on, as the key of a stored table has it. */
@@ -260,6 +323,9 @@ public record Hamiltonian(
         IntStream.range(0, cell.links().size()).mapToObj(lattice()::weight).toList();
     if (links.stream().anyMatch(weight -> weight != 1)) {
       facts.add(links);
+    }
+    if (!lattice().isPackedAsWritten()) {
+      facts.add("reduced basis");
     }
     return facts;
   }

@@ -1,6 +1,7 @@
 package org.glueball.internal.hamiltonian;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -9,11 +10,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glueball.api.IntMatrix;
 import org.glueball.api.Site;
 import org.glueball.api.UnitCell;
+import org.glueball.internal.lattice.Geometry;
+import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.lattice.SpaceGroup;
 
 /**
@@ -23,21 +28,94 @@ import org.glueball.internal.lattice.SpaceGroup;
 public final class ShortestStrings {
   private static final int MOST_PATHS = 16;
   private static final int MOST_LINKS = 100;
+  private static final int SHELLS = 5;
 
   private ShortestStrings() {}
 
-  /** Returns the paths from the site of the cell that has the shortest, with all their images. */
-  public static List<List<Site>> of(SpaceGroup group, int distance) {
+  /**
+   * Returns the sites of the cell that strings can start from, one of each kind. The first is the
+   * default: it has the shortest and lightest string, and of those the fewest sites around it.
+   */
+  public static List<Integer> sites(Lattice lattice) {
+    UnitCell cell = lattice.unitCell();
+    Map<double[], Integer> kinds = new TreeMap<>(Geometry::compare);
+    for (int site = 0; site < cell.sites().size(); site++) {
+      List<List<Site>> paths = paths(cell, site, 1);
+      if (!paths.isEmpty()) {
+        double energy =
+            paths.stream()
+                .mapToDouble(
+                    path ->
+                        Arrays.stream(lattice.along(path))
+                            .mapToDouble(step -> lattice.weight(Lattice.link(step)))
+                            .sum())
+                .min()
+                .orElseThrow();
+        kinds.putIfAbsent(
+            DoubleStream.concat(
+                    DoubleStream.of(paths.get(0).size(), energy),
+                    surroundings(lattice, paths.get(0).get(0)))
+                .toArray(),
+            site);
+      }
+    }
+    if (kinds.isEmpty()) {
+      throw new IllegalArgumentException("no path of links leads along the first basis vector");
+    }
+    return List.copyOf(kinds.values());
+  }
+
+  /**
+   * For each number of steps from a site, how many sites lie there and the weight of the links that
+   * lead to them.
+   */
+  private static DoubleStream surroundings(Lattice lattice, Site start) {
+    double[] shells = new double[2 * SHELLS];
+    Set<Site> reached = new HashSet<>(Set.of(start));
+    Set<Site> front = Set.of(start);
+    for (int shell = 0; shell < SHELLS; shell++) {
+      Set<Site> next = new LinkedHashSet<>();
+      for (Site site : front) {
+        for (Site neighbour : neighbours(lattice.unitCell(), site)) {
+          if (!reached.contains(neighbour)) {
+            next.add(neighbour);
+            shells[SHELLS + shell] +=
+                lattice.weight(Lattice.link(lattice.along(List.of(site, neighbour))[0]));
+          }
+        }
+      }
+      shells[shell] = next.size();
+      reached.addAll(next);
+      front = next;
+    }
+    return Arrays.stream(shells);
+  }
+
+  /**
+   * Returns the first listed of the sites with the shortest string. The key of a stored table names
+   * any other.
+   */
+  public static int firstListed(UnitCell cell, int distance) {
+    return IntStream.range(0, cell.sites().size())
+        .boxed()
+        .min(
+            Comparator.comparingInt(
+                site ->
+                    paths(cell, site, distance).stream()
+                        .mapToInt(List::size)
+                        .findFirst()
+                        .orElse(Integer.MAX_VALUE)))
+        .orElseThrow();
+  }
+
+  /** Returns the paths from a site of the cell, with all their images. */
+  public static List<List<Site>> of(SpaceGroup group, int start, int distance) {
     UnitCell cell = group.lattice().unitCell();
-    List<List<Site>> shortest =
-        IntStream.range(0, cell.sites().size())
-            .mapToObj(site -> paths(cell, site, distance))
-            .filter(paths -> !paths.isEmpty())
-            .min(Comparator.comparingInt(paths -> paths.get(0).size()))
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "no path of links leads along the first basis vector"));
+    List<List<Site>> shortest = paths(cell, start, distance);
+    if (shortest.isEmpty()) {
+      throw new IllegalArgumentException(
+          "no path of links leads along the first basis vector from the site of the charges");
+    }
     if (shortest.size() > MOST_PATHS) {
       throw new IllegalArgumentException(
           "more than "

@@ -1,6 +1,7 @@
 package org.glueball.internal.lattice;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -57,5 +58,10 @@ public final class Cells {
       hash = HashCommon.mix(hash + value);
     }
     return hash;
+  }
+
+  /** Tells whether a vector, in fractions of the basis, is a whole number of cells. */
+  public static boolean isWhole(double[] vector) {
+    return Arrays.stream(vector).allMatch(entry -> Math.abs(entry - Math.rint(entry)) < 1e-6);
   }
 }

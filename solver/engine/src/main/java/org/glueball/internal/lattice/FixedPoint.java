@@ -25,7 +25,7 @@ import org.glueball.internal.numeric.Vectors;
  *
  * @param cell with its sites measured from that origin
  */
-public record FixedPoint(UnitCell cell, PointGroup pointGroup) {
+public record FixedPoint(UnitCell cell, int periodic, PointGroup pointGroup) {
   /** A symmetry {@code r -> rotation r + translation}. */
   private record Motion(IntMatrix rotation, double[] translation) {
     double[] apply(double[] point) {
@@ -44,8 +44,8 @@ public record FixedPoint(UnitCell cell, PointGroup pointGroup) {
     CellSymmetry symmetry = new CellSymmetry(cell, lattice.periodicDirections());
     if (group.operations().stream()
         .allMatch(
-            operation -> symmetry.translations(operation).stream().anyMatch(FixedPoint::isWhole))) {
-      return new FixedPoint(cell, group);
+            operation -> symmetry.translations(operation).stream().anyMatch(Cells::isWhole))) {
+      return new FixedPoint(cell, lattice.periodicDirections(), group);
     }
     List<Motion> motions =
         group.elements().stream()
@@ -54,7 +54,13 @@ public record FixedPoint(UnitCell cell, PointGroup pointGroup) {
                     symmetry.translations(rotation).stream()
                         .map(shift -> new Motion(rotation, shift)))
             .toList();
-    double[] origin = bestOrigin(motions, cell.dimension());
+    // The search looks at neighbouring cells, which an oblique basis does not show.
+    double[] origin =
+        Stream.of(IntMatrix.identity(cell.dimension()), symmetry.reducedBasis())
+            .distinct()
+            .map(basis -> bestOrigin(motions, basis))
+            .max(Comparator.comparingInt(point -> stabiliser(motions, point).size()))
+            .orElseThrow();
     List<IntMatrix> kept = stabiliser(motions, origin).stream().map(Motion::rotation).toList();
     return new FixedPoint(
         new UnitCell(
@@ -68,12 +74,13 @@ public record FixedPoint(UnitCell cell, PointGroup pointGroup) {
                 .toList(),
             cell.links(),
             cell.plaquettes()),
+        lattice.periodicDirections(),
         kept.size() == group.elements().size() ? group : new PointGroup(kept, List.of()));
   }
 
   /** Returns the subgroup whose operations keep the weight of every link and plaquette. */
   public FixedPoint keeping(double[] linkWeights, double[] plaquetteWeights) {
-    SpaceGroup group = new SpaceGroup(new Lattice(cell, linkWeights), pointGroup, false);
+    SpaceGroup group = new SpaceGroup(new Lattice(cell, periodic, linkWeights), pointGroup, false);
     List<IntMatrix> kept =
         IntStream.range(0, group.operations())
             .filter(
@@ -99,13 +106,27 @@ public record FixedPoint(UnitCell cell, PointGroup pointGroup) {
             .toList();
     return kept.size() == group.operations()
         ? this
-        : new FixedPoint(cell, new PointGroup(kept, List.of()));
+        : new FixedPoint(cell, periodic, new PointGroup(kept, List.of()));
   }
 
   /**
    * Visits the special positions, from a generic point down through planes and lines to points. The
    * centroid of an orbit of a finite group of motions is a point that the group fixes.
    */
+  private static double[] bestOrigin(List<Motion> motions, IntMatrix basis) {
+    IntMatrix inverse = basis.inverse();
+    return basis.times(
+        bestOrigin(
+            motions.stream()
+                .map(
+                    motion ->
+                        new Motion(
+                            inverse.times(motion.rotation).times(basis),
+                            inverse.times(motion.translation)))
+                .toList(),
+            basis.rows()));
+  }
+
   private static double[] bestOrigin(List<Motion> motions, int dimension) {
     double[] generic = Arrays.copyOf(new double[] {0.1234567, 0.0765432, 0.0314159}, dimension);
     List<Motion> nearby =
@@ -174,14 +195,10 @@ public record FixedPoint(UnitCell cell, PointGroup pointGroup) {
   /** The motions that fix a point, each with the lattice vector that it needs for that. */
   private static List<Motion> stabiliser(List<Motion> motions, double[] point) {
     return motions.stream()
-        .filter(motion -> isWhole(Vectors.sum(motion.apply(point), -1, point)))
+        .filter(motion -> Cells.isWhole(Vectors.sum(motion.apply(point), -1, point)))
         .map(
             motion ->
                 new Motion(motion.rotation, Vectors.sum(point, -1, motion.rotation.times(point))))
         .toList();
-  }
-
-  private static boolean isWhole(double[] vector) {
-    return Arrays.stream(vector).allMatch(entry -> Math.abs(entry - Math.rint(entry)) < 1e-6);
   }
 }

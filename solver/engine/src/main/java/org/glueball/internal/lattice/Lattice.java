@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.glueball.api.IntMatrix;
 import org.glueball.api.Site;
 import org.glueball.api.UnitCell;
 
@@ -24,6 +25,8 @@ public final class Lattice {
   public static final int MAX_LEGS = 30;
 
   private final UnitCell cell;
+  private final int periodic;
+  private final Packing packing;
   private final double[] weights;
   private final List<UnitCell.Link> links;
   private final int[] tails;
@@ -31,12 +34,14 @@ public final class Lattice {
   private final int[][] loops;
 
   /** Packs a cell that obeys the laws, given the weight of E^2 on each of its links. */
-  public Lattice(UnitCell cell, double[] weights) {
-    this(cell, weights, List.of());
+  public Lattice(UnitCell cell, int periodic, double[] weights) {
+    this(cell, periodic, weights, List.of());
   }
 
-  private Lattice(UnitCell cell, double[] weights, List<List<Site>> strings) {
+  private Lattice(UnitCell cell, int periodic, double[] weights, List<List<Site>> strings) {
     this.cell = cell;
+    this.periodic = periodic;
+    packing = Packing.of(cell, periodic);
     links = new ArrayList<>(cell.links());
     for (List<Site> string : strings) {
       Site first = string.get(0);
@@ -47,8 +52,16 @@ public final class Lattice {
         links.add(new UnitCell.Link(first, last));
       }
     }
+    links.replaceAll(
+        link -> {
+          List<Site> ends = packing.nearOrigin(List.of(link.tail(), link.head()));
+          return new UnitCell.Link(ends.get(0), ends.get(1));
+        });
     this.weights = Arrays.copyOf(weights, links.size());
-    List<List<Site>> closed = Stream.concat(cell.plaquettes().stream(), strings.stream()).toList();
+    List<List<Site>> closed =
+        Stream.concat(cell.plaquettes().stream(), strings.stream())
+            .map(packing::nearOrigin)
+            .toList();
     if (cell.sites().size() > Cells.INDICES
         || links.size() > Cells.INDICES
         || 2 * closed.size() > Cells.INDICES) {
@@ -81,7 +94,7 @@ public final class Lattice {
    * Returns this lattice with static charges at the ends of some paths, which symmetry permutes.
    */
   public Lattice withStrings(List<List<Site>> strings) {
-    return new Lattice(cell, weights, strings);
+    return new Lattice(cell, periodic, weights, strings);
   }
 
   /** Returns one link of each kind, the imaginary ones last. */
@@ -106,9 +119,35 @@ public final class Lattice {
 
   /** Returns the steps around a closed path of real links. */
   public int[] around(List<Site> corners) {
-    return IntStream.range(0, corners.size())
-        .map(k -> step(corners.get(k), corners.get((k + 1) % corners.size()), false))
+    return along(Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList());
+  }
+
+  /** Returns the steps along a copy of a path of real links. */
+  public int[] along(List<Site> path) {
+    List<Site> sites = packing.nearOrigin(path);
+    return IntStream.range(1, sites.size())
+        .map(k -> step(sites.get(k - 1), sites.get(k), false))
         .toArray();
+  }
+
+  /** Returns what the positions of the sites say. */
+  public Geometry geometry() {
+    return new Geometry(cell, periodic);
+  }
+
+  /** Tells whether cells are packed in the plugin's own coordinates. */
+  public boolean isPackedAsWritten() {
+    return packing.isAsWritten();
+  }
+
+  /** Returns the translation of an element of the space group, in the plugin's basis. */
+  public List<Integer> translation(int element) {
+    return packing.translation(element);
+  }
+
+  /** Returns a rotation as it acts on packed cells. */
+  public IntMatrix packed(IntMatrix rotation) {
+    return packing.packed(rotation);
   }
 
   /** Returns the plugin's cell. */
@@ -118,21 +157,7 @@ public final class Lattice {
 
   /** Returns the highest order whose products are sure to fit the packed coordinates. */
   public int maxOrder() {
-    int widest =
-        cell.plaquettes().stream()
-            .flatMapToInt(
-                corners ->
-                    corners.stream()
-                        .flatMapToInt(
-                            one ->
-                                corners.stream()
-                                    .flatMapToInt(
-                                        other ->
-                                            one.relativeTo(other).cell().stream()
-                                                .mapToInt(Math::abs))))
-            .max()
-            .orElse(1);
-    return Cells.REACH / (4 * Math.max(1, widest));
+    return Cells.REACH / (4 * Math.max(1, packing.widest(cell)));
   }
 
   /** Returns the site at which a link starts. */
@@ -176,11 +201,7 @@ public final class Lattice {
 
   /** Unpacks a site. */
   public Site site(int packed) {
-    return new Site(
-        Cells.index(packed),
-        IntStream.range(0, cell.dimension())
-            .mapToObj(axis -> Cells.coordinate(packed, axis))
-            .toList());
+    return packing.site(packed);
   }
 
   /** Returns a site's cell as text, followed by its index if the cell has several sites. */
@@ -206,7 +227,7 @@ public final class Lattice {
     throw new IllegalArgumentException("no link joins " + from + " to " + to);
   }
 
-  private static int offset(Site site) {
-    return Cells.translation(site.cell()) + site.index();
+  private int offset(Site site) {
+    return packing.offset(site);
   }
 }

@@ -60,12 +60,13 @@ public final class SpaceGroup {
   private void tabulate(int g) {
     IntMatrix rotation = rotations.get(rotation(g));
     UnitCell cell = lattice.unitCell();
+    IntMatrix packed = lattice.packed(rotation);
     for (int axis = 0; axis < cell.dimension(); axis++) {
       columns[g][axis] =
           Cells.translation(
-              rotation.get(0, axis),
-              rotation.get(1, axis),
-              cell.dimension() > 2 ? rotation.get(2, axis) : 0);
+              packed.get(0, axis),
+              packed.get(1, axis),
+              cell.dimension() > 2 ? packed.get(2, axis) : 0);
     }
     linkImages[g] =
         IntStream.range(0, lattice.links().size())

@@ -1,5 +1,6 @@
 package org.glueball.internal.sector;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.glueball.internal.lattice.Cells;
@@ -145,14 +146,14 @@ public final class InducedRepresentation {
                       IntStream.range(0, arms())
                           .mapToObj(arm -> star.move(rotation, arm))
                           .toArray(int[][]::new));
+          List<Integer> translation = group.lattice().translation(element);
           int[] sources = new int[arms()];
           double[] blocks = new double[arms() * width * width];
           for (int arm = 0; arm < arms(); arm++) {
             double[] momentum = star.arms().get(move[arm][0]);
             double angle = 0;
             for (int axis = 0; axis < momentum.length; axis++) {
-              angle -=
-                  2 * Math.PI * momentum[axis] * Cells.coordinate(Cells.ORIGIN + element, axis);
+              angle -= 2 * Math.PI * momentum[axis] * translation.get(axis);
             }
             Complex phase =
                 new Complex(StrictMath.cos(angle), StrictMath.sin(angle))

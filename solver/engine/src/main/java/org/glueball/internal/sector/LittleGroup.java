@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.glueball.api.PointGroup;
 import org.glueball.internal.lattice.SpaceGroup;
@@ -22,9 +23,10 @@ public final class LittleGroup {
   /** Computes the irreps. Those of the full point group take the plugin's names and order. */
   public LittleGroup(SpaceGroup group, PointGroup table, double[] momentum) {
     star = Star.of(group, momentum);
-    elements =
-        star.littleGroup().stream().map(g -> new Isometry(g, group.rotations().get(g))).toList();
-    List<PointIrrep> unnamed = new ArrayList<>(PointIrrep.allOf(group, star.littleGroup()));
+    StandardSetting setting = new StandardSetting(star, !table.irreps().isEmpty());
+    elements = setting.elements();
+    List<PointIrrep> all = PointIrrep.allOf(group, star.littleGroup());
+    List<PointIrrep> unnamed = new ArrayList<>(all);
     int[] columns = table.operations().stream().mapToInt(group.rotations()::indexOf).toArray();
     for (PointGroup.NamedIrrep row :
         star.arms().size() == 1 ? table.irreps() : List.<PointGroup.NamedIrrep>of()) {
@@ -43,12 +45,12 @@ public final class LittleGroup {
       unnamed.remove(irrep);
       irreps.put(row.name(), irrep);
     }
-    MullikenNames names = new MullikenNames(elements);
+    MullikenNames mulliken = new MullikenNames(elements);
+    Function<PointIrrep, String> names = irrep -> mulliken.name(setting.aboutCentre(irrep, all));
     unnamed.sort(
-        Comparator.comparing((PointIrrep irrep) -> names.name(irrep).endsWith("-"))
-            .thenComparing(names::name));
+        Comparator.comparing(names.andThen(name -> name.endsWith("-"))).thenComparing(names));
     for (PointIrrep irrep : unnamed) {
-      String name = names.name(irrep);
+      String name = names.apply(irrep);
       while (irreps.containsKey(name)) {
         name += "*";
       }
@@ -70,7 +72,7 @@ public final class LittleGroup {
 
   /**
    * Tells whether states of a continuum spin and parity fall into an irrep, at rest. In two
-   * dimensions parity is the mirror that fixes the first basis vector.
+   * dimensions parity is the mirror that fixes the shortest translation nearest to the x axis.
    */
   public boolean holdsSpin(PointIrrep irrep, int spin, int parity) {
     if (!star.isAtRest()) {

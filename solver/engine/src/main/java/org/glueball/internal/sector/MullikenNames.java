@@ -8,7 +8,7 @@ import java.util.Optional;
  * Mulliken's names for the irreps of any crystallographic point group, with + and - for parity.
  *
  * <p>Where convention leaves a choice, subscript 1 means even under the twofold axis or mirror that
- * keeps closest to the first basis vector.
+ * keeps closest to the first axis of the {@link StandardSetting}.
  */
 final class MullikenNames {
   private final List<Isometry> elements;

@@ -79,12 +79,15 @@ record Star(
       for (int k = 0; k < image.length; k++) {
         image[i] += inverse.get(k, i) * momentum[k];
       }
-      image[i] -= Math.ceil(image[i] - 0.5 - SAME);
     }
-    return image;
+    return folded(image);
   }
 
-  private static int compare(double[] one, double[] other) {
+  static double[] folded(double[] momentum) {
+    return Arrays.stream(momentum).map(p -> p - Math.ceil(p - 0.5 - SAME)).toArray();
+  }
+
+  static int compare(double[] one, double[] other) {
     return IntStream.range(0, one.length)
         .filter(i -> Math.abs(one[i] - other[i]) > SAME)
         .map(i -> Double.compare(one[i], other[i]))

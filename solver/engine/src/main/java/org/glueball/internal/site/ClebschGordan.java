@@ -138,8 +138,18 @@ final class ClebschGordan {
           } else {
             module = WeightModule.product(matrices(irrep.parent()), matrices(irrep.lastStrand()));
           }
-          return IrrepMatrices.generatedBy(
-              module.highestWeightVectors(irrep.highestWeight(), roots).get(0), module);
+          IrrepMatrices found =
+              IrrepMatrices.generatedBy(
+                  module.highestWeightVectors(irrep.highestWeight(), roots).get(0), module);
+          // Rounding grows with each lowering, and in the end passes for a new state.
+          if (found.weights().size() != irrep.dimension()) {
+            throw new IllegalArgumentException(
+                "an irrep of "
+                    + irrep.dimension()
+                    + " states is beyond double precision for this group; choose a lower order, or"
+                    + " a smaller highest weight");
+          }
+          return found;
         });
   }
 }

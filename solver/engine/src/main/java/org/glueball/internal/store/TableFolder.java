@@ -63,7 +63,7 @@ public final class TableFolder implements PartStore {
           ? Optional.of(file(name).read(name.startsWith(SHARD)))
           : Optional.empty();
     } catch (IOException e) {
-      reject(name, String.valueOf(e.getMessage()));
+      reject(name, FileTrouble.of(e));
       return Optional.empty();
     }
   }
@@ -84,7 +84,8 @@ public final class TableFolder implements PartStore {
         return file(name).write(payload, name.startsWith(SHARD));
       } catch (IOException e) {
         if (!unwritable.getAndSet(true)) {
-          warnings.accept("cannot write to " + folder + ", so the rest stays in memory: " + e);
+          warnings.accept(
+              "cannot write to " + folder + ", so the rest stays in memory: " + FileTrouble.of(e));
         }
       }
     }

@@ -2,12 +2,10 @@ package org.glueball.internal.observable;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.glueball.internal.field.Action;
 import org.glueball.internal.field.Lanes;
 import org.glueball.internal.field.LinkAlgebra;
 import org.glueball.internal.field.Torus;
-import org.glueball.internal.hamiltonian.ShortestStrings;
 import org.glueball.internal.lattice.Lattice;
 
 /**
@@ -37,12 +35,8 @@ final class StringMeter {
         observables.distances().stream()
             .map(
                 distance ->
-                    ShortestStrings.of(action.hamiltonian().kinematics().group(), distance).stream()
-                        .map(
-                            path ->
-                                IntStream.range(1, path.size())
-                                    .map(k -> lattice.step(path.get(k - 1), path.get(k), false))
-                                    .toArray())
+                    action.hamiltonian().strings(distance).stream()
+                        .map(lattice::along)
                         .flatMap(steps -> torus.copies(steps).stream())
                         .toList())
             .toList();

@@ -1,10 +1,11 @@
-package org.glueball.launcher.spectrum;
+package org.glueball.launcher.result;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,8 +13,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.glueball.analysis.Convention;
+import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Measurement;
 import org.glueball.engine.Sector;
+import org.glueball.engine.StringAxis;
 import org.glueball.engine.WilsonLoop;
 import org.glueball.launcher.input.BadInput;
 import org.glueball.launcher.input.StructuredText;
@@ -21,11 +24,35 @@ import org.glueball.launcher.input.TextFile;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Command;
 import org.glueball.launcher.job.JobFile;
+import org.glueball.launcher.job.Option;
+import org.glueball.launcher.job.Resources;
 
 /** The JSON result of a simulation of the same Hamiltonian. */
-record StoredSimulation(List<JsonNode> points) {
+public record StoredSimulation(List<JsonNode> points) {
+  /** Reads the file of {@code --against}, if one was given. */
+  public static Optional<StoredSimulation> of(Calculation calculation, Resources resources) {
+    return resources
+        .environment()
+        .against()
+        .map(
+            file ->
+                calculation.job().options().blaming(Option.AGAINST, () -> read(file, calculation)));
+  }
+
+  /** Returns its couplings after those of a job, whose default ones it replaces. */
+  public List<Coupling> couplingsWith(Calculation calculation) {
+    List<Coupling> couplings =
+        new ArrayList<>(
+            calculation.job().couplings().isEmpty() ? List.of() : calculation.couplings());
+    points.stream()
+        .map(point -> point.path("x").asDouble())
+        .filter(x -> couplings.stream().noneMatch(known -> Math.abs(known.x() - x) <= 1e-9 * x))
+        .forEach(x -> couplings.add(Coupling.ofX(calculation.theory(), x)));
+    return couplings;
+  }
+
   /** Reads a result, or picks the matching one from a sweep. */
-  static StoredSimulation read(Path file, Calculation calculation) {
+  private static StoredSimulation read(Path file, Calculation calculation) {
     JsonNode root =
         new StructuredText(file.toString(), TextFile.read(file))
             .read(
@@ -67,11 +94,41 @@ record StoredSimulation(List<JsonNode> points) {
     if (points.isEmpty()) {
       throw new BadInput(file + " holds no measured point");
     }
+    if (result.has("irrep")
+        && result.at("/irrep/dimension").asInt() != calculation.theory().colours()) {
+      throw new BadInput(file + " holds a group of the same name in another irrep");
+    }
+    if (calculation.job().hasCharges()) {
+      requireSameCharges(file, result, StringAxis.of(calculation.theory()));
+    }
     return new StoredSimulation(points);
   }
 
-  List<Double> couplings() {
-    return points.stream().map(point -> point.path("x").asDouble()).toList();
+  private static void requireSameCharges(Path file, JsonNode result, StringAxis axis) {
+    if (result.path("points").findValues("potential").isEmpty()) {
+      throw new BadInput(file + " holds no potential; simulate with --distance");
+    }
+    String site = result.at("/charges/site").asText();
+    if (axis.kindsOfSite().size() > 1 && !site.equals(axis.site())) {
+      throw new BadInput(
+          file
+              + (site.isEmpty()
+                  ? " does not say which site its charges sit on; simulate again"
+                  : " has its charges on site " + site + "; choose that with --charges"));
+    }
+  }
+
+  /** The potential or the force, by the name of its field. */
+  Map<Double, Measurement> strings(int distance, String field) {
+    return measurements(
+        point ->
+            list(point.path("potential")).stream()
+                .filter(
+                    row ->
+                        row.path("distance").asInt() == distance
+                            && !(field.equals("energy") && row.path("upperBound").asBoolean()))
+                .findFirst()
+                .flatMap(row -> pair(row.path(field), row.path(field + "Error"))));
   }
 
   Map<Double, Measurement> energies() {
@@ -98,6 +155,7 @@ record StoredSimulation(List<JsonNode> points) {
                 .filter(
                     level ->
                         sector.momentum().isAtRest()
+                            && level.path("index").asInt() == 0
                             && level.path("sector").asText().equals(sector.name())
                             && !level.path("upperBound").asBoolean())
                 .findFirst()
