@@ -106,6 +106,11 @@ final class Approximations {
                                   "caution",
                                   caution(family, spread, x)))));
     }
+    addSingularities(add);
+    return new LinkedHashMap<>(lists);
+  }
+
+  private void addSingularities(BiConsumer<String, Map<String, Object>> add) {
     analyses.forEach(
         (quantity, analysis) ->
             analysis
@@ -127,7 +132,6 @@ final class Approximations {
                                 found.location().abs(),
                                 "exponent",
                                 found.exponent()))));
-    return new LinkedHashMap<>(lists);
   }
 
   List<Map<String, Object>> rows() {

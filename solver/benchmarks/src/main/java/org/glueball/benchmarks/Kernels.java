@@ -11,11 +11,11 @@ import org.glueball.internal.basis.Kinematics;
 import org.glueball.internal.basis.Rule;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.numeric.LinearOperator;
-import org.glueball.internal.sector.InducedRepresentation;
-import org.glueball.internal.sector.LittleGroup;
 import org.glueball.internal.sector.SectorEquations;
 import org.glueball.internal.site.SiteElements;
-import org.glueball.internal.table.Bytes;
+import org.glueball.internal.store.Bytes;
+import org.glueball.internal.symmetry.InducedRepresentation;
+import org.glueball.internal.symmetry.LittleGroup;
 import org.glueball.internal.table.Table;
 import org.glueball.internal.table.TableBuilder;
 import org.glueball.internal.table.TableHead;
@@ -54,7 +54,7 @@ public class Kernels {
   public void build() {
     Case chosen = Case.named(theory);
     Hamiltonian hamiltonian = Hamiltonian.of(chosen.group(), chosen.lattice(), Map.of());
-    kinematics = hamiltonian.kinematics();
+    kinematics = Kinematics.of(hamiltonian.irreps(), hamiltonian.group());
     rule = new Rule(Rule.Kind.ADDITIVE, chosen.routine());
     builder = new TableBuilder(basis(), new SiteElements(kinematics));
     TableHead head = builder.head();

@@ -12,12 +12,12 @@ import org.glueball.api.SolverStrategy;
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.numeric.Memo;
-import org.glueball.internal.sector.InducedRepresentation;
 import org.glueball.internal.sector.SectorEquations;
 import org.glueball.internal.series.DoubleSeries;
 import org.glueball.internal.series.ExactPowers;
 import org.glueball.internal.series.Expansion;
 import org.glueball.internal.store.PartStore;
+import org.glueball.internal.symmetry.InducedRepresentation;
 import org.glueball.internal.table.Table;
 import org.glueball.internal.vacuum.VacuumSystem;
 

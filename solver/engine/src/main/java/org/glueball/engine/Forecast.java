@@ -7,8 +7,8 @@ import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.basis.Rule;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.group.Irreps;
-import org.glueball.internal.sector.InducedRepresentation;
 import org.glueball.internal.sector.SectorEquations;
+import org.glueball.internal.symmetry.InducedRepresentation;
 import org.glueball.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.glueball.engine;
 
 import java.util.Objects;
-import org.glueball.internal.sector.InducedRepresentation;
+import org.glueball.internal.symmetry.InducedRepresentation;
 import org.jspecify.annotations.Nullable;
 
 /** A momentum, an irrep of its little group, and a sign of C. Get one from a {@link Theory}. */

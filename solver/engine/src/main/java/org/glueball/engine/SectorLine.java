@@ -2,7 +2,7 @@ package org.glueball.engine;
 
 import java.util.Arrays;
 import java.util.List;
-import org.glueball.internal.sector.Compatibility;
+import org.glueball.internal.symmetry.Compatibility;
 
 /**
  * A straight line in the Brillouin zone, along which the sectors of its two ends split and join.

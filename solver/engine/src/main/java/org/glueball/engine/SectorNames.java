@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glueball.internal.numeric.Memo;
-import org.glueball.internal.sector.LittleGroup;
+import org.glueball.internal.symmetry.LittleGroup;
 
 /** Resolves the names of a theory's sectors, among them the continuum's J^PC. */
 final class SectorNames {

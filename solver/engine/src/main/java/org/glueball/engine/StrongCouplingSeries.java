@@ -12,7 +12,7 @@ import org.glueball.internal.character.ExactTable;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.hamiltonian.Resonances;
 import org.glueball.internal.numeric.Vectors;
-import org.glueball.internal.sector.InducedRepresentation;
+import org.glueball.internal.symmetry.InducedRepresentation;
 
 /** The cheapest exact way to the strong-coupling series of a theory. */
 public final class StrongCouplingSeries {

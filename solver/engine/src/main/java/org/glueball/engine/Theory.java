@@ -12,6 +12,7 @@ import org.glueball.api.LatticeSymmetry;
 import org.glueball.api.TraceAlgebra;
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Kinematics;
+import org.glueball.internal.basis.LoopTrace;
 import org.glueball.internal.basis.Rule;
 import org.glueball.internal.character.CharacterBasis;
 import org.glueball.internal.character.CharacterElements;
@@ -36,6 +37,7 @@ public final class Theory {
   private final GaugeGroup group;
   private final LatticeSymmetry lattice;
   private final Hamiltonian hamiltonian;
+  private final Kinematics kinematics;
   private final SiteElements sites;
   private final SectorNames names = new SectorNames(this);
   private final Memo<Rule, Basis> smallBases = new Memo<>();
@@ -67,13 +69,15 @@ public final class Theory {
     this.group = group;
     this.lattice = lattice;
     hamiltonian = Hamiltonian.of(group, lattice, weights);
-    sites = new SiteElements(kinematics());
+    kinematics = Kinematics.of(hamiltonian.irreps(), hamiltonian.group());
+    sites = new SiteElements(kinematics);
   }
 
   private Theory(Theory other, int chargeSite) {
     group = other.group;
     lattice = other.lattice;
     hamiltonian = other.hamiltonian.withChargesAt(chargeSite);
+    kinematics = other.kinematics;
     sites = other.sites;
   }
 
@@ -318,7 +322,7 @@ public final class Theory {
   }
 
   Kinematics kinematics() {
-    return hamiltonian.kinematics();
+    return kinematics;
   }
 
   SiteElements sites() {
@@ -345,8 +349,7 @@ public final class Theory {
     MatrixElements elements =
         route == Elements.SITES ? sites : new CharacterElements(new CharacterBasis(basis));
     double[] coefficients = new double[table.functions()];
-    hamiltonian
-        .traces(basis, loops)
+    LoopTrace.all(basis, loops)
         .forEach(
             (trace, weight) ->
                 coefficients[trace.orbit().firstFunction()] =
@@ -366,7 +369,11 @@ public final class Theory {
               + ", not "
               + rule.completeOrder());
     }
-    return new Basis(distance == 0 ? kinematics() : hamiltonian.withCharges(distance), rule);
+    return new Basis(
+        distance == 0
+            ? kinematics
+            : Kinematics.of(hamiltonian.irreps(), hamiltonian.withCharges(distance)),
+        rule);
   }
 
   @Override

@@ -11,9 +11,9 @@ import org.glueball.internal.numeric.Eigenvalues;
 import org.glueball.internal.numeric.LinearOperator;
 import org.glueball.internal.numeric.Scalars;
 import org.glueball.internal.sector.SectorEquations;
+import org.glueball.internal.store.Bytes;
 import org.glueball.internal.store.PartStore;
-import org.glueball.internal.table.Bytes;
-import org.glueball.internal.table.Payload;
+import org.glueball.internal.store.Payload;
 import org.glueball.internal.vacuum.Continuation;
 import org.glueball.internal.vacuum.SolvedPoint;
 

@@ -21,7 +21,7 @@ import org.glueball.api.Ratio;
 import org.glueball.api.Settings;
 import org.glueball.api.TraceAlgebra;
 import org.glueball.internal.store.PartStore;
-import org.glueball.internal.table.Payload;
+import org.glueball.internal.store.Payload;
 import org.glueball.internal.vacuum.SolvedPoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;

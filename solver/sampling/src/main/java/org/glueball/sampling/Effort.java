@@ -32,7 +32,7 @@ public record Effort(
   static Effort of(
       Hamiltonian hamiltonian, List<EnsembleSettings> ensembles, double gap, double precision) {
     EnsembleSettings first = ensembles.get(0);
-    MatrixGroup group = new MatrixGroup(hamiltonian.kinematics().irreps());
+    MatrixGroup group = new MatrixGroup(hamiltonian.irreps());
     Schedule schedule = Schedule.of(hamiltonian, first.size(), first.stride());
     double window = Math.max(0.5, gap * first.stride() * first.step());
     double history =
@@ -62,7 +62,7 @@ public record Effort(
     Schedule schedule = Schedule.of(hamiltonian, ensemble.size(), ensemble.stride());
     Pace pace = schedule.pace();
     int across = Math.max(1, hamiltonian.periodic() - 1);
-    double pass = new MatrixGroup(hamiltonian.kinematics().irreps()).isUnitary() ? 2 : 50;
+    double pass = new MatrixGroup(hamiltonian.irreps()).isUnitary() ? 2 : 50;
     double cycle = 20 + 3.0 * across * pace.visits() + pass * pace.updates();
     double measurement =
         (20

@@ -23,10 +23,10 @@ import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.observable.Meter;
 import org.glueball.internal.observable.Observables;
 import org.glueball.internal.observable.OperatorBasis;
-import org.glueball.internal.sector.InducedRepresentation;
 import org.glueball.internal.statistics.Block;
+import org.glueball.internal.store.Bytes;
 import org.glueball.internal.store.PartStore;
-import org.glueball.internal.table.Bytes;
+import org.glueball.internal.symmetry.InducedRepresentation;
 
 /**
  * The recipe for some independent Markov chains. They advance in rounds, by one block of
@@ -90,7 +90,7 @@ public final class Ensemble {
   /** Returns a digest of all that the chains depend on. The plugins' names are not part of it. */
   public String key() {
     Map<String, InducedRepresentation> sectors = hamiltonian.littleGroup(new double[0]).sectors();
-    boolean heatBath = new MatrixGroup(hamiltonian.kinematics().irreps()).isUnitary();
+    boolean heatBath = new MatrixGroup(hamiltonian.irreps()).isUnitary();
     return PartStore.digest(
         List.of(
                 "chains " + (heatBath ? HEAT_BATH_VERSION : METROPOLIS_VERSION),

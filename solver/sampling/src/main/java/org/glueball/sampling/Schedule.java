@@ -30,7 +30,7 @@ record Schedule(Pace pace, int melting, int firstChains) {
     int passes = Math.max(2, stride);
     int melting = solid ? 60 : 30;
     int chains = floatsPerSlice(hamiltonian, size) < LIGHT_FIELD ? 4 : 2;
-    return new MatrixGroup(hamiltonian.kinematics().irreps()).isUnitary()
+    return new MatrixGroup(hamiltonian.irreps()).isUnitary()
         ? new Schedule(new Pace(visits, passes), melting, chains)
         : new Schedule(new Pace(visits * visits, passes), melting * Math.max(4, passes), chains);
   }
@@ -39,7 +39,7 @@ record Schedule(Pace pace, int melting, int firstChains) {
     UnitCell cell = hamiltonian.lattice().unitCell();
     return Math.pow(size, hamiltonian.periodic())
         * (cell.links().size() + cell.sites().size())
-        * new MatrixGroup(hamiltonian.kinematics().irreps()).components();
+        * new MatrixGroup(hamiltonian.irreps()).components();
   }
 
   /** The cycles in a block of a round. */

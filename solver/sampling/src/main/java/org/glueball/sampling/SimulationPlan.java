@@ -53,11 +53,9 @@ record SimulationPlan(
                 .mapToDouble(hamiltonian.lattice()::weight)
                 .min()
                 .orElseThrow()
-            * hamiltonian.kinematics().irreps().defining().casimirValue();
+            * hamiltonian.irreps().defining().casimirValue();
     if (!TimeCoupling.isFeasible(
-        new MatrixGroup(hamiltonian.kinematics().irreps()),
-        casimir,
-        settings(size).get(0).step())) {
+        new MatrixGroup(hamiltonian.irreps()), casimir, settings(size).get(0).step())) {
       throw new OutOfReach(
           "the weight of a time-like plaquette is an integral over the group, which is out of reach"
               + " for the rank of "

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.glueball.internal.statistics.Block;
+import org.glueball.internal.store.Bytes;
 import org.glueball.internal.store.PartStore;
-import org.glueball.internal.table.Bytes;
-import org.glueball.internal.table.Payload;
+import org.glueball.internal.store.Payload;
 
 /** The blocks and the last field of one chain, kept in the cache after every round. */
 final class StoredChain {

@@ -3,7 +3,6 @@ package org.glueball.internal.basis;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.glueball.api.PointGroup;
 import org.glueball.internal.group.Irreps;
 import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.Lattice;
@@ -11,9 +10,8 @@ import org.glueball.internal.lattice.SpaceGroup;
 
 /** What a theory knows before any order is chosen: its irreps, symmetries and generic products. */
 public record Kinematics(Irreps irreps, SpaceGroup group, GenericProducts products) {
-  /** Derives them from a lattice and a point group that is a symmetry of it. */
-  public static Kinematics of(Irreps irreps, Lattice lattice, PointGroup pointGroup) {
-    SpaceGroup group = new SpaceGroup(lattice, pointGroup, !irreps.selfConjugate());
+  /** Derives the generic products. */
+  public static Kinematics of(Irreps irreps, SpaceGroup group) {
     return new Kinematics(irreps, group, new GenericProducts(group));
   }
 

@@ -1,7 +1,13 @@
 package org.glueball.internal.basis;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.glueball.internal.group.Irrep;
+import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.lattice.SpaceGroup;
 
 /**
@@ -25,6 +31,29 @@ public record LoopTrace(Orbit orbit, int[] steps, Irrep irrep) {
                 ? group.step(back, steps[last - k]) ^ 1
                 : group.step(back, steps[k]));
     return new LoopTrace(placed.orbit(), moved, irrep);
+  }
+
+  /**
+   * Returns one trace for each stored pattern among some loops, with its weight. The sum of the
+   * loops must have the symmetry of H, and the basis must hold them.
+   */
+  public static Map<LoopTrace, Double> all(Basis basis, List<Hamiltonian.WeightedLoop> loops) {
+    Map<Integer, LoopTrace> byOrbit = new HashMap<>();
+    Map<LoopTrace, Double> traces = new LinkedHashMap<>();
+    for (Hamiltonian.WeightedLoop loop : loops) {
+      // Without C, a complex irrep and its conjugate lie in different orbits.
+      for (Irrep irrep : Stream.of(loop.irrep(), loop.irrep().conjugate()).distinct().toList()) {
+        LoopTrace trace = of(basis, loop.steps(), irrep);
+        Orbit orbit = trace.orbit();
+        double copies =
+            (double) basis.kinematics().group().operations() / orbit.stabiliser().length;
+        traces.merge(
+            byOrbit.computeIfAbsent(orbit.index(), index -> trace),
+            loop.weight() / copies,
+            Double::sum);
+      }
+    }
+    return traces;
   }
 
   /** Returns how often the trace occurs in its sum with its conjugate. */

@@ -11,6 +11,7 @@ import java.util.function.IntBinaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Cluster;
+import org.glueball.internal.basis.LoopTrace;
 import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.basis.PairWalk;
 import org.glueball.internal.hamiltonian.Hamiltonian;
@@ -18,10 +19,10 @@ import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.SpaceGroup;
 import org.glueball.internal.numeric.Fractions;
 import org.glueball.internal.numeric.Parallel;
-import org.glueball.internal.sector.InducedRepresentation;
 import org.glueball.internal.series.ExactPowers;
 import org.glueball.internal.series.Expansion;
 import org.glueball.internal.series.StrongCoupling;
+import org.glueball.internal.symmetry.InducedRepresentation;
 import org.glueball.internal.table.Triple;
 import org.glueball.internal.table.Triples;
 
@@ -120,8 +121,7 @@ public final class ExactTable {
     StrongCoupling.Equations<BigFraction> vacuum =
         equations(new Permutation(1, (element, component) -> 0));
     BigFraction[] source = Span.zeros(vacuum.electricEnergies().size());
-    hamiltonian
-        .traces(basis, hamiltonian.potential())
+    LoopTrace.all(basis, hamiltonian.potential())
         .forEach(
             (trace, weight) ->
                 source[trace.orbit().firstFunction()] =

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.glueball.api.CellSymmetry;
 import org.glueball.api.GaugeGroup;
 import org.glueball.api.LatticeSymmetry;
@@ -24,22 +22,18 @@ import org.glueball.api.Site;
 import org.glueball.api.TraceAlgebra;
 import org.glueball.api.UnitCell;
 import org.glueball.api.WeightClass;
-import org.glueball.internal.basis.Basis;
-import org.glueball.internal.basis.Kinematics;
-import org.glueball.internal.basis.LoopTrace;
-import org.glueball.internal.basis.Orbit;
-import org.glueball.internal.basis.Pattern;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.group.Irreps;
 import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.FixedPoint;
 import org.glueball.internal.lattice.Lattice;
+import org.glueball.internal.lattice.SpaceGroup;
 import org.glueball.internal.numeric.Vectors;
-import org.glueball.internal.sector.LittleGroup;
+import org.glueball.internal.symmetry.LittleGroup;
 
 /**
  * {@code H = sum_links w E^2 - x sum_loops w (chi + chi*)}, with the symmetry that its weights
- * leave. Both the coupled cluster equations and the path integral start from it.
+ * leave. Every method starts from it.
  *
  * @param pointGroup with the plugin's names if it is the plugin's group
  * @param periodic along how many basis vectors the lattice repeats
@@ -48,7 +42,8 @@ import org.glueball.internal.sector.LittleGroup;
  * @param chosenSite of static charges; empty for the default
  */
 public record Hamiltonian(
-    Kinematics kinematics,
+    Irreps irreps,
+    SpaceGroup group,
     PointGroup pointGroup,
     int periodic,
     Map<String, Double> weights,
@@ -104,24 +99,22 @@ public record Hamiltonian(
           }
         });
     FixedPoint symmetry = FixedPoint.of(plugin).keeping(links, plaquettes);
-    Kinematics kinematics =
-        Kinematics.of(
-            new Irreps(group),
-            new Lattice(symmetry.cell(), symmetry.periodic(), links),
-            symmetry.pointGroup());
+    Irreps irreps = new Irreps(group);
+    Lattice lattice = new Lattice(symmetry.cell(), symmetry.periodic(), links);
     return new Hamiltonian(
-        kinematics,
+        irreps,
+        new SpaceGroup(lattice, symmetry.pointGroup(), !irreps.selfConjugate()),
         symmetry.pointGroup(),
         plugin.periodicDirections(),
         Collections.unmodifiableMap(weights),
-        potential(kinematics, plaquettes, weights),
+        potential(irreps, lattice, plaquettes, weights),
         OptionalInt.empty());
   }
 
   /** Returns the same with static charges on a site of the cell. */
   public Hamiltonian withChargesAt(int site) {
     return new Hamiltonian(
-        kinematics, pointGroup, periodic, weights, potential, OptionalInt.of(site));
+        irreps, group, pointGroup, periodic, weights, potential, OptionalInt.of(site));
   }
 
   /** Returns the site of the cell that static charges sit on. */
@@ -133,7 +126,7 @@ public record Hamiltonian(
 
   /** Returns the shortest paths between charges some cells apart, with all their images. */
   public List<List<Site>> strings(int distance) {
-    return ShortestStrings.of(kinematics.group(), chargeSite(), distance);
+    return ShortestStrings.of(group, chargeSite(), distance);
   }
 
   /** Returns how many primitive cells the cell holds, as the weights see it. */
@@ -184,8 +177,7 @@ public record Hamiltonian(
   }
 
   private static List<WeightedLoop> potential(
-      Kinematics kinematics, double[] plaquettes, Map<String, Double> weights) {
-    Irreps irreps = kinematics.irreps();
+      Irreps irreps, Lattice lattice, double[] plaquettes, Map<String, Double> weights) {
     double adjoint = requireNonNull(weights.get("adjoint"));
     double rectangle = requireNonNull(weights.get("rectangle"));
     if (adjoint != 0 && irreps.adjoint().isTrivial()) {
@@ -194,7 +186,7 @@ public record Hamiltonian(
     }
     List<WeightedLoop> loops = new ArrayList<>();
     for (int kind = 0; kind < plaquettes.length; kind++) {
-      int[] steps = kinematics.lattice().steps(Cells.ORIGIN + 2 * kind);
+      int[] steps = lattice.steps(Cells.ORIGIN + 2 * kind);
       loops.add(
           new WeightedLoop(
               steps,
@@ -206,7 +198,7 @@ public record Hamiltonian(
       }
     }
     if (rectangle != 0) {
-      Rectangles.required(kinematics.lattice(), 1, 2)
+      Rectangles.required(lattice, 1, 2)
           .forEach(steps -> loops.add(new WeightedLoop(steps, irreps.defining(), 2, rectangle)));
     }
     loops.removeIf(loop -> loop.weight() == 0);
@@ -218,7 +210,7 @@ public record Hamiltonian(
 
   /** Returns the lattice. */
   public Lattice lattice() {
-    return kinematics.lattice();
+    return group.lattice();
   }
 
   /** Tells whether V is the plain sum of all plaquettes. */
@@ -229,7 +221,7 @@ public record Hamiltonian(
                 loop ->
                     loop.weight() == 1
                         && loop.order() == 1
-                        && loop.irrep().equals(kinematics.irreps().defining()));
+                        && loop.irrep().equals(irreps.defining()));
   }
 
   /** Returns the highest order of a loop in V. */
@@ -242,8 +234,7 @@ public record Hamiltonian(
     return IntStream.range(0, lattice().orientedPlaquettes() / 2)
         .mapToObj(
             kind ->
-                new WeightedLoop(
-                    lattice().steps(Cells.ORIGIN + 2 * kind), kinematics.irreps().defining(), 1, 1))
+                new WeightedLoop(lattice().steps(Cells.ORIGIN + 2 * kind), irreps.defining(), 1, 1))
         .toList();
   }
 
@@ -255,62 +246,40 @@ public record Hamiltonian(
   /** Returns the flat rectangles of a size in one cell, each with weight 1. */
   public List<WeightedLoop> rectangles(int width, int height) {
     return Rectangles.required(lattice(), width, height).stream()
-        .map(steps -> new WeightedLoop(steps, kinematics.irreps().defining(), width * height, 1))
+        .map(steps -> new WeightedLoop(steps, irreps.defining(), width * height, 1))
         .toList();
-  }
-
-  /**
-   * Returns one trace for each stored pattern among some loops, with its weight. The sum of the
-   * loops must have the symmetry of H, and the basis must hold them.
-   */
-  public Map<LoopTrace, Double> traces(Basis basis, List<WeightedLoop> loops) {
-    Map<Integer, LoopTrace> byOrbit = new HashMap<>();
-    Map<LoopTrace, Double> traces = new LinkedHashMap<>();
-    for (WeightedLoop loop : loops) {
-      // Without C, a complex irrep and its conjugate lie in different orbits.
-      for (Irrep irrep : Stream.of(loop.irrep(), loop.irrep().conjugate()).distinct().toList()) {
-        LoopTrace trace = LoopTrace.of(basis, loop.steps(), irrep);
-        Orbit orbit = trace.orbit();
-        double copies = (double) kinematics.group().operations() / orbit.stabiliser().length;
-        traces.merge(
-            byOrbit.computeIfAbsent(orbit.index(), index -> trace),
-            loop.weight() / copies,
-            Double::sum);
-      }
-    }
-    return traces;
   }
 
   /** Returns the electric energy of a loop or a string in the plaquette's irrep. */
   public double electricEnergy(int[] steps) {
-    return Pattern.ofLoop(steps, kinematics.irreps().defining()).electricEnergy(lattice());
+    return irreps.defining().casimirValue()
+        * Arrays.stream(steps).mapToDouble(step -> lattice().weight(Lattice.link(step))).sum();
   }
 
   /** Returns the symmetry at a momentum, which has one coordinate per periodic direction. */
   public LittleGroup littleGroup(double[] momentum) {
     return new LittleGroup(
-        kinematics.group(), pointGroup, Arrays.copyOf(momentum, lattice().unitCell().dimension()));
+        group, pointGroup, Arrays.copyOf(momentum, lattice().unitCell().dimension()));
   }
 
-  /**
-   * Returns the kinematics with two static charges some cells apart along the first basis vector.
-   */
-  public Kinematics withCharges(int distance) {
-    return Kinematics.of(kinematics.irreps(), lattice().withStrings(strings(distance)), pointGroup);
+  /** Returns the symmetry of the lattice with two static charges some cells apart. */
+  public SpaceGroup withCharges(int distance) {
+    return new SpaceGroup(
+        lattice().withStrings(strings(distance)), pointGroup, group.hasConjugation());
   }
 
-  /** Returns what the matrix elements depend on, as the key of a stored table has it. */
+  /** Returns what E^2 and the symmetry depend on, as the keys of stored work have it. */
   public List<Object> electricFacts() {
     List<Object> facts = new ArrayList<>();
-    if (kinematics.irreps().group() instanceof TraceAlgebra group) {
+    if (irreps.group() instanceof TraceAlgebra algebra) {
       facts.addAll(
           List.of(
-              group.fierz().exchange(),
-              group.fierz().identity(),
-              group.definingRepresentation().weights(),
-              group.definingRepresentation().raising()));
-    } else if (kinematics.irreps().group() instanceof LieGroup group) {
-      facts.addAll(List.of(group.cartanMatrix(), group.highestWeight(), group.charged()));
+              algebra.fierz().exchange(),
+              algebra.fierz().identity(),
+              algebra.definingRepresentation().weights(),
+              algebra.definingRepresentation().raising()));
+    } else if (irreps.group() instanceof LieGroup cartan) {
+      facts.addAll(List.of(cartan.cartanMatrix(), cartan.highestWeight(), cartan.charged()));
     }
     UnitCell cell = lattice().unitCell();
     facts.addAll(

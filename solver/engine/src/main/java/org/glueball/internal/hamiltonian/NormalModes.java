@@ -22,7 +22,7 @@ public final class NormalModes {
   /** Sums over the Brillouin zone. The result has a meaning only if {@link #isStable}. */
   public NormalModes(Hamiltonian hamiltonian) {
     this.hamiltonian = hamiltonian;
-    generators = hamiltonian.kinematics().irreps().groupDimension();
+    generators = hamiltonian.irreps().groupDimension();
     int periodic = hamiltonian.periodic();
     int points = GRID[periodic - 1];
     double[] fine = zone(points);

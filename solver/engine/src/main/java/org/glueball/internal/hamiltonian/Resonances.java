@@ -35,13 +35,9 @@ public final class Resonances {
 
   /** Tells whether every other state is heavier than the lightest plaquettes, up to an order. */
   public boolean lightestIsAlone(int order) {
-    Irrep defining = hamiltonian.kinematics().irreps().defining();
+    Irrep defining = hamiltonian.irreps().defining();
     // Casimirs grow with the strands once those can no longer be antisymmetrised.
-    return hamiltonian
-            .kinematics()
-            .irreps()
-            .upTo(Math.min(order, Math.min(defining.dimension(), 6)))
-            .stream()
+    return hamiltonian.irreps().upTo(Math.min(order, Math.min(defining.dimension(), 6))).stream()
             .allMatch(
                 irrep ->
                     irrep.strands() < 2 || irrep.casimirValue() > defining.casimirValue() + SAME)

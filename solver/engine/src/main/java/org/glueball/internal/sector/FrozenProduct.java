@@ -2,6 +2,7 @@ package org.glueball.internal.sector;
 
 import java.util.List;
 import org.glueball.internal.numeric.Parallel;
+import org.glueball.internal.symmetry.InducedRepresentation;
 import org.glueball.internal.table.Table;
 import org.glueball.internal.table.TermsByRow;
 

@@ -1,6 +1,7 @@
 package org.glueball.internal.sector;
 
 import org.glueball.internal.lattice.Cells;
+import org.glueball.internal.symmetry.InducedRepresentation;
 import org.glueball.internal.table.Batch;
 import org.glueball.internal.table.Terms;
 

@@ -8,6 +8,7 @@ import org.glueball.internal.numeric.LinearOperator;
 import org.glueball.internal.numeric.Parallel;
 import org.glueball.internal.numeric.Scalars;
 import org.glueball.internal.numeric.Vectors;
+import org.glueball.internal.symmetry.InducedRepresentation;
 import org.glueball.internal.table.Table;
 
 /** The coupled cluster equations of one symmetry sector, on its independent unknowns. */

@@ -9,6 +9,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.glueball.internal.numeric.Scalars;
 import org.glueball.internal.numeric.SparseMatrix;
 import org.glueball.internal.numeric.Vectors;
+import org.glueball.internal.symmetry.InducedRepresentation;
 import org.glueball.internal.table.Multiplet;
 import org.glueball.internal.table.Table;
 

@@ -3,6 +3,7 @@ package org.glueball.internal.sector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.glueball.internal.symmetry.InducedRepresentation;
 import org.glueball.internal.table.Table;
 import org.glueball.internal.table.Terms;
 

@@ -1,4 +1,4 @@
-/** Symmetry sectors: irreps of little groups, and the equations restricted to them. */
+/** The coupled cluster equations in one symmetry sector. */
 @NullMarked
 package org.glueball.internal.sector;
 

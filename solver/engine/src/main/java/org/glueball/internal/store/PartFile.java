@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
-import org.glueball.internal.table.Bytes;
-import org.glueball.internal.table.Payload;
 
 /**
  * One checksummed file; docs/tables.md gives the format.

@@ -5,7 +5,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
-import org.glueball.internal.table.Payload;
 
 /** Named pieces of bytes that belong to one table or one simulation. */
 public interface PartStore {

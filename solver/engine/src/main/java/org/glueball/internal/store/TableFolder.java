@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.glueball.internal.table.Payload;
 
 /**
  * The files of one stored table or simulation. Shards are read memory-mapped, and all else onto the

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.glueball.internal.basis.Rule;
 import org.glueball.internal.numeric.SparseMatrix;
+import org.glueball.internal.store.Bytes;
+import org.glueball.internal.store.Payload;
 
 /**
  * All that the equations need to know about the functions of one stored pattern.

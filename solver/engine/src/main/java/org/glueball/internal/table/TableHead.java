@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.glueball.internal.basis.Basis;
+import org.glueball.internal.store.Bytes;
+import org.glueball.internal.store.Payload;
 
 /**
  * The part of a stored table that is not terms: its functions, and which patterns each shard

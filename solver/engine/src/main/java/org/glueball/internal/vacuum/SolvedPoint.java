@@ -1,8 +1,8 @@
 package org.glueball.internal.vacuum;
 
 import org.apache.commons.math3.complex.Complex;
-import org.glueball.internal.table.Bytes;
-import org.glueball.internal.table.Payload;
+import org.glueball.internal.store.Bytes;
+import org.glueball.internal.store.Payload;
 
 /**
  * A requested point of the branch, with the lowest scalar gap that vouches for it.

@@ -26,9 +26,9 @@ public record Action(
     List<TimeCoupling> couplings) {
   /** Fixes the couplings of the time-like plaquettes. */
   public static Action of(Hamiltonian hamiltonian, int size, int slices, double x, double step) {
-    MatrixGroup group = new MatrixGroup(hamiltonian.kinematics().irreps());
+    MatrixGroup group = new MatrixGroup(hamiltonian.irreps());
     Lattice lattice = hamiltonian.lattice();
-    double casimir = hamiltonian.kinematics().irreps().defining().casimirValue();
+    double casimir = hamiltonian.irreps().defining().casimirValue();
     Map<Double, TimeCoupling> byWeight = new HashMap<>();
     return new Action(
         hamiltonian,
@@ -53,7 +53,7 @@ public record Action(
 
   /** Tells whether a loop of V is in the plaquette's irrep, and so linear in each of its links. */
   public boolean isLinear(Hamiltonian.WeightedLoop loop) {
-    return loop.irrep().equals(hamiltonian.kinematics().irreps().defining());
+    return loop.irrep().equals(hamiltonian.irreps().defining());
   }
 
   /**

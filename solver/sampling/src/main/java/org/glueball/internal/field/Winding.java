@@ -47,7 +47,7 @@ final class Winding {
     double b = action.coupling(link).b();
     double electric =
         action.hamiltonian().lattice().weight(action.torus().kind(link))
-            * action.hamiltonian().kinematics().irreps().defining().casimirValue();
+            * action.hamiltonian().irreps().defining().casimirValue();
     int length =
         (int) Math.max(2, Math.min(action.slices() / 2.0, DURATION / (electric * action.step())));
     for (int start = 0; start + length < action.slices(); start += length + 1) {

@@ -16,7 +16,7 @@ import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.lattice.SpaceGroup;
 import org.glueball.internal.numeric.Vectors;
-import org.glueball.internal.sector.InducedRepresentation;
+import org.glueball.internal.symmetry.InducedRepresentation;
 
 /**
  * A closed loop with its images under the point group, one for each class under translations and

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.glueball.internal.field.Torus;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.lattice.SpaceGroup;
-import org.glueball.internal.sector.InducedRepresentation;
+import org.glueball.internal.symmetry.InducedRepresentation;
 
 /**
  * The operators of some sectors at rest: loops of several sizes, at several levels of smearing,
@@ -43,7 +43,7 @@ public final class OperatorBasis {
         sectorNames.stream().map(name -> requireNonNull(all.get(name))).toList();
     int top = Math.max(3, torus.size() * torus.size() / (torus.periodic() == 3 ? 10 : 16));
     levels = IntStream.of(top / 8, top / 4, top / 2, top).distinct().boxed().toList();
-    SpaceGroup group = hamiltonian.kinematics().group();
+    SpaceGroup group = hamiltonian.group();
     List<LoopShape> small =
         LoopShape.upToArea(group, 4).stream()
             .filter(shape -> torus.holds(shape.images().get(0)))

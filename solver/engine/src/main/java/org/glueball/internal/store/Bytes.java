@@ -1,4 +1,4 @@
-package org.glueball.internal.table;
+package org.glueball.internal.store;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

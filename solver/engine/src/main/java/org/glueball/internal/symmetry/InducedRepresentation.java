@@ -1,4 +1,4 @@
-package org.glueball.internal.sector;
+package org.glueball.internal.symmetry;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,8 +31,8 @@ public final class InducedRepresentation {
    * @param sources the arm from which each arm is filled
    * @param blocks for each arm in turn, a real square block of the representation's width, by rows
    */
-  record Action(int element, int[] sources, double[] blocks) {
-    int target(int arm) {
+  public record Action(int element, int[] sources, double[] blocks) {
+    public int target(int arm) {
       int target = 0;
       while (sources[target] != arm) {
         target++;
@@ -100,28 +100,28 @@ public final class InducedRepresentation {
     return scalars;
   }
 
-  boolean isAtRest() {
+  public boolean isAtRest() {
     return atRest;
   }
 
   /** The blocks of every element that fixes the origin. */
-  double[][] operations() {
+  public double[][] operations() {
     return IntStream.range(0, star.group().operations())
         .mapToObj(g -> action(g).blocks())
         .toArray(double[][]::new);
   }
 
-  int arms() {
+  public int arms() {
     return star.arms().size();
   }
 
   /** The doubles per arm. */
-  int width() {
+  public int width() {
     return width;
   }
 
   /** Looked up twice per run of terms, so a direct-mapped cache stands before the map. */
-  Action action(int placement) {
+  public Action action(int placement) {
     // At rest no translation has a phase.
     int element = atRest ? Cells.index(placement) : placement;
     int slot = (element * 0x9E3779B1) >>> 17;

@@ -1,4 +1,4 @@
-package org.glueball.internal.sector;
+package org.glueball.internal.symmetry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
