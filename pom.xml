@@ -180,7 +180,7 @@
           <version>3.5.4</version>
           <configuration>
             <excludedGroups>${skipped.tags}</excludedGroups>
-            <argLine>-XX:+UseParallelGC</argLine>
+            <argLine>-XX:+UseParallelGC --add-modules=jdk.incubator.vector</argLine>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
@@ -192,7 +192,7 @@
           <version>3.5.4</version>
           <configuration>
             <excludedGroups>${skipped.tags}</excludedGroups>
-            <argLine>-XX:+UseParallelGC</argLine>
+            <argLine>-XX:+UseParallelGC --add-modules=jdk.incubator.vector</argLine>
             <systemPropertyVariables>
               <glueball.home>${installation}</glueball.home>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

@@ -2,7 +2,9 @@ package org.glueball.launcher;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +37,9 @@ import org.glueball.launcher.job.JobFile;
 import org.glueball.launcher.job.Option;
 import org.glueball.launcher.job.Options;
 import org.glueball.launcher.job.Resources;
+import org.glueball.launcher.job.TimeBudget;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Npz;
 import org.glueball.launcher.output.OutputFile;
 import org.glueball.launcher.output.ProgressDisplay;
 import org.glueball.launcher.output.ProgressLog;
@@ -46,6 +50,7 @@ import org.glueball.sampling.ChainRunner;
 
 /** One run of a command: checks everything first, then computes, then writes. */
 final class Invocation {
+  private final Instant start = Instant.now();
   private final Options options;
   private final String operand;
   private final Environment environment;
@@ -66,6 +71,7 @@ final class Invocation {
         given.command() == Command.RUN ? Optional.of(FileNames.of(operand)) : Optional.empty();
     environment.output().ifPresent(file -> checkTarget(Option.OUTPUT, file, jobFile));
     environment.report().ifPresent(file -> checkTarget(Option.REPORT, file, jobFile));
+    environment.data().ifPresent(file -> checkTarget(Option.DATA, file, jobFile));
   }
 
   private void checkTarget(Option option, Path file, Optional<Path> jobFile) {
@@ -146,7 +152,16 @@ final class Invocation {
               environment,
               cache.map(build::with).orElse(build),
               cluster.map(ClusterService.Session::chains).orElse(ChainRunner.LOCAL),
-              this::warn));
+              this::warn,
+              job.sampling()
+                  .time()
+                  .map(
+                      limit ->
+                          new TimeBudget(
+                              start.plus(limit),
+                              calculations.stream()
+                                  .mapToInt(one -> one.couplings().size())
+                                  .sum()))));
     } finally {
       cluster.ifPresent(ClusterService.Session::close);
     }
@@ -188,12 +203,19 @@ final class Invocation {
       result.warnings().forEach(page::warning);
       saved &= save(environment.report().get(), page.html());
     }
+    if (environment.data().isPresent()) {
+      saved &= save(environment.data().get(), Npz.of(result.arrays()));
+    }
     return !saved ? ExitCode.NO_ROOM : result.problems().isEmpty() ? ExitCode.DONE : ifIncomplete;
   }
 
   private boolean save(Path file, String text) {
+    return save(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private boolean save(Path file, byte[] bytes) {
     try {
-      OutputFile.write(file, text);
+      OutputFile.write(file, bytes);
       return true;
     } catch (IOException e) {
       warn("cannot write " + file + ": " + TableCache.explain(e));

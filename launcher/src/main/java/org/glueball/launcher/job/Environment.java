@@ -24,6 +24,7 @@ public record Environment(
     Format format,
     Optional<Path> output,
     Optional<Path> report,
+    Optional<Path> data,
     Optional<Path> against,
     List<Path> plugins,
     int threads,
@@ -67,14 +68,13 @@ public record Environment(
           options.origin(Option.REPORT)
               + ": the result goes to stdout already; send that to a file with --output");
     }
-    if (output.isPresent()
-        && output.map(Environment::absolute).equals(report.map(Environment::absolute))) {
-      throw new BadInput(
-          options.origin(Option.OUTPUT)
-              + " and "
-              + options.origin(Option.REPORT)
-              + " name the same file");
+    Optional<Path> data = options.one(Option.DATA, Environment::target);
+    if (data.filter(OutputFile::isStandardOutput).isPresent()) {
+      throw new BadInput(options.origin(Option.DATA) + ": name a file, since this is no text");
     }
+    requireApart(options, Option.OUTPUT, output, Option.REPORT, report);
+    requireApart(options, Option.OUTPUT, output, Option.DATA, data);
+    requireApart(options, Option.REPORT, report, Option.DATA, data);
     Format implied =
         formats.stream()
             .filter(
@@ -99,6 +99,7 @@ public record Environment(
             .orElse(implied),
         output.filter(file -> !dryRun),
         report.filter(file -> !dryRun),
+        data.filter(file -> !dryRun),
         options.one(Option.AGAINST, FileNames::of),
         options.each(Option.PLUGINS, Environment::plugins),
         options
@@ -110,6 +111,15 @@ public record Environment(
                 options.one(Option.CACHE, FileNames::of).orElseGet(Environment::userCache)),
         options.one(Option.SPARK, String::strip),
         dryRun);
+  }
+
+  private static void requireApart(
+      Options options, Option first, Optional<Path> one, Option second, Optional<Path> other) {
+    if (one.isPresent()
+        && one.map(Environment::absolute).equals(other.map(Environment::absolute))) {
+      throw new BadInput(
+          options.origin(first) + " and " + options.origin(second) + " name the same file");
+    }
   }
 
   /** Returns one form for all spellings of a path. */

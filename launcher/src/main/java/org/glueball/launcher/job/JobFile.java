@@ -37,7 +37,7 @@ public final class JobFile {
 
   /** Fields of a result that are spelled like keys of a job. */
   private static final Set<String> RESULT_FIELDS =
-      Set.of("plugins", "tension", "against", "formatversion");
+      Set.of("plugins", "tension", "against", "charges", "formatversion");
 
   private final Path file;
   private final Map<Option, Options.Given> values = new TreeMap<>();

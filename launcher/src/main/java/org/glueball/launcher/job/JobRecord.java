@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.glueball.analysis.Numerals;
 import org.glueball.engine.Sector;
 import org.glueball.launcher.description.Description;
 import org.glueball.launcher.host.Installed;
@@ -71,7 +72,9 @@ public final class JobRecord {
     values.put(Option.TRUNCATION, job.truncation());
     values.put(job.couplingOption(), job.couplings());
     values.put(Option.SECTOR, job.sectors());
-    values.put(Option.LEVELS, job.levels());
+    if (job.command() != Command.SIMULATE || job.levels() > 1) {
+      values.put(Option.LEVELS, job.levels());
+    }
     values.put(
         Option.MOMENTUM,
         job.momenta().stream()
@@ -91,6 +94,12 @@ public final class JobRecord {
     values.put(Option.SEED, job.sampling().seed());
     job.sampling().size().ifPresent(size -> values.put(Option.SIZE, size));
     job.sampling().step().ifPresent(step -> values.put(Option.STEP, step));
+    job.sampling().slices().ifPresent(slices -> values.put(Option.SLICES, slices));
+    job.sampling().chains().ifPresent(chains -> values.put(Option.CHAINS, chains));
+    job.sampling()
+        .time()
+        .ifPresent(
+            time -> values.put(Option.TIME, Numerals.plain((double) time.toMillis() / 1000) + "s"));
     values.put(Option.SOLVER, job.solvers());
     values.put(Option.SET, job.settings());
     values.put(Option.ELEMENTS, job.elements());

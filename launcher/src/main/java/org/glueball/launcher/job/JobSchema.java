@@ -38,8 +38,8 @@ public final class JobSchema {
       case ELEMENTS -> choices(property, List.of(Elements.values()));
       case FORMAT -> choices(property, List.of(Environment.Format.values()));
       case DEFINE -> types(property, "array", "object").putObject("items").put("type", "object");
-      case PRECISION, SEED, STEP, CHARGES -> types(property, "number", "string");
-      case LEVELS, PATH_STEPS, PRODUCT, THREADS, SIZE ->
+      case PRECISION, SEED, STEP, CHARGES, TIME -> types(property, "number", "string");
+      case LEVELS, PATH_STEPS, PRODUCT, THREADS, SIZE, SLICES, CHAINS ->
           types(property.put("minimum", 1), "integer", "string");
       case ORDER, X, G2, BETA, TIMES, DISTANCE ->
           types(

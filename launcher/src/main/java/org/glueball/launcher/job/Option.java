@@ -41,7 +41,7 @@ public enum Option {
       "NAMES",
       "Sectors, such as A1+,B1+ or 0++,2++. Default: all; for compare, the scalar.",
       Use.SECTOR),
-  LEVELS(Shape.SINGLE, "N", "Levels per sector. Default: 1.", Use.LEVELS),
+  LEVELS(Shape.SINGLE, "N", "Levels per sector. Default: 1.", Use.SECTOR),
   MOMENTUM(
       Shape.REPEATED,
       "P",
@@ -77,12 +77,32 @@ public enum Option {
       "The relative error of the lowest gap, such as 0.01. Default: 0.03.",
       Use.SIMULATE),
   SEED(Shape.SINGLE, "N", "The seed of the random numbers. Default: 1.", Use.SIMULATE),
-  SIZE(Shape.SINGLE, "L", "Cells in each direction. Default: chosen from the mass.", Use.SIMULATE),
+  SIZE(
+      Shape.SINGLE,
+      "L",
+      "Cells in each direction. Default: from the mass and the tension.",
+      Use.SIMULATE),
   STEP(
       Shape.SINGLE,
       "TAU",
       "One time step, in units of 1/H. Default: three, extrapolated to 0.",
       Use.SIMULATE),
+  SLICES(
+      Shape.SINGLE,
+      "N",
+      "Time slices at the longest step. Default: as long as the lattice is wide.",
+      Use.SIMULATE),
+  CHAINS(
+      Shape.SINGLE,
+      "N",
+      "Independent Markov chains at each step. Default: 2 or 4, or a cluster's cores.",
+      Use.SIMULATE),
+  TIME(
+      Shape.SINGLE,
+      "LIMIT",
+      "Stop after a time such as 90s, 10m or 2h, and print what is known.",
+      Use.SIMULATE),
+  DATA(Shape.SINGLE, "FILE.npz", "Also write the binned measurements, for NumPy.", Use.SIMULATE),
   SOLVER(
       Shape.LIST,
       "NAME",
@@ -113,7 +133,11 @@ public enum Option {
       "FILE.html",
       "Also write a self-contained page with plots or pictures.",
       Use.REPORT),
-  DRY_RUN(Shape.FLAG, "", "Only predict unknowns, terms, memory, disk and time.", Use.THEORY),
+  DRY_RUN(
+      Shape.FLAG,
+      "",
+      "Only predict sizes, memory, disk and time; simulate runs a short pilot.",
+      Use.THEORY),
   PLUGINS(
       Shape.REPEATED,
       "DIR",
@@ -220,6 +244,11 @@ public enum Option {
 
   /** Tells whether its value is a path. */
   public boolean namesAFile() {
-    return this == OUTPUT || this == REPORT || this == PLUGINS || this == CACHE || this == AGAINST;
+    return this == OUTPUT
+        || this == REPORT
+        || this == PLUGINS
+        || this == CACHE
+        || this == AGAINST
+        || this == DATA;
   }
 }

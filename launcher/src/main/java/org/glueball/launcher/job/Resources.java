@@ -1,5 +1,6 @@
 package org.glueball.launcher.job;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.glueball.engine.BuildOptions;
 import org.glueball.engine.Progress;
@@ -11,7 +12,11 @@ import org.glueball.sampling.ChainRunner;
  * @param warnings go to stderr and into the JSON result
  */
 public record Resources(
-    Environment environment, BuildOptions build, ChainRunner chains, Consumer<String> warnings) {
+    Environment environment,
+    BuildOptions build,
+    ChainRunner chains,
+    Consumer<String> warnings,
+    Optional<TimeBudget> time) {
   /** Returns the listener for progress. */
   public Progress progress() {
     return build.progress();

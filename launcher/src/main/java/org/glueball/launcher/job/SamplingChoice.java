@@ -1,20 +1,59 @@
 package org.glueball.launcher.job;
 
 import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.glueball.launcher.input.BadInput;
 import org.glueball.launcher.input.Names;
 import org.glueball.launcher.input.Numbers;
 
 /** How a simulation is to be run; what is empty is chosen by the program. */
 public record SamplingChoice(
-    double precision, long seed, Optional<Integer> size, Optional<Double> step) {
+    double precision,
+    long seed,
+    Optional<Integer> size,
+    Optional<Double> step,
+    Optional<Integer> slices,
+    Optional<Integer> chains,
+    Optional<Duration> time) {
+  private static final Pattern PART =
+      Pattern.compile(
+          "\\s*([\\d.]+)\\s*(?:(s)(?:ec(?:ond)?s?)?|(m)(?:in(?:ute)?s?)?|(h)(?:rs?|ours?)?|(d)(?:ays?)?)");
+  private static final int[] SECONDS = {1, 60, 3600, 86_400};
+
   static SamplingChoice of(Options options) {
     return new SamplingChoice(
         options.one(Option.PRECISION, SamplingChoice::precision).orElse(0.03),
         options.one(Option.SEED, SamplingChoice::seed).orElse(1L),
         options.one(Option.SIZE, text -> Numbers.whole(text, 2, 100_000)),
-        options.one(Option.STEP, SamplingChoice::step));
+        options.one(Option.STEP, SamplingChoice::step),
+        options.one(Option.SLICES, text -> Numbers.whole(text, 4, 1_000_000)),
+        options.one(Option.CHAINS, text -> Numbers.whole(text, 1, 10_000)),
+        options.one(Option.TIME, SamplingChoice::time));
+  }
+
+  /** Reads 90s, 10 min, 1.5h or 1h30m. A bare number could be seconds or minutes. */
+  private static Duration time(String text) {
+    String typed = text.strip().toLowerCase(Locale.ROOT);
+    double seconds =
+        PART.matcher(typed)
+            .results()
+            .mapToDouble(
+                part ->
+                    Numbers.number(part.group(1))
+                        * IntStream.range(0, SECONDS.length)
+                            .filter(unit -> part.group(2 + unit) != null)
+                            .map(unit -> SECONDS[unit])
+                            .sum())
+            .sum();
+    if (!PART.matcher(typed).replaceAll("").isEmpty() || !(seconds >= 0.001 && seconds < 1e9)) {
+      throw new BadInput(
+          Names.quoted(text) + " is no time limit; write it with its unit, like 90s, 10m or 1h30m");
+    }
+    return Duration.ofMillis(Math.round(1000 * seconds));
   }
 
   private static double precision(String text) {

@@ -1,7 +1,6 @@
 package org.glueball.launcher.output;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -52,8 +51,7 @@ public final class OutputFile {
    * Replaces a file, following a symbolic link. A pipe, a device or an open descriptor is appended
    * to.
    */
-  public static void write(Path file, String text) throws IOException {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+  public static void write(Path file, byte[] bytes) throws IOException {
     if (isDevice(file)) {
       Files.write(file, bytes, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
       return;

@@ -1,16 +1,19 @@
 package org.glueball.launcher.output;
 
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.time.Instant;
 import org.glueball.engine.Progress;
 
-/** A line of progress once a minute, for a long run whose stderr is a file. */
+/**
+ * Lines of progress for a run whose stderr is a file: the first after two seconds, and then ever
+ * less often, down to one a minute.
+ */
 public final class ProgressLog implements Progress {
-  private static final Duration INTERVAL = Duration.ofMinutes(1);
+  private static final long LONGEST_SECONDS = 60;
 
   private final PrintWriter log;
-  private Instant next = Instant.now().plus(INTERVAL);
+  private long seconds = 2;
+  private Instant next = Instant.now().plusSeconds(seconds);
 
   /** Writes to a log. */
   public ProgressLog(PrintWriter log) {
@@ -21,7 +24,8 @@ public final class ProgressLog implements Progress {
   public synchronized void report(String task, long done, long total) {
     if (done < total && Instant.now().isAfter(next)) {
       log.println("glueball: " + task + ", about " + 100 * done / total + "% done");
-      next = Instant.now().plus(INTERVAL);
+      seconds = Math.min(LONGEST_SECONDS, 2 * seconds);
+      next = Instant.now().plusSeconds(seconds);
     }
   }
 }

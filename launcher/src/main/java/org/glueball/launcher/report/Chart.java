@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glueball.analysis.Estimate;
 import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Text;
 
 /** A plot of curves, with published values beside them. It can be drawn and listed. */
 public final class Chart {
@@ -54,9 +53,6 @@ public final class Chart {
     }
   }
 
-  private record Curve(
-      String name, List<Mark> marks, boolean joined, boolean marked, String colour) {}
-
   private record Window(double from, double to, double value, double spread) {}
 
   /** Starts an empty plot. */
@@ -68,37 +64,44 @@ public final class Chart {
 
   /** Adds points joined by a line. Earlier curves are drawn on top. */
   public Chart curve(String name, List<Mark> marks) {
-    return add(new Curve(name, marks, true, true, Svg.colour(curves.size())));
+    return add(new Curve(name, marks, Curve.Style.JOINED, nextColour()));
   }
 
   /** Adds measured points. No line joins them, since nothing is known in between. */
   public Chart points(String name, List<Mark> marks) {
-    return add(
-        new Curve(
-            name,
-            marks,
-            false,
-            true,
-            Svg.colour((int) curves.stream().filter(Curve::marked).count())));
+    return add(new Curve(name, marks, Curve.Style.POINTS, nextColour()));
   }
 
-  /**
-   * Adds a fit to the last points, as a bare line in their colour. The errors of its marks are
-   * drawn as a band.
-   */
+  /** Adds a fit to the last points, as a bare line in their colour. */
   public Chart fit(String name, List<Mark> marks) {
     return add(
         new Curve(
             name,
             marks,
-            true,
-            false,
+            Curve.Style.FIT,
             curves.isEmpty() ? Svg.colour(0) : curves.get(curves.size() - 1).colour()));
+  }
+
+  /** Adds a bare line with its errors as a band. */
+  public Chart band(String name, List<Mark> marks) {
+    return add(new Curve(name, marks, Curve.Style.FIT, nextColour()));
+  }
+
+  /**
+   * Adds a box as high as the error bar for each mark, as spectra are drawn. Columns lie 1 apart.
+   */
+  public Chart boxes(String name, List<Mark> marks) {
+    return add(new Curve(name, marks, Curve.Style.BOXES, nextColour()));
+  }
+
+  private String nextColour() {
+    return Svg.colour(
+        (int) curves.stream().filter(curve -> curve.style() != Curve.Style.FIT).count());
   }
 
   /** Adds points that are not joined. */
   public Chart scatter(String name, List<Mark> marks) {
-    return add(new Curve(name, marks, false, true, "#888888"));
+    return add(new Curve(name, marks, Curve.Style.POINTS, "#888888"));
   }
 
   private Chart add(Curve curve) {
@@ -176,11 +179,7 @@ public final class Chart {
   }
 
   String svg() {
-    Axis x =
-        Axis.covering(
-            curves.stream().flatMap(curve -> curve.marks().stream()).mapToDouble(Mark::x),
-            LEFT,
-            RIGHT);
+    Axis x = Axis.covering(curves.stream().flatMapToDouble(Curve::positions), LEFT, RIGHT);
     List<Map<Double, Published>> shown =
         measurements.stream().<Map<Double, Published>>map(TreeMap::new).toList();
     shown.forEach(points -> points.keySet().removeIf(position -> !x.contains(position)));
@@ -221,7 +220,7 @@ public final class Chart {
         (level, colour) ->
             svg.line(LEFT, y.pixel(level.value()), RIGHT, y.pixel(level.value()), dashed(colour)));
     for (int k = curves.size() - 1; k >= 0; k--) {
-      draw(svg, k, x, y);
+      curves.get(k).draw(svg, x, y, k, hasBars(k));
     }
     shown.forEach(
         points ->
@@ -269,53 +268,6 @@ public final class Chart {
         .text(-(TOP + BOTTOM) / 2.0, 14, "middle", yLabel, "transform=\"rotate(-90)\"");
   }
 
-  private void draw(Svg svg, int index, Axis x, Axis y) {
-    Curve curve = curves.get(index);
-    List<Mark> marks = curve.marks();
-    for (int k = 1; curve.joined() && k < marks.size(); k++) {
-      if (Double.isFinite(marks.get(k - 1).y() + marks.get(k).y())) {
-        svg.line(
-            x.pixel(marks.get(k - 1).x()),
-            y.pixel(marks.get(k - 1).y()),
-            x.pixel(marks.get(k).x()),
-            y.pixel(marks.get(k).y()),
-            "stroke=\"" + curve.colour() + "\" stroke-width=\"" + (index == 0 ? 2.2 : 1.2) + "\"");
-      }
-    }
-    if (!curve.marked()) {
-      StringBuilder outline = new StringBuilder();
-      for (int k = 0; k < 2 * marks.size(); k++) {
-        Mark mark = marks.get(Math.min(k, 2 * marks.size() - 1 - k));
-        outline.append(
-            Text.format(
-                "%.1f,%.1f ",
-                x.pixel(mark.x()),
-                y.pixel(mark.y() + (k < marks.size() ? mark.error() : -mark.error()))));
-      }
-      svg.add(
-          "<polygon class=\"fit\" points=\"%s\" fill=\"%s\" opacity=\"0.18\"/>",
-          outline, curve.colour());
-      return;
-    }
-    marks.stream()
-        .filter(mark -> mark.error() > 0 && hasBars(index))
-        .forEach(
-            mark ->
-                svg.line(
-                    x.pixel(mark.x()),
-                    y.pixel(mark.y() - mark.error()),
-                    x.pixel(mark.x()),
-                    y.pixel(mark.y() + mark.error()),
-                    "stroke=\"" + curve.colour() + "\""));
-    marks.forEach(
-        mark ->
-            svg.symbol(
-                x.pixel(mark.x()),
-                Double.isFinite(mark.y()) ? y.pixel(mark.y()) : BOTTOM - 7 - 9 * index,
-                Double.isFinite(mark.y()) ? mark.trust() : Trust.UNSOLVED,
-                curve.colour()));
-  }
-
   /** Draws the legend under the plot, and returns the height of the whole. */
   private double legend(Svg svg, List<Map<Double, Published>> shown) {
     double[] place = {LEFT, BOTTOM + 54};
@@ -331,13 +283,8 @@ public final class Chart {
           place[0] += width;
         };
     Consumer<String> stroke = style -> svg.line(place[0], place[1], place[0] + 20, place[1], style);
-    for (Curve curve : curves.stream().filter(one -> !one.name().isEmpty()).toList()) {
-      entry.accept(
-          curve.name(),
-          curve.joined()
-              ? () -> stroke.accept("stroke=\"" + curve.colour() + "\" stroke-width=\"2.2\"")
-              : () -> svg.symbol(place[0] + 10, place[1], Trust.SETTLED, curve.colour()));
-    }
+    curves.forEach(
+        curve -> entry.accept(curve.name(), () -> curve.sample(svg, place[0], place[1])));
     windows.forEach(
         window ->
             entry.accept(

@@ -65,6 +65,17 @@ public final class Literature {
                     .map(scalar -> ratio.combined(scalar, 1)));
   }
 
+  /** Returns the continuum m/sqrt(sigma) of a level. */
+  public Optional<Published> inStringUnits(String sector, int index) {
+    String state = continuum.path("states").path(sector).path(index).asText();
+    return measurement(masses.path(state), state);
+  }
+
+  /** Returns the short citation of the continuum values. */
+  public String label() {
+    return continuum.path("label").asText();
+  }
+
   /** Returns the continuum m/sqrt(sigma) of the lightest scalar. */
   public Optional<Published> scalarInStringUnits() {
     return measurement(masses.path("0++"), "0++");

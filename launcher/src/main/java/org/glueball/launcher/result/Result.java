@@ -7,6 +7,7 @@ import org.glueball.launcher.job.JobFile;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
 import org.glueball.launcher.report.Page;
+import org.glueball.sampling.BinnedArray;
 
 /** What a command found, in every form of output. */
 public interface Result {
@@ -49,5 +50,10 @@ public interface Result {
   /** Returns one line for each thing that could not be done. */
   default List<String> problems() {
     return List.of();
+  }
+
+  /** Returns the arrays for {@code --data}, by name. */
+  default Map<String, BinnedArray> arrays() {
+    return Map.of();
   }
 }

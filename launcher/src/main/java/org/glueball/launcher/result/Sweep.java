@@ -1,5 +1,6 @@
 package org.glueball.launcher.result;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -11,6 +12,7 @@ import org.glueball.launcher.job.JobRecord;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
 import org.glueball.launcher.report.Page;
+import org.glueball.sampling.BinnedArray;
 
 /** The results of one job for several theories or orders. */
 public record Sweep(List<Calculation> calculations, List<Result> results) implements Result {
@@ -75,5 +77,18 @@ public record Sweep(List<Calculation> calculations, List<Result> results) implem
                 lines.apply(results.get(k)).stream()
                     .map(line -> calculations.get(k).title() + ": " + line))
         .toList();
+  }
+
+  @Override
+  public Map<String, BinnedArray> arrays() {
+    Map<String, BinnedArray> arrays = new LinkedHashMap<>();
+    IntStream.range(0, results.size())
+        .forEach(
+            k ->
+                results
+                    .get(k)
+                    .arrays()
+                    .forEach((name, array) -> arrays.put("result" + k + "/" + name, array)));
+    return arrays;
   }
 }

@@ -58,7 +58,7 @@ record EffortResult(Calculation calculation, List<Effort> efforts) implements Re
                         + "\n")
             .collect(Collectors.joining())
         + "\n"
-        + "Nothing was simulated. These figures take the scalar gap of x = 0; a lighter one needs a"
-        + " larger lattice.\n";
+        + "Only a short pilot was run. The time is right to a factor of about three, and the heap"
+        + " is an upper bound.\n";
   }
 }

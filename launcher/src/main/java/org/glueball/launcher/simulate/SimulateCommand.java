@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.glueball.analysis.Coupling;
+import org.glueball.engine.BuildOptions;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Job;
 import org.glueball.launcher.job.Option;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.job.SamplingChoice;
+import org.glueball.launcher.job.TimeBudget;
 import org.glueball.launcher.result.Result;
 import org.glueball.sampling.OutOfReach;
 import org.glueball.sampling.SimulatedPoint;
@@ -33,11 +35,16 @@ public final class SimulateCommand {
         .check(Option.SIZE, () -> calculation.couplings().forEach(request::check));
   }
 
-  /** Estimates the effort, and simulates nothing. */
+  /** Estimates the effort from a pilot, which is not stored. */
   public static Result predict(Calculation calculation, Resources resources) {
     return new EffortResult(
         calculation,
-        calculation.couplings().stream().map(request(calculation, resources)::effort).toList());
+        calculation.couplings().stream()
+            .map(
+                request(calculation, resources)
+                        .with(BuildOptions.defaults().reportingTo(resources.progress()))
+                    ::forecast)
+            .toList());
   }
 
   /** Simulates each coupling. One that turns out to be out of reach does not cost the others. */
@@ -46,6 +53,7 @@ public final class SimulateCommand {
     Map<Coupling, SimulatedPoint> points = new HashMap<>();
     Map<Coupling, String> failures = new LinkedHashMap<>();
     for (Coupling coupling : calculation.couplings().stream().distinct().toList()) {
+      resources.time().map(TimeBudget::nextShare).ifPresent(request::within);
       try {
         points.put(coupling, request.run(coupling));
       } catch (OutOfReach e) {
@@ -61,6 +69,7 @@ public final class SimulateCommand {
     SimulationRequest request =
         new SimulationRequest(calculation.theory())
             .sectors(calculation.levels().sectors())
+            .levels(job.levels())
             .precision(choice.precision())
             .seed(choice.seed())
             .with(resources.build())
@@ -74,6 +83,10 @@ public final class SimulateCommand {
     job.options().blaming(Option.DISTANCE, () -> request.potential(job.distances()));
     choice.size().ifPresent(request::size);
     choice.step().ifPresent(request::step);
+    job.options().check(Option.SLICES, () -> choice.slices().ifPresent(request::slices));
+    choice.chains().ifPresent(request::chains);
+    choice.time().ifPresent(request::within);
+    resources.environment().data().ifPresent(file -> request.keepingBins());
     return request;
   }
 }

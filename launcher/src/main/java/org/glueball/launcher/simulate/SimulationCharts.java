@@ -8,21 +8,26 @@ import java.util.stream.Stream;
 import org.glueball.analysis.Measurement;
 import org.glueball.analysis.Numerals;
 import org.glueball.engine.Sector;
+import org.glueball.engine.StringAxis;
 import org.glueball.engine.Theory;
 import org.glueball.launcher.report.Chart;
 import org.glueball.launcher.report.Literature;
 import org.glueball.launcher.report.Page;
 import org.glueball.launcher.report.Trust;
-import org.glueball.sampling.ContinuumFit;
 import org.glueball.sampling.MeasuredEnergy;
 import org.glueball.sampling.SimulatedPoint;
 
 /** The plots of a simulation, with published values beside them. */
-record SimulationCharts(Theory theory, List<SimulatedPoint> points, List<ContinuumFit> fits) {
+record SimulationCharts(Theory theory, List<SimulatedPoint> points) {
   void draw(Page page, Sector scalar) {
+    page.section("Over the coupling");
     Literature literature = Literature.of(theory);
     for (Sector sector :
-        points.stream().flatMap(point -> point.gaps().keySet().stream()).distinct().toList()) {
+        points.stream()
+            .flatMap(point -> point.gaps().keySet().stream())
+            .distinct()
+            .filter(sector -> points.size() > 1 || sector.isScalar())
+            .toList()) {
       Chart chart =
           new Chart("Lowest gap of " + sector, "x", "gap")
               .points(
@@ -36,39 +41,7 @@ record SimulationCharts(Theory theory, List<SimulatedPoint> points, List<Continu
       literature.mass(sector.name(), 0).ifPresent(mass -> chart.level(mass.times(2)));
       page.chart(chart);
     }
-    for (ContinuumFit fit : fits) {
-      List<Chart.Mark> masses =
-          ascending()
-              .flatMap(
-                  point ->
-                      Stream.ofNullable(point.coupling().g2())
-                          .flatMap(
-                              g2 ->
-                                  Stream.ofNullable(point.gaps().get(fit.sector()))
-                                      .map(
-                                          gap ->
-                                              mark(
-                                                  g2,
-                                                  new MeasuredEnergy(
-                                                      gap.measurement().times(0.5),
-                                                      gap.upperBound(),
-                                                      gap.plateauStart())))))
-              .toList();
-      double strongest = masses.get(0).x();
-      Chart chart =
-          new Chart("Continuum limit of " + fit.sector(), "g^2", "m/g^2")
-              .points("path integral", masses)
-              .fit(
-                  "line in g^2",
-                  List.of(
-                      mark(0, fit.limit()),
-                      new Chart.Mark(
-                          strongest,
-                          fit.limit().value() + fit.slope() * strongest,
-                          Trust.UNSETTLED)));
-      literature.mass(fit.sector().name(), 0).ifPresent(chart::level);
-      page.chart(chart);
-    }
+
     page.chart(
             against(
                     "Energy per plaquette",
@@ -84,14 +57,15 @@ record SimulationCharts(Theory theory, List<SimulatedPoint> points, List<Continu
 
   private void strings(Page page, Literature literature, Sector scalar) {
     if (points.stream().anyMatch(point -> !point.potential().isEmpty())) {
-      Chart chart = new Chart("Static potential", "R", "V(R)");
+      Chart chart = new Chart("Static potential", "separation in links", "V");
+      StringAxis axis = StringAxis.of(theory);
       ascending()
           .forEach(
               point ->
                   chart.points(
                       "x = " + Numerals.plain(point.coupling().x()),
                       point.potential().entrySet().stream()
-                          .map(entry -> mark(entry.getKey(), entry.getValue()))
+                          .map(entry -> mark(axis.separation(entry.getKey()), entry.getValue()))
                           .toList()));
       page.chart(chart);
     }
@@ -126,11 +100,11 @@ record SimulationCharts(Theory theory, List<SimulatedPoint> points, List<Continu
     return points.stream().sorted(Comparator.comparingDouble(point -> point.coupling().x()));
   }
 
-  private static Chart.Mark mark(double position, Measurement measured) {
+  static Chart.Mark mark(double position, Measurement measured) {
     return new Chart.Mark(position, measured.value(), measured.error(), Trust.SETTLED);
   }
 
-  private static Chart.Mark mark(double position, MeasuredEnergy energy) {
+  static Chart.Mark mark(double position, MeasuredEnergy energy) {
     return new Chart.Mark(
         position,
         energy.measurement().value(),

@@ -3,6 +3,7 @@ package org.glueball.launcher.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,7 @@ class OutputTest {
   void aFileIsReplacedThroughItsLink(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("real"), "old");
     Path link = Files.createSymbolicLink(folder.resolve("link"), file);
-    OutputFile.write(OutputFile.requireWritable(link), "new");
+    OutputFile.write(OutputFile.requireWritable(link), "new".getBytes(StandardCharsets.UTF_8));
     assertThat(link).isSymbolicLink();
     assertThat(file).hasContent("new");
     assertThat(folder.toFile().list()).hasSize(2);

@@ -24,4 +24,12 @@ public interface ChainRunner {
    * any thread.
    */
   void run(List<Task> tasks, BiConsumer<Integer, byte[]> sink);
+
+  /**
+   * Returns how many tasks a cluster can run at once, which then sets the least number of chains; 0
+   * where the result must not depend on the machine.
+   */
+  default int cores() {
+    return 0;
+  }
 }

@@ -8,17 +8,13 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.special.Gamma;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Measurement;
 import org.glueball.analysis.Numerals;
 import org.glueball.analysis.ScalingWindow;
 import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
+import org.glueball.internal.statistics.LineFit;
 
 /**
  * The line {@code m/g^2 = limit + slope g^2} through the gaps of one sector, in two space
@@ -35,9 +31,9 @@ public record ContinuumFit(
     int degreesOfFreedom,
     double probability) {
   /** The least ratio of the coarsest lattice spacing in a fit to the finest. */
-  private static final double LEAST_SPAN = 1.5;
+  static final double LEAST_SPAN = 1.5;
 
-  private static final int FEWEST_POINTS = 3;
+  static final int FEWEST_POINTS = 3;
 
   /**
    * Fits each sector that has a plateau with a m below 1.8 at three or more couplings, which span a
@@ -114,28 +110,17 @@ public record ContinuumFit(
 
   /** Weighted least squares, given m/g^2 by g^2. */
   static ContinuumFit through(Sector sector, Map<Double, Measurement> masses) {
-    RealMatrix design =
-        MatrixUtils.createRealMatrix(
-            masses.entrySet().stream()
-                .map(
-                    point ->
-                        new double[] {
-                          1 / point.getValue().error(), point.getKey() / point.getValue().error()
-                        })
-                .toArray(double[][]::new));
-    RealVector values =
-        new ArrayRealVector(
-            masses.values().stream().mapToDouble(mass -> mass.value() / mass.error()).toArray());
-    RealMatrix covariance = MatrixUtils.inverse(design.transpose().multiply(design));
-    RealVector line = covariance.operate(design.preMultiply(values));
-    double chiSquare = Math.pow(design.operate(line).getDistance(values), 2);
-    int freedom = masses.size() - 2;
+    LineFit line =
+        LineFit.through(
+            masses.keySet().stream().mapToDouble(g2 -> g2).toArray(),
+            masses.values().stream().mapToDouble(Measurement::value).toArray(),
+            masses.values().stream().mapToDouble(Measurement::error).toArray());
     return new ContinuumFit(
         sector,
-        new Measurement(line.getEntry(0), Math.sqrt(covariance.getEntry(0, 0))),
-        line.getEntry(1),
-        chiSquare,
-        freedom,
-        Gamma.regularizedGammaQ(freedom / 2.0, chiSquare / 2));
+        new Measurement(line.intercept(), line.errorAt(0)),
+        line.slope(),
+        line.chiSquare(),
+        line.degreesOfFreedom(),
+        line.probability());
   }
 }

@@ -1,85 +1,88 @@
 package org.glueball.sampling;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.rng.UniformRandomProvider;
+import java.util.stream.Collectors;
 import org.apache.commons.rng.simple.RandomSource;
 import org.glueball.analysis.Numerals;
+import org.glueball.engine.StringAxis;
 import org.glueball.engine.Theory;
+import org.glueball.internal.chain.ChainFormat;
+import org.glueball.internal.chain.MarkovChain;
+import org.glueball.internal.chain.Schedule;
 import org.glueball.internal.field.Action;
-import org.glueball.internal.field.GaugeField;
-import org.glueball.internal.field.LinkAlgebra;
-import org.glueball.internal.field.MatrixGroup;
-import org.glueball.internal.field.Sweep;
-import org.glueball.internal.field.Torus;
+import org.glueball.internal.field.Slicing;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.numeric.Memo;
-import org.glueball.internal.observable.Meter;
-import org.glueball.internal.observable.Observables;
-import org.glueball.internal.observable.OperatorBasis;
-import org.glueball.internal.statistics.Block;
-import org.glueball.internal.store.Bytes;
+import org.glueball.internal.observable.ElectricEnergy;
+import org.glueball.internal.observable.Glueballs;
+import org.glueball.internal.observable.MeanLoops;
+import org.glueball.internal.observable.Observable;
+import org.glueball.internal.observable.SmearedPlaquette;
+import org.glueball.internal.observable.Smearing;
+import org.glueball.internal.observable.StaticPotential;
+import org.glueball.internal.observable.Torelons;
+import org.glueball.internal.statistics.CorrelationMatrix;
 import org.glueball.internal.store.PartStore;
-import org.glueball.internal.symmetry.InducedRepresentation;
 
 /**
- * The recipe for some independent Markov chains. They advance in rounds, by one block of
- * measurements each; equal recipes give the same bytes for a block on any machine and any number of
- * threads. Thread-safe.
+ * The recipe for some independent Markov chains. They advance in rounds; equal recipes give the
+ * same bytes for a round on any machine, any vector width and any number of threads. Thread-safe.
  */
 public final class Ensemble {
-  /** Part of every key: chains of another algorithm or layout must never be continued. */
-  private static final int HEAT_BATH_VERSION = 2;
-
-  private static final int METROPOLIS_VERSION = 3;
-
-  private final Theory theory;
-  private final Hamiltonian hamiltonian;
+  private final SampledTheory sampled;
   private final EnsembleSettings settings;
-  private final Observables observables;
   private final Schedule schedule;
-  private final Memo<EnsembleSettings, Action> actions = new Memo<>();
+  private final String key;
+  private final Memo<String, Setup> setups = new Memo<>();
 
-  /** Chooses the operators, and computes nothing else yet. */
+  private record Setup(MarkovChain chain, Map<String, CorrelationMatrix> matrices) {}
+
+  /** Computes nothing of the lattice's size yet. */
   public Ensemble(Theory theory, EnsembleSettings settings) {
-    this(theory, hamiltonian(theory), settings);
+    this(SampledTheory.of(theory), settings);
   }
 
-  static Hamiltonian hamiltonian(Theory theory) {
-    Hamiltonian plain =
-        Hamiltonian.of(theory.gaugeGroup(), theory.lattice(), theory.changedWeights());
-    return theory.chargeSite().stream().mapToObj(plain::withChargesAt).findFirst().orElse(plain);
-  }
-
-  Ensemble(Theory theory, Hamiltonian hamiltonian, EnsembleSettings settings) {
-    this.theory = theory;
-    this.hamiltonian = hamiltonian;
+  Ensemble(SampledTheory sampled, EnsembleSettings settings) {
+    this.sampled = sampled;
     this.settings = settings;
-    observables =
-        new Observables(
-            settings.stride(),
-            Stream.concat(
-                    Stream.of(hamiltonian.plaquettes()),
-                    settings.loops().stream()
-                        .map(sides -> hamiltonian.rectangles(sides.get(0), sides.get(1))))
-                .toList(),
-            settings.distances(),
-            new OperatorBasis(
-                hamiltonian,
-                new Torus(hamiltonian.lattice(), hamiltonian.periodic(), settings.size()),
-                settings.sectors()));
-    schedule = Schedule.of(hamiltonian, settings.size(), settings.stride());
+    schedule = new Scales(sampled, settings.x()).schedule(settings);
+    Hamiltonian hamiltonian = sampled.hamiltonian();
+    key =
+        PartStore.digest(
+            List.of(
+                    "chains " + ChainFormat.VERSION,
+                    hamiltonian.electricFacts(),
+                    hamiltonian.periodic(),
+                    hamiltonian.magneticFacts(),
+                    hamiltonian.lattice().unitCell().basis(),
+                    Double.toHexString(settings.x()),
+                    settings.size(),
+                    settings.reach(),
+                    Double.toHexString(settings.step()),
+                    settings.stride(),
+                    settings.slices(),
+                    List.of(
+                        schedule.sweeps(),
+                        schedule.passes(),
+                        schedule.thermalisation(),
+                        schedule.longestRound()),
+                    settings.sectors().stream()
+                        .map(name -> name + " " + sampled.shapes().sector(name).signature())
+                        .toList(),
+                    settings.loops(),
+                    settings.distances(),
+                    settings.distances().isEmpty() ? -1 : hamiltonian.chargeSite(),
+                    settings.seed())
+                .toString());
   }
 
   /** Returns the theory. */
   public Theory theory() {
-    return theory;
+    return sampled.theory();
   }
 
   /** Returns the settings. */
@@ -89,103 +92,116 @@ public final class Ensemble {
 
   /** Returns a digest of all that the chains depend on. The plugins' names are not part of it. */
   public String key() {
-    Map<String, InducedRepresentation> sectors = hamiltonian.littleGroup(new double[0]).sectors();
-    boolean heatBath = new MatrixGroup(hamiltonian.irreps()).isUnitary();
-    return PartStore.digest(
-        List.of(
-                "chains " + (heatBath ? HEAT_BATH_VERSION : METROPOLIS_VERSION),
-                hamiltonian.electricFacts(),
-                hamiltonian.periodic(),
-                hamiltonian.magneticFacts(),
-                Double.toHexString(settings.x()),
-                settings.size(),
-                Double.toHexString(settings.step()),
-                settings.stride(),
-                settings.slices(),
-                settings.sectors().stream()
-                    .map(name -> requireNonNull(sectors.get(name)).signature())
-                    .toList(),
-                settings.loops(),
-                settings.distances(),
-                settings.seed())
-            .toString());
+    return key;
   }
 
   /**
    * Runs one chain through one round.
    *
-   * @param state what the chain's last round returned; empty for a new chain, which is thermalised
-   *     first
-   * @return the block's measurements, followed by the field
+   * @param state what the chain's last round returned; empty for a new chain
+   * @return the round's measurements, followed by the field
    */
   public byte[] advance(int chain, int round, byte[] state) {
-    Action weights = action();
-    UniformRandomProvider random = stream(chain, round);
-    LinkAlgebra algebra = weights.group().algebra(settings.slices());
-    GaugeField field = new GaugeField(weights.torus(), algebra);
-    Sweep sweep = new Sweep(weights, algebra, field, random);
-    int header = Double.BYTES * observables.length();
-    if (state.length == 0) {
-      IntStream.range(0, schedule.melting()).forEach(cycle -> sweep.cycle(schedule.pace()));
-    } else {
-      field.read(Bytes.wrap(state).position(header).asFloatBuffer());
-    }
-    Meter meter = new Meter(weights, observables);
-    double[] sums = new double[observables.length()];
-    for (int cycle = 0; cycle < Schedule.cycles(round); cycle++) {
-      sweep.cycle(schedule.pace());
-      meter.measure(field, sums);
-    }
-    byte[] bytes = new byte[Math.addExact(header, field.bytes())];
-    ByteBuffer next = Bytes.wrap(bytes);
-    next.asDoubleBuffer().put(sums);
-    field.write(next.position(header).asFloatBuffer());
-    return bytes;
-  }
-
-  private Action action() {
-    return actions.get(
-        settings,
-        () ->
-            Action.of(
-                hamiltonian, settings.size(), settings.slices(), settings.x(), settings.step()));
-  }
-
-  /** The block at the start of a state. */
-  Block block(int round, byte[] state) {
-    double[] sums = new double[observables.length()];
-    Bytes.wrap(state).asDoubleBuffer().get(sums);
-    return new Block(Schedule.cycles(round), sums);
-  }
-
-  Observables observables() {
-    return observables;
+    // Every round has a stream of its own: in the LXM family, half of the seed selects the stream.
+    String name = key + " " + chain + " " + round;
+    return setup()
+        .chain()
+        .advance(
+            round,
+            state,
+            RandomSource.L64_X128_MIX.create(
+                HexFormat.of()
+                    .parseHex(
+                        PartStore.digest("stream " + name) + PartStore.digest("state " + name))));
   }
 
   Schedule schedule() {
     return schedule;
   }
 
-  /**
-   * Every block has a stream of its own: in the LXM family, half of the seed selects the stream.
-   */
-  private UniformRandomProvider stream(int chain, int round) {
-    String name = key() + " " + chain + " " + round;
-    return RandomSource.L64_X128_MIX.create(
-        HexFormat.of()
-            .parseHex(PartStore.digest("stream " + name) + PartStore.digest("state " + name)));
+  Slicing slicing() {
+    return Slicing.of(settings.slices(), settings.stride());
+  }
+
+  /** The correlation matrices that are measured, by name. */
+  Map<String, CorrelationMatrix> matrices() {
+    return setup().matrices();
+  }
+
+  private Setup setup() {
+    return setups.get(key, this::observe);
+  }
+
+  /** Lists what is measured; a new observable is added here. */
+  private Setup observe() {
+    Hamiltonian hamiltonian = sampled.hamiltonian();
+    Action action =
+        new Action(hamiltonian, settings.size(), slicing(), settings.x(), settings.step());
+    Smearing smearing = new Smearing(hamiltonian, action.torus(), settings.reach());
+    int period = settings.slices() / settings.stride();
+    List<Observable> observables =
+        new ArrayList<>(
+            List.of(
+                new MeanLoops(
+                    action,
+                    smearing,
+                    settings.loops().stream()
+                        .map(sides -> hamiltonian.rectangles(sides.get(0), sides.get(1)))
+                        .toList()),
+                new ElectricEnergy(action),
+                new SmearedPlaquette(action, smearing)));
+    // Heavy sectors need many loops and forget quickly, so they are measured less often.
+    for (boolean light : List.of(true, false)) {
+      List<String> sectors =
+          settings.sectors().stream()
+              .filter(name -> sampled.shapes().isLight(name) == light)
+              .toList();
+      if (!sectors.isEmpty()) {
+        observables.add(
+            new Glueballs(action, sampled.shapes(), smearing, sectors, period, light ? 1 : 4));
+      }
+    }
+    sampled
+        .windings()
+        .ifPresent(axes -> observables.add(new Torelons(action.torus(), axes, smearing, period)));
+    settings
+        .distances()
+        .forEach(
+            distance -> observables.add(new StaticPotential(action, smearing, distance, period)));
+    Map<String, CorrelationMatrix> matrices = new LinkedHashMap<>();
+    observables.forEach(
+        observable -> observable.matrices().forEach(matrix -> matrices.put(matrix.name(), matrix)));
+    return new Setup(
+        new MarkovChain(action, schedule, smearing, settings.stride(), observables), matrices);
   }
 
   @Override
   public String toString() {
-    return theory
+    int all = theory().sectors(theory().atRest()).size();
+    return theory()
+        + theory().changedWeights().entrySet().stream()
+            .map(weight -> ", " + weight.getKey() + " = " + Numerals.plain(weight.getValue()))
+            .collect(Collectors.joining())
         + ", chains at x = "
         + Numerals.plain(settings.x())
         + ", size "
         + settings.size()
-        + ", step "
+        + ", "
+        + settings.slices()
+        + " slices, step "
         + Numerals.digits(settings.step(), 3)
         + ", seed "
-        + settings.seed();
+        + settings.seed()
+        + ", "
+        + (settings.sectors().size() == all ? "all sectors" : String.join(" ", settings.sectors()))
+        + settings.loops().stream()
+            .map(sides -> ", loop " + sides.get(0) + "x" + sides.get(1))
+            .collect(Collectors.joining())
+        + (settings.distances().isEmpty()
+            ? ""
+            : ", distances "
+                + settings.distances()
+                + " from site "
+                + StringAxis.of(theory()).site());
   }
 }

@@ -10,6 +10,8 @@ import java.util.List;
  * @param stride measurements use every so many slices
  * @param sectors names of sectors at rest, the scalar first
  * @param loops the width and the height of each Wilson loop
+ * @param reach the size that the glueball needs, or the lattice's if that is smaller; smearing and
+ *     sweeps follow it
  */
 public record EnsembleSettings(
     double x,
@@ -20,8 +22,23 @@ public record EnsembleSettings(
     List<String> sectors,
     List<List<Integer>> loops,
     List<Integer> distances,
-    long seed)
+    long seed,
+    int reach)
     implements Serializable {
+  /** Takes a glueball that needs the whole lattice. */
+  public EnsembleSettings(
+      double x,
+      int size,
+      double step,
+      int stride,
+      int slices,
+      List<String> sectors,
+      List<List<Integer>> loops,
+      List<Integer> distances,
+      long seed) {
+    this(x, size, step, stride, slices, sectors, loops, distances, seed, size);
+  }
+
   /** Copies the lists. */
   public EnsembleSettings {
     sectors = List.copyOf(sectors);

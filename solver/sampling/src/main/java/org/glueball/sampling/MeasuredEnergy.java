@@ -1,22 +1,15 @@
 package org.glueball.sampling;
 
 import org.glueball.analysis.Measurement;
-import org.glueball.internal.statistics.Plateau;
 
 /**
  * The lowest energy in a correlator: a gap, a potential or a force.
  *
- * @param upperBound whether the true value may be lower: the signal was lost before a plateau was
- *     seen, or the operators miss the sector's lightest state at x = 0
+ * @param upperBound whether the true value may be lower: the signal was lost before a fit had
+ *     support, or the operators miss the sector's lightest state at x = 0
  * @param plateauStart the time from which it is read, in units of 1/H
  */
 public record MeasuredEnergy(Measurement measurement, boolean upperBound, double plateauStart) {
-  static MeasuredEnergy of(Plateau plateau) {
-    return new MeasuredEnergy(
-        new Measurement(plateau.energy().value(), plateau.energy().error()),
-        plateau.upperBound(),
-        plateau.start());
-  }
 
   MeasuredEnergy asUpperBound() {
     return new MeasuredEnergy(measurement, true, plateauStart);

@@ -17,9 +17,11 @@ import org.glueball.engine.WilsonLoop;
  * -> 0.
  *
  * @param size cells in each direction
+ * @param slices at the longest step; shorter steps cover the same time
  * @param gaps the lowest of each sector at rest; one without a signal is left out, with a warning
  * @param force {@code V(R + 1) - V(R)} by R
  * @param linkUpdates that the result rests on, the thermalisation included
+ * @param details empty for the chains of release 1.1.0, which do not hold them
  */
 public record SimulatedPoint(
     Coupling coupling,
@@ -34,7 +36,63 @@ public record SimulatedPoint(
     Map<WilsonLoop, Measurement> loops,
     Map<Integer, MeasuredEnergy> potential,
     Map<Integer, MeasuredEnergy> force,
-    List<String> warnings) {
+    List<String> warnings,
+    Optional<SimulationDetails> details) {
+  /** Makes a point without details. */
+  public SimulatedPoint(
+      Coupling coupling,
+      int size,
+      List<Double> steps,
+      int slices,
+      long measurements,
+      double linkUpdates,
+      Measurement energyPerPlaquette,
+      Measurement plaquette,
+      Map<Sector, MeasuredEnergy> gaps,
+      Map<WilsonLoop, Measurement> loops,
+      Map<Integer, MeasuredEnergy> potential,
+      Map<Integer, MeasuredEnergy> force,
+      List<String> warnings) {
+    this(
+        coupling,
+        size,
+        steps,
+        slices,
+        measurements,
+        linkUpdates,
+        energyPerPlaquette,
+        plaquette,
+        gaps,
+        loops,
+        potential,
+        force,
+        warnings,
+        Optional.empty());
+  }
+
+  /** Returns every level, sector by sector. */
+  public List<MeasuredLevel> levels() {
+    return details
+        .map(SimulationDetails::levels)
+        .orElseGet(
+            () ->
+                gaps.entrySet().stream()
+                    .map(
+                        gap ->
+                            new MeasuredLevel(
+                                gap.getKey(),
+                                0,
+                                new FittedEnergy(gap.getValue(), List.of(), List.of(), List.of()),
+                                Optional.empty(),
+                                false))
+                    .toList());
+  }
+
+  /** Returns the speed of light and the tension, if the torelons gave them. */
+  public Optional<PhysicalScale> scale() {
+    return details.flatMap(SimulationDetails::scale);
+  }
+
   /** Returns the lightest of the gaps. */
   public Optional<MeasuredEnergy> lowestGap() {
     return gaps.values().stream().min(Comparator.comparingDouble(gap -> gap.measurement().value()));

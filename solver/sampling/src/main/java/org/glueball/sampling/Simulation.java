@@ -1,74 +1,119 @@
 package org.glueball.sampling;
 
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import org.glueball.analysis.Numerals;
 import org.glueball.engine.BuildOptions;
+import org.glueball.engine.Sector;
+import org.glueball.internal.statistics.BinnedRun;
 
-/** The simulation of one coupling: finds the size, and runs until the precision is met. */
+/**
+ * The simulation of one coupling: a pilot finds the size, and the chains run until the precision is
+ * met.
+ */
 record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner) {
   /**
-   * A run gives up at this multiple of its estimate, since a heavy level may never show a signal.
+   * A run gives up at this multiple of its forecast, since a heavy level may never show a signal.
    */
   static final double PATIENCE = 40;
 
-  private static final int MOST_PILOTS = 4;
-
   SimulatedPoint run() {
-    plan.check();
-    double precision = plan.wishes().precision();
-    double gap = plan.wishes().size().isPresent() ? plan.scales().freeGap() : pilot();
-    int size = plan.size(gap);
-    Effort effort = plan.effort(size, gap);
+    Instant deadline = plan.wishes().time().map(Instant.now()::plus).orElse(Instant.MAX);
+    LegacyAnswer legacy = new LegacyAnswer(plan, options.cache());
+    return legacy
+        .point()
+        .orElseGet(
+            () -> {
+              plan.check();
+              legacy
+                  .notice()
+                  .ifPresent(notice -> options.cache().orElseThrow().warnings().accept(notice));
+              return sample(
+                  new Pilot(plan, options, runner, deadline).run(plan.wishes().mostSeconds() / 10),
+                  deadline);
+            });
+  }
+
+  private SimulatedPoint sample(Prospect prospect, Instant deadline) {
+    Effort effort = plan.effort(prospect);
     plan.require(effort);
-    List<EnsembleSettings> settings = plan.settings(size);
-    MarkovRun run = start(settings);
-    Readout readout = new Readout(plan, run);
-    double error = Double.POSITIVE_INFINITY;
-    while (!run.hasVerdict()
-        || (error > precision && run.measurements() < PATIENCE * effort.measurements())) {
-      boolean known = Double.isFinite(error);
-      double needed =
-          known ? run.measurements() * Math.pow(error / precision, 2) : effort.measurements();
+    List<EnsembleSettings> settings = plan.settings(prospect);
+    MarkovRun run =
+        new MarkovRun(
+            settings.stream().map(one -> new Ensemble(plan.sampled(), one)).toList(),
+            plan.chains(settings),
+            options.cache(),
+            runner,
+            "");
+    double precision = plan.wishes().precision();
+    double needed = effort.measurements();
+    String state = ": size " + effort.size();
+    boolean inTime = true;
+    for (boolean done = false; !done && inTime; ) {
       options
           .progress()
           .report(
-              plan.task() + (known ? ": error " + Numerals.digits(100 * error, 2) + "%" : ""),
+              plan.task() + state,
               run.measurements(),
               Math.max(run.measurements() + 1, (long) needed));
-      run.advance();
-      error = run.hasVerdict() ? readout.error() : error;
+      inTime = run.advance(deadline);
+      if (run.isLongEnough()) {
+        Estimators found = new Estimators(run, plan.scales());
+        double error = error(found);
+        double time = found.binned().autocorrelationTime();
+        done =
+            (found.binned().conclusive() && error <= precision)
+                || run.measurements() >= PATIENCE * effort.measurements();
+        needed =
+            Math.max(
+                Double.isFinite(error)
+                    ? run.measurements() * Math.pow(error / precision, 2)
+                    : needed,
+                BinnedRun.lengthNeeded(time, settings.size(), run.chains())
+                    * run.chains()
+                    * settings.size());
+        state =
+            !found.binned().conclusive()
+                ? ": autocorrelation time " + Numerals.digits(time, 2)
+                : Double.isFinite(error)
+                    ? ": error " + Numerals.digits(100 * error, 2) + "%"
+                    : ": no signal yet";
+      }
     }
     options.progress().report(plan.task(), run.measurements(), run.measurements());
-    return readout.point(settings);
+    if (run.measurements() == 0) {
+      throw outOfTime(plan);
+    }
+    return new PointAssembly(plan, run, !inTime).point();
   }
 
   /**
-   * Short runs at the coarsest step, on ever larger lattices until one is large enough for its own
-   * scalar gap.
+   * The relative error of the lowest gap asked for. A mere bound counts double, so that the run
+   * looks further.
    */
-  private double pilot() {
-    Scales scales = plan.scales();
-    double gap = scales.freeGap();
-    int size = 0;
-    for (int pilots = 0; pilots < MOST_PILOTS && scales.sizeFor(gap) > 1.15 * size; pilots++) {
-      size = scales.sizeFor(gap);
-      plan.require(plan.effort(size, gap));
-      MarkovRun run = start(List.of(plan.pilotSettings(size)));
-      for (int round = 0; !run.hasVerdict(); round++) {
-        options
-            .progress()
-            .report(plan.task() + ", size " + size, round, Schedule.FIRST_VERDICT + 1);
-        run.advance();
-      }
-      gap = run.gap(0).map(found -> found.energy().value()).orElse(gap);
-    }
-    return gap;
+  private double error(Estimators found) {
+    List<Sector> reached = plan.wishes().sectors().stream().filter(found::hasOperators).toList();
+    // The scalar is lighter than every sector that holds no plaquette.
+    return reached.isEmpty()
+        ? 0
+        : reached.stream()
+            .filter(
+                sector ->
+                    !reached.contains(plan.sampled().scalar())
+                        || plan.sampled().shapes().isLight(sector.name()))
+            .flatMap(sector -> found.level(sector, 0).stream())
+            .min(Comparator.comparingDouble(fit -> fit.energy().value()))
+            .map(fit -> (fit.upperBound() ? 2 : 1) * fit.energy().error() / fit.energy().value())
+            .orElse(Double.POSITIVE_INFINITY);
   }
 
-  private MarkovRun start(List<EnsembleSettings> settings) {
-    return new MarkovRun(
-        settings.stream().map(one -> new Ensemble(plan.theory(), plan.hamiltonian(), one)).toList(),
-        options.cache(),
-        runner);
+  static OutOfReach outOfTime(SimulationPlan plan) {
+    return new OutOfReach(
+        "at "
+            + plan.task()
+            + ", the time ran out before the first measurement; with a cache, the same command goes"
+            + " on from here",
+        false);
   }
 }

@@ -1,6 +1,7 @@
 package org.glueball.sampling;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.glueball.analysis.Coupling;
@@ -8,8 +9,6 @@ import org.glueball.engine.BuildOptions;
 import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
 import org.glueball.engine.WilsonLoop;
-import org.glueball.internal.hamiltonian.Hamiltonian;
-import org.glueball.internal.hamiltonian.NormalModes;
 
 /**
  * What to compute by the path integral of a theory's Hamiltonian.
@@ -19,14 +18,23 @@ import org.glueball.internal.hamiltonian.NormalModes;
  *     .precision(0.01).run(Coupling.ofX(theory, 2));
  * }</pre>
  *
- * <p>Unless they are fixed, the size is chosen from the scalar gap that short runs find, and three
- * time steps are extrapolated to zero. One seed gives the same numbers on any number of threads,
- * stored or not. Each setter changes this request and returns it. For one thread.
+ * <p>Unless they are fixed, the size is chosen from the scalar gap and the tension that a short
+ * pilot finds, and three time steps are extrapolated to zero. One seed gives the same numbers on
+ * any number of threads, stored or not. SU(2) and SU(3) run on the vector units if the JVM has
+ * {@code --add-modules jdk.incubator.vector}, with the same numbers as without. Each setter changes
+ * this request and returns it. For one thread.
  */
 public final class SimulationRequest {
+  /** The processor time that one run of a forecast's pilot may take. */
+  private static final double FORECAST_SECONDS = 60;
+
   private final Theory theory;
-  private final Hamiltonian hamiltonian;
-  private final NormalModes modes;
+  private final SampledTheory sampled;
+  private int levels = 1;
+  private Optional<Integer> slices = Optional.empty();
+  private Optional<Integer> chains = Optional.empty();
+  private Optional<Duration> time = Optional.empty();
+  private boolean keepsBins;
   private List<Sector> sectors;
   private List<WilsonLoop> loops = List.of();
   private List<Integer> distances = List.of();
@@ -41,8 +49,7 @@ public final class SimulationRequest {
   /** Starts with every sector at rest, to 3%. */
   public SimulationRequest(Theory theory) {
     this.theory = theory;
-    hamiltonian = Ensemble.hamiltonian(theory);
-    modes = new NormalModes(hamiltonian);
+    sampled = SampledTheory.of(theory);
     sectors = theory.sectors(theory.atRest());
   }
 
@@ -58,7 +65,7 @@ public final class SimulationRequest {
 
   /** Adds mean Wilson loops. */
   public SimulationRequest loops(List<WilsonLoop> wanted) {
-    wanted.forEach(loop -> hamiltonian.rectangles(loop.width(), loop.height()));
+    wanted.forEach(loop -> sampled.hamiltonian().rectangles(loop.width(), loop.height()));
     loops = List.copyOf(wanted);
     return this;
   }
@@ -74,7 +81,7 @@ public final class SimulationRequest {
                     + " cells apart, not "
                     + distance);
           }
-          hamiltonian.strings(distance);
+          sampled.hamiltonian().strings(distance);
         });
     distances = wanted.stream().distinct().sorted().toList();
     return this;
@@ -110,6 +117,45 @@ public final class SimulationRequest {
     return this;
   }
 
+  /** Asks for some levels in each sector. Those whose signal is lost are left out. */
+  public SimulationRequest levels(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("ask for one level or more, not " + count);
+    }
+    levels = count;
+    return this;
+  }
+
+  /** Fixes the time slices at the longest step. Multiples of 32 take the least memory. */
+  public SimulationRequest slices(int count) {
+    if (count < 4 || count % 2 == 1) {
+      throw new IllegalArgumentException("the slices are an even number from 4 on, not " + count);
+    }
+    slices = Optional.of(count);
+    return this;
+  }
+
+  /** Fixes the number of independent chains at each step. */
+  public SimulationRequest chains(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("it takes one chain or more, not " + count);
+    }
+    chains = Optional.of(count);
+    return this;
+  }
+
+  /** Ends the run of each coupling after some time on the clock, with what is known then. */
+  public SimulationRequest within(Duration limit) {
+    time = Optional.of(limit);
+    return this;
+  }
+
+  /** Keeps the binned measurements in {@link SimulationDetails#bins}. */
+  public SimulationRequest keepingBins() {
+    keepsBins = true;
+    return this;
+  }
+
   /**
    * Takes the cache and the listener for progress from these options. Stored chains are continued.
    */
@@ -134,7 +180,19 @@ public final class SimulationRequest {
    * Returns what a coupling would take if its scalar gap were that of x = 0. Nothing is simulated.
    */
   public Effort effort(Coupling coupling) {
-    return plan(coupling).firstEffort();
+    SimulationPlan plan = plan(coupling, 0);
+    return plan.effort(plan.firstProspect(false));
+  }
+
+  /**
+   * Returns what a coupling would take, judged by a short pilot. If that cannot reach a large
+   * enough lattice in a minute, more may be needed.
+   */
+  public Effort forecast(Coupling coupling) {
+    SimulationPlan plan = plan(coupling, 0);
+    plan.checkLattice();
+    return plan.effort(
+        new Pilot(plan, options, ChainRunner.LOCAL, Instant.MAX).run(FORECAST_SECONDS));
   }
 
   /**
@@ -144,7 +202,7 @@ public final class SimulationRequest {
    * @throws IllegalArgumentException if the loops do not fit the size
    */
   public void check(Coupling coupling) {
-    plan(coupling).check();
+    plan(coupling, 0).check();
   }
 
   /**
@@ -153,16 +211,27 @@ public final class SimulationRequest {
    * @throws OutOfReach as {@link #check} does, or once the gap has turned out to be too light
    */
   public SimulatedPoint run(Coupling coupling) {
-    return new Simulation(plan(coupling), options, runner).run();
+    return new Simulation(plan(coupling, runner.cores()), options, runner).run();
   }
 
-  private SimulationPlan plan(Coupling coupling) {
+  private SimulationPlan plan(Coupling coupling, int cores) {
     return new SimulationPlan(
-        theory,
-        hamiltonian,
-        new Scales(hamiltonian, modes, coupling.x()),
+        sampled,
         coupling,
-        new SimulationPlan.Wishes(
-            sectors, loops, distances, precision, seed, size, step, mostSeconds));
+        new Wishes(
+            sectors,
+            levels,
+            loops,
+            distances,
+            precision,
+            seed,
+            size,
+            step,
+            slices,
+            chains,
+            keepsBins,
+            time,
+            mostSeconds),
+        cores);
   }
 }

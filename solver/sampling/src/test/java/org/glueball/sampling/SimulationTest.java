@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -12,6 +14,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Measurement;
@@ -123,13 +126,19 @@ class SimulationTest {
         0.002);
   }
 
-  /** Two cells of three links and three sites, in cycles of two visits with three passes. */
+  /** Two cells of three links and three sites, in cycles of two sweeps with three passes. */
   @Test
-  void theLinkUpdatesIncludeTheMeltingOfEveryChain() {
+  void theLinkUpdatesIncludeTheThermalisationOfEveryChain() {
     SimulatedPoint point =
-        scalar(TRIANGLES).size(2).step(0.1).precision(0.9).run(Coupling.ofX(TRIANGLES, 1));
+        scalar(TRIANGLES)
+            .size(2)
+            .step(0.1)
+            .slices(64)
+            .chains(3)
+            .precision(0.9)
+            .run(Coupling.ofX(TRIANGLES, 1));
     assertThat(point.linkUpdates())
-        .isEqualTo((point.measurements() + 4 * 30.0) * 2 * (3 * 2 * 3 + 3) * point.slices());
+        .isEqualTo((point.measurements() + 3 * 48.0) * 2 * 2 * (3 * 3 * 64 + 3 * 16));
   }
 
   @Test
@@ -172,13 +181,25 @@ class SimulationTest {
               .run(coupling);
         };
     SimulatedPoint rough = scalar(TRIANGLES).size(2).precision(0.2).run(coupling);
+    stored.apply(0.2, Integer.MAX_VALUE);
+    int whole = blocks.get();
+    forget(file -> true);
     assertThatThrownBy(() -> stored.apply(0.2, 17)).hasMessage("killed");
     assertThat(stored.apply(0.2, Integer.MAX_VALUE)).isEqualTo(rough);
-    assertThat(blocks.get() + 17L).isEqualTo(rough.measurements() / Schedule.cycles(0));
+    assertThat(blocks.get() + 17).isEqualTo(whole);
+    // A lost field is made again from the start, and a lost round from the field before it.
+    forget(file -> file.equals("chain-0.part") || file.equals("chain-1-round-2.part"));
     SimulatedPoint fine = stored.apply(0.015, Integer.MAX_VALUE);
     assertThat(fine).isEqualTo(scalar(TRIANGLES).size(2).precision(0.015).run(coupling));
     assertThat(fine.measurements()).isGreaterThan(rough.measurements());
     assertThat(stored.apply(0.2, 0)).isEqualTo(rough);
+  }
+
+  private void forget(Predicate<String> names) {
+    Arrays.stream(folder.toFile().listFiles())
+        .flatMap(run -> Arrays.stream(run.listFiles()))
+        .filter(file -> names.test(file.getName()))
+        .forEach(File::delete);
   }
 
   @Test
@@ -209,7 +230,7 @@ class SimulationTest {
                 .precision(0.2)
                 .run(Coupling.ofX(theory, 2))
                 .warnings())
-        .anyMatch(warning -> warning.contains("size 3 is small"))
+        .anyMatch(warning -> warning.contains("size 3 is too small"))
         .anyMatch(warning -> warning.contains("step 0.15 is coarse"));
   }
 

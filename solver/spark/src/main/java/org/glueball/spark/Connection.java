@@ -3,12 +3,14 @@ package org.glueball.spark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -20,6 +22,7 @@ final class Connection implements AutoCloseable {
   private static final int START_SECONDS = 40;
   private static final int STOP_SECONDS = 10;
 
+  private int cores;
   private final Master master;
   private final JavaSparkContext context;
   private final Path staging;
@@ -85,6 +88,28 @@ final class Connection implements AutoCloseable {
 
   static String firstLine(Exception wrapper) {
     return String.valueOf(wrapper.getCause()).lines().findFirst().orElse("");
+  }
+
+  /**
+   * The cores of the executors. Those of a cluster register one by one, so the first call waits for
+   * them.
+   */
+  int cores() {
+    if (cores == 0 && !master.url().startsWith("local")) {
+      Instant end = Instant.now().plusSeconds(START_SECONDS);
+      for (int before = 0;
+          Instant.now().isBefore(end) && (before <= 1 || before != executors()); ) {
+        before = executors();
+        LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(before <= 1 ? 1 : 3));
+      }
+    }
+    cores = cores > 0 ? cores : context.defaultParallelism();
+    return cores;
+  }
+
+  /** The driver counts itself among them. */
+  int executors() {
+    return context.sc().statusTracker().getExecutorInfos().length;
   }
 
   Master master() {

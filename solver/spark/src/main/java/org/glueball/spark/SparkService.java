@@ -39,7 +39,7 @@ public final class SparkService implements ClusterService {
       return (build, shards, sink) -> {
         PortableTheory theory = PortableTheory.of(build.theory(), plugins);
         String key = build.key();
-        run(
+        stream(
             shards.stream()
                 .map(
                     shard ->
@@ -58,8 +58,10 @@ public final class SparkService implements ClusterService {
 
     @Override
     public ChainRunner chains() {
-      return (tasks, sink) ->
-          run(
+      return new ChainRunner() {
+        @Override
+        public void run(List<Task> tasks, BiConsumer<Integer, byte[]> sink) {
+          stream(
               tasks.stream()
                   .map(
                       task ->
@@ -72,13 +74,24 @@ public final class SparkService implements ClusterService {
                               task.state()))
                   .toList(),
               sink);
+        }
+
+        @Override
+        public int cores() {
+          return connection().cores();
+        }
+      };
     }
 
-    private void run(List<? extends RemoteTask> tasks, BiConsumer<Integer, byte[]> sink) {
+    private void stream(List<? extends RemoteTask> tasks, BiConsumer<Integer, byte[]> sink) {
+      new TaskStream(connection(), sink, notices).run(tasks);
+    }
+
+    private Connection connection() {
       if (connection == null) {
         connection = new Connection(master, jars);
       }
-      new TaskStream(connection, sink, notices).run(tasks);
+      return connection;
     }
 
     @Override

@@ -45,6 +45,11 @@ final class TaskStream {
   void run(List<? extends RemoteTask> tasks) {
     Iterator<Integer> waiting = IntStream.range(0, tasks.size()).iterator();
     List<String> bundles = List.copyOf(connection.bundles());
+    // A round returns a field as large as the one that it takes.
+    tasks.stream()
+        .filter(RemoteTask.Round.class::isInstance)
+        .map(RemoteTask.Round.class::cast)
+        .forEach(round -> largestResult = Math.max(largestResult, round.state().length));
     try {
       while (waiting.hasNext() || !open.isEmpty()) {
         if (connection.context().sc().isStopped()) {
@@ -102,9 +107,8 @@ final class TaskStream {
     if (!connection.master().answers()) {
       throw connection.master().failure("can no longer be reached");
     }
-    // The driver counts itself among the executors.
-    if (!connection.master().url().startsWith("local")
-        && connection.context().sc().statusTracker().getExecutorInfos().length <= 1) {
+
+    if (!connection.master().url().startsWith("local") && connection.executors() <= 1) {
       notices.accept("waiting for " + connection.master().url() + " to grant an executor");
     }
     lastSignOfLife = Instant.now();

@@ -140,15 +140,17 @@ public final class ShortestStrings {
     return List.copyOf(images);
   }
 
-  /** A breadth-first search that keeps a few of the shortest paths to each site. */
   private static List<List<Site>> paths(UnitCell cell, int index, int distance) {
+    return paths(
+        cell,
+        index,
+        IntStream.range(0, cell.dimension()).mapToObj(axis -> axis == 0 ? distance : 0).toList());
+  }
+
+  /** Returns a few of the shortest paths from a site to its copy in another cell. */
+  public static List<List<Site>> paths(UnitCell cell, int index, List<Integer> translation) {
     Site start = new Site(index, Collections.nCopies(cell.dimension(), 0));
-    Site end =
-        new Site(
-            index,
-            IntStream.range(0, cell.dimension())
-                .mapToObj(axis -> axis == 0 ? distance : 0)
-                .toList());
+    Site end = new Site(index, translation);
     Set<Site> reached = new HashSet<>();
     Map<Site, List<List<Site>>> front = Map.of(start, List.of(List.of(start)));
     for (int length = 0; length < MOST_LINKS && !front.containsKey(end); length++) {

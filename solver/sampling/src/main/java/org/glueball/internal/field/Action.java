@@ -1,5 +1,6 @@
 package org.glueball.internal.field;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,48 +8,104 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glueball.internal.hamiltonian.Hamiltonian;
-import org.glueball.internal.lattice.Lattice;
 
 /**
- * The weight of a path: {@code exp(tau x V)} on each slice, and a {@link TimeCoupling} for each
- * link between two slices. Its error in H is of order tau^2. Thread-safe.
- *
- * @param slices a multiple of two
- * @param couplings for each kind of link
+ * The anisotropic Wilson action of a Hamiltonian: {@code exp(tau x V)} on each slice, and a {@link
+ * TimeCoupling} for each link between two slices. Its error in H is of order tau^2. Thread-safe.
  */
-public record Action(
-    Hamiltonian hamiltonian,
-    MatrixGroup group,
-    Torus torus,
-    int slices,
-    double x,
-    double step,
-    List<TimeCoupling> couplings) {
-  /** Fixes the couplings of the time-like plaquettes. */
-  public static Action of(Hamiltonian hamiltonian, int size, int slices, double x, double step) {
-    MatrixGroup group = new MatrixGroup(hamiltonian.irreps());
-    Lattice lattice = hamiltonian.lattice();
+public final class Action {
+  private final Hamiltonian hamiltonian;
+  private final MatrixGroup group;
+  private final Torus torus;
+  private final Slicing slicing;
+  private final double x;
+  private final double step;
+  private final TimeCoupling[] couplings;
+  private final Staple[][] staples;
+  private final Staple[][] adjointStaples;
+  private final int[] starts;
+  private final int[][] legs;
+
+  /**
+   * A path that closes a loop of V through a link, and the factor of that loop's character in the
+   * exponent.
+   */
+  public record Staple(int[] path, float weight) {}
+
+  /** Fixes the couplings of the time-like plaquettes, and lists the neighbours of every link. */
+  public Action(Hamiltonian hamiltonian, int size, Slicing slicing, double x, double step) {
+    this.hamiltonian = hamiltonian;
+    this.slicing = slicing;
+    this.x = x;
+    this.step = step;
+    group = new MatrixGroup(hamiltonian.irreps());
+    torus = new Torus(hamiltonian.lattice(), hamiltonian.periodic(), size);
     double casimir = hamiltonian.irreps().defining().casimirValue();
     Map<Double, TimeCoupling> byWeight = new HashMap<>();
-    return new Action(
-        hamiltonian,
-        group,
-        new Torus(lattice, hamiltonian.periodic(), size),
-        slices,
-        x,
-        step,
-        IntStream.range(0, lattice.links().size())
+    couplings =
+        IntStream.range(0, torus.links())
             .mapToObj(
-                kind ->
+                link ->
                     byWeight.computeIfAbsent(
-                        lattice.weight(kind),
+                        hamiltonian.lattice().weight(torus.kind(link)),
                         weight -> TimeCoupling.of(group, weight * casimir, step)))
-            .toList());
+            .toArray(TimeCoupling[]::new);
+    staples = collect(true);
+    adjointStaples = collect(false);
+    starts = IntStream.range(0, 2 * torus.links()).map(torus::start).toArray();
+    List<IntArrayList> leaving = Stream.generate(IntArrayList::new).limit(torus.sites()).toList();
+    IntStream.range(0, starts.length).forEach(leg -> leaving.get(starts[leg]).add(leg));
+    legs = leaving.stream().map(IntArrayList::toIntArray).toArray(int[][]::new);
+  }
+
+  private Staple[][] collect(boolean linear) {
+    List<List<Staple>> found =
+        Stream.<List<Staple>>generate(ArrayList::new).limit(torus.links()).toList();
+    for (Hamiltonian.WeightedLoop loop : hamiltonian.potential()) {
+      int[][][] paths =
+          isLinear(loop) == linear ? torus.staples(List.of(loop.steps()), 1) : new int[0][][];
+      for (int link = 0; link < paths.length; link++) {
+        for (int[] path : paths[link]) {
+          found.get(link).add(new Staple(path, (float) (2 * step * x * loop.weight())));
+        }
+      }
+    }
+    return found.stream().map(ofLink -> ofLink.toArray(Staple[]::new)).toArray(Staple[][]::new);
+  }
+
+  /** Returns the Hamiltonian. */
+  public Hamiltonian hamiltonian() {
+    return hamiltonian;
+  }
+
+  /** Returns the group. */
+  public MatrixGroup group() {
+    return group;
+  }
+
+  /** Returns the periodic lattice. */
+  public Torus torus() {
+    return torus;
+  }
+
+  /** Returns the time direction. */
+  public Slicing slicing() {
+    return slicing;
+  }
+
+  /** Returns the coupling. */
+  public double x() {
+    return x;
+  }
+
+  /** Returns tau. */
+  public double step() {
+    return step;
   }
 
   /** Returns the coupling of a link's time-like plaquettes. */
   public TimeCoupling coupling(int link) {
-    return couplings.get(torus.kind(link));
+    return couplings[link];
   }
 
   /** Tells whether a loop of V is in the plaquette's irrep, and so linear in each of its links. */
@@ -56,34 +113,28 @@ public record Action(
     return loop.irrep().equals(hamiltonian.irreps().defining());
   }
 
-  /**
-   * A path that closes a loop of V through a link, and the factor of that loop's character in the
-   * exponent.
-   */
-  record Staple(int[] path, float weight) {}
+  /** Tells whether all of V is. */
+  public boolean isLinear() {
+    return hamiltonian.potential().stream().allMatch(this::isLinear);
+  }
 
-  /** For each link, the staples of the linear loops or of the adjoint ones. */
-  List<List<Staple>> staples(boolean linear) {
-    List<List<Staple>> staples =
-        Stream.<List<Staple>>generate(ArrayList::new).limit(torus.links()).toList();
-    hamiltonian.potential().stream()
-        .filter(loop -> isLinear(loop) == linear)
-        .forEach(
-            loop -> {
-              List<List<int[]>> paths = torus.staples(List.of(loop.steps()));
-              IntStream.range(0, paths.size())
-                  .forEach(
-                      link ->
-                          paths
-                              .get(link)
-                              .forEach(
-                                  path ->
-                                      staples
-                                          .get(link)
-                                          .add(
-                                              new Staple(
-                                                  path, (float) (2 * step * x * loop.weight())))));
-            });
-    return staples;
+  /** Returns a link's staples from the linear loops. */
+  public Staple[] staples(int link) {
+    return staples[link];
+  }
+
+  /** Returns those from the adjoint term. */
+  public Staple[] adjointStaples(int link) {
+    return adjointStaples[link];
+  }
+
+  /** Returns the site at which a step on the torus starts. */
+  public int start(int leg) {
+    return starts[leg];
+  }
+
+  /** Returns the steps that leave a site. */
+  public int[] legs(int site) {
+    return legs[site];
   }
 }

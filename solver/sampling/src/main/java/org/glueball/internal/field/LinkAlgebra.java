@@ -1,91 +1,126 @@
 package org.glueball.internal.field;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import org.glueball.internal.kernel.Kernels;
+import org.glueball.internal.kernel.Lanes;
 
 /**
- * Arithmetic on group elements and their sums, for many time slices at once. A matrix is an array
- * of real components, each an array over time. An instance is scratch space for one thread.
+ * Arithmetic on a group's matrices in the layout of {@link Lanes}. It is scratch space for one
+ * thread.
  */
-public abstract class LinkAlgebra {
-  final int colours;
-  final int slices;
-  private final int components;
-  private final float[] norm;
+public final class LinkAlgebra {
+  private final int colours;
+  private final int block;
+  private final Kernels kernels;
 
-  LinkAlgebra(int colours, int components, int slices) {
-    this.colours = colours;
-    this.components = components;
-    this.slices = slices;
-    norm = new float[slices];
+  /** Zeros that are never written. */
+  private float[] zeros = new float[0];
+
+  /** Room for a product and for its trace, for the number of blocks last unitarised. */
+  private float[] square = new float[0];
+
+  private float[] norms = new float[0];
+
+  /** Takes the kernels for a group. */
+  public LinkAlgebra(MatrixGroup group, Kernels kernels) {
+    colours = group.colours();
+    block = group.components() * Lanes.COUNT;
+    this.kernels = kernels;
+  }
+
+  /** Returns the kernels. */
+  public Kernels kernels() {
+    return kernels;
+  }
+
+  /** Returns the floats in a block. */
+  public int block() {
+    return block;
+  }
+
+  /** Returns where a block starts. */
+  public int start(int number) {
+    return Lanes.START + number * block;
+  }
+
+  /** Returns the number of blocks in a matrix. */
+  public int blocks(float[] matrix) {
+    return (matrix.length - Lanes.START) / block;
   }
 
   /** Returns a new zero matrix. */
-  public final float[][] zero() {
-    return new float[components][slices];
+  public float[] zero(int blocks) {
+    return Lanes.array(blocks, block);
   }
 
   /** Returns a new unit matrix. */
-  public abstract float[][] identity();
+  public float[] identity(int blocks) {
+    float[] unit = zero(blocks);
+    for (int at = Lanes.START; at < unit.length; at += block) {
+      for (int diagonal = at; diagonal < at + block; diagonal += 2 * (colours + 1) * Lanes.COUNT) {
+        Arrays.fill(unit, diagonal, diagonal + Lanes.COUNT, 1);
+      }
+    }
+    return unit;
+  }
 
-  /**
-   * Sets {@code out = keep out + weight a b}, with the adjoint of a or b on request. Out is neither
-   * of them.
-   */
-  public abstract void multiply(
-      Lanes lanes,
-      float[][] out,
-      float keep,
-      float weight,
-      float[][] a,
-      boolean adjointA,
-      float[][] b,
-      boolean adjointB);
+  /** Returns zeros for at least as many blocks as a matrix has; callers must not change them. */
+  public float[] zerosLike(float[] matrix) {
+    if (zeros.length < matrix.length) {
+      zeros = new float[matrix.length];
+    }
+    return zeros;
+  }
 
-  /**
-   * Adds the real and the imaginary part of the trace of such a product to two arrays; the second
-   * may be null.
-   */
-  public abstract void addTrace(
-      Lanes lanes,
-      float[] real,
-      float @Nullable [] imaginary,
-      float[][] a,
-      boolean adjointA,
-      float[][] b,
-      boolean adjointB);
+  /** Sets {@code out = a b}, with adjoints on request. Out may be a plain a, but not b. */
+  public void multiply(float[] out, float[] a, boolean adjointA, float[] b, boolean adjointB) {
+    kernels.matrices().multiply(out, zerosLike(out), 1, a, adjointA, b, adjointB);
+  }
+
+  /** Adds the trace of a b to an array of traces. */
+  public void addTrace(float[] sums, float[] a, float[] b, boolean adjointB) {
+    kernels.matrices().addTrace(sums, a, b, adjointB);
+  }
+
+  /** Copies one block. */
+  public void copy(float[] target, int to, float[] source, int from) {
+    System.arraycopy(source, start(from), target, start(to), block);
+  }
 
   /**
    * Brings a sum of group elements near the unitary matrices, in a way that commutes with gauge
-   * transformations.
+   * transformations: a scaling, and one Newton-Schulz step {@code U (3 - U^+ U) / 2}.
    */
-  public void unitarise(Lanes lanes, float[][] matrix) {
-    Arrays.fill(norm, 1e-30f);
-    addTrace(lanes, norm, null, matrix, false, matrix, true);
-    lanes.inverseRoot(norm, colours);
-    for (float[] component : matrix) {
-      lanes.multiply(component, component, norm);
+  public void unitarise(float[] matrix) {
+    if (square.length != matrix.length) {
+      square = zero(blocks(matrix));
+      norms = Lanes.array(blocks(matrix), Lanes.TRACE);
     }
+    Arrays.fill(norms, 0);
+    addTrace(norms, matrix, matrix, true);
+    // Sums of quaternions or of phases need only the scaling.
+    boolean scalingIsEnough = block <= Lanes.QUATERNION;
+    kernels
+        .lanes()
+        .normalise(
+            matrix, block, (float) ((scalingIsEnough ? 1 : 1.5) * Math.sqrt(colours)), norms);
+    if (scalingIsEnough) {
+      return;
+    }
+    multiply(square, matrix, true, matrix, false);
+    kernels
+        .matrices()
+        .multiply(matrix, matrix, -0.5f / (1.5f * 1.5f * 1.5f), matrix, false, square, false);
   }
 
   /**
-   * Over-relaxes a link in one go, given the sum of its staples, where the group has a formula for
-   * that.
-   *
-   * @return false if it has none, and the link is as it was
+   * Multiplies the complex matrix of one lane by a phase, given where its first component stands.
    */
-  boolean reflect(Lanes lanes, float[][] link, float[][] staples) {
-    return false;
+  public void turn(float[] matrix, int at, double cos, double sin) {
+    for (int c = at; c < at + block; c += 2 * Lanes.COUNT) {
+      double real = matrix[c];
+      matrix[c] = (float) (cos * real - sin * matrix[c + Lanes.COUNT]);
+      matrix[c + Lanes.COUNT] = (float) (sin * real + cos * matrix[c + Lanes.COUNT]);
+    }
   }
-
-  /** The number of SU(2) subgroups that cover SU(n). */
-  final int subgroups() {
-    return colours * (colours - 1) / 2;
-  }
-
-  /** Sets k so that {@code Re tr(r U K^+) = r . k} for each unit quaternion r of a subgroup. */
-  abstract void project(Lanes lanes, float[][] k, float[][] link, float[][] staples, int subgroup);
-
-  /** Multiplies a matrix from the left by a quaternion of a subgroup. */
-  abstract void rotate(Lanes lanes, float[][] matrix, float[][] r, int subgroup);
 }

@@ -10,6 +10,9 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.glueball.internal.group.Generators;
 import org.glueball.internal.group.Irreps;
+import org.glueball.internal.kernel.ComplexKernels;
+import org.glueball.internal.kernel.Kernels;
+import org.glueball.internal.kernel.Lanes;
 
 /** The gauge group as matrices in the plaquette's irrep. Thread-safe. */
 public final class MatrixGroup {
@@ -44,16 +47,23 @@ public final class MatrixGroup {
     return isSu2() ? 4 : 2 * colours * colours;
   }
 
-  /** Returns new scratch space for matrices over some slices. */
-  public LinkAlgebra algebra(int slices) {
-    return isSu2() ? new Quaternions(slices) : new ComplexMatrices(colours, slices);
+  /** Returns new scratch space, on the fastest kernels. */
+  public LinkAlgebra algebra() {
+    return new LinkAlgebra(this, Kernels.fastest(colours, components()));
+  }
+
+  /** Tells whether the centre acts on a link, so that a string cannot break. */
+  public boolean hasCentre() {
+    return algebra.weights().stream()
+        .noneMatch(weight -> weight.stream().allMatch(label -> label == 0));
   }
 
   Generators cartan() {
     return algebra;
   }
 
-  int dimension() {
+  /** Returns the number of generators. */
+  public int dimension() {
     return dimension;
   }
 
@@ -61,7 +71,7 @@ public final class MatrixGroup {
    * An orthonormal basis of the anti-Hermitian Lie algebra, with a + ib written as the real (a, -b;
    * b, a).
    */
-  List<RealMatrix> generators() {
+  public List<RealMatrix> generators() {
     List<RealMatrix> seeds = new ArrayList<>();
     for (double[][] raising : algebra.raising()) {
       seeds.add(embedded((i, j) -> new Complex(raising[i][j] - raising[j][i])));
@@ -84,7 +94,7 @@ public final class MatrixGroup {
   }
 
   /** The part of such a real matrix that is orthogonal to some orthonormal ones. */
-  static RealMatrix rejection(RealMatrix matrix, List<RealMatrix> basis) {
+  public static RealMatrix rejection(RealMatrix matrix, List<RealMatrix> basis) {
     RealMatrix rest = matrix;
     for (RealMatrix known : basis) {
       rest = rest.subtract(known.scalarMultiply(known.transpose().multiply(rest).getTrace() / 2));
@@ -92,8 +102,8 @@ public final class MatrixGroup {
     return rest;
   }
 
-  /** The components of such a real matrix, in the layout of {@link ComplexMatrices}. */
-  float[] flattened(RealMatrix matrix) {
+  /** The components of such a real matrix, in the layout of {@link ComplexKernels}. */
+  public float[] flattened(RealMatrix matrix) {
     float[] flat = new float[2 * colours * colours];
     for (int k = 0; k < flat.length; k++) {
       flat[k] = (float) matrix.getEntry(k / 2 / colours + k % 2 * colours, k / 2 % colours);
@@ -101,12 +111,13 @@ public final class MatrixGroup {
     return flat;
   }
 
-  /** The real matrix of one slice of a link. */
-  RealMatrix embedded(float[][] link, int slice) {
+  /** The real matrix of one lane of a link, given where its first component stands. */
+  public RealMatrix embedded(float[] link, int at) {
     return embedded(
         (i, j) ->
             new Complex(
-                link[2 * (i * colours + j)][slice], link[2 * (i * colours + j) + 1][slice]));
+                link[at + 2 * (i * colours + j) * Lanes.COUNT],
+                link[at + (2 * (i * colours + j) + 1) * Lanes.COUNT]));
   }
 
   private RealMatrix embedded(BiFunction<Integer, Integer, Complex> entry) {

@@ -1,67 +1,54 @@
 package org.glueball.internal.field;
 
+import java.util.Arrays;
 import org.glueball.internal.lattice.Lattice;
-import org.jspecify.annotations.Nullable;
 
-/** Products of the links along paths of two steps or more. It is scratch space for one thread. */
+/** Products of the links along paths. It is scratch space for one thread. */
 public final class PathProducts {
   private final LinkAlgebra algebra;
-  private final float[][][] partial;
+  private final float[] partial;
+  private final float[] unit;
 
   /** Makes room for the partial products. */
-  public PathProducts(LinkAlgebra algebra) {
+  public PathProducts(LinkAlgebra algebra, int blocks) {
     this.algebra = algebra;
-    partial = new float[][][] {algebra.zero(), algebra.zero()};
+    partial = algebra.zero(blocks);
+    unit = algebra.identity(blocks);
   }
 
-  /** Sets {@code out = keep out + weight} times the product along a path. */
-  public void add(
-      Lanes lanes, float[][] out, float keep, float weight, float[][][] links, int[] path) {
-    int last = path[path.length - 1];
-    algebra.multiply(
-        lanes,
-        out,
-        keep,
-        weight,
-        allButLast(lanes, links, path),
-        startsBackward(path),
-        links[Lattice.link(last)],
-        Lattice.isBackward(last));
-  }
-
-  /** Adds the trace around a loop to two arrays; the second may be null. */
-  public void addTrace(
-      Lanes lanes, float[] real, float @Nullable [] imaginary, float[][][] links, int[] loop) {
-    int last = loop[loop.length - 1];
-    algebra.addTrace(
-        lanes,
-        real,
-        imaginary,
-        allButLast(lanes, links, loop),
-        startsBackward(loop),
-        links[Lattice.link(last)],
-        Lattice.isBackward(last));
-  }
-
-  private float[][] allButLast(Lanes lanes, float[][][] links, int[] path) {
-    float[][] product = links[Lattice.link(path[0])];
-    for (int k = 1; k < path.length - 1; k++) {
+  /** Sets {@code out = base + weight} times the product along a path. */
+  public void add(float[] out, float[] base, float weight, float[][] links, int[] path) {
+    int last = path.length - 1;
+    float[] product = last == 0 ? unit : links[Lattice.link(path[0])];
+    boolean adjoint = Lattice.isBackward(path[0]);
+    for (int k = 1; k < last; k++) {
       algebra.multiply(
-          lanes,
-          partial[k % 2],
-          0,
-          1,
-          product,
-          k == 1 && Lattice.isBackward(path[0]),
-          links[Lattice.link(path[k])],
-          Lattice.isBackward(path[k]));
-      product = partial[k % 2];
+          partial, product, adjoint, links[Lattice.link(path[k])], Lattice.isBackward(path[k]));
+      product = partial;
+      adjoint = false;
     }
-    return product;
+    algebra
+        .kernels()
+        .matrices()
+        .multiply(
+            out,
+            base,
+            weight,
+            product,
+            adjoint,
+            links[Lattice.link(path[last])],
+            Lattice.isBackward(path[last]));
   }
 
-  /** Only a lone first link is still to be reversed. */
-  private static boolean startsBackward(int[] path) {
-    return path.length == 2 && Lattice.isBackward(path[0]);
+  /** Sets out to the product along a path. */
+  public void set(float[] out, float[][] links, int[] path) {
+    add(out, algebra.zerosLike(out), 1, links, path);
+  }
+
+  /** Adds the trace around a loop to an array of traces. */
+  public void addTrace(float[] sums, float[][] links, int[] loop) {
+    int last = loop[loop.length - 1];
+    set(partial, links, Arrays.copyOf(loop, loop.length - 1));
+    algebra.addTrace(sums, partial, links[Lattice.link(last)], Lattice.isBackward(last));
   }
 }

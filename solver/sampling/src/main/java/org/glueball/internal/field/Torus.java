@@ -42,19 +42,35 @@ public record Torus(Lattice lattice, int periodic, int size) {
   }
 
   /** Returns a path of the infinite lattice, moved to each cell in turn. */
-  public List<int[]> copies(int[] steps) {
-    return IntStream.range(0, cells())
-        .mapToObj(
-            cell ->
-                Arrays.stream(steps)
-                    .map(
-                        step ->
-                            2
-                                    * (moved(Lattice.link(step), cell) * lattice.links().size()
-                                        + Cells.index(Lattice.link(step)))
-                                + (step & 1))
-                    .toArray())
-        .toList();
+  public int[][] copies(int[] steps) {
+    return copies(steps, 1);
+  }
+
+  /**
+   * Returns the same magnified about the origin, for links that are blocked to a multiple of their
+   * length.
+   */
+  public int[][] copies(int[] steps, int scale) {
+    int[][] copies = new int[cells()][steps.length];
+    for (int k = 0; k < steps.length; k++) {
+      int link = Lattice.link(steps[k]);
+      int[] shift = new int[periodic];
+      Arrays.setAll(
+          shift,
+          axis ->
+              Cells.coordinate(link, axis)
+                  + (scale - 1) * Cells.coordinate(lattice.tail(link), axis));
+      for (int cell = 0; cell < copies.length; cell++) {
+        copies[cell][k] =
+            2 * (moved(cell, shift) * lattice.links().size() + Cells.index(link)) + (steps[k] & 1);
+      }
+    }
+    return copies;
+  }
+
+  /** Returns one coordinate of a cell, in the packed basis. */
+  public int coordinate(int cell, int axis) {
+    return cell / (int) Math.pow(size, axis) % size;
   }
 
   /** Tells whether a loop stays clear of itself when it is wrapped. */
@@ -70,10 +86,11 @@ public record Torus(Lattice lattice, int periodic, int size) {
   /**
    * Returns, for each link, the paths from its tail to its head the other way around some loops.
    */
-  public List<List<int[]>> staples(List<int[]> loops) {
+  public int[][][] staples(List<int[]> loops, int scale) {
     List<List<int[]>> staples =
         Stream.<List<int[]>>generate(ArrayList::new).limit(links()).toList();
-    for (int[] loop : loops.stream().flatMap(steps -> copies(steps).stream()).toList()) {
+    for (int[] loop :
+        loops.stream().flatMap(steps -> Arrays.stream(copies(steps, scale))).toList()) {
       for (int k = 0; k < loop.length; k++) {
         int first = k;
         boolean backward = Lattice.isBackward(loop[k]);
@@ -89,13 +106,19 @@ public record Torus(Lattice lattice, int periodic, int size) {
                     .toArray());
       }
     }
-    return staples;
+    return staples.stream().map(paths -> paths.toArray(int[][]::new)).toArray(int[][][]::new);
   }
 
   private int moved(int packed, int cell) {
+    return moved(
+        cell, IntStream.range(0, periodic).map(axis -> Cells.coordinate(packed, axis)).toArray());
+  }
+
+  /** Returns the cell that lies some packed cells from another. */
+  public int moved(int cell, int[] shift) {
     int sum = 0;
     for (int axis = 0, stride = 1; axis < periodic; axis++, stride *= size) {
-      sum += stride * Math.floorMod(cell / stride + Cells.coordinate(packed, axis), size);
+      sum += stride * Math.floorMod(cell / stride + shift[axis], size);
     }
     return sum;
   }

@@ -1,4 +1,4 @@
-/** Link variables on a periodic lattice with a time direction, and their Markov updates. */
+/** The anisotropic Wilson action of a Hamiltonian, and gauge fields on its periodic lattice. */
 @NullMarked
 package org.glueball.internal.field;
 

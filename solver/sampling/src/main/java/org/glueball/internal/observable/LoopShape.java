@@ -12,9 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.lattice.SpaceGroup;
+import org.glueball.internal.numeric.Scalars;
 import org.glueball.internal.numeric.Vectors;
 import org.glueball.internal.symmetry.InducedRepresentation;
 
@@ -25,8 +27,9 @@ import org.glueball.internal.symmetry.InducedRepresentation;
  * @param imageOf for each rotation, the number of its image
  * @param senseOf for each rotation, 1 if it runs as that image does, and -1 if against it
  */
-record LoopShape(List<int[]> images, int[] imageOf, int[] senseOf) {
-  static LoopShape of(SpaceGroup group, int[] loop) {
+public record LoopShape(List<int[]> images, int[] imageOf, int[] senseOf) {
+  /** Returns the shape of a loop. */
+  public static LoopShape of(SpaceGroup group, int[] loop) {
     int rotations = group.rotations().size();
     List<int[]> images = new ArrayList<>();
     Map<List<Integer>, Integer> numbers = new HashMap<>();
@@ -47,7 +50,7 @@ record LoopShape(List<int[]> images, int[] imageOf, int[] senseOf) {
    * Returns one shape for each boundary of a few adjacent plaquettes that is a simple loop, the
    * smallest first.
    */
-  static List<LoopShape> upToArea(SpaceGroup group, int largest) {
+  public static List<LoopShape> upToArea(SpaceGroup group, int largest) {
     Lattice lattice = group.lattice();
     Set<List<Integer>> seen = new HashSet<>();
     List<LoopShape> shapes = new ArrayList<>();
@@ -69,24 +72,24 @@ record LoopShape(List<int[]> images, int[] imageOf, int[] senseOf) {
     return shapes;
   }
 
-  /** The matrix products that one measurement of all images takes in a cell. */
-  int cost() {
-    return images.size() * (images.get(0).length - 1);
+  /** Returns the links in the loop. */
+  public int length() {
+    return images.get(0).length;
   }
 
   /** Tells whether another shape is this one. */
-  boolean isLike(LoopShape other) {
+  public boolean isLike(LoopShape other) {
     return images.stream().map(LoopShape::links).anyMatch(links(other.images.get(0))::equals);
   }
 
   /**
-   * Returns the coefficients of the images in each row of an irrep; of real parts for C = +, and of
-   * imaginary parts for C = -. There are none if the shape has no part in that sector.
+   * Returns each independent copy of an irrep that the shape holds, as the coefficients of the
+   * images in each row: of real parts for C = +, and of imaginary parts for C = -.
    */
-  List<double[]> projection(InducedRepresentation sector) {
+  public List<double[][]> projections(InducedRepresentation sector) {
     int dimension = sector.irrep().matrix(0).length;
-    List<double[]> best = List.of();
-    double largest = 1e-6;
+    List<double[][]> copies = new ArrayList<>();
+    List<double[]> span = new ArrayList<>();
     for (int column = 0; column < dimension; column++) {
       double[][] rows = new double[dimension][images.size()];
       for (int g = 0; g < imageOf.length; g++) {
@@ -97,29 +100,65 @@ record LoopShape(List<int[]> images, int[] imageOf, int[] senseOf) {
                   / imageOf.length;
         }
       }
-      double norm = Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, row)).sum();
-      if (norm > 1.001 * largest) {
-        best = List.of(rows);
-        largest = norm;
+      double[] rest = Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
+      Scalars.REAL.orthogonalise(rest, span);
+      // The second column of a complex irrep is the first times i.
+      if (Vectors.norm(rest) > 1e-4 && copies.size() < sector.irrep().dimension()) {
+        span.add(Vectors.scale(rest, 1 / Vectors.norm(rest)));
+        copies.add(rows);
       }
     }
-    return best;
+    return copies;
   }
 
-  private static List<int[]> grown(Lattice lattice, int[] loop) {
-    List<int[]> larger = new ArrayList<>();
-    for (int step : loop) {
-      for (int kind = 0; kind < lattice.orientedPlaquettes(); kind++) {
-        for (int side : lattice.steps(Cells.ORIGIN + kind)) {
-          int shift = Lattice.link(step) - Lattice.link(side);
-          if (Cells.index(shift) == 0 && Lattice.isBackward(side) != Lattice.isBackward(step)) {
-            joined(lattice, loop, lattice.steps(Cells.ORIGIN + shift + kind))
-                .ifPresent(larger::add);
-          }
+  /** Returns the shapes of two plaquettes that cross their shared link in the same direction. */
+  static List<LoopShape> withDoubledLink(SpaceGroup group) {
+    Lattice lattice = group.lattice();
+    List<LoopShape> shapes = new ArrayList<>();
+    for (int kind = 0; kind < lattice.orientedPlaquettes(); kind += 2) {
+      int[] first = lattice.steps(Cells.ORIGIN + kind);
+      for (int step : first) {
+        through(lattice, step).stream()
+            .filter(second -> !Arrays.equals(first, second))
+            .map(
+                second ->
+                    of(
+                        group,
+                        Stream.of(first, second)
+                            .flatMapToInt(loop -> startingAt(loop, step))
+                            .toArray()))
+            .filter(shape -> shapes.stream().noneMatch(shape::isLike))
+            .forEach(shapes::add);
+      }
+    }
+    return shapes;
+  }
+
+  private static IntStream startingAt(int[] loop, int step) {
+    int first = Arrays.stream(loop).boxed().toList().indexOf(step);
+    return IntStream.range(0, loop.length).map(k -> loop[(first + k) % loop.length]);
+  }
+
+  /** The oriented plaquettes that make a step. */
+  private static List<int[]> through(Lattice lattice, int step) {
+    List<int[]> plaquettes = new ArrayList<>();
+    for (int kind = 0; kind < lattice.orientedPlaquettes(); kind++) {
+      for (int side : lattice.steps(Cells.ORIGIN + kind)) {
+        int shift = Lattice.link(step) - Lattice.link(side);
+        if (Cells.index(shift) == 0 && Lattice.isBackward(side) == Lattice.isBackward(step)) {
+          plaquettes.add(lattice.steps(Cells.ORIGIN + shift + kind));
         }
       }
     }
-    return larger;
+    return plaquettes;
+  }
+
+  private static List<int[]> grown(Lattice lattice, int[] loop) {
+    return Arrays.stream(loop)
+        .boxed()
+        .flatMap(step -> through(lattice, step ^ 1).stream())
+        .flatMap(plaquette -> joined(lattice, loop, plaquette).stream())
+        .toList();
   }
 
   /** The sum of two loops, if that is one loop which visits no site twice. */
@@ -144,7 +183,7 @@ record LoopShape(List<int[]> images, int[] imageOf, int[] senseOf) {
         : Optional.empty();
   }
 
-  private static int[] image(SpaceGroup group, int rotation, int[] loop) {
+  static int[] image(SpaceGroup group, int rotation, int[] loop) {
     return Arrays.stream(loop).map(step -> group.step(rotation, step)).toArray();
   }
 

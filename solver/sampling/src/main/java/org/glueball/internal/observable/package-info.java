@@ -1,4 +1,6 @@
-/** What is measured on a field: loops, smeared operators of each sector, and their correlators. */
+/**
+ * What is measured on a gauge field. Nothing here changes a field, or knows how results are stored.
+ */
 @NullMarked
 package org.glueball.internal.observable;
 

@@ -1,25 +1,24 @@
 package org.glueball.internal.statistics;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.glueball.internal.numeric.Vectors;
 
 /**
- * The limit of a measurement as the time step goes to zero, from independent runs; its error is of
- * order tau^2.
+ * The Hamiltonian limit: a linear extrapolation in tau^2 of independent runs at some steps. The
+ * weights of the line are fixed beforehand, so that noisy errors bias nothing.
  */
 public record StepLimit(List<Double> steps) {
-  /**
-   * Returns the end of a straight line in tau^2. The weights are fixed beforehand, so that noisy
-   * errors bias nothing.
-   */
-  public Statistic linear(List<Statistic> values) {
-    return combined(lineWeights(), values);
-  }
+  /** The prior size of the tau^4 term at the longest step, as a share of the tau^2 term. */
+  private static final double CURVATURE = 0.15;
 
-  /** Returns the same, with any curvature that three runs show beyond doubt added to the error. */
-  public Statistic withCurvature(List<Statistic> values) {
-    Statistic line = linear(values);
+  /**
+   * Returns the limit. Three runs also measure the tau^4 term, which counts as far as they fix it
+   * better than its prior does.
+   */
+  public Statistic of(List<Statistic> values) {
+    double[] weights = lineWeights();
+    Statistic line = Statistic.sum(weights, values);
     if (steps.size() < 3) {
       return line;
     }
@@ -32,51 +31,37 @@ public record StepLimit(List<Double> steps) {
                         .mapToDouble(j -> square(j) / (square(j) - square(k)))
                         .reduce(1, (one, other) -> one * other))
             .toArray();
-    Statistic bend = combined(Vectors.sum(parabola, -1, lineWeights()), values);
-    return new Statistic(
-        line.value(),
-        Math.sqrt(
-            line.error() * line.error()
-                + Math.max(0, bend.value() * bend.value() - 4 * bend.error() * bend.error())));
-  }
-
-  /** Returns the mean over the runs, for a difference in which the step hardly matters. */
-  public Statistic pooled(List<Statistic> values) {
-    return combined(shares(), values);
-  }
-
-  /** A run of as many slices covers more time with a longer step. */
-  double[] shares() {
-    double total = steps.stream().mapToDouble(step -> step).sum();
-    return steps.stream().mapToDouble(step -> step / total).toArray();
-  }
-
-  double[] lineWeights() {
-    double[] shares = shares();
-    double centre = IntStream.range(0, shares.length).mapToDouble(k -> shares[k] * square(k)).sum();
-    double variance =
-        IntStream.range(0, shares.length)
-            .mapToDouble(k -> shares[k] * Math.pow(square(k) - centre, 2))
+    Statistic bend = Statistic.sum(parabola, values).plus(-1, line);
+    int longest = steps.indexOf(Collections.max(steps));
+    double lever =
+        IntStream.range(0, weights.length)
+            .mapToDouble(k -> weights[k] * Math.pow(square(k) / square(longest), 2))
             .sum();
-    return shares.length == 1
-        ? shares
-        : IntStream.range(0, shares.length)
-            .mapToDouble(k -> shares[k] * (1 - centre * (square(k) - centre) / variance))
-            .toArray();
+    double noise = bend.error() * bend.error();
+    double prior =
+        Math.max(
+            Math.pow(CURVATURE * lever * (values.get(longest).value() - line.value()), 2),
+            bend.value() * bend.value() - 4 * noise);
+    double trust = prior > 0 ? prior / (prior + noise) : 0;
+    return line.plus(trust, bend).withSystematic((1 - trust) * Math.sqrt(prior));
+  }
+
+  /** Returns the mean over the runs. */
+  Statistic pooled(List<Statistic> values) {
+    return Statistic.sum(
+        values.stream().mapToDouble(value -> 1.0 / values.size()).toArray(), values);
+  }
+
+  private double[] lineWeights() {
+    return steps.size() == 1
+        ? new double[] {1}
+        : LineFit.weights(
+                IntStream.range(0, steps.size()).mapToDouble(this::square).toArray(),
+                steps.stream().mapToDouble(step -> 1).toArray())
+            .getRow(0);
   }
 
   private double square(int run) {
     return steps.get(run) * steps.get(run);
-  }
-
-  private static Statistic combined(double[] weights, List<Statistic> values) {
-    return Statistic.sum(
-        IntStream.range(0, weights.length)
-            .mapToObj(
-                k ->
-                    new Statistic(
-                        weights[k] * values.get(k).value(),
-                        Math.abs(weights[k]) * values.get(k).error()))
-            .toList());
   }
 }

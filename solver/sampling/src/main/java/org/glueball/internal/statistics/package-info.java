@@ -1,4 +1,6 @@
-/** Errors of correlated measurements, plateaus, and straight-line fits. */
+/**
+ * From binned measurements to energies with errors. Nothing here knows of links or of gauge groups.
+ */
 @NullMarked
 package org.glueball.internal.statistics;
 

@@ -1,0 +1,24 @@
+package org.glueball.launcher.job;
+
+import java.time.Duration;
+import java.time.Instant;
+
+/**
+ * Shares the time up to a deadline among the couplings of a job. What one leaves over goes to the
+ * rest.
+ */
+public final class TimeBudget {
+  private final Instant deadline;
+  private int left;
+
+  /** Takes the number of couplings in all calculations. */
+  public TimeBudget(Instant deadline, int couplings) {
+    this.deadline = deadline;
+    left = couplings;
+  }
+
+  /** Returns the time for the next coupling. */
+  public Duration nextShare() {
+    return Duration.between(Instant.now(), deadline).dividedBy(Math.max(1, left--));
+  }
+}

@@ -1,0 +1,72 @@
+package org.glueball.internal.chain;
+
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.glueball.internal.field.GaugeField;
+import org.glueball.internal.statistics.Bin;
+import org.glueball.internal.store.Bytes;
+import org.glueball.internal.store.Payload;
+
+/** The bytes of one round: its bins, then the field. docs/tables.md gives the format. */
+public final class ChainFormat {
+  /** The version of the format and of the updates, which is part of every key. */
+  public static final int VERSION = 4;
+
+  private static final int HEADER = 2 * Integer.BYTES;
+
+  private ChainFormat() {}
+
+  static byte[] write(List<Bin> bins, GaugeField field) {
+    Bytes measured = new Bytes().putInt(bins.size());
+    for (Bin bin : bins) {
+      measured.putInt(bin.count()).putInt(bin.sums().size());
+      bin.sums()
+          .forEach((name, sums) -> measured.putInts(name.codePoints().toArray()).putDoubles(sums));
+      measured.putInt(bin.history().size());
+      bin.history()
+          .forEach(history -> measured.putDoubles(history.means()).putDouble(history.squares()));
+    }
+    byte[] bytes = new byte[Math.toIntExact(HEADER + measured.size() + field.bytes())];
+    ByteBuffer buffer = Bytes.wrap(bytes).putInt(VERSION).putInt((int) measured.size());
+    measured.toPayload().chunks().forEach(buffer::put);
+    field.write(buffer.asFloatBuffer());
+    return bytes;
+  }
+
+  /** Returns the start of a round's bytes, which is all that {@link #bins} needs. */
+  static ByteBuffer withoutField(byte[] state) {
+    return ByteBuffer.wrap(state, 0, HEADER + Bytes.wrap(state).getInt(Integer.BYTES)).slice();
+  }
+
+  /** Returns the field of a round. */
+  public static FloatBuffer field(byte[] state) {
+    return Bytes.wrap(state).position(withoutField(state).limit()).asFloatBuffer();
+  }
+
+  static List<Bin> bins(Payload round) {
+    int version = round.getInt();
+    if (version != VERSION) {
+      throw new IllegalStateException("a chain of version " + version + " has the key of another");
+    }
+    round.getInt();
+    List<Bin> bins = new ArrayList<>();
+    for (int left = round.getInt(); left > 0; left--) {
+      int count = round.getInt();
+      SortedMap<String, double[]> sums = new TreeMap<>();
+      for (int arrays = round.getInt(); arrays > 0; arrays--) {
+        int[] name = round.getInts();
+        sums.put(new String(name, 0, name.length), round.getDoubles());
+      }
+      List<Bin.History> history = new ArrayList<>();
+      for (int modes = round.getInt(); modes > 0; modes--) {
+        history.add(new Bin.History(round.getDoubles(), round.getDouble()));
+      }
+      bins.add(new Bin(count, sums, history));
+    }
+    return bins;
+  }
+}

@@ -1,0 +1,52 @@
+package org.glueball.internal.statistics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.glueball.internal.numeric.Vectors;
+
+/**
+ * The bins of all chains of one ensemble, chain after chain. Each sample is independent of every
+ * other.
+ */
+public final class Sample {
+  private final List<Bin> bins;
+  private final long count;
+
+  /** Takes at least two bins. */
+  public Sample(List<Bin> bins) {
+    this.bins = bins;
+    count = bins.stream().mapToLong(Bin::count).sum();
+  }
+
+  /** Returns the bins. */
+  public List<Bin> bins() {
+    return bins;
+  }
+
+  /** Returns the mean of one entry of an array. */
+  public Statistic mean(String name, int entry) {
+    return of(bin -> bins.get(bin).sums(name)[entry]);
+  }
+
+  /** Returns the mean of a quantity, given its sum in the bin of each number. */
+  Statistic of(IntToDoubleFunction sum) {
+    double[] sums = IntStream.range(0, bins.size()).mapToDouble(sum).toArray();
+    double mean = Arrays.stream(sums).sum() / count;
+    double unbiased = Math.sqrt(bins.size() / (bins.size() - 1.0));
+    Arrays.setAll(sums, bin -> unbiased * (sums[bin] - mean * bins.get(bin).count()) / count);
+    return new Statistic(mean, Map.of(this, sums));
+  }
+
+  /** Returns the mean array of the bins whose numbers pass a test. */
+  double[] mean(String name, IntPredicate included) {
+    double[] sum = new double[bins.get(0).sums(name).length];
+    int[] numbers = IntStream.range(0, bins.size()).filter(included).toArray();
+    Arrays.stream(numbers).forEach(bin -> Vectors.add(sum, 1, bins.get(bin).sums(name)));
+    return Vectors.scale(
+        sum, 1.0 / Arrays.stream(numbers).mapToLong(bin -> bins.get(bin).count()).sum());
+  }
+}

@@ -1,0 +1,221 @@
+package org.glueball.sampling;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.glueball.engine.Sector;
+import org.glueball.internal.numeric.Memo;
+import org.glueball.internal.observable.ElectricEnergy;
+import org.glueball.internal.observable.MeanLoops;
+import org.glueball.internal.observable.StaticPotential;
+import org.glueball.internal.observable.Torelons;
+import org.glueball.internal.observable.WindingAxes;
+import org.glueball.internal.statistics.BinnedRun;
+import org.glueball.internal.statistics.CorrelationMatrix;
+import org.glueball.internal.statistics.EnergyFit;
+import org.glueball.internal.statistics.Statistic;
+import org.glueball.internal.statistics.StepLimit;
+import org.glueball.internal.statistics.Variational;
+
+/** The physical quantities that the measurements of a run give so far. */
+final class Estimators {
+  private final BinnedRun binned;
+  private final Map<String, CorrelationMatrix> matrices;
+  private final EnsembleSettings first;
+  private final Scales scales;
+  private final StepLimit limit;
+  private final Memo<String, Variational> bases = new Memo<>();
+  private final Memo<List<Object>, Optional<EnergyFit>> fits = new Memo<>();
+
+  /** The speed of light, and sigma a^2. */
+  record Scale(Statistic speed, Statistic tension) {}
+
+  Estimators(MarkovRun run, Scales scales) {
+    this.scales = scales;
+    binned = run.binned();
+    matrices = run.ensembles().get(0).matrices();
+    first = run.ensembles().get(0).settings();
+    limit =
+        new StepLimit(
+            run.ensembles().stream().map(ensemble -> ensemble.settings().step()).toList());
+  }
+
+  BinnedRun binned() {
+    return binned;
+  }
+
+  StepLimit limit() {
+    return limit;
+  }
+
+  /** At each step; the plaquette is family 0. */
+  List<Statistic> loop(int family) {
+    return binned.samples().stream().map(sample -> sample.mean(MeanLoops.LOOPS, family)).toList();
+  }
+
+  /** At each step. */
+  List<Statistic> energy() {
+    return binned.samples().stream()
+        .map(
+            sample ->
+                sample
+                    .mean(ElectricEnergy.NAME, 0)
+                    .plus(-first.x(), sample.mean(MeanLoops.POTENTIAL, 0))
+                    .controlledBy(
+                        IntStream.range(1, sample.bins().get(0).sums(ElectricEnergy.NAME).length)
+                            .mapToObj(control -> sample.mean(ElectricEnergy.NAME, control))
+                            .toList()))
+        .toList();
+  }
+
+  boolean hasOperators(Sector sector) {
+    return matrices.containsKey(sector.name());
+  }
+
+  Optional<EnergyFit> level(Sector sector, int index) {
+    return fit(sector.name(), index, 0);
+  }
+
+  /** A string may be light or heavy, but its excitations lie about a glueball higher. */
+  Optional<EnergyFit> potential(int distance) {
+    return fit(StaticPotential.name(distance), 0, excitation());
+  }
+
+  Optional<EnergyFit> torelon() {
+    return fit(Torelons.AT_REST, 0, excitation());
+  }
+
+  Optional<EnergyFit> force(int distance) {
+    return difference(StaticPotential.name(distance), StaticPotential.name(distance + 1));
+  }
+
+  /** From {@code E(p)^2 = E^2 + c^2 p^2} of the torelon, if both energies have their fit. */
+  Optional<Scale> scale() {
+    Optional<WindingAxes> axes = scales.sampled().windings().filter(WindingAxes::isotropic);
+    Optional<EnergyFit> atRest = torelon().filter(fit -> !fit.upperBound());
+    if (axes.isEmpty() || atRest.isEmpty()) {
+      return Optional.empty();
+    }
+    double momentum = 2 * StrictMath.sin(Math.PI / first.size()) / axes.get().spacing();
+    Statistic torelon = atRest.get().energy();
+    return difference(Torelons.AT_REST, Torelons.MOVING)
+        .filter(fit -> !fit.upperBound())
+        .map(
+            kinetic -> {
+              Statistic speed =
+                  Statistic.of(
+                      energies ->
+                          Math.sqrt(energies[1] * (2 * energies[0] + energies[1])) / momentum,
+                      torelon,
+                      kinetic.energy());
+              return new Scale(
+                  speed,
+                  Statistic.of(
+                      pair -> scales.tension(pair[0], pair[1], first.size()), torelon, speed));
+            });
+  }
+
+  /**
+   * With the measured speed of light if there is one, and else with a guess, which serves to judge
+   * the size.
+   */
+  Optional<Double> roughTension() {
+    return scale()
+        .map(scale -> scale.tension().value())
+        .or(
+            () ->
+                torelon()
+                    .map(
+                        fit -> scales.tension(fit.energy().value(), scales.speed(), first.size())));
+  }
+
+  private double excitation() {
+    return level(scales.sampled().scalar(), 0)
+        .map(fit -> fit.energy().value())
+        .orElse(scales.freeGap());
+  }
+
+  private Optional<EnergyFit> fit(String name, int level, double excitation) {
+    return fits.get(
+        List.of(name, level),
+        () ->
+            Optional.ofNullable(matrices.get(name))
+                .filter(matrix -> level < basis(name).levels())
+                .flatMap(
+                    matrix ->
+                        EnergyFit.of(
+                            basis(name).correlators(level),
+                            decay(matrix, matrix.period(), excitation, true),
+                            limit)));
+  }
+
+  /**
+   * The difference of two energies has a smaller error than their fits would give, so the ratio of
+   * their correlators is fitted.
+   */
+  private Optional<EnergyFit> difference(String lower, String upper) {
+    List<List<Statistic>> below = basis(lower).correlators(0);
+    List<List<Statistic>> above = basis(upper).correlators(0);
+    CorrelationMatrix matrix = requireNonNull(matrices.get(lower));
+    return fit(lower, 0, excitation())
+        .flatMap(
+            reference -> {
+              EnergyFit.Decay decay = decay(matrix, 0, excitation(), false);
+              double period = matrix.period() * unit();
+              // What runs backward in time must be negligible, and the divisor clear of its noise.
+              int times =
+                  (int)
+                      Arrays.stream(decay.times())
+                          .filter(
+                              time ->
+                                  time
+                                          <= reference
+                                              .windows()
+                                              .get(reference.windows().size() - 1)
+                                              .to()
+                                      && (period == 0
+                                          || reference.energy().value() * (period - 2 * time) > 5))
+                          .count();
+              return times < 2
+                  ? Optional.empty()
+                  : EnergyFit.of(
+                      IntStream.range(0, below.size())
+                          .mapToObj(
+                              step ->
+                                  IntStream.range(0, times)
+                                      .mapToObj(
+                                          time ->
+                                              Statistic.of(
+                                                  pair -> pair[1] / pair[0],
+                                                  below.get(step).get(time),
+                                                  above.get(step).get(time)))
+                                      .toList())
+                          .toList(),
+                      new EnergyFit.Decay(
+                          Arrays.copyOf(decay.times(), times), 0, decay.excitation(), false),
+                      limit);
+            });
+  }
+
+  private Variational basis(String name) {
+    return bases.get(
+        name, () -> new Variational(requireNonNull(matrices.get(name)), binned.samples()));
+  }
+
+  private EnergyFit.Decay decay(
+      CorrelationMatrix matrix, int period, double excitation, boolean positive) {
+    return new EnergyFit.Decay(
+        matrix.times().stream().mapToDouble(time -> time * unit()).toArray(),
+        period * unit(),
+        excitation,
+        positive);
+  }
+
+  private double unit() {
+    return first.stride() * first.step();
+  }
+}

@@ -1,0 +1,133 @@
+package org.glueball.sampling;
+
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.glueball.analysis.Measurement;
+import org.glueball.engine.Sector;
+import org.glueball.engine.TableCache;
+import org.glueball.engine.WilsonLoop;
+import org.glueball.internal.legacy.LegacyRequest;
+import org.glueball.internal.legacy.LegacyRun;
+import org.glueball.internal.legacy.Plateau;
+import org.glueball.internal.legacy.Value;
+import org.glueball.internal.store.PartStore;
+
+/** The point that the chains of release 1.1.0 give, if the cache has them. */
+final class LegacyAnswer {
+  private final SimulationPlan plan;
+  private final Optional<TableCache> cache;
+  private boolean found;
+
+  LegacyAnswer(SimulationPlan plan, Optional<TableCache> cache) {
+    this.plan = plan;
+    this.cache = cache;
+  }
+
+  /** Nothing if they fall short of the precision, or lack something that is asked for. */
+  Optional<SimulatedPoint> point() {
+    Wishes wishes = plan.wishes();
+    Scales scales = plan.scales();
+    boolean asThen =
+        wishes.levels() == 1
+            && wishes.slices().isEmpty()
+            && wishes.chains().isEmpty()
+            && !wishes.keepsBins();
+    return new LegacyRequest(
+            plan.sampled().hamiltonian(),
+            plan.sampled().shapes(),
+            plan.coupling().x(),
+            plan.measured().stream().map(Sector::name).toList(),
+            wishes.sectors().stream().anyMatch(Sector::isScalar),
+            wishes.loopSides(),
+            wishes.distances(),
+            wishes.precision(),
+            wishes.seed(),
+            wishes.size(),
+            wishes.step(),
+            scales.frequency(),
+            scales.harmonicSpeed(),
+            scales.freeGap(),
+            wishes.widest())
+        .answer(this::store)
+        .filter(run -> asThen)
+        .map(this::point);
+  }
+
+  /** Why new chains are started, once {@link #point} has given nothing. */
+  Optional<String> notice() {
+    return Optional.of(
+            "at "
+                + plan.task()
+                + ", the stored chains of release 1.1.0 cannot answer this and cannot be continued;"
+                + " they are kept, and new chains are used")
+        .filter(text -> found);
+  }
+
+  private PartStore store(String key) {
+    found |= cache.filter(place -> Files.isDirectory(place.folder().resolve(key))).isPresent();
+    return MarkovRun.store(cache, key);
+  }
+
+  private SimulatedPoint point(LegacyRun run) {
+    Wishes wishes = plan.wishes();
+    Map<Sector, MeasuredEnergy> gaps = new LinkedHashMap<>();
+    wishes
+        .sectors()
+        .forEach(
+            sector ->
+                run.gap(plan.measured().indexOf(sector))
+                    .map(LegacyAnswer::energy)
+                    .ifPresent(
+                        gap ->
+                            gaps.put(
+                                sector,
+                                plan.sampled().shapes().missesLightestState(sector.name())
+                                    ? gap.asUpperBound()
+                                    : gap)));
+    Map<WilsonLoop, Measurement> loops = new LinkedHashMap<>();
+    wishes
+        .loops()
+        .forEach(loop -> loops.put(loop, measurement(run.mean(2 + wishes.loops().indexOf(loop)))));
+    Map<Integer, MeasuredEnergy> potential = new TreeMap<>();
+    Map<Integer, MeasuredEnergy> force = new TreeMap<>();
+    for (int distance : wishes.distances()) {
+      run.potential(distance).ifPresent(plateau -> potential.put(distance, energy(plateau)));
+      if (wishes.distances().contains(distance + 1)) {
+        run.force(distance).ifPresent(plateau -> force.put(distance, energy(plateau)));
+      }
+    }
+    Doubts doubts = new Doubts(plan);
+    doubts.add(
+        "the answer is from the stored chains of release 1.1.0, which hold no torelons and whose"
+            + " gaps may be 2% high; another seed or cache starts new chains");
+    doubts.ofVolume(run.size(), run.gap(0).map(gap -> gap.energy().value()), Optional.empty());
+    doubts.ofStep();
+    doubts.ofMissing(
+        gaps.keySet(), potential.keySet(), sector -> "the stored chains have no signal of it");
+    return new SimulatedPoint(
+        plan.coupling(),
+        run.size(),
+        run.steps(),
+        run.slices(),
+        run.measurements(),
+        run.linkUpdates(),
+        measurement(run.mean(0)),
+        measurement(run.mean(1)),
+        gaps,
+        loops,
+        potential,
+        force,
+        doubts.list());
+  }
+
+  private static MeasuredEnergy energy(Plateau plateau) {
+    return new MeasuredEnergy(measurement(plateau.energy()), plateau.upperBound(), plateau.start());
+  }
+
+  private static Measurement measurement(Value value) {
+    return new Measurement(value.value(), value.error());
+  }
+}

@@ -1,0 +1,21 @@
+package org.glueball.sampling;
+
+import java.util.Optional;
+import org.glueball.analysis.Measurement;
+import org.glueball.engine.Sector;
+
+/**
+ * One level at rest.
+ *
+ * @param index in its sector, from 0
+ * @param massOverRootTension m/sqrt(sigma), with an error that knows how the two are correlated; a
+ *     bound if the gap is one
+ * @param mayBeTorelonPair whether two strings that wind around the lattice have its symmetry, and
+ *     are no heavier
+ */
+public record MeasuredLevel(
+    Sector sector,
+    int index,
+    FittedEnergy gap,
+    Optional<Measurement> massOverRootTension,
+    boolean mayBeTorelonPair) {}

@@ -1,0 +1,63 @@
+package org.glueball.sampling;
+
+import java.util.Optional;
+
+/**
+ * What is expected of a coupling before its run: at first what holds at x = 0, and then what a
+ * pilot found.
+ *
+ * @param gap the scalar's
+ * @param size in cells that the glueballs need
+ * @param torelon its energy if the size is given and too small, and else infinite
+ * @param noise the squared relative error of the scalar gap, times the measurements and the time
+ *     extent in 1/H that gave it
+ * @param autocorrelationTime in measurements
+ */
+record Prospect(double gap, double size, double torelon, double noise, double autocorrelationTime) {
+  /** The variance of a fitted gap over that of its first window. */
+  private static final double FIT = 12;
+
+  /** Takes the noise of independent Gaussian measurements, which are some decay times apart. */
+  static Prospect unmeasured(Scales scales, double gap, double window) {
+    return new Prospect(
+        gap,
+        scales.sizeFor(gap),
+        Double.POSITIVE_INFINITY,
+        2 * FIT * StrictMath.expm1(Math.min(200, 2 * window)) / (gap * window),
+        1);
+  }
+
+  /**
+   * Reads a pilot run. The first window is an upper bound on the gap, but far less noisy than its
+   * fit.
+   */
+  static Optional<Prospect> of(MarkovRun pilot, Scales scales, Optional<Integer> givenSize) {
+    Estimators found = new Estimators(pilot, scales);
+    EnsembleSettings settings = pilot.ensembles().get(0).settings();
+    Optional<Double> torelon = found.torelon().map(fit -> fit.windows().get(0).energy().value());
+    return found
+        .level(scales.sampled().scalar(), 0)
+        .map(fit -> fit.windows().get(0).energy())
+        .map(
+            gap ->
+                new Prospect(
+                    gap.value(),
+                    Math.max(
+                        scales.sizeFor(gap.value()),
+                        torelon
+                            .map(
+                                energy ->
+                                    scales.sizeForTension(
+                                        scales.tension(energy, scales.speed(), settings.size())))
+                            .orElse(0.0)),
+                    torelon
+                        .filter(energy -> givenSize.equals(Optional.of(settings.size())))
+                        .orElse(Double.POSITIVE_INFINITY),
+                    FIT
+                        * Math.pow(gap.error() / gap.value(), 2)
+                        * (double) pilot.measurements()
+                        * pilot.ensembles().get(0).slicing().stored()
+                        * settings.step(),
+                    found.binned().autocorrelationTime()));
+  }
+}

@@ -1,0 +1,143 @@
+package org.glueball.internal.statistics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Errors must hold on data whose spectrum is known. */
+class EnergyFitTest {
+  private static final int SEEDS = 200;
+
+  private static BinnedRun run(List<Bin> chain) {
+    return BinnedRun.of(List.of(List.of(chain)), 1000);
+  }
+
+  /**
+   * Each share at a precision where it hides in the noise, where it barely shows, and where it is
+   * plain.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0.01",
+    "0, 0.06",
+    "0, 0.3",
+    "0.05, 0.01",
+    "0.05, 0.06",
+    "0.05, 0.3",
+    "0.1, 0.01",
+    "0.1, 0.06",
+    "0.1, 0.3"
+  })
+  void nineInTenSeedsLieWithinTwoErrors(double share, double noise) {
+    assertCovered(
+        share,
+        IntStream.range(0, SEEDS)
+            .parallel()
+            .mapToObj(
+                seed -> Synthetic.fit(run(new Synthetic(share, noise, 0.5, seed).extend(96, 4))))
+            .toList());
+  }
+
+  /** Each chain goes on until it has its verdict, as a simulation does. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.05, 0.1})
+  void soTheyDoWithASlowMode(double share) {
+    List<BinnedRun> runs =
+        IntStream.range(0, SEEDS)
+            .parallel()
+            .mapToObj(
+                seed -> {
+                  Synthetic chain = new Synthetic(share, 0.05, 12, seed);
+                  BinnedRun run = run(chain.extend(16, 4));
+                  assertThat(run.conclusive()).isFalse();
+                  while (!run.conclusive()) {
+                    run = run(chain.extend(64, 4));
+                  }
+                  return run;
+                })
+            .toList();
+    assertThat(runs.stream().mapToDouble(BinnedRun::autocorrelationTime).average().orElseThrow())
+        .isCloseTo(12, withinPercentage(20));
+    assertCovered(share, runs.stream().map(Synthetic::fit).toList());
+  }
+
+  private static void assertCovered(double share, List<EnergyFit> fits) {
+    List<Statistic> values =
+        fits.stream().filter(fit -> !fit.upperBound()).map(EnergyFit::energy).toList();
+    double mean = values.stream().mapToDouble(Statistic::value).average().orElseThrow();
+    double scatter =
+        Math.sqrt(
+            values.stream()
+                .mapToDouble(value -> Math.pow(value.value() - mean, 2))
+                .average()
+                .orElseThrow());
+    double error = values.stream().mapToDouble(Statistic::error).average().orElseThrow();
+    System.out.printf(
+        "COV share %.2f bounds %d missed %d bias %.4f scatter %.4f error %.4f first %.4f%n",
+        share,
+        SEEDS - values.size(),
+        values.stream().filter(value -> Math.abs(value.value() - 1) > 2 * value.error()).count(),
+        mean - 1,
+        scatter,
+        error,
+        fits.get(0).windows().get(0).energy().error());
+    assertThat(
+            values.stream()
+                .filter(value -> Math.abs(value.value() - 1) > 2 * value.error())
+                .count())
+        .isLessThanOrEqualTo(SEEDS / 10);
+    if (share == 0) {
+      assertThat(values).hasSizeGreaterThanOrEqualTo(SEEDS * 95 / 100);
+      assertThat(error).isLessThan(2 * scatter);
+    }
+  }
+
+  @Test
+  void anErrorDoesNotJumpWhenARunGoesOn() {
+    for (int seed = 0; seed < 20; seed++) {
+      Synthetic chain = new Synthetic(0.05, 0.1, 0.5, seed);
+      double before = Synthetic.fit(run(chain.extend(64, 4))).energy().error();
+      for (int round = 0; round < 12; round++) {
+        double error = Synthetic.fit(run(chain.extend(8, 4))).energy().error();
+        assertThat(error).isLessThan(1.5 * before);
+        before = error;
+      }
+    }
+  }
+
+  @Test
+  void aPeriodicCorrelatorGivesItsEnergy() {
+    DoubleFunction<Statistic> correlator =
+        time -> new Statistic(Math.cosh(0.7 * (2 - time)), Map.of());
+    assertThat(
+            EffectiveEnergy.between(0.5, correlator.apply(0.5), 1.25, correlator.apply(1.25), 4)
+                .energy()
+                .value())
+        .isCloseTo(0.7, within(1e-10));
+  }
+
+  @Test
+  void theLimitOfPreciseRunsHasNoTermInTheFourthPower() {
+    List<Double> steps = List.of(0.1, 0.15, 0.3);
+    Statistic limit =
+        new StepLimit(steps)
+            .of(
+                steps.stream()
+                    .map(
+                        step ->
+                            new Statistic(2 + step * step + 3 * Math.pow(step, 4), Map.of())
+                                .withSystematic(1e-6))
+                    .toList());
+    assertThat(limit.value()).isCloseTo(2, within(1e-7));
+    assertThat(limit.error()).isBetween(2e-6, 3e-6);
+  }
+}

@@ -1,0 +1,46 @@
+package org.glueball.internal.update;
+
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.simple.RandomSource;
+import org.glueball.api.LatticeSymmetry;
+import org.glueball.internal.field.Action;
+import org.glueball.internal.field.GaugeField;
+import org.glueball.internal.field.LinkAlgebra;
+import org.glueball.internal.field.Slicing;
+import org.glueball.internal.hamiltonian.Hamiltonian;
+import org.glueball.internal.kernel.Kernels;
+import org.glueball.sampling.Systems;
+
+/** A small chain for tests, on kernels of choice. */
+final class Chains {
+  final Action action;
+  final LinkAlgebra algebra;
+  final GaugeField field;
+  private final Sweep sweep;
+
+  Chains(
+      String group,
+      LatticeSymmetry lattice,
+      int slices,
+      BiFunction<Integer, Integer, Kernels> kernels) {
+    action =
+        new Action(
+            Hamiltonian.of(Systems.group(group), lattice, Map.of()),
+            2,
+            Slicing.of(slices, 1),
+            0.7,
+            0.2);
+    algebra =
+        new LinkAlgebra(
+            action.group(), kernels.apply(action.group().colours(), action.group().components()));
+    field = new GaugeField(action, algebra);
+    sweep = new Sweep(action, algebra, field, RandomSource.L64_X128_MIX.create(1L));
+  }
+
+  Chains cycles(int count) {
+    IntStream.range(0, count).forEach(number -> sweep.cycle(number, 2, 2));
+    return this;
+  }
+}
