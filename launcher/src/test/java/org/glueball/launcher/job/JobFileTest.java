@@ -91,7 +91,7 @@ class JobFileTest {
           order: 4;---;order: 5 | there is more after the job
           {"order": 4 | not valid JSON
           - order | a job is a set of keys
-          {"x": [[[[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]]]]} | nesting depth
+          {"x": [[[[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]]]]} | nested more than 16 deep
           """)
   void aMistakeIsNamedWithItsLine(String lines, String message) {
     assertThatThrownBy(() -> meaning(lines.replace(';', '\n')))

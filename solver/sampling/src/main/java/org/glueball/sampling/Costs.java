@@ -25,7 +25,7 @@ record Costs(Scales scales, List<EnsembleSettings> ensembles, int chains) {
    * For one matrix product on one slice: on the vector units by the group's components, and else
    * for each multiplication in it.
    */
-  private static final double QUATERNION_SECONDS = 0.7e-9;
+  private static final double QUATERNION_SECONDS = 0.6e-9;
 
   private static final double VECTOR_SECONDS = 3.5e-9;
   private static final double PLAIN_SECONDS = 0.35e-9;
@@ -89,7 +89,9 @@ record Costs(Scales scales, List<EnsembleSettings> ensembles, int chains) {
     MatrixGroup group = scales.sampled().group();
     Schedule schedule = scales.schedule(ensemble);
     double pass =
-        (group.isUnitary() ? 4 : 3 + group.dimension())
+        (group.isUnitary()
+                ? 3.5 + (group.isCharged() ? 20.0 / group.colours() : 0)
+                : 3 + group.dimension())
             * (scales.sampled().hamiltonian().potential().stream()
                     .anyMatch(loop -> loop.irrep().dimension() != group.colours())
                 ? 8
@@ -106,7 +108,7 @@ record Costs(Scales scales, List<EnsembleSettings> ensembles, int chains) {
     double loops =
         scales.sampled().dimension() == 3
             ? 20 + 15 * light + 25 * Math.sqrt((double) heavy)
-            : 25 + 15 * light + 10 * (double) heavy;
+            : 40 + 30 * light + 25 * (double) heavy;
     return (double) smearing(ensemble).getSum() * (staples() + 3)
         + loops
         + 6 * ensemble.stride()

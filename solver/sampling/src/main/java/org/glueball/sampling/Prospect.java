@@ -15,7 +15,7 @@ import java.util.Optional;
  */
 record Prospect(double gap, double size, double torelon, double noise, double autocorrelationTime) {
   /** The variance of a fitted gap over that of its first window. */
-  private static final double FIT = 12;
+  private static final double FIT = 20;
 
   /** Takes the noise of independent Gaussian measurements, which are some decay times apart. */
   static Prospect unmeasured(Scales scales, double gap, double window) {

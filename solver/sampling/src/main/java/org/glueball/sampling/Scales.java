@@ -116,19 +116,15 @@ record Scales(SampledTheory sampled, double x) {
   Schedule schedule(EnsembleSettings settings) {
     boolean solid = sampled.dimension() == 3;
     boolean heatBath = sampled.group().isUnitary();
-    int sweeps =
-        Integer.getInteger(
-            "sw", Math.max(2, (int) Math.round(settings.reach() / (solid ? 3.0 : 5.0))));
+    int sweeps = Math.max(2, (int) Math.round(settings.reach() / (solid ? 2.0 : 4.5)));
+    // Passes along time are cheap beside the staples, and cut the autocorrelation time most.
     int passes =
         (int)
             Math.max(
-                1,
+                2,
                 Math.min(
                     64,
-                    Math.round(
-                        Double.parseDouble(System.getProperty("ps", "1.6"))
-                            * longestStep()
-                            / settings.step())));
+                    Math.round((solid && heatBath ? 4.2 : 2.7) * longestStep() / settings.step())));
     // Rounds of at most some seconds keep what a kill can lose small. The steps of one coupling
     // must agree on them.
     double work =

@@ -18,10 +18,10 @@ import org.glueball.internal.kernel.Lanes;
  */
 public final class Configuration {
   /**
-   * The weight of one staple in three dimensions, beside the link's own of 1; fewer staples weigh
-   * more.
+   * The weight of a staple, beside the link's own of 1. Much more would flip the sign of the
+   * shortest waves, and not damp them.
    */
-  private static final float STAPLE = 0.35f;
+  private static final float STAPLE = 0.2f;
 
   final Action action;
   final GaugeField field;
@@ -134,7 +134,7 @@ public final class Configuration {
 
   private void smear(float[][] target, float[][] source, int[][][] staples) {
     for (int link = 0; link < target.length; link++) {
-      float weight = Math.min(0.5f, 4 * STAPLE / Math.max(1, staples[link].length));
+      float weight = STAPLE * Math.min(1, 4f / staples[link].length);
       System.arraycopy(source[link], 0, target[link], 0, source[link].length);
       for (int[] staple : staples[link]) {
         products.add(target[link], target[link], weight, source, staple);

@@ -18,7 +18,7 @@ import org.glueball.internal.symmetry.LittleGroup;
  * Thread-safe.
  */
 public final class Shapes {
-  /** At four levels of smearing that makes a dozen operators. */
+  /** How often a sector is to be held. At four levels of smearing that makes a dozen operators. */
   private static final int COPIES = 3;
 
   private final Hamiltonian hamiltonian;
@@ -28,6 +28,7 @@ public final class Shapes {
   /** Computes no shape yet. */
   public Shapes(Hamiltonian hamiltonian) {
     this.hamiltonian = hamiltonian;
+
     atRest = hamiltonian.littleGroup(new double[0]);
   }
 
@@ -59,8 +60,8 @@ public final class Shapes {
   }
 
   /**
-   * Returns shapes that hold each of some sectors three times if they can, and hold its shortest
-   * loop.
+   * Returns the shortest loop of each of some sectors, and the cheapest others that hold it several
+   * times; the scalar most often.
    */
   public List<LoopShape> serving(List<String> names) {
     List<LoopShape> chosen = new ArrayList<>();
@@ -75,11 +76,19 @@ public final class Shapes {
           .filter(shape -> chosen.stream().noneMatch(shape::isLike))
           .ifPresent(chosen::add);
     }
-    // From the rarest sector, whose shapes serve the others too.
+    // The later sectors tend to be the rarer, and their shapes serve the others too.
     for (int k = sectors.size() - 1; k >= 0; k--) {
-      for (int area = 4; area <= lastArea && copies(chosen, sectors.get(k)) < COPIES; area++) {
-        for (LoopShape shape : upToArea(area)) {
-          if (copies(chosen, sectors.get(k)) < COPIES
+      int wanted =
+          COPIES
+              + (sectors.get(k).isTrivial()
+                  ? 2
+                  : isLight(names.get(k)) && hamiltonian.periodic() < 3 ? 1 : 0);
+      for (int area = 4; area <= lastArea && copies(chosen, sectors.get(k)) < wanted; area++) {
+        for (LoopShape shape :
+            upToArea(area).stream()
+                .sorted(Comparator.comparingInt(one -> one.length() * one.images().size()))
+                .toList()) {
+          if (copies(chosen, sectors.get(k)) < wanted
               && !shape.projections(sectors.get(k)).isEmpty()
               && chosen.stream().noneMatch(shape::isLike)) {
             chosen.add(shape);

@@ -33,7 +33,7 @@ public final class Smearing {
    */
   record Level(int scale, int smearings) {}
 
-  /** Takes the size in cells that the glueball would fill a good third of. */
+  /** Takes the size in cells that the glueball needs; the longest links are about a third of it. */
   public Smearing(Hamiltonian hamiltonian, Torus torus, int reach) {
     this.torus = torus;
     plaquettes = hamiltonian.plaquettes().stream().map(Hamiltonian.WeightedLoop::steps).toList();
@@ -42,19 +42,12 @@ public final class Smearing {
 
   private static List<Level> levels(Hamiltonian hamiltonian, int reach) {
     List<Level> levels = new ArrayList<>(List.of(new Level(1, 0)));
-    if (hamiltonian.lattice().unitCell().sites().size() == 1
-        && reach >= Integer.getInteger("bl", 8)) {
-      for (int scale = 1;
-          Integer.getInteger("fit", hamiltonian.periodic() == 3 ? 3 : 5) * scale <= reach
-              || scale <= 2;
-          scale *= 2) {
-        levels.addAll(
-            List.of(
-                new Level(scale, Integer.getInteger("s1", 1)),
-                new Level(scale, Integer.getInteger("s2", 2))));
+    if (hamiltonian.lattice().unitCell().sites().size() == 1 && reach >= 8) {
+      for (int scale = 1; (hamiltonian.periodic() == 3 ? 3 : 3.5) * scale <= reach; scale *= 2) {
+        levels.addAll(List.of(new Level(scale, 1), new Level(scale, 2)));
       }
     } else {
-      int unit = hamiltonian.periodic() == 1 ? 1 : Math.max(1, reach * reach / 60);
+      int unit = hamiltonian.periodic() == 1 ? 1 : Math.max(1, reach * reach / 36);
       IntStream.of(1, 1, 2).forEach(count -> levels.add(new Level(1, count * unit)));
     }
     return levels;

@@ -12,8 +12,8 @@ import org.glueball.internal.numeric.Vectors;
 
 /**
  * The lowest energy from correlated fits of one and of two exponentials over every range of
- * windows, averaged with Akaike weights (Jay and Neil, arXiv:2008.01069). The error holds the
- * spread of the fits.
+ * windows, averaged with weights after Jay and Neil (arXiv:2008.01069). The error holds the spread
+ * of the fits.
  *
  * <p>The second state has a small share, so it adds a known curve to the effective energies, and
  * each fit is linear. Its distance takes several values in turn.
@@ -27,13 +27,19 @@ record ModelAverage(Statistic energy, double start, double[] curve, double proba
    * The distances to the next level, as shares of the scale; it is 1.3 to 2 times as heavy as the
    * lowest.
    */
-  private static final double[] DISTANCES = {0.35, 0.5, 0.7, 1, 1.6};
+  private static final double[] DISTANCES = {0.3, 0.45, 0.65, 1.3};
 
   /** The prior width of the second state's share. */
   private static final double SHARE = 0.15;
 
   /** No basis is free of excited states, so a fit that has none must earn its place. */
-  private static final double ONE_STATE_PRIOR = Double.parseDouble(System.getProperty("p1", "0.1"));
+  private static final double ONE_STATE_PRIOR = 0.15;
+
+  /**
+   * What leaving out one window costs a fit, for each of its states. Akaike's rule has 1, and lets
+   * noisy late fits swell the error.
+   */
+  private static final double CUT = 2;
 
   private record Fit(
       Statistic energy, double start, double[] curve, double probability, double logWeight) {}
@@ -146,7 +152,7 @@ record ModelAverage(Statistic energy, double start, double[] curve, double proba
           all.get(first).from(),
           curve,
           LineFit.probability(chiSquare, data.size() - 1),
-          StrictMath.log(prior) - chiSquare / 2 - parameters - first);
+          StrictMath.log(prior) - chiSquare / 2 - parameters * (1 + CUT * first));
     }
   }
 }
