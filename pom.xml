@@ -24,6 +24,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Numerical records hold arrays on purpose. -->
+    <error.prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.glueball</error.prone>
     <skipped.tags>slow,browser</skipped.tags>
     <skip.test.compilation>false</skip.test.compilation>
     <installation>${maven.multiModuleProjectDirectory}/launcher/target/glueball-${project.version}/glueball-${project.version}</installation>
@@ -266,8 +268,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- Numerical records hold arrays on purpose. -->
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.glueball</arg>
+                    <arg>${error.prone}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

@@ -112,6 +112,9 @@ class CommandsIT {
           simulate --x 2 --precision 1e-6 | would take about
           simulate --precision 2 | --precision: '2' is no relative error
           simulate --order 5 | unknown option '--order'
+          simulate --time 10 | --time: '10' is no time limit
+          simulate --slices 33 | --slices: the slices are an even number
+          simulate --data same --output same | name the same file
           spectrum --momentum 0,0,0 | --momentum: a momentum on the square lattice has 2
           spectrum --path G-R | --path: unknown point 'R'; known: G, M, X
           spectrum --path G-X --momentum 0,0 | exclude each other

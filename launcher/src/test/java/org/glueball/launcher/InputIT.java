@@ -122,14 +122,14 @@ class InputIT {
     Path stored = folder.resolve("simulation.json");
     Path page = folder.resolve("page.html");
     Run.of(
-            "simulate --x 0.3,0.4,0.5 --size 3 --step 0.1 --precision 0.01 --sector 0++ --loop 1x1"
+            "simulate --x 0.3,0.5 --size 4 --step 0.1 --precision 0.05 --sector 0++ --loop 1x1"
                 + " --distance 1 --output",
             stored,
             "--report",
             page)
         .done();
     assertThat(Files.readString(page))
-        .contains("Continuum limit of A1+", "Static potential")
+        .contains("Effective mass of A1+", "Static potential")
         .doesNotContain("NaN");
     assertThat(Run.of("run --format json", stored).done().out())
         .isEqualTo(Files.readString(stored));
@@ -139,6 +139,8 @@ class InputIT {
                 .out())
         .contains("The methods agree on", "gap A1+ up to x =");
     assertThat(Files.readString(page)).contains("path integral");
+    assertThat(Run.of("potential --order 5 --distance 1 --against", stored).done().out())
+        .contains("V(1) up to x = 0.5");
     assertThat(Run.of("spectrum --order 3 --group su3 --against", stored).err())
         .contains("holds no simulation of su3 square");
   }

@@ -1,11 +1,16 @@
 package org.glueball.launcher;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -15,6 +20,21 @@ class LayersTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.glueball");
+  private static final String INTERNAL = "org.glueball.internal.";
+  private static final List<String> GROUND =
+      List.of("numeric", "store", "group", "lattice", "symmetry", "hamiltonian");
+  private static final List<List<String>> METHODS =
+      List.of(
+          List.of("basis", "site", "character", "table", "sector", "vacuum", "series"),
+          List.of(
+              "kernel",
+              "vector",
+              "field",
+              "update",
+              "observable",
+              "statistics",
+              "chain",
+              "legacy"));
   private static final List<String> COMMANDS =
       List.of(
           "spectrum",
@@ -82,6 +102,84 @@ class LayersTest {
             "org.glueball.lattice..",
             "org.glueball.strategies..")
         .check(CLASSES);
+  }
+
+  /** The ground floor knows no method, and no method knows another. */
+  @Test
+  void eachMethodStandsOnTheGroundAlone() {
+    Set<String> all =
+        CLASSES.stream()
+            .map(JavaClass::getPackageName)
+            .filter(name -> name.startsWith(INTERNAL))
+            .map(name -> name.substring(INTERNAL.length()))
+            .collect(Collectors.toSet());
+    assertThat(all)
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.concat(GROUND.stream(), METHODS.stream().flatMap(List::stream)).toList());
+    forbid(GROUND, METHODS.stream().flatMap(List::stream).toList());
+    METHODS.forEach(
+        method ->
+            forbid(
+                method,
+                METHODS.stream()
+                    .filter(other -> !other.equals(method))
+                    .flatMap(List::stream)
+                    .toList()));
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAPackage("org.glueball.sampling")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(internal(METHODS.get(0)))
+        .check(CLASSES);
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAPackage("org.glueball.sampling")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.(CoupledCluster|Truncation|Vacuum)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void updatesAndObservablesKnowNeitherEachOtherNorStorage() {
+    forbid(List.of("update"), List.of("observable", "statistics", "chain", "store"));
+    forbid(List.of("observable"), List.of("update", "chain", "store"));
+    forbid(List.of("statistics"), List.of("kernel", "field", "observable", "chain", "store"));
+  }
+
+  @Test
+  void onePackageUsesTheVectorModuleAndOneClassTheOldChains() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideOutsideOfPackage(INTERNAL + "vector")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("jdk.incubator..", INTERNAL + "vector")
+        .check(CLASSES);
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideOutsideOfPackage(INTERNAL + "legacy")
+        .and()
+        .doNotHaveSimpleName("LegacyAnswer")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(INTERNAL + "legacy")
+        .check(CLASSES);
+  }
+
+  private static void forbid(List<String> users, List<String> used) {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAnyPackage(internal(users))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(internal(used))
+        .check(CLASSES);
+  }
+
+  private static String[] internal(List<String> names) {
+    return names.stream().map(name -> INTERNAL + name).toArray(String[]::new);
   }
 
   @Test

@@ -115,7 +115,7 @@ public final class Benchmarks {
         "theory",
         "x",
         "size",
-        "link updates per second",
+        "link passes per second",
         "squared relative error of the gap times seconds");
     ForkJoinPool pool = new ForkJoinPool(1);
     for (Case chosen : Case.ALL) {

@@ -80,7 +80,7 @@ final class Estimators {
     return fit(sector.name(), index, 0);
   }
 
-  /** A string may be light or heavy, but its excitations lie about a glueball higher. */
+  /** A string may be light or heavy, but its excitations lie a glueball higher or more. */
   Optional<EnergyFit> potential(int distance) {
     return fit(StaticPotential.name(distance), 0, excitation());
   }
@@ -100,7 +100,10 @@ final class Estimators {
     if (axes.isEmpty() || atRest.isEmpty()) {
       return Optional.empty();
     }
-    double momentum = 2 * StrictMath.sin(Math.PI / first.size()) / axes.get().spacing();
+    double momentum =
+        2
+            * StrictMath.sin(Math.PI * Torelons.momentum(first.size()) / first.size())
+            / axes.get().spacing();
     Statistic torelon = atRest.get().energy();
     return difference(Torelons.AT_REST, Torelons.MOVING)
         .filter(fit -> !fit.upperBound())
@@ -133,10 +136,12 @@ final class Estimators {
                         fit -> scales.tension(fit.energy().value(), scales.speed(), first.size())));
   }
 
+  /** The fits look from a third of this on, which is a little below one glueball. */
   private double excitation() {
-    return level(scales.sampled().scalar(), 0)
-        .map(fit -> fit.energy().value())
-        .orElse(scales.freeGap());
+    return 2.5
+        * level(scales.sampled().scalar(), 0)
+            .map(fit -> fit.energy().value())
+            .orElse(scales.freeGap());
   }
 
   private Optional<EnergyFit> fit(String name, int level, double excitation) {

@@ -129,7 +129,8 @@ record Scales(SampledTheory sampled, double x) {
     // must agree on them.
     double work =
         sampled.links(settings.size())
-            * (settings.slices() / settings.stride())
+            * settings.slices()
+            / settings.stride()
             * sampled.group().components()
             * sweeps
             * (heatBath ? 1 : 100);

@@ -56,7 +56,8 @@ class SparkIT {
       return new Outcome(
           process.exitValue(),
           Files.readString(folder.resolve("out")),
-          Files.readString(folder.resolve("err")));
+          // Lines of progress follow the clock.
+          Files.readString(folder.resolve("err")).replaceAll(".*% done\n", ""));
     } finally {
       process.destroyForcibly();
     }

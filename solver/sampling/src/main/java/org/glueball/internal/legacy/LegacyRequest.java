@@ -52,7 +52,10 @@ public record LegacyRequest(
               List<Integer> strides =
                   step.map(
                           tau ->
-                              List.of((int) Math.min(1e6, Math.max(1, Math.round(unit() / tau)))))
+                              List.of(
+                                  (int)
+                                      Math.min(
+                                          1e6, Math.max(1, (double) Math.round(unit() / tau)))))
                       .orElse(List.of(4, 3, 2));
               LegacyRun run =
                   new LegacyRun(
@@ -109,6 +112,8 @@ public record LegacyRequest(
     int periodic = hamiltonian.periodic();
     return (int)
         Math.min(
-            1e6, Math.max(10 - 2 * periodic, Math.round((periodic == 3 ? 10 : 16) * speed / gap)));
+            1e6,
+            Math.max(
+                10 - 2 * periodic, (double) Math.round((periodic == 3 ? 10 : 16) * speed / gap)));
   }
 }

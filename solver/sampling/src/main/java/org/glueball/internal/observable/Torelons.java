@@ -13,7 +13,7 @@ import org.glueball.internal.kernel.Lanes;
 import org.glueball.internal.statistics.CorrelationMatrix;
 
 /**
- * The correlation matrices of strings that wind once around the lattice, at rest and with the least
+ * The correlation matrices of strings that wind once around the lattice, at rest and with a
  * momentum across them. The operators are smeared Polyakov loops in space.
  */
 public final class Torelons implements Observable {
@@ -33,6 +33,14 @@ public final class Torelons implements Observable {
 
   /** A winding loop, with its phase at each momentum in turns around the lattice. */
   private record Loop(int[] steps, int[] phases) {}
+
+  /**
+   * Returns the moving string's momentum in units of 2 pi / L. The second has four times the
+   * kinetic energy of the first, and the same noise.
+   */
+  public static int momentum(int size) {
+    return size >= 8 ? 2 : 1;
+  }
 
   /** Lays out the loops. */
   public Torelons(Torus torus, WindingAxes axes, Smearing smearing, int period) {
@@ -67,9 +75,10 @@ public final class Torelons implements Observable {
                     .mapToInt(
                         turns ->
                             Math.floorMod(
-                                IntStream.range(0, turns.length)
-                                    .map(i -> turns[i] * torus.coordinate(cell, i))
-                                    .sum(),
+                                momentum(size)
+                                    * IntStream.range(0, turns.length)
+                                        .map(i -> turns[i] * torus.coordinate(cell, i))
+                                        .sum(),
                                 size))
                     .toArray()));
       }

@@ -78,7 +78,8 @@ public record EnergyFit(
             .pooled(correlators.stream().map(one -> decay.between(one, 0, 1).energy()).toList())
             .value();
     double scale = decay.excitation() > 0 ? decay.excitation() : rough;
-    int end = decay.end(0, Math.max(scale, rough));
+    double rate = Math.max(rough, decay.excitation() / 2);
+    int end = decay.end(0, rate);
     List<Statistic> firsts =
         correlators.stream().map(one -> decay.between(one, 0, end).energy()).toList();
     Statistic first = limit.pooled(firsts);
@@ -103,7 +104,7 @@ public record EnergyFit(
                                                     * (firsts.get(k).value() - first.value()))))
                             .toList()))
             .toList();
-    List<EffectiveEnergy> windows = windows(pooled, decay, first.value(), Math.max(scale, rough));
+    List<EffectiveEnergy> windows = windows(pooled, decay, first.value(), rate);
     if (windows.isEmpty()) {
       return Optional.empty();
     }

@@ -29,8 +29,12 @@ record ModelAverage(Statistic energy, double start, double[] curve, double proba
    */
   private static final double[] DISTANCES = {0.3, 0.45, 0.65, 1.3};
 
-  /** The prior width of the second state's share. */
+  /**
+   * The prior width of the second state's share; in a ratio of like correlators most of it cancels.
+   */
   private static final double SHARE = 0.15;
+
+  private static final double SHARE_IN_RATIO = 0.05;
 
   /** No basis is free of excited states, so a fit that has none must earn its place. */
   private static final double ONE_STATE_PRIOR = 0.15;
@@ -52,7 +56,7 @@ record ModelAverage(Statistic energy, double start, double[] curve, double proba
   static ModelAverage of(List<EffectiveEnergy> windows, double scale, boolean positive) {
     List<Fit> fits = new ArrayList<>();
     for (int first = 0; first + 2 <= windows.size(); first++) {
-      Range range = new Range(windows, first);
+      Range range = new Range(windows, first, positive ? SHARE : SHARE_IN_RATIO);
       fits.add(range.oneState());
       for (double distance : DISTANCES) {
         fits.add(range.twoStates(distance * scale, positive));
@@ -83,11 +87,13 @@ record ModelAverage(Statistic energy, double start, double[] curve, double proba
   private static final class Range {
     private final List<EffectiveEnergy> all;
     private final int first;
+    private final double width;
     private final List<Statistic> data;
     private final RealMatrix precision;
     private final double[] ones;
 
-    Range(List<EffectiveEnergy> all, int first) {
+    Range(List<EffectiveEnergy> all, int first, double width) {
+      this.width = width;
       this.all = all;
       this.first = first;
       data = all.stream().skip(first).map(EffectiveEnergy::energy).toList();
@@ -112,9 +118,9 @@ record ModelAverage(Statistic energy, double start, double[] curve, double proba
       double pull = Vectors.dot(mean, excess);
       // The part of the excess that a constant cannot absorb fixes the share.
       double[] slope = precision.operate(Vectors.sum(excess, -pull, ones));
-      double information = Vectors.dot(slope, excess) + 1 / (SHARE * SHARE);
+      double information = Vectors.dot(slope, excess) + 1 / (width * width);
       Statistic share = Statistic.sum(slope, data).times(1 / information);
-      Statistic energy = constant().plus(-pull, share).withSystematic(pull / (information * SHARE));
+      Statistic energy = constant().plus(-pull, share).withSystematic(pull / (information * width));
       // A negative share is noise, which moves the energy no further than none does.
       return positive && share.value() < 0
           ? fit(
@@ -146,7 +152,7 @@ record ModelAverage(Statistic energy, double start, double[] curve, double proba
               .toArray();
       double chiSquare =
           Math.max(0, Vectors.dot(residual, precision.operate(residual)))
-              + share * share / (SHARE * SHARE);
+              + share * share / (width * width);
       return new Fit(
           energy.afterFitting(data.size() - 1),
           all.get(first).from(),

@@ -1,0 +1,173 @@
+package org.glueball.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The path integral as a user meets it. */
+class SimulateIT {
+  private static final String SMALL =
+      "simulate --x 1 --size 4 --step 0.08 --sector 0++ --precision 0.1 --format json";
+
+  @TempDir Path folder;
+
+  @Test
+  void theDataAreArraysForNumPyThatAverageToTheResult() throws IOException {
+    Path data = folder.resolve("bins.npz");
+    JsonNode point =
+        Run.of(SMALL + " --levels 2 --slices 48 --chains 3 --data", data)
+            .done()
+            .json()
+            .at("/points/0");
+    assertThat(
+            List.of(
+                point.path("slices").asInt(),
+                point.path("chains").asInt(),
+                point.at("/levels/1/index").asInt()))
+        .containsExactly(48, 3, 1);
+    try (ZipFile zip = new ZipFile(data.toFile())) {
+      double[] counts = array(zip, "counts");
+      double[] plaquettes = array(zip, "loops");
+      assertThat(
+              IntStream.range(0, counts.length)
+                      .mapToDouble(bin -> counts[bin] * plaquettes[bin])
+                      .sum()
+                  / Arrays.stream(counts).sum())
+          .isCloseTo(point.path("plaquette").asDouble(), within(1e-12));
+      assertThat(array(zip, "A1+/correlators"))
+          .hasSize(
+              array(zip, "A1+/times").length
+                  * (int) Math.pow(array(zip, "A1+/means").length, 2)
+                  / counts.length);
+    }
+  }
+
+  private static double[] array(ZipFile zip, String name) throws IOException {
+    ByteBuffer file =
+        ByteBuffer.wrap(
+                zip.getInputStream(zip.getEntry("point0/step0/" + name + ".npy")).readAllBytes())
+            .order(ByteOrder.LITTLE_ENDIAN);
+    DoubleBuffer values = file.position(10 + file.getShort(8)).asDoubleBuffer();
+    return IntStream.range(0, values.limit()).mapToDouble(values::get).toArray();
+  }
+
+  @Test
+  void aRunThatHasNoTimePrintsWhatTheCacheKnows() {
+    Path cache = folder.resolve("cache");
+    JsonNode stored = Run.of(SMALL + " --cache", cache).done().json().path("points");
+    Run hurried = Run.of(SMALL.replace("0.1", "0.002") + " --time 0.001s --cache", cache).done();
+    assertThat(hurried.json().path("points")).isEqualTo(stored);
+    assertThat(hurried.err()).contains("since the time ran out");
+    assertThat(Run.of(SMALL + " --time 0.001s").code()).isEqualTo(3);
+    assertThat(Run.of("cache --cache", cache).out())
+        .contains("seed 1, A1+, as a pilot", "step 0.08");
+  }
+
+  @Test
+  void chainsOfTheLastReleaseThatFallShortAreKeptAndNamed() throws IOException {
+    Path old = Path.of("../compatibility/afe17e3");
+    Path chains = Files.createDirectories(folder.resolve("241405e3296f176a4435b7105c5d4da0"));
+    Path stored =
+        Files.copy(
+            old.resolve("cache").resolve(chains.getFileName()).resolve("chain-0.part"),
+            chains.resolve("chain-0.part"));
+    assertThat(
+            Run.of("run --time 0.001s", old.resolve("results/simulate-u1.json"), "--cache", folder)
+                .err())
+        .contains("they are kept, and new chains are used");
+    assertThat(stored).exists();
+  }
+
+  /** Narrow vectors, wide ones and none; the first within the heap that was forecast. */
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        SMALL,
+        "simulate --group su3 --lattice cubic --x 1 --size 3 --step 0.1 --sector A1++,T1+- --chains"
+            + " 1 --precision 0.9 --format json"
+      })
+  void everyVectorWidthGivesTheSameBytes(String job) throws IOException, InterruptedException {
+    long heap = Run.of(job + " --dry-run").done().json().at("/estimates/0/memoryBytes").asLong();
+    Set<String> outputs = new HashSet<>();
+    for (Map<String, String> settings :
+        List.of(
+            Map.of("GLUEBALL_OPTS", "-XX:MaxVectorSize=32 -Xmx" + (heap / 1024 + 4096) + "k"),
+            Map.<String, String>of(),
+            Map.of("GLUEBALL_PLAIN", "1"))) {
+      ProcessBuilder process = Run.script(Run.HOME, job + " --no-cache");
+      process.environment().putAll(settings);
+      outputs.add(Run.of(process.start()).done().out());
+    }
+    assertThat(outputs).hasSize(1);
+  }
+
+  /** Groups without a heat bath get the smallest lattice and one step, whose error 1% covers. */
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          u1 | square | 0.3 | 5 | --size 4
+          su4 | ladder | 0.8 | 4 | --size 4
+          su2 | honeycomb | 0.4 | 5 | --size 3
+          su2 | kagome | 0.15 | 5 | --size 3
+          su2 | diamond | 0.3 | 3 | --size 3
+          su3 | cubic | 0.7 | 4 | --size 4 --step 0.04
+          so3 | ladder | 0.15 | 5 | --size 3 --step 0.15 --chains 1
+          sp4 | ladder | 0.3 | 4 | --size 3 --step 0.06 --slices 64 --chains 1
+          so5 | ladder | 0.3 | 4 | --size 3 --step 0.08 --slices 96 --chains 1
+          g2 | ladder | 0.3 | 3 | --size 2 --step 0.08 --slices 32 --chains 1
+          """)
+  void everyExampleAgreesWithTheOrdersAtStrongCoupling(
+      String group, String lattice, double x, int order, String options) {
+    String theory =
+        " --group "
+            + group
+            + " --lattice "
+            + lattice
+            + " --x "
+            + x
+            + " --sector 0++ --format json --plugins";
+    Path examples = Run.HOME.resolve("examples/plugins");
+    JsonNode exact =
+        Run.of("spectrum --order " + order + theory, examples).done().json().at("/points/0");
+    JsonNode sampled =
+        Run.of("simulate --precision 0.2 " + options + theory, examples)
+            .done()
+            .json()
+            .at("/points/0");
+    for (List<String> fields :
+        List.of(
+            List.of("/energyPerPlaquette", "/energyError"),
+            List.of("/plaquette", "/plaquetteError"),
+            List.of("/levels/0/gap", "/levels/0/gapError"))) {
+      double value = exact.at(fields.get(0)).asDouble();
+      assertThat(sampled.at(fields.get(0)).asDouble())
+          .as(fields.get(0))
+          .isCloseTo(
+              value, within(3.5 * sampled.at(fields.get(1)).asDouble() + 0.01 * Math.abs(value)));
+    }
+  }
+}
