@@ -17,6 +17,7 @@
     <module>solver/strategies</module>
     <module>solver/engine</module>
     <module>solver/sampling</module>
+    <module>solver/finite</module>
     <module>launcher</module>
   </modules>
 
@@ -85,6 +86,11 @@
       <dependency>
         <groupId>org.glueball</groupId>
         <artifactId>glueball-sampling</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.glueball</groupId>
+        <artifactId>glueball-finite</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -19,6 +19,10 @@
       <artifactId>glueball-sampling</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-finite</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>

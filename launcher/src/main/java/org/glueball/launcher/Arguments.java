@@ -65,6 +65,9 @@ final class Arguments {
                 .description("Default: list.")
                 .build());
       }
+      if (command == Command.DIAGONALISE) {
+        spec.aliases("diagonalize");
+      }
       root.addSubcommand(spec.name(), spec);
     }
     root.addSubcommand(

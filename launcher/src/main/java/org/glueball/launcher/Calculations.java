@@ -3,6 +3,7 @@ package org.glueball.launcher;
 import java.util.List;
 import org.glueball.launcher.basis.BasisResult;
 import org.glueball.launcher.compare.ComparisonResult;
+import org.glueball.launcher.diagonalise.DiagonaliseCommand;
 import org.glueball.launcher.dmap.DmapResult;
 import org.glueball.launcher.job.Budget;
 import org.glueball.launcher.job.Calculation;
@@ -38,15 +39,19 @@ final class Calculations {
   private static void require(Calculation calculation, Resources resources) {
     if (calculation.job().command() == Command.SIMULATE) {
       SimulateCommand.require(calculation, resources);
+    } else if (calculation.job().command() == Command.DIAGONALISE) {
+      new DiagonaliseCommand(calculation, resources).require();
     } else {
       new Budget(calculation, resources, false).require();
     }
   }
 
   private static Result predict(Calculation calculation, Resources resources) {
-    return calculation.job().command() == Command.SIMULATE
-        ? SimulateCommand.predict(calculation, resources)
-        : new DryRun(calculation, new Budget(calculation, resources, true));
+    return switch (calculation.job().command()) {
+      case SIMULATE -> SimulateCommand.predict(calculation, resources);
+      case DIAGONALISE -> new DiagonaliseCommand(calculation, resources).predict();
+      default -> new DryRun(calculation, new Budget(calculation, resources, true));
+    };
   }
 
   private static Result calculate(Calculation calculation, Resources resources) {
@@ -55,6 +60,7 @@ final class Calculations {
       case SERIES -> new SeriesResult(calculation, resources);
       case POTENTIAL -> PotentialResult.compute(calculation, resources);
       case SIMULATE -> SimulateCommand.run(calculation, resources);
+      case DIAGONALISE -> new DiagonaliseCommand(calculation, resources).run();
       case BASIS -> new BasisResult(calculation, resources.environment().report().isPresent());
       case DMAP -> new DmapResult(calculation);
       case COMPARE -> new ComparisonResult(calculation, resources);

@@ -144,7 +144,7 @@ final class Invocation {
               .reportingTo(
                   isTerminal()
                       ? display
-                      : job.command() == Command.SIMULATE ? new ProgressLog(err) : Progress.NONE)
+                      : Option.SIZE.appliesTo(job.command()) ? new ProgressLog(err) : Progress.NONE)
               .runningOn(cluster.map(ClusterService.Session::shards).orElse(ShardRunner.LOCAL));
       return Calculations.run(
           calculations,

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import org.glueball.analysis.Numerals;
+import org.glueball.finite.TooLarge;
 import org.glueball.launcher.description.Description;
 import org.glueball.launcher.input.BadInput;
 import org.glueball.launcher.input.Names;
@@ -43,7 +44,7 @@ public final class Main {
       code = fail(err, ExitCode.BAD_INPUT, Arguments.explain(e));
     } catch (BadInput | InvalidPathException e) {
       code = fail(err, ExitCode.BAD_INPUT, e.getMessage());
-    } catch (NoRoom e) {
+    } catch (NoRoom | TooLarge e) {
       code = fail(err, ExitCode.NO_ROOM, e.getMessage());
     } catch (OutOfReach e) {
       code = fail(err, e.lacksMemory() ? ExitCode.NO_ROOM : ExitCode.BAD_INPUT, e.getMessage());

@@ -22,25 +22,20 @@ class LayersTest {
           .importPackages("org.glueball");
   private static final String INTERNAL = "org.glueball.internal.";
   private static final List<String> GROUND =
-      List.of("numeric", "store", "group", "lattice", "symmetry", "hamiltonian");
+      List.of("numeric", "store", "group", "lattice", "symmetry", "invariant", "hamiltonian");
   private static final List<List<String>> METHODS =
       List.of(
           List.of("basis", "site", "character", "table", "sector", "vacuum", "series"),
           List.of(
-              "kernel",
-              "vector",
-              "field",
-              "update",
-              "observable",
-              "statistics",
-              "chain",
-              "legacy"));
+              "kernel", "vector", "field", "update", "observable", "statistics", "chain", "legacy"),
+          List.of("network"));
   private static final List<String> COMMANDS =
       List.of(
           "spectrum",
           "series",
           "potential",
           "simulate",
+          "diagonalise",
           "basis",
           "dmap",
           "compare",
@@ -57,7 +52,7 @@ class LayersTest {
           List.of("internal"),
           List.of("engine"),
           List.of("analysis"),
-          List.of("sampling"),
+          List.of("sampling", "finite"),
           List.of("launcher.input"),
           List.of("launcher.output", "launcher.description"),
           List.of("launcher.host"),
@@ -127,7 +122,7 @@ class LayersTest {
                     .toList()));
     ArchRuleDefinition.noClasses()
         .that()
-        .resideInAPackage("org.glueball.sampling")
+        .resideInAnyPackage("org.glueball.sampling", "org.glueball.finite")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(internal(METHODS.get(0)))

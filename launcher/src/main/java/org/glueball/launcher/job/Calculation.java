@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A job for one theory and order, with every name resolved and every default filled in.
  *
- * @param order 0 for a simulation, which has none
+ * @param order 0 for a method that has none
  */
 public record Calculation(
     Job job,
@@ -183,7 +183,11 @@ public record Calculation(
         + " on the "
         + lattice.name()
         + " lattice, "
-        + (buildsTable() ? truncation() : order == 0 ? "path integral" : "order " + order);
+        + (buildsTable()
+            ? truncation()
+            : order == 0
+                ? (job.command() == Command.SIMULATE ? "path integral" : "exact diagonalisation")
+                : "order " + order);
   }
 
   /** Returns the lines with which every text begins. */

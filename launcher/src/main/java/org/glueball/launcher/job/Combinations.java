@@ -125,7 +125,9 @@ public final class Combinations {
       return job.couplings();
     }
     List<Double> usual = Coupling.usualRange(theory);
-    return job.command() == Command.SIMULATE ? List.of(usual.get(3)) : usual;
+    return job.command() == Command.SIMULATE || job.command() == Command.DIAGONALISE
+        ? List.of(usual.get(3))
+        : usual;
   }
 
   private static Coupling coupling(Job job, Theory theory, double value) {
@@ -138,6 +140,9 @@ public final class Combinations {
 
   private static LevelChoice levels(Job job, Theory theory) {
     Options options = job.options();
+    if (job.command() == Command.DIAGONALISE) {
+      return LevelChoice.atRest(theory, "0++");
+    }
     if (!job.path().isEmpty()) {
       List<Waypoint> path =
           options.blaming(
@@ -179,7 +184,7 @@ public final class Combinations {
   }
 
   private static int defaultOrder(Job job, Theory theory) {
-    if (job.command() == Command.DMAP || job.command() == Command.SIMULATE) {
+    if (job.command() == Command.DMAP || !Option.ORDER.appliesTo(job.command())) {
       return job.command() == Command.DMAP ? 2 : 0;
     }
     int slower =

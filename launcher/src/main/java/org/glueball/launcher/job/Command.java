@@ -17,6 +17,9 @@ public enum Command {
   SIMULATE(
       "Energy, plaquette and gaps from the path integral, at any coupling.",
       "simulate --x 2 --sector 0++ --precision 0.02"),
+  DIAGONALISE(
+      "Exact levels of a small lattice with a cutoff, and its matrices.",
+      "diagonalise --size 2x2,3x3 --cutoff j=1/2,j=1 --x 1 --sector 0++"),
   BASIS("Counts, lists or draws the D-loop functions of each order.", "basis --order 3 --list"),
   DMAP("The paper's D-mapping for one generic product.", "dmap --order 3 --product 4"),
   COMPARE(
@@ -32,7 +35,7 @@ public enum Command {
 
   /** The commands that a job file may name. */
   public static final List<Command> CALCULATIONS =
-      List.of(SPECTRUM, SERIES, POTENTIAL, SIMULATE, BASIS, DMAP, COMPARE);
+      List.of(SPECTRUM, SERIES, POTENTIAL, SIMULATE, DIAGONALISE, BASIS, DMAP, COMPARE);
 
   private final String description;
   private final String example;
@@ -40,6 +43,11 @@ public enum Command {
   Command(String description, String example) {
     this.description = description;
     this.example = example;
+  }
+
+  /** Returns a command's name in the British spelling that this type has. */
+  public static String spelled(String typed) {
+    return typed.replaceFirst("(?i)ize$", "ise");
   }
 
   /** Returns one line of help. */

@@ -51,7 +51,8 @@ public record GivenMomentum(String name, List<Double> fractions) {
         : Names.choose("point", name.replaceAll("(?iu)^(gamma|\u0393)$", "G"), names, key -> key);
   }
 
-  Waypoint in(Theory theory) {
+  /** Returns it on a theory's lattice. */
+  public Waypoint in(Theory theory) {
     return name.isEmpty()
         ? Waypoint.of(new Momentum(fractions))
         : Waypoint.named(theory, known(name, theory));

@@ -37,7 +37,7 @@ public final class JobFile {
 
   /** Fields of a result that are spelled like keys of a job. */
   private static final Set<String> RESULT_FIELDS =
-      Set.of("plugins", "tension", "against", "charges", "formatversion");
+      Set.of("plugins", "tension", "against", "charges", "size", "cutoff", "open", "formatversion");
 
   private final Path file;
   private final Map<Option, Options.Given> values = new TreeMap<>();
@@ -139,7 +139,8 @@ public final class JobFile {
   private void accept(String key, Options.Given given) {
     String text = String.join(",", given.texts());
     if (key.equals("command")) {
-      command = Names.choose("command", text, Command.CALCULATIONS, String::valueOf);
+      command =
+          Names.choose("command", Command.spelled(text), Command.CALCULATIONS, String::valueOf);
     } else if (key.equals("formatVersion")) {
       if (Numbers.whole(text, 1, Integer.MAX_VALUE) > FORMAT_VERSION) {
         throw new BadInput(

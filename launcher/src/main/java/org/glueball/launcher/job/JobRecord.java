@@ -52,7 +52,8 @@ public final class JobRecord {
     values.put(Option.DEFINE, descriptions(List.of(calculation)));
     values.put(Option.ORDER, calculation.order());
     values.put(job.couplingOption(), Combinations.couplingValues(job, calculation.theory()));
-    if (!calculation.levels().followsBands()) {
+    // A finite lattice has sectors of its own.
+    if (!calculation.levels().followsBands() && job.command() != Command.DIAGONALISE) {
       values.put(
           Option.SECTOR,
           calculation.levels().sectors().stream().map(Sector::name).distinct().toList());
@@ -87,7 +88,11 @@ public final class JobRecord {
     values.put(Option.LOOP, job.loops());
     values.put(Option.DISTANCE, job.distances());
     job.charges().ifPresent(site -> values.put(Option.CHARGES, site));
-    Stream.of(Option.VECTORS, Option.TENSION)
+    if (job.command() == Command.DIAGONALISE) {
+      Stream.of(Option.SIZE, Option.CUTOFF)
+          .forEach(option -> values.put(option, job.options().each(option, String::strip)));
+    }
+    Stream.of(Option.VECTORS, Option.TENSION, Option.OPEN)
         .filter(job.options()::has)
         .forEach(flag -> values.put(flag, true));
     values.put(Option.PRECISION, job.sampling().precision());

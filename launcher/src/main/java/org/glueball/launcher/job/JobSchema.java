@@ -39,9 +39,9 @@ public final class JobSchema {
       case FORMAT -> choices(property, List.of(Environment.Format.values()));
       case DEFINE -> types(property, "array", "object").putObject("items").put("type", "object");
       case PRECISION, SEED, STEP, CHARGES, TIME -> types(property, "number", "string");
-      case LEVELS, PATH_STEPS, PRODUCT, THREADS, SIZE, SLICES, CHAINS ->
+      case LEVELS, PATH_STEPS, PRODUCT, THREADS, SLICES, CHAINS ->
           types(property.put("minimum", 1), "integer", "string");
-      case ORDER, X, G2, BETA, TIMES, DISTANCE ->
+      case ORDER, X, G2, BETA, TIMES, DISTANCE, SIZE, CUTOFF ->
           types(
               types(property, "number", "string", "array").putObject("items"), "number", "string");
       case MOMENTUM ->

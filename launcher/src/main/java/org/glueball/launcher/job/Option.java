@@ -67,8 +67,8 @@ public enum Option {
   VECTORS(
       Shape.FLAG,
       "",
-      "Also give S and the eigenvectors F; a table shows their largest components.",
-      Use.SPECTRUM),
+      "Also give the vacuum and the eigenvectors; a table shows their largest components.",
+      Use.VECTORS),
   AGAINST(
       Shape.SINGLE, "FILE", "A JSON result of simulate, to show beside the orders.", Use.AGAINST),
   PRECISION(
@@ -78,10 +78,26 @@ public enum Option {
       Use.SIMULATE),
   SEED(Shape.SINGLE, "N", "The seed of the random numbers. Default: 1.", Use.SIMULATE),
   SIZE(
+      Shape.LIST,
+      "CELLS",
+      "Cells in each direction. simulate chooses them from the mass and the tension; diagonalise"
+          + " takes 3x2 too, and a list sweeps.",
+      Use.SIZE),
+  OPEN(
+      Shape.FLAG,
+      "",
+      "Open boundaries: the plaquettes of those cells. Default: a torus.",
+      Use.FINITE),
+  CUTOFF(
+      Shape.LIST,
+      "CASIMIR",
+      "The largest E^2 on a link, or j=1/2. A list sweeps. Default: the plaquette's irrep.",
+      Use.FINITE),
+  EXPORT(
       Shape.SINGLE,
-      "L",
-      "Cells in each direction. Default: from the mass and the tension.",
-      Use.SIMULATE),
+      "FOLDER",
+      "Write E^2 and V as Matrix Market files: whole, or of the one --sector.",
+      Use.FINITE),
   STEP(
       Shape.SINGLE,
       "TAU",
@@ -151,7 +167,7 @@ public enum Option {
       Shape.SINGLE,
       "MASTER",
       "Run tables and chains on Apache Spark, such as local[2] or spark://host:7077.",
-      Use.THEORY);
+      Use.STORE);
 
   /** What an option takes. */
   public enum Shape {
@@ -167,17 +183,21 @@ public enum Option {
 
   /** The commands that take an option. */
   private enum Use {
-    ALL("spectrum series potential simulate basis dmap compare plugins cache"),
-    REPORT("spectrum series potential simulate basis dmap compare plugins"),
+    ALL("diagonalise spectrum series potential simulate basis dmap compare plugins cache"),
+    REPORT("diagonalise spectrum series potential simulate basis dmap compare plugins"),
 
-    THEORY("spectrum series potential simulate basis dmap compare"),
+    THEORY("diagonalise spectrum series potential simulate basis dmap compare"),
     ORDER("spectrum series potential basis dmap compare"),
     ROUTE("spectrum series basis compare"),
-    COUPLING("spectrum series potential simulate compare"),
+    COUPLING("diagonalise spectrum series potential simulate compare"),
     TABLE("spectrum series potential compare"),
     SOLVER("spectrum potential compare"),
-    SECTOR("spectrum simulate compare"),
-    LEVELS("spectrum compare"),
+    SECTOR("spectrum simulate compare diagonalise"),
+    LEVELS("spectrum compare diagonalise"),
+    VECTORS("spectrum diagonalise"),
+    SIZE("simulate diagonalise"),
+    FINITE("diagonalise"),
+    STORE("spectrum series potential simulate basis dmap compare"),
     LOOP("spectrum simulate"),
     DISTANCE("potential simulate"),
     CHARGES("series potential simulate"),
@@ -249,6 +269,7 @@ public enum Option {
         || this == PLUGINS
         || this == CACHE
         || this == AGAINST
-        || this == DATA;
+        || this == DATA
+        || this == EXPORT;
   }
 }

@@ -112,12 +112,18 @@ public record Options(Command command, Map<Option, Given> values) {
         });
   }
 
-  <T> List<T> each(Option option, Function<String, T> parser) {
+  /** Parses each item of an option, and drops repeats. */
+  public <T> List<T> each(Option option, Function<String, T> parser) {
     return all(option, items -> items.stream().map(parser).distinct().toList());
   }
 
-  <T> Optional<T> one(Option option, Function<String, T> parser) {
-    return each(option, parser).stream().findFirst();
+  /** Parses the value of an option, if it was given. */
+  public <T> Optional<T> one(Option option, Function<String, T> parser) {
+    List<T> values = each(option, parser);
+    if (values.size() > 1) {
+      throw new BadInput(origin(option) + ": it takes one value");
+    }
+    return values.stream().findFirst();
   }
 
   /** Refuses two of some options together. */

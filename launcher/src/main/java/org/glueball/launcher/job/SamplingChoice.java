@@ -28,7 +28,9 @@ public record SamplingChoice(
     return new SamplingChoice(
         options.one(Option.PRECISION, SamplingChoice::precision).orElse(0.03),
         options.one(Option.SEED, SamplingChoice::seed).orElse(1L),
-        options.one(Option.SIZE, text -> Numbers.whole(text, 2, 100_000)),
+        options.command() == Command.DIAGONALISE
+            ? Optional.empty()
+            : options.one(Option.SIZE, text -> Numbers.whole(text, 2, 100_000)),
         options.one(Option.STEP, SamplingChoice::step),
         options.one(Option.SLICES, text -> Numbers.whole(text, 4, 1_000_000)),
         options.one(Option.CHAINS, text -> Numbers.whole(text, 1, 10_000)),

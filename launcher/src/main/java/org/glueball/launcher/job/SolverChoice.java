@@ -20,7 +20,8 @@ public record SolverChoice(Installed installed, Settings settings) {
 
   /** The strategies of a job, if its command solves anything. */
   static List<SolverChoice> of(Job job, Catalogue catalogue) {
-    if (!Option.SOLVER.appliesTo(job.command())) {
+    // A finite lattice is set beside the infinite one.
+    if (!Option.SOLVER.appliesTo(job.command()) && job.command() != Command.DIAGONALISE) {
       return List.of();
     }
     List<String> names =

@@ -8,8 +8,8 @@ import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Cluster;
 import org.glueball.internal.basis.LoopTrace;
 import org.glueball.internal.group.Irrep;
+import org.glueball.internal.invariant.Coefficients;
 import org.glueball.internal.lattice.SpaceGroup;
-import org.glueball.internal.table.Coefficients;
 import org.glueball.internal.table.MatrixElements;
 
 /**

@@ -145,6 +145,11 @@ public final class Lattice {
     return packing.translation(element);
   }
 
+  /** Returns the element of the space group that translates by some cells of the plugin's basis. */
+  public int packedTranslation(List<Integer> cells) {
+    return packing.packedTranslation(cells);
+  }
+
   /** Returns a rotation as it acts on packed cells. */
   public IntMatrix packed(IntMatrix rotation) {
     return packing.packed(rotation);

@@ -94,6 +94,10 @@ record Packing(IntMatrix basis, IntMatrix inverse, List<double[]> shifts) {
     return whole(basis.times(coordinates(Cells.ORIGIN + element)));
   }
 
+  int packedTranslation(List<Integer> cells) {
+    return Cells.translation(whole(inverse.times(array(cells))));
+  }
+
   IntMatrix packed(IntMatrix rotation) {
     return inverse.times(rotation).times(basis);
   }

@@ -8,6 +8,7 @@ import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.basis.Pattern;
 import org.glueball.internal.basis.SiteLayout;
 import org.glueball.internal.group.Irrep;
+import org.glueball.internal.invariant.ClebschGordan;
 import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.lattice.SpaceGroup;
 

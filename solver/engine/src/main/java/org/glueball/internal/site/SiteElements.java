@@ -1,7 +1,6 @@
 package org.glueball.internal.site;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.glueball.internal.basis.Cluster;
@@ -9,9 +8,10 @@ import org.glueball.internal.basis.Kinematics;
 import org.glueball.internal.basis.LoopTrace;
 import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.group.Irrep;
+import org.glueball.internal.invariant.Coefficients;
+import org.glueball.internal.invariant.SiteAlgebra;
+import org.glueball.internal.invariant.SiteKey;
 import org.glueball.internal.lattice.Lattice;
-import org.glueball.internal.numeric.SparseMatrix;
-import org.glueball.internal.table.Coefficients;
 import org.glueball.internal.table.MatrixElements;
 
 /** Matrix elements of orthonormal D-loop functions, one site at a time. Thread-safe. */
@@ -60,20 +60,12 @@ public final class SiteElements implements MatrixElements {
   public double traceCoefficient(LoopTrace trace) {
     Irrep irrep = trace.irrep();
     Orbit loop = trace.orbit();
-    SparseMatrix metric = algebra.coefficients().metric(irrep);
-    SiteInvariants corner =
-        algebra.invariants(kinematics.irreps().emptySite().with(irrep).with(irrep.conjugate()));
     IntArrayList links = IntArrayList.wrap(loop.pattern().links());
     double sign = 1;
     for (int step : trace.steps()) {
-      // The trace joins the leg of the step that leaves a corner to the other leg by J.
+
       int leaving = loop.layout().position(2 * links.indexOf(Lattice.link(step)) + (step & 1));
-      double[] overlap = new double[1];
-      corner.contract(
-          List.of(new SiteInvariants.LegMap(1 - leaving, metric)), new int[] {0}, 0, 0, 1, overlap);
-      sign *=
-          Math.signum(overlap[0])
-              * (Lattice.isBackward(step) ? algebra.coefficients().reversalSign(irrep) : 1);
+      sign *= algebra.cornerSign(irrep, leaving, Lattice.isBackward(step));
     }
     return sign;
   }

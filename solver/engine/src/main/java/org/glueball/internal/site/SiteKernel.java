@@ -7,7 +7,9 @@ import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Cluster;
 import org.glueball.internal.basis.Kinematics;
 import org.glueball.internal.group.Irrep;
-import org.glueball.internal.table.Coefficients;
+import org.glueball.internal.invariant.Coefficients;
+import org.glueball.internal.invariant.Coupler;
+import org.glueball.internal.invariant.SiteKey;
 import org.glueball.internal.table.MatrixElements;
 
 /**

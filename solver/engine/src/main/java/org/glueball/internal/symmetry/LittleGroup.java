@@ -10,12 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glueball.api.PointGroup;
 import org.glueball.internal.lattice.SpaceGroup;
 
 /** The symmetry that survives at one momentum, with its named irreps. */
 public final class LittleGroup {
+  private static final Pattern SPIN = Pattern.compile("(\\d{1,2})([+-])([+-])");
+
   private final Star star;
   private final List<Isometry> elements;
   private final Map<String, PointIrrep> irreps = new LinkedHashMap<>();
@@ -68,6 +73,40 @@ public final class LittleGroup {
                   name + (charge > 0 ? "+" : "-"), new InducedRepresentation(star, irrep, charge)));
     }
     return sectors;
+  }
+
+  /**
+   * Returns the sectors that a name stands for, in any letter case. At rest a J^PC stands for all
+   * that hold such states. Where C is trivial, its sign may be left out.
+   */
+  public List<String> named(String name) {
+    List<String> found = matching(name);
+    return found.isEmpty() && !star.group().hasConjugation() ? matching(name + "+") : found;
+  }
+
+  private List<String> matching(String name) {
+    Matcher spin = SPIN.matcher(name);
+    return Stream.of("+", "-")
+        .limit(star.group().hasConjugation() ? 2 : 1)
+        .flatMap(
+            charge ->
+                irreps.entrySet().stream()
+                    .filter(
+                        irrep ->
+                            spin.matches()
+                                ? charge.equals(spin.group(3))
+                                    && holdsSpin(
+                                        irrep.getValue(),
+                                        Integer.parseInt(spin.group(1)),
+                                        spin.group(2).equals("+") ? 1 : -1)
+                                : name.equalsIgnoreCase(irrep.getKey() + charge))
+                    .map(irrep -> irrep.getKey() + charge))
+        .toList();
+  }
+
+  /** Returns the momenta that symmetry turns this one into, itself among them. */
+  public List<double[]> star() {
+    return star.arms();
   }
 
   /**

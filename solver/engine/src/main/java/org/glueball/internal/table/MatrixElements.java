@@ -3,6 +3,7 @@ package org.glueball.internal.table;
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Cluster;
 import org.glueball.internal.basis.LoopTrace;
+import org.glueball.internal.invariant.Coefficients;
 
 /** A route to the coefficients with which D-loop functions multiply. Thread-safe. */
 public interface MatrixElements {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.basis.PairWalk;
+import org.glueball.internal.invariant.Coefficients;
 import org.glueball.internal.numeric.Parallel;
 import org.glueball.internal.numeric.SparseMatrix;
 

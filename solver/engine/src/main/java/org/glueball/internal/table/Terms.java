@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.glueball.internal.invariant.Coefficients;
 import org.glueball.internal.store.Bytes;
 
 /**

@@ -81,15 +81,6 @@ class EnergyFitTest {
                 .average()
                 .orElseThrow());
     double error = values.stream().mapToDouble(Statistic::error).average().orElseThrow();
-    System.out.printf(
-        "COV share %.2f bounds %d missed %d bias %.4f scatter %.4f error %.4f first %.4f%n",
-        share,
-        SEEDS - values.size(),
-        values.stream().filter(value -> Math.abs(value.value() - 1) > 2 * value.error()).count(),
-        mean - 1,
-        scatter,
-        error,
-        fits.get(0).windows().get(0).energy().error());
     assertThat(
             values.stream()
                 .filter(value -> Math.abs(value.value() - 1) > 2 * value.error())

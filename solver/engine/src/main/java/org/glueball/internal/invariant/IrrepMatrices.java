@@ -1,4 +1,4 @@
-package org.glueball.internal.site;
+package org.glueball.internal.invariant;
 
 import java.util.ArrayList;
 import java.util.List;

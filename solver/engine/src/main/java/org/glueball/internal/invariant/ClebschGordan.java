@@ -1,4 +1,4 @@
-package org.glueball.internal.site;
+package org.glueball.internal.invariant;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,7 +17,7 @@ import org.glueball.internal.numeric.Vectors;
  * and its conjugate. Both ends of a link then carry a standard basis, and reversing the link only
  * conjugates its irrep and gives a {@linkplain #reversalSign sign}.
  */
-final class ClebschGordan {
+public final class ClebschGordan {
   private static final double LARGEST_TENSOR = 2e8;
 
   private final Irreps irreps;
@@ -69,7 +69,7 @@ final class ClebschGordan {
   }
 
   /** Returns -1 for a pseudo-real irrep, whose J is antisymmetric, and otherwise 1. */
-  int reversalSign(Irrep irrep) {
+  public int reversalSign(Irrep irrep) {
     int d = irrep.dimension();
     return metric(irrep.conjugate()).apply(metric(irrep).apply(Vectors.unit(d, 0), d, 1), d, 1)[0]
             > 0
@@ -78,7 +78,7 @@ final class ClebschGordan {
   }
 
   /** The sign between the partner and the standard isometry of irreps that couple in one way. */
-  int partnerSign(Irrep b, Irrep c, Irrep a) {
+  public int partnerSign(Irrep b, Irrep c, Irrep a) {
     return Vectors.dot(
                 tensor(new Coupler(b, c, a, 0, true)), tensor(new Coupler(b, c, a, 0, false)))
             > 0

@@ -1,4 +1,4 @@
-package org.glueball.internal.site;
+package org.glueball.internal.invariant;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
  * <p>A leg is a packed {@link Coupler}, then five bits each for its position among the stored legs
  * of a, b and c. Legs are kept sorted. One mutable key per site serves for look-ups.
  */
-final class SiteKey {
-  static final int A = 0;
-  static final int B = 1;
-  static final int C = 2;
+public final class SiteKey {
+  public static final int A = 0;
+  public static final int B = 1;
+  public static final int C = 2;
 
   private final long[] legs;
   private int count;
   private int conjugations;
 
-  SiteKey() {
+  public SiteKey() {
     legs = new long[Lattice.MAX_LEGS];
   }
 
@@ -30,17 +30,17 @@ final class SiteKey {
     conjugations = key.conjugations;
   }
 
-  SiteKey copy() {
+  public SiteKey copy() {
     return new SiteKey(this);
   }
 
   /** Removes all legs; bit A, B or C of the argument says that C was applied to that function. */
-  void reset(int conjugated) {
+  public void reset(int conjugated) {
     count = 0;
     conjugations = conjugated;
   }
 
-  void add(long coupler, int positionInA, int positionInB, int positionInC) {
+  public void add(long coupler, int positionInA, int positionInB, int positionInC) {
     long leg = (coupler << 15) | (positionInC << 10) | (positionInB << 5) | positionInA;
     int slot = count++;
     for (; slot > 0 && legs[slot - 1] > leg; slot--) {

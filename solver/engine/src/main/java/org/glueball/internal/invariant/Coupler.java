@@ -1,4 +1,4 @@
-package org.glueball.internal.site;
+package org.glueball.internal.invariant;
 
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.group.Irreps;
@@ -9,8 +9,8 @@ import org.glueball.internal.group.Irreps;
  * <p>It is packed in a long that sorts the same on every thread: 12 bits for each irrep's id, 8 for
  * the copy, and one that marks the partner, at a link's head, of the isometry at its tail.
  */
-record Coupler(Irrep b, Irrep c, Irrep a, int copy, boolean partner) {
-  static long pack(Irrep b, Irrep c, Irrep a, int copy, boolean partner) {
+public record Coupler(Irrep b, Irrep c, Irrep a, int copy, boolean partner) {
+  public static long pack(Irrep b, Irrep c, Irrep a, int copy, boolean partner) {
     return ((long) b.id() << 33)
         | ((long) c.id() << 21)
         | ((long) a.id() << 9)

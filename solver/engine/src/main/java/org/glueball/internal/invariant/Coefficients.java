@@ -1,4 +1,4 @@
-package org.glueball.internal.table;
+package org.glueball.internal.invariant;
 
 import it.unimi.dsi.fastutil.longs.Long2DoubleLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2DoubleMap;

@@ -1,4 +1,4 @@
-package org.glueball.internal.site;
+package org.glueball.internal.invariant;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -14,7 +14,6 @@ import org.glueball.internal.group.SiteType;
 import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.numeric.SparseMatrix;
 import org.glueball.internal.numeric.Vectors;
-import org.glueball.internal.table.Coefficients;
 
 /**
  * Overlaps of site invariants: the only group theory that a product of two D-loop functions needs.
@@ -23,7 +22,7 @@ import org.glueball.internal.table.Coefficients;
  * site; small recoupling matrices adapt it to the order in which a pattern stores its legs.
  * Thread-safe.
  */
-final class SiteAlgebra {
+public final class SiteAlgebra {
   private final Irreps irreps;
   private final ClebschGordan coefficients;
   private final Memo<SiteType, SiteInvariants> invariants = new Memo<>();
@@ -36,12 +35,12 @@ final class SiteAlgebra {
   /** A site's legs moved to new positions, after C if {@code conjugate}. */
   private record Reordering(SiteType target, List<Integer> positions, boolean conjugate) {}
 
-  SiteAlgebra(Irreps irreps) {
+  public SiteAlgebra(Irreps irreps) {
     this.irreps = irreps;
     coefficients = new ClebschGordan(irreps);
   }
 
-  ClebschGordan coefficients() {
+  public ClebschGordan coefficients() {
     return coefficients;
   }
 
@@ -49,8 +48,27 @@ final class SiteAlgebra {
     return invariants.get(type, () -> new SiteInvariants(type, irreps.trivial(), coefficients));
   }
 
+  /**
+   * Returns the sign with which the trace around a loop holds its function, for one of its steps.
+   *
+   * @param leaving the position of the step's leg among the two at the corner that it leaves
+   */
+  public int cornerSign(Irrep irrep, int leaving, boolean backward) {
+    // The trace joins that leg to the other by J.
+    double[] overlap = new double[1];
+    invariants(irreps.emptySite().with(irrep).with(irrep.conjugate()))
+        .contract(
+            List.of(new SiteInvariants.LegMap(1 - leaving, coefficients.metric(irrep))),
+            new int[] {0},
+            0,
+            0,
+            1,
+            overlap);
+    return (int) Math.signum(overlap[0]) * (backward ? coefficients.reversalSign(irrep) : 1);
+  }
+
   /** The coefficient of each invariant of a in each product of invariants of b and c. */
-  Coefficients block(SiteKey key) {
+  public Coefficients block(SiteKey key) {
     LongList codes = new LongArrayList(key.legs());
     List<Coupler> couplers = new ArrayList<>(key.legs());
     for (int leg = 0; leg < key.legs(); leg++) {

@@ -1,0 +1,5 @@
+/** The command {@code diagonalise}. */
+@NullMarked
+package org.glueball.launcher.diagonalise;
+
+import org.jspecify.annotations.NullMarked;

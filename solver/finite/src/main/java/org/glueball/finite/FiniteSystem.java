@@ -1,0 +1,409 @@
+package org.glueball.finite;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glueball.analysis.Numerals;
+import org.glueball.engine.Momentum;
+import org.glueball.engine.PlaquetteIrrep;
+import org.glueball.engine.Progress;
+import org.glueball.engine.Theory;
+import org.glueball.internal.group.Irrep;
+import org.glueball.internal.hamiltonian.Hamiltonian;
+import org.glueball.internal.network.Graph;
+import org.glueball.internal.network.GraphSymmetry;
+import org.glueball.internal.network.Labels;
+import org.glueball.internal.network.MatrixMarket;
+import org.glueball.internal.network.Orbits;
+import org.glueball.internal.network.SectorStates;
+import org.glueball.internal.network.StateCount;
+import org.glueball.internal.network.TermRows;
+import org.glueball.internal.numeric.Memo;
+import org.glueball.internal.symmetry.InducedRepresentation;
+import org.glueball.internal.symmetry.LittleGroup;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A theory on a finite lattice, with the irreps up to a Casimir on every link. Its spin networks
+ * are an orthonormal basis, in which E^2 is diagonal and V is a product of site overlaps.
+ * Thread-safe.
+ *
+ * <pre>{@code
+ * FiniteSystem system = new FiniteSystem(theory, Shape.torus(3, 3), FiniteSystem.spin(theory, 1));
+ * FiniteVacuum vacuum = system.vacuum(1.0);
+ * double gap = vacuum.levels(system.sector("0++"), 1).get(0).gap();
+ * }</pre>
+ *
+ * <p>The states are those that plaquettes reach from the empty lattice, so no flux winds around a
+ * torus. One pattern of each orbit of the symmetry is stored, and V is applied site by site, with
+ * no matrix.
+ */
+public final class FiniteSystem {
+  /** More would make files of many gigabytes. */
+  private static final int MOST_EXPORTED = 5_000_000;
+
+  private final Theory theory;
+  private final Shape shape;
+  private final double cutoff;
+  private final Graph graph;
+  private final Labels labels;
+  private final GraphSymmetry symmetry;
+  private final Progress progress;
+  private final Memo<Momentum, LittleGroup> littleGroups = new Memo<>();
+  private @Nullable TermRows terms;
+
+  /** Counts nothing yet. */
+  public FiniteSystem(Theory theory, Shape shape, double cutoff) {
+    this(theory, shape, cutoff, Progress.NONE);
+  }
+
+  /** The same with a listener for long work. */
+  public FiniteSystem(Theory theory, Shape shape, double cutoff, Progress progress) {
+    if (shape.cells().size() != theory.dimension()) {
+      throw new IllegalArgumentException(
+          "the "
+              + theory.lattice().name()
+              + " lattice repeats in "
+              + theory.dimension()
+              + (theory.dimension() == 1 ? " direction" : " directions")
+              + ", and "
+              + shape.size()
+              + " has "
+              + shape.cells().size());
+    }
+    if (shape.cells().stream()
+            .mapToDouble(cells -> cells)
+            .reduce(theory.lattice().unitCell().links().size(), (one, other) -> one * other)
+        > 600) {
+      throw new TooLarge(
+          shape
+              + " has more than 600 links, and so far more states than any memory holds; a few"
+              + " dozen links fit");
+    }
+    this.theory = theory;
+    this.shape = shape;
+    this.cutoff = cutoff;
+    this.progress = progress;
+    graph =
+        new Graph(
+            Hamiltonian.of(theory.gaugeGroup(), theory.lattice(), theory.changedWeights()),
+            shape.cells(),
+            shape.open());
+    labels = new Labels(graph, cutoff);
+    if (labels.irreps().size() == 1) {
+      throw new IllegalArgumentException(
+          "this cutoff leaves only the empty lattice; the plaquette's irrep has "
+              + PlaquetteIrrep.of(theory.gaugeGroup()));
+    }
+    symmetry = GraphSymmetry.of(graph);
+  }
+
+  /** Returns the Casimir of spin j, for SU(2) and SO(3). */
+  public static double spin(Theory theory, double j) {
+    PlaquetteIrrep irrep = PlaquetteIrrep.of(theory.gaugeGroup());
+    if (!irrep.highestWeight().equals(List.of(irrep.dimension() - 1))) {
+      throw new IllegalArgumentException(
+          "the irreps of "
+              + theory.gaugeGroup().name()
+              + " have no spin j; give the largest Casimir");
+    }
+    double own = (irrep.dimension() - 1) / 2.0;
+    return irrep.casimir().doubleValue() * j * (j + 1) / (own * (own + 1));
+  }
+
+  /** Returns the shape. */
+  public Shape shape() {
+    return shape;
+  }
+
+  /** Returns the largest Casimir on a link. */
+  public double cutoff() {
+    return cutoff;
+  }
+
+  /** Returns the names of the irreps that a link may carry. */
+  public List<String> irreps() {
+    return labels.irreps().stream().map(Irrep::toString).toList();
+  }
+
+  /** Returns the tail and the head of each link, by the numbers that the names of states use. */
+  public Map<Integer, List<String>> links() {
+    return graph.linkEnds();
+  }
+
+  /** Returns the size to a factor of about three, at once. */
+  public FiniteSize estimate() {
+    double[] counts = StateCount.estimate(graph, labels);
+    int order = symmetry.elements().size();
+    return new FiniteSize(
+        counts[0], 1.1 * counts[0] / order, 1.1 * counts[1] / order, links().size());
+  }
+
+  /**
+   * Checks, at once, that some levels of some sectors are likely to fit the heap.
+   *
+   * @throws TooLarge with the largest cutoff and the largest size that would
+   */
+  public void require(List<FiniteSector> sectors, int levels) {
+    int components =
+        sectors.stream().mapToInt(sector -> representation(sector).components()).max().orElse(1);
+    require(estimate(), "about ", components, levels);
+  }
+
+  private void require(FiniteSize size, String how, int components, int levels) {
+    if (!size.fits(components, levels)) {
+      throw new TooLarge(
+          theory
+              + " on the "
+              + shape
+              + " with the cutoff "
+              + Numerals.plain(cutoff)
+              + " has "
+              + how
+              + Numerals.digits(size.states(), 2)
+              + " states, which take "
+              + how
+              + Numerals.bytes(size.heapBytes(components, levels))
+              + " of heap, and there are "
+              + Numerals.bytes((double) Runtime.getRuntime().maxMemory())
+              + ". "
+              + largestThatFits(components, levels));
+    }
+  }
+
+  private String largestThatFits(int components, int levels) {
+    List<Double> cutoffs =
+        labels.irreps().stream().skip(1).map(Irrep::casimirValue).distinct().sorted().toList();
+    BiPredicate<Shape, Double> fits =
+        (other, casimir) ->
+            new FiniteSystem(theory, other, casimir).estimate().fits(components, levels);
+    int shortest =
+        theory.changedWeights().containsKey("rectangle") && !shape.open()
+            ? 3
+            : shape.open() ? 1 : 2;
+    Stream<Shape> smaller =
+        IntStream.range(
+                shortest * shape.cells().size(),
+                shape.cells().size() * Collections.max(shape.cells()))
+            .mapToObj(
+                sum ->
+                    new Shape(
+                        IntStream.range(0, shape.cells().size())
+                            .mapToObj(
+                                axis ->
+                                    Math.min(
+                                        shape.cells().get(axis),
+                                        (sum + shape.cells().size() - 1 - axis)
+                                            / shape.cells().size()))
+                            .toList(),
+                        shape.open()))
+            .distinct()
+            .filter(other -> !other.equals(shape));
+    List<String> ways =
+        Stream.of(
+                cutoffs.stream()
+                    .limit(cutoffs.size() - 1L)
+                    .takeWhile(casimir -> fits.test(shape, casimir))
+                    .reduce((one, other) -> other)
+                    .map(
+                        casimir ->
+                            "at this size is the cutoff "
+                                + Numerals.plain(Math.ceil(1000 * casimir - 1e-6) / 1000)),
+                smaller
+                    .takeWhile(other -> fits.test(other, cutoff))
+                    .reduce((one, other) -> other)
+                    .map(other -> "at this cutoff is the size " + other.size()))
+            .flatMap(Optional::stream)
+            .toList();
+    return ways.isEmpty()
+        ? "Nothing fits unless both the size and the cutoff are smaller."
+        : "The largest that fits " + String.join(", and ", ways) + ".";
+  }
+
+  /** Returns the number of spin networks, before any symmetry is used. */
+  public long states() {
+    return terms().orbits().states();
+  }
+
+  /** Returns one momentum of each star; only rest on an open lattice. */
+  public List<Momentum> momenta() {
+    List<List<Double>> all = List.of(List.of());
+    for (int cells : shape.cells()) {
+      all =
+          all.stream()
+              .flatMap(
+                  point ->
+                      IntStream.range(0, shape.open() ? 1 : cells)
+                          .mapToObj(
+                              k ->
+                                  Stream.concat(point.stream(), Stream.of((double) k / cells))
+                                      .toList()))
+              .toList();
+    }
+    Set<List<Long>> stars = new HashSet<>();
+    return all.stream()
+        .map(Momentum::new)
+        .filter(
+            momentum ->
+                stars.add(
+                    Arrays.stream(littleGroup(momentum).star().get(0))
+                        .mapToObj(p -> Math.round(1e6 * p))
+                        .toList()))
+        .toList();
+  }
+
+  /** Returns how many momenta symmetry makes of one. */
+  public int starSize(Momentum momentum) {
+    return littleGroup(momentum).star().size();
+  }
+
+  /** Returns every sector at a momentum that the shape allows. */
+  public List<FiniteSector> sectors(Momentum momentum) {
+    return littleGroup(momentum).sectors().entrySet().stream()
+        .map(
+            sector ->
+                new FiniteSector(sector.getKey(), momentum, sector.getValue().irrep().dimension()))
+        .toList();
+  }
+
+  /** Returns those that a name stands for, as {@link Theory#sectors(String, Momentum)} does. */
+  public List<FiniteSector> sectors(String name, Momentum momentum) {
+    List<String> names = littleGroup(momentum).named(name);
+    return sectors(momentum).stream().filter(sector -> names.contains(sector.name())).toList();
+  }
+
+  /** Returns the one sector at rest that a name stands for. */
+  public FiniteSector sector(String name) {
+    List<FiniteSector> found = sectors(name, theory.atRest());
+    if (found.size() != 1) {
+      throw new IllegalArgumentException(
+          name + " is not one of the sectors " + sectors(theory.atRest()));
+    }
+    return found.get(0);
+  }
+
+  /** Tells whether a sector is the vacuum's. */
+  public boolean isScalar(FiniteSector sector) {
+    return representation(sector).isTrivial();
+  }
+
+  /** Solves for the lowest state with every symmetry. */
+  public FiniteVacuum vacuum(double x) {
+    return new FiniteVacuum(this, x);
+  }
+
+  /**
+   * Writes electric.mtx, magnetic.mtx, states.tsv and links.tsv into a folder, for all states or
+   * for one sector. The Hamiltonian is {@code electric - x magnetic}.
+   *
+   * @return the number of rows
+   */
+  public int export(Path folder, Optional<FiniteSector> sector) throws IOException {
+    if ((sector.isPresent() ? terms().orbits().stored() : states()) > MOST_EXPORTED) {
+      throw new TooLarge(
+          "there are "
+              + states()
+              + " states, and at most "
+              + MOST_EXPORTED
+              + " rows are exported; choose "
+              + (sector.isPresent() ? "" : "one sector, or ")
+              + "a smaller system");
+    }
+    MatrixMarket matrices =
+        new MatrixMarket(
+            sector
+                .map(this::space)
+                .orElseGet(
+                    () -> {
+                      GraphSymmetry none = GraphSymmetry.none(graph);
+                      return new SectorStates(
+                          new TermRows(
+                              new Orbits(graph, labels, none, (states, stored, patterns) -> {}), 0),
+                          InducedRepresentation.trivial(none.group()));
+                    }));
+    matrices.writeTo(folder);
+    return matrices.size();
+  }
+
+  SectorStates space(FiniteSector sector) {
+    return new SectorStates(terms(), representation(sector));
+  }
+
+  SectorStates vacuumSpace() {
+    return new SectorStates(terms(), InducedRepresentation.trivial(symmetry.group()));
+  }
+
+  List<Graph.Loop> loops() {
+    return graph.loops();
+  }
+
+  int colours() {
+    return theory.colours();
+  }
+
+  Progress progress() {
+    return progress;
+  }
+
+  private synchronized TermRows terms() {
+    if (terms == null) {
+      FiniteSize expected = estimate();
+      require(expected, "about ", 1, 1);
+      String task = shape + ", counting";
+      FiniteSize[] counted = {expected};
+      Orbits orbits =
+          new Orbits(
+              graph,
+              labels,
+              symmetry,
+              (states, stored, patterns) -> {
+                counted[0] =
+                    new FiniteSize((double) states, (double) stored, patterns, expected.links());
+                require(counted[0], "over ", 1, 1);
+                progress.report(
+                    task, patterns, Math.max(patterns + 1L, (long) expected.patterns()));
+              });
+      progress.report(task, 1, 1);
+      terms = new TermRows(orbits, counted[0].spareBytes(4, 4));
+    }
+    return terms;
+  }
+
+  private InducedRepresentation representation(FiniteSector sector) {
+    return Optional.ofNullable(littleGroup(sector.momentum()).sectors().get(sector.name()))
+        .orElseThrow(
+            () -> new IllegalArgumentException("the " + shape + " has no sector " + sector));
+  }
+
+  private LittleGroup littleGroup(Momentum momentum) {
+    double[] fractions = momentum.fractions().stream().mapToDouble(fraction -> fraction).toArray();
+    if (fractions.length != theory.dimension()) {
+      throw new IllegalArgumentException(
+          "a momentum here has " + theory.dimension() + " coordinates, not " + fractions.length);
+    }
+    for (int axis = 0; axis < fractions.length; axis++) {
+      int cells = shape.open() ? 1 : shape.cells().get(axis);
+      if (Math.abs(Math.IEEEremainder(fractions[axis] * cells, 1)) > 1e-9) {
+        throw new IllegalArgumentException(
+            shape.open()
+                ? "an open lattice has no momentum"
+                : "on the "
+                    + shape
+                    + ", coordinate "
+                    + (axis + 1)
+                    + " of a momentum is a multiple of 1/"
+                    + cells);
+      }
+    }
+    return littleGroups.get(momentum, () -> symmetry.at(fractions));
+  }
+}

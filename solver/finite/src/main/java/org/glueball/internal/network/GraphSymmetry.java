@@ -1,0 +1,126 @@
+package org.glueball.internal.network;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.glueball.api.IntMatrix;
+import org.glueball.api.PointGroup;
+import org.glueball.internal.hamiltonian.Hamiltonian;
+import org.glueball.internal.lattice.Cells;
+import org.glueball.internal.lattice.Lattice;
+import org.glueball.internal.lattice.SpaceGroup;
+import org.glueball.internal.symmetry.LittleGroup;
+
+/**
+ * The symmetries that the shape of a graph leaves: on a torus the translations and the rotations
+ * that keep its periods, and on an open graph the rotations about its centre.
+ *
+ * @param elements the identity first
+ */
+public record GraphSymmetry(SpaceGroup group, PointGroup pointGroup, List<Element> elements) {
+  /**
+   * One symmetry.
+   *
+   * @param packed the element of the infinite lattice's group
+   * @param steps what the forward step along each link becomes
+   */
+  public record Element(int packed, int[] steps, boolean conjugates) {}
+
+  /** Finds all. */
+  public static GraphSymmetry of(Graph graph) {
+    Hamiltonian hamiltonian = graph.hamiltonian();
+    SpaceGroup whole = hamiltonian.group();
+    List<IntMatrix> kept =
+        IntStream.range(0, whole.rotations().size())
+            .filter(g -> !shifts(graph, whole, g).isEmpty())
+            .mapToObj(whole.rotations()::get)
+            .toList();
+    PointGroup pointGroup =
+        kept.size() == whole.rotations().size()
+            ? hamiltonian.pointGroup()
+            : new PointGroup(kept, List.of());
+    SpaceGroup group = new SpaceGroup(hamiltonian.lattice(), pointGroup, whole.hasConjugation());
+    return new GraphSymmetry(
+        group,
+        pointGroup,
+        IntStream.range(0, group.operations())
+            .boxed()
+            .flatMap(
+                g ->
+                    shifts(graph, group, g).stream().map(shift -> element(graph, group, shift + g)))
+            .toList());
+  }
+
+  /** Returns the identity alone, which leaves every state to itself. */
+  public static GraphSymmetry none(Graph graph) {
+    Lattice lattice = graph.hamiltonian().lattice();
+    PointGroup trivial =
+        new PointGroup(List.of(IntMatrix.identity(lattice.unitCell().dimension())), List.of());
+    SpaceGroup group = new SpaceGroup(lattice, trivial, false);
+    return new GraphSymmetry(group, trivial, List.of(element(graph, group, 0)));
+  }
+
+  /** The translations that make a symmetry of an operation. */
+  private static List<Integer> shifts(Graph graph, SpaceGroup group, int operation) {
+    if (!graph.isOpen()) {
+      IntMatrix rotation = group.rotations().get(group.rotation(operation));
+      boolean keepsPeriods =
+          IntStream.range(0, graph.cells().size())
+              .allMatch(
+                  axis ->
+                      graph
+                          .folded(
+                              IntStream.range(0, rotation.rows())
+                                  .mapToObj(
+                                      row -> rotation.get(row, axis) * graph.cells().get(axis))
+                                  .toList())
+                          .stream()
+                          .allMatch(rest -> rest == 0));
+      return keepsPeriods ? graph.translations(0) : List.of();
+    }
+    int shift =
+        Collections.min(graph.packedLinks())
+            - graph.packedLinks().stream()
+                .mapToInt(link -> Lattice.link(group.step(operation, 2 * link)))
+                .min()
+                .orElseThrow();
+    if (Cells.index(shift) != 0) {
+      return List.of();
+    }
+    int[] steps = element(graph, group, shift + operation).steps();
+    return loops(graph, link -> Lattice.link(steps[link])).equals(loops(graph, link -> link))
+        ? List.of(shift)
+        : List.of();
+  }
+
+  private static Set<Set<Integer>> loops(Graph graph, IntUnaryOperator image) {
+    return graph.loops().stream()
+        .map(
+            loop ->
+                Arrays.stream(loop.steps())
+                    .map(Lattice::link)
+                    .map(image)
+                    .boxed()
+                    .collect(Collectors.toSet()))
+        .collect(Collectors.toSet());
+  }
+
+  private static Element element(Graph graph, SpaceGroup group, int packed) {
+    return new Element(
+        packed,
+        graph.packedLinks().stream()
+            .mapToInt(link -> graph.step(group.step(packed, 2 * link)))
+            .toArray(),
+        group.conjugates(packed));
+  }
+
+  /** Returns the symmetry at a momentum. */
+  public LittleGroup at(double[] momentum) {
+    return new LittleGroup(
+        group, pointGroup, Arrays.copyOf(momentum, group.lattice().unitCell().dimension()));
+  }
+}

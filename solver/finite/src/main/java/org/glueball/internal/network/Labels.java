@@ -1,0 +1,126 @@
+package org.glueball.internal.network;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glueball.internal.group.Irrep;
+import org.glueball.internal.group.Irreps;
+import org.glueball.internal.group.SiteType;
+import org.glueball.internal.lattice.Lattice;
+import org.glueball.internal.numeric.Memo;
+
+/**
+ * The irreps that a link may carry, numbered from the singlet. A <em>pattern</em> is an array of
+ * these numbers, one for each link. Thread-safe.
+ */
+public final class Labels {
+  private static final double SAME = 1e-9;
+
+  private final Graph graph;
+  private final Irreps all;
+  private final List<Irrep> irreps = new ArrayList<>();
+  private final byte[] conjugates;
+  private final Memo<Irrep, byte[][]> products = new Memo<>();
+
+  /** Takes those with a Casimir up to the cutoff that strands can reach without passing it. */
+  public Labels(Graph graph, double cutoff) {
+    this.graph = graph;
+    all = graph.hamiltonian().irreps();
+    irreps.add(all.trivial());
+    for (int next = 0; next < irreps.size(); next++) {
+      for (Irrep strand : List.of(all.defining(), all.defining().conjugate())) {
+        Arrays.stream(irreps.get(next).times(strand).irreps())
+            .filter(irrep -> irrep.casimirValue() <= cutoff + SAME && !irreps.contains(irrep))
+            .forEach(irreps::add);
+      }
+      if (irreps.size() > Byte.MAX_VALUE) {
+        throw new IllegalArgumentException(
+            "this cutoff admits more than "
+                + Byte.MAX_VALUE
+                + " irreps on a link; choose a lower one");
+      }
+    }
+    conjugates = labels(irreps.stream().map(Irrep::conjugate));
+  }
+
+  private byte[] labels(Stream<Irrep> some) {
+    ByteArrayOutputStream labels = new ByteArrayOutputStream();
+    some.filter(irreps::contains).forEach(irrep -> labels.write(irreps.indexOf(irrep)));
+    return labels.toByteArray();
+  }
+
+  /** Returns the irreps. */
+  public List<Irrep> irreps() {
+    return irreps;
+  }
+
+  Irrep irrep(byte label) {
+    return irreps.get(label);
+  }
+
+  /** What a link has after a symmetry has moved it. */
+  byte moved(byte label, int step, boolean conjugated) {
+    return Lattice.isBackward(step) == conjugated ? label : conjugates[label];
+  }
+
+  /** For each label, those in its product with an irrep. */
+  byte[][] times(Irrep factor) {
+    return products.get(
+        factor,
+        () ->
+            irreps.stream()
+                .map(irrep -> labels(Arrays.stream(irrep.times(factor).irreps())))
+                .toArray(byte[][]::new));
+  }
+
+  /** The irrep that leaves a site through the end of a link. */
+  Irrep leg(byte[] pattern, int end) {
+    return irreps.get(moved(pattern[Lattice.link(end)], end, false));
+  }
+
+  int invariants(byte[] pattern, int site) {
+    SiteType type = all.emptySite();
+    for (int end : graph.ends(site)) {
+      type = type.with(leg(pattern, end));
+    }
+    return type.invariants();
+  }
+
+  /**
+   * The invariants at each site. A pattern's states are numbered by those, the last site's running
+   * fastest.
+   */
+  int[] invariants(byte[] pattern) {
+    return IntStream.range(0, graph.sites()).map(site -> invariants(pattern, site)).toArray();
+  }
+
+  double electricEnergy(byte[] pattern) {
+    return IntStream.range(0, pattern.length)
+        .mapToDouble(link -> graph.weight(link) * irrep(pattern[link]).casimirValue())
+        .sum();
+  }
+
+  /**
+   * Such as {@code 0:1/2 3:1/2 | (0,1):1}: each link with its irrep, then each site that has a
+   * choice with the number of its invariant.
+   */
+  String name(byte[] pattern, int state) {
+    int[] invariants = invariants(pattern);
+    StringBuilder choices = new StringBuilder();
+    for (int site = invariants.length - 1, rest = state; site >= 0; rest /= invariants[site--]) {
+      if (invariants[site] > 1) {
+        choices.insert(0, " " + graph.siteName(site) + ":" + rest % invariants[site]);
+      }
+    }
+    String links =
+        IntStream.range(0, pattern.length)
+            .filter(link -> pattern[link] != 0)
+            .mapToObj(link -> link + ":" + irrep(pattern[link]))
+            .collect(Collectors.joining(" "));
+    return (links.isEmpty() ? "empty" : links) + (choices.isEmpty() ? "" : " |" + choices);
+  }
+}

@@ -1,0 +1,212 @@
+package org.glueball.internal.network;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.glueball.internal.numeric.Memo;
+import org.glueball.internal.numeric.Parallel;
+import org.glueball.internal.numeric.Scalars;
+import org.glueball.internal.symmetry.InducedRepresentation;
+
+/**
+ * The states of one sector. A vector holds, for each state of each stored pattern, the components
+ * of the sector's representation; the rest of an orbit follows by symmetry. Thread-safe.
+ */
+public final class SectorStates {
+  private static final int PIECES = 256;
+
+  private final TermRows terms;
+  private final Orbits orbits;
+  private final int width;
+  private final Scalars scalars;
+  private final double[][] inverses;
+
+  /** Where the pieces of work begin, each with about the same number of states. */
+  private final int[] pieces;
+
+  private final Memo<Integer, List<Term>> stabilisers = new Memo<>();
+
+  /** Work on some orbits, with scratch space. */
+  interface Work {
+    void on(int number, Orbits.Orbit orbit, TermBuilder builder, TermProduct product);
+  }
+
+  /** Takes a representation of the graph's symmetry. */
+  public SectorStates(TermRows terms, InducedRepresentation sector) {
+    this.terms = terms;
+    orbits = terms.orbits();
+    width = sector.components();
+    scalars = sector.scalars();
+    inverses =
+        orbits.symmetry().elements().stream()
+            .map(element -> transposed(sector, element.packed()))
+            .toArray(double[][]::new);
+    List<Orbits.Orbit> all = orbits.list();
+    long share = 64 + orbits.stored() / PIECES;
+    pieces =
+        IntStream.rangeClosed(0, all.size())
+            .filter(
+                k ->
+                    k == 0
+                        || k == all.size()
+                        || all.get(k).first() / share != all.get(k - 1).first() / share)
+            .toArray();
+  }
+
+  private double[] transposed(InducedRepresentation sector, int element) {
+    InducedRepresentation.Action action = sector.action(element);
+    int block = sector.width();
+    double[] matrix = new double[width * width];
+    for (int k = 0; k < action.blocks().length; k++) {
+      int arm = k / block / block;
+      matrix[
+              (action.sources()[arm] * block + k % block) * width
+                  + arm * block
+                  + k / block % block] =
+          action.blocks()[k];
+    }
+    return matrix;
+  }
+
+  /** Returns the length of a vector. */
+  public int length() {
+    return Math.multiplyExact(orbits.stored(), width);
+  }
+
+  /** Returns whether pairs of components are complex numbers. */
+  public Scalars scalars() {
+    return scalars;
+  }
+
+  /** Returns E^2 for each component. */
+  public double[] electricEnergies() {
+    double[] energies = new double[length()];
+    orbits
+        .list()
+        .forEach(
+            orbit ->
+                Arrays.fill(
+                    energies,
+                    orbit.first() * width,
+                    (orbit.first() + orbit.dimension()) * width,
+                    orbit.electricEnergy()));
+    return energies;
+  }
+
+  /** Returns the product of a vector with the sum of the loops' traces, each with some weight. */
+  public double[] loops(double[] weights, double[] x) {
+    double[] y = new double[x.length];
+    forEach(
+        (number, orbit, builder, product) -> {
+          for (Term term : terms.row(number, builder)) {
+            if (weights[term.loop()] != 0) {
+              product.add(
+                  term,
+                  weights[term.loop()],
+                  x,
+                  orbits.list().get(term.source()).first() * width,
+                  y,
+                  orbit.first() * width);
+            }
+          }
+        });
+    return y;
+  }
+
+  /**
+   * Keeps what is unchanged by the symmetries of each pattern, in place. Only that belongs to the
+   * sector.
+   */
+  public void project(double[] x) {
+    forEach(
+        (number, orbit, builder, product) ->
+            project(number, builder, product, x, orbit.first() * width));
+  }
+
+  void project(int number, TermBuilder builder, TermProduct product, double[] x, int from) {
+    Orbits.Orbit orbit = orbits.list().get(number);
+    if (orbit.stabiliser().length > 1) {
+      double[] mean = new double[orbit.dimension() * width];
+      stabilisers
+          .get(
+              number,
+              () ->
+                  Arrays.stream(orbit.stabiliser())
+                      .mapToObj(element -> builder.placement(orbit.pattern(), number, element))
+                      .toList())
+          .forEach(term -> product.add(term, 1.0 / orbit.stabiliser().length, x, from, mean, 0));
+      System.arraycopy(mean, 0, x, from, mean.length);
+    }
+  }
+
+  /**
+   * Returns the amplitude of every spin network in a state, by its name. Of a level with several
+   * states, this is one.
+   */
+  public Map<String, Complex> amplitudes(double[] x) {
+    Map<String, Complex> amplitudes = new LinkedHashMap<>();
+    TermBuilder builder = terms.newBuilder();
+    TermProduct product = newProduct();
+    Moves moves = orbits.newMoves();
+    int count = inverses.length;
+    for (int number = 0; number < orbits.list().size(); number++) {
+      Orbits.Orbit orbit = orbits.list().get(number);
+      long[] hashes = moves.load(orbit.pattern()).clone();
+      Set<Long> seen = new HashSet<>();
+      for (int g :
+          IntStream.range(0, count).filter(element -> seen.add(hashes[element])).toArray()) {
+        byte[] pattern = orbits.image(orbit.pattern(), g);
+        long[] back = moves.load(pattern);
+        double[] block = new double[orbit.dimension() * width];
+        product.add(
+            builder.placement(
+                pattern,
+                number,
+                IntStream.range(0, count)
+                    .filter(element -> back[element] == hashes[0])
+                    .findFirst()
+                    .orElseThrow()),
+            Math.sqrt((double) orbit.stabiliser().length * width / scalars.width() / count),
+            x,
+            orbit.first() * width,
+            block,
+            0);
+        for (int state = 0; state < orbit.dimension(); state++) {
+          amplitudes.put(
+              orbits.labels().name(pattern, state),
+              scalars.entry(block, state * width / scalars.width()));
+        }
+      }
+    }
+    return amplitudes;
+  }
+
+  private void forEach(Work work) {
+    Parallel.forEach(
+        pieces.length - 1,
+        piece -> {
+          TermBuilder builder = terms.newBuilder();
+          TermProduct product = newProduct();
+          for (int number = pieces[piece]; number < pieces[piece + 1]; number++) {
+            work.on(number, orbits.list().get(number), builder, product);
+          }
+        });
+  }
+
+  TermProduct newProduct() {
+    return new TermProduct(width, inverses);
+  }
+
+  TermRows terms() {
+    return terms;
+  }
+
+  int width() {
+    return width;
+  }
+}
