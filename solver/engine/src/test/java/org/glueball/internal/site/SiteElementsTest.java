@@ -23,6 +23,7 @@ import org.glueball.internal.basis.PairWalk;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.group.Irreps;
 import org.glueball.internal.invariant.Coefficients;
+import org.glueball.internal.invariant.LinkField;
 import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.SpaceGroup;
 import org.glueball.internal.numeric.Vectors;

@@ -1,12 +1,18 @@
 package org.glueball.internal.network;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glueball.api.IntMatrix;
 import org.glueball.api.PointGroup;
 import org.glueball.internal.hamiltonian.Hamiltonian;
@@ -28,7 +34,12 @@ public record GraphSymmetry(SpaceGroup group, PointGroup pointGroup, List<Elemen
    * @param packed the element of the infinite lattice's group
    * @param steps what the forward step along each link becomes
    */
-  public record Element(int packed, int[] steps, boolean conjugates) {}
+  public record Element(int packed, int[] steps, boolean conjugates) {
+    int image(int step) {
+      int image = steps[Lattice.link(step)];
+      return Lattice.isBackward(step) ? image ^ 1 : image;
+    }
+  }
 
   /** Finds all. */
   public static GraphSymmetry of(Graph graph) {
@@ -122,5 +133,31 @@ public record GraphSymmetry(SpaceGroup group, PointGroup pointGroup, List<Elemen
   public LittleGroup at(double[] momentum) {
     return new LittleGroup(
         group, pointGroup, Arrays.copyOf(momentum, group.lattice().unitCell().dimension()));
+  }
+
+  /**
+   * Splits a subgroup along its stabiliser chain: first of a site, given by its ends, then of each
+   * of those. The mean over the subgroup is the product of the means over these few elements.
+   */
+  List<List<Integer>> transversals(int[] subgroup, int[] ends) {
+    List<List<Integer>> chain = new ArrayList<>();
+    List<Integer> rest = Arrays.stream(subgroup).boxed().toList();
+    for (int[] fixed :
+        Stream.concat(Stream.of(ends), Arrays.stream(ends).mapToObj(end -> new int[] {end}))
+            .toList()) {
+      Map<List<Integer>, List<Integer>> cosets =
+          rest.stream()
+              .collect(
+                  Collectors.groupingBy(
+                      g -> images(g, fixed), LinkedHashMap::new, Collectors.toList()));
+      chain.add(cosets.values().stream().map(coset -> coset.get(0)).toList());
+      rest = requireNonNull(cosets.get(images(0, fixed)));
+    }
+    chain.add(rest);
+    return chain.stream().filter(transversal -> transversal.size() > 1).toList();
+  }
+
+  private List<Integer> images(int element, int[] steps) {
+    return Arrays.stream(steps).map(elements.get(element)::image).sorted().boxed().toList();
   }
 }

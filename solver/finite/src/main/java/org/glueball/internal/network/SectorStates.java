@@ -29,7 +29,7 @@ public final class SectorStates {
   /** Where the pieces of work begin, each with about the same number of states. */
   private final int[] pieces;
 
-  private final Memo<Integer, List<Term>> stabilisers = new Memo<>();
+  private final Memo<Integer, List<List<Term>>> stabilisers = new Memo<>();
 
   /** Work on some orbits, with scratch space. */
   interface Work {
@@ -131,16 +131,11 @@ public final class SectorStates {
   void project(int number, TermBuilder builder, TermProduct product, double[] x, int from) {
     Orbits.Orbit orbit = orbits.list().get(number);
     if (orbit.stabiliser().length > 1) {
-      double[] mean = new double[orbit.dimension() * width];
-      stabilisers
-          .get(
-              number,
-              () ->
-                  Arrays.stream(orbit.stabiliser())
-                      .mapToObj(element -> builder.placement(orbit.pattern(), number, element))
-                      .toList())
-          .forEach(term -> product.add(term, 1.0 / orbit.stabiliser().length, x, from, mean, 0));
-      System.arraycopy(mean, 0, x, from, mean.length);
+      for (List<Term> transversal : stabilisers.get(number, () -> transversals(number, builder))) {
+        double[] mean = new double[orbit.dimension() * width];
+        transversal.forEach(term -> product.add(term, 1.0 / transversal.size(), x, from, mean, 0));
+        System.arraycopy(mean, 0, x, from, mean.length);
+      }
     }
   }
 
@@ -208,5 +203,14 @@ public final class SectorStates {
 
   int width() {
     return width;
+  }
+
+  private List<List<Term>> transversals(int number, TermBuilder builder) {
+    Orbits.Orbit orbit = orbits.list().get(number);
+    return orbits.symmetry().transversals(orbit.stabiliser(), orbits.graph().ends(0)).stream()
+        .map(
+            elements ->
+                elements.stream().map(g -> builder.placement(orbit.pattern(), number, g)).toList())
+        .toList();
   }
 }

@@ -1,4 +1,4 @@
-package org.glueball.internal.site;
+package org.glueball.internal.invariant;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -10,9 +10,6 @@ import org.glueball.internal.basis.Kinematics;
 import org.glueball.internal.basis.Pattern;
 import org.glueball.internal.basis.SiteLayout;
 import org.glueball.internal.group.Irrep;
-import org.glueball.internal.invariant.Coupler;
-import org.glueball.internal.invariant.SiteAlgebra;
-import org.glueball.internal.invariant.SiteInvariants;
 import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.numeric.SparseMatrix;
 import org.glueball.internal.numeric.Vectors;
@@ -21,19 +18,19 @@ import org.glueball.internal.numeric.Vectors;
  * Random real matrices of determinant one on the links, on which D-loop functions are evaluated by
  * brute force. Identities between polynomials on SU(n) hold on SL(n, R) as well.
  */
-final class LinkField {
+public final class LinkField {
   private final Kinematics kinematics;
   private final SiteAlgebra algebra;
   private final Random random;
   private final Map<Integer, SimpleMatrix> links = new HashMap<>();
 
-  LinkField(Kinematics kinematics, SiteAlgebra algebra, long seed) {
+  public LinkField(Kinematics kinematics, SiteAlgebra algebra, long seed) {
     this.kinematics = kinematics;
     this.algebra = algebra;
     random = new Random(seed);
   }
 
-  SimpleMatrix along(int step) {
+  public SimpleMatrix along(int step) {
     int n = kinematics.irreps().defining().dimension();
     SimpleMatrix matrix =
         links.computeIfAbsent(
@@ -49,7 +46,7 @@ final class LinkField {
   }
 
   /** T(u) chi: the stored function, on the link variables that u and C give it. */
-  double value(Basis.Placed placed, int function) {
+  public double value(Basis.Placed placed, int function) {
     Pattern pattern = placed.orbit().pattern();
     SimpleMatrix[] matrices = new SimpleMatrix[pattern.size()];
     double norm = 1;
