@@ -18,6 +18,8 @@
     <module>solver/engine</module>
     <module>solver/sampling</module>
     <module>solver/finite</module>
+    <module>solver/precision</module>
+    <module>descriptions</module>
     <module>launcher</module>
   </modules>
 
@@ -91,6 +93,16 @@
       <dependency>
         <groupId>org.glueball</groupId>
         <artifactId>glueball-finite</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.glueball</groupId>
+        <artifactId>glueball-precision</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.glueball</groupId>
+        <artifactId>glueball-descriptions</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

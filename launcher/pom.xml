@@ -23,6 +23,14 @@
       <artifactId>glueball-finite</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-precision</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-descriptions</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>

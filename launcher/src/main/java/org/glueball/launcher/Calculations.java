@@ -10,6 +10,7 @@ import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Command;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.potential.PotentialResult;
+import org.glueball.launcher.precise.PrecisionCommand;
 import org.glueball.launcher.result.DryRun;
 import org.glueball.launcher.result.Result;
 import org.glueball.launcher.result.Sweep;
@@ -37,6 +38,9 @@ final class Calculations {
   }
 
   private static void require(Calculation calculation, Resources resources) {
+    if (calculation.job().choosesMethod()) {
+      return;
+    }
     if (calculation.job().command() == Command.SIMULATE) {
       SimulateCommand.require(calculation, resources);
     } else if (calculation.job().command() == Command.DIAGONALISE) {
@@ -47,6 +51,9 @@ final class Calculations {
   }
 
   private static Result predict(Calculation calculation, Resources resources) {
+    if (calculation.job().choosesMethod()) {
+      return PrecisionCommand.predict(calculation, resources);
+    }
     return switch (calculation.job().command()) {
       case SIMULATE -> SimulateCommand.predict(calculation, resources);
       case DIAGONALISE -> new DiagonaliseCommand(calculation, resources).predict();
@@ -55,6 +62,9 @@ final class Calculations {
   }
 
   private static Result calculate(Calculation calculation, Resources resources) {
+    if (calculation.job().choosesMethod()) {
+      return PrecisionCommand.run(calculation, resources);
+    }
     return switch (calculation.job().command()) {
       case SPECTRUM -> SpectrumResult.compute(calculation, resources);
       case SERIES -> new SeriesResult(calculation, resources);

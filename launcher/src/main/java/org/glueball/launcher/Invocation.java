@@ -19,6 +19,8 @@ import org.glueball.engine.BuildOptions;
 import org.glueball.engine.Progress;
 import org.glueball.engine.ShardRunner;
 import org.glueball.engine.TableCache;
+import org.glueball.input.BadInput;
+import org.glueball.input.FileNames;
 import org.glueball.launcher.cache.CacheListing;
 import org.glueball.launcher.host.Catalogue;
 import org.glueball.launcher.host.ClusterService;
@@ -26,8 +28,6 @@ import org.glueball.launcher.host.Diagnosis;
 import org.glueball.launcher.host.Installation;
 import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.host.PluginHost;
-import org.glueball.launcher.input.BadInput;
-import org.glueball.launcher.input.FileNames;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Combinations;
 import org.glueball.launcher.job.Command;
@@ -144,7 +144,9 @@ final class Invocation {
               .reportingTo(
                   isTerminal()
                       ? display
-                      : Option.SIZE.appliesTo(job.command()) ? new ProgressLog(err) : Progress.NONE)
+                      : Option.SIZE.appliesTo(job.command()) || job.choosesMethod()
+                          ? new ProgressLog(err)
+                          : Progress.NONE)
               .runningOn(cluster.map(ClusterService.Session::shards).orElse(ShardRunner.LOCAL));
       return Calculations.run(
           calculations,

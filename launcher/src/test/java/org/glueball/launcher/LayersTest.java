@@ -39,6 +39,7 @@ class LayersTest {
           "basis",
           "dmap",
           "compare",
+          "precise",
           "plugins",
           "cache");
 
@@ -53,8 +54,9 @@ class LayersTest {
           List.of("engine"),
           List.of("analysis"),
           List.of("sampling", "finite"),
-          List.of("launcher.input"),
-          List.of("launcher.output", "launcher.description"),
+          List.of("precision"),
+          List.of("input"),
+          List.of("launcher.output", "description"),
           List.of("launcher.host"),
           List.of("launcher.job", "launcher.report"),
           List.of("launcher.result"),

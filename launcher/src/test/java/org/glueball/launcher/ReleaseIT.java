@@ -30,6 +30,9 @@ class ReleaseIT {
   private static final Set<String> FREE =
       Set.of("program", "plugins", "warnings", "criterion", "simulate", "residual", "iterations");
 
+  /** What the rule for uncertainties decides; a later release may have a sharper one. */
+  private static final String BY_THE_RULE = ".*[Uu]ncertaint.*|(un)?settled.*";
+
   @TempDir Path cache;
 
   @Test
@@ -76,6 +79,7 @@ class ReleaseIT {
     if (then.isObject()) {
       then.properties().stream()
           .filter(field -> !FREE.contains(field.getKey()))
+          .filter(field -> !field.getKey().matches(BY_THE_RULE))
           .forEach(
               field ->
                   assertHolds(

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.glueball.description.DescribedGroup;
 import org.glueball.engine.PluginException;
-import org.glueball.launcher.description.DescribedGroup;
-import org.glueball.launcher.input.BadInput;
-import org.glueball.launcher.input.Names;
+import org.glueball.input.BadInput;
+import org.glueball.input.Names;
 
 /**
  * What was found in the bundle folders.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.glueball.engine.ShardRunner;
-import org.glueball.launcher.input.BadInput;
+import org.glueball.input.BadInput;
 import org.glueball.sampling.ChainRunner;
 
 /**

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.glueball.engine.TableCache;
-import org.glueball.launcher.input.BadInput;
+import org.glueball.input.BadInput;
 
 /** The folder that holds lib, bundles and plugins, and the program's version. */
 public final class Installation {

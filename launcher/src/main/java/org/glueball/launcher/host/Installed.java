@@ -11,8 +11,8 @@ import org.glueball.api.LieGroup;
 import org.glueball.api.Plugin;
 import org.glueball.api.SolverStrategy;
 import org.glueball.api.TraceAlgebra;
-import org.glueball.launcher.description.Description;
-import org.glueball.launcher.input.Names;
+import org.glueball.description.Description;
+import org.glueball.input.Names;
 
 /**
  * A plugin that loaded, with what it said about itself then.

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.glueball.api.GaugeGroup;
 import org.glueball.api.LatticeSymmetry;
+import org.glueball.description.Description;
 import org.glueball.engine.Theory;
-import org.glueball.launcher.description.Description;
 import org.glueball.launcher.output.Json;
 
 /**

@@ -13,8 +13,8 @@ import org.glueball.engine.StrongCouplingSeries;
 import org.glueball.engine.TableBuild;
 import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
-import org.glueball.launcher.input.BadInput;
-import org.glueball.launcher.input.NoRoom;
+import org.glueball.input.BadInput;
+import org.glueball.input.NoRoom;
 
 /** Weighs what a job will need against the heap and the disk, before any large work. */
 public final class Budget {

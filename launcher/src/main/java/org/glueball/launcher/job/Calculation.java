@@ -13,14 +13,14 @@ import org.glueball.analysis.Numerals;
 import org.glueball.analysis.Spectrum;
 import org.glueball.analysis.SpectrumRequest;
 import org.glueball.api.GaugeGroup;
+import org.glueball.description.Description;
 import org.glueball.engine.PlaquetteIrrep;
 import org.glueball.engine.StringAxis;
 import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
-import org.glueball.launcher.description.Description;
+import org.glueball.input.BadInput;
+import org.glueball.input.FileNames;
 import org.glueball.launcher.host.Installed;
-import org.glueball.launcher.input.BadInput;
-import org.glueball.launcher.input.FileNames;
 import org.glueball.launcher.output.Json;
 import org.glueball.launcher.output.Text;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ public record Calculation(
 
   /** Tells whether the command solves coupled cluster equations. */
   public boolean buildsTable() {
-    return Option.TRUNCATION.appliesTo(job.command());
+    return Option.TRUNCATION.appliesTo(job.command()) && !job.choosesMethod();
   }
 
   /** Returns the highest order of the patterns that the command needs. */
@@ -185,9 +185,13 @@ public record Calculation(
         + " lattice, "
         + (buildsTable()
             ? truncation()
-            : order == 0
-                ? (job.command() == Command.SIMULATE ? "path integral" : "exact diagonalisation")
-                : "order " + order);
+            : job.choosesMethod()
+                ? "to a precision of " + Numerals.plain(job.sampling().precision())
+                : order == 0
+                    ? (job.command() == Command.SIMULATE
+                        ? "path integral"
+                        : "exact diagonalisation")
+                    : "order " + order);
   }
 
   /** Returns the lines with which every text begins. */

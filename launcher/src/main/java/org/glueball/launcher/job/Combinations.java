@@ -8,17 +8,17 @@ import org.glueball.analysis.LevelChoice;
 import org.glueball.analysis.Waypoint;
 import org.glueball.api.GaugeGroup;
 import org.glueball.api.LatticeSymmetry;
+import org.glueball.description.Description;
 import org.glueball.engine.Elements;
 import org.glueball.engine.Sector;
 import org.glueball.engine.StringAxis;
 import org.glueball.engine.TableBuild;
 import org.glueball.engine.Theory;
-import org.glueball.launcher.description.Description;
+import org.glueball.input.BadInput;
+import org.glueball.input.FileNames;
+import org.glueball.input.Names;
 import org.glueball.launcher.host.Catalogue;
 import org.glueball.launcher.host.Installed;
-import org.glueball.launcher.input.BadInput;
-import org.glueball.launcher.input.FileNames;
-import org.glueball.launcher.input.Names;
 
 /** Resolves the names of a job and fills in its defaults, which gives its calculations. */
 public final class Combinations {

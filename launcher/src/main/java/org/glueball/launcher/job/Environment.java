@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import org.glueball.launcher.description.Description;
-import org.glueball.launcher.input.BadInput;
-import org.glueball.launcher.input.FileNames;
-import org.glueball.launcher.input.Limits;
-import org.glueball.launcher.input.Names;
-import org.glueball.launcher.input.Numbers;
+import org.glueball.description.Description;
+import org.glueball.input.BadInput;
+import org.glueball.input.FileNames;
+import org.glueball.input.Limits;
+import org.glueball.input.Names;
+import org.glueball.input.Numbers;
 import org.glueball.launcher.output.OutputFile;
 
 /**

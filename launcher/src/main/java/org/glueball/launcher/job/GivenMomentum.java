@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.glueball.analysis.Waypoint;
 import org.glueball.engine.Momentum;
 import org.glueball.engine.Theory;
-import org.glueball.launcher.input.BadInput;
-import org.glueball.launcher.input.Names;
-import org.glueball.launcher.input.Numbers;
+import org.glueball.input.BadInput;
+import org.glueball.input.Names;
+import org.glueball.input.Numbers;
 import org.glueball.launcher.output.Text;
 
 /** A momentum as it was given: a name, or else fractions of the reciprocal basis. */

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.glueball.engine.Elements;
 import org.glueball.engine.Truncation;
 import org.glueball.engine.WilsonLoop;
-import org.glueball.launcher.input.BadInput;
-import org.glueball.launcher.input.Limits;
-import org.glueball.launcher.input.Names;
-import org.glueball.launcher.input.Numbers;
+import org.glueball.input.BadInput;
+import org.glueball.input.Limits;
+import org.glueball.input.Names;
+import org.glueball.input.Numbers;
 
 /**
  * What to compute, checked as far as is possible without the plugins.
@@ -157,7 +157,39 @@ public record Job(
     return !distances.isEmpty() || options.has(Option.TENSION);
   }
 
+  /** Tells whether a precision is given in place of an order. */
+  public boolean choosesMethod() {
+    return command() != Command.SIMULATE && options.has(Option.PRECISION);
+  }
+
+  private void checkPrecision() {
+    Stream.of(
+            Option.ORDER,
+            Option.TRUNCATION,
+            Option.PATH,
+            Option.VECTORS,
+            Option.AGAINST,
+            Option.ELEMENTS)
+        .filter(options::has)
+        .filter(option -> option != Option.ELEMENTS || elements != Elements.SITES)
+        .forEach(
+            option ->
+                refuseIf(
+                    choosesMethod(),
+                    option,
+                    "this goes with a fixed order, and --precision chooses its own"));
+    Stream.of(Option.SEED, Option.TIME)
+        .filter(options::has)
+        .forEach(
+            option ->
+                refuseIf(
+                    command() != Command.SIMULATE && !choosesMethod(),
+                    option,
+                    "this goes with --precision"));
+  }
+
   private void checkCombinations() {
+    checkPrecision();
     refuseIf(
         charges().isPresent() && !hasCharges(),
         Option.CHARGES,

@@ -14,14 +14,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.glueball.launcher.description.Description;
-import org.glueball.launcher.input.BadInput;
-import org.glueball.launcher.input.FileNames;
-import org.glueball.launcher.input.Names;
-import org.glueball.launcher.input.Node;
-import org.glueball.launcher.input.Numbers;
-import org.glueball.launcher.input.StructuredText;
-import org.glueball.launcher.input.TextFile;
+import org.glueball.description.Description;
+import org.glueball.input.BadInput;
+import org.glueball.input.FileNames;
+import org.glueball.input.Names;
+import org.glueball.input.Node;
+import org.glueball.input.Numbers;
+import org.glueball.input.StructuredText;
+import org.glueball.input.TextFile;
 import org.glueball.launcher.output.Json;
 
 /** Reads a JSON or YAML job, or the job inside a result, as the options that it stands for. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.glueball.analysis.Numerals;
+import org.glueball.description.Description;
 import org.glueball.engine.Sector;
-import org.glueball.launcher.description.Description;
 import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.output.Json;
 
@@ -50,10 +50,14 @@ public final class JobRecord {
     values.put(Option.GROUP, calculation.group().name());
     values.put(Option.LATTICE, calculation.lattice().name());
     values.put(Option.DEFINE, descriptions(List.of(calculation)));
-    values.put(Option.ORDER, calculation.order());
+    if (!job.choosesMethod()) {
+      values.put(Option.ORDER, calculation.order());
+    }
     values.put(job.couplingOption(), Combinations.couplingValues(job, calculation.theory()));
-    // A finite lattice has sectors of its own.
-    if (!calculation.levels().followsBands() && job.command() != Command.DIAGONALISE) {
+    // A finite lattice has sectors of its own, and a named sector must meet a precision.
+    if (!calculation.levels().followsBands()
+        && job.command() != Command.DIAGONALISE
+        && !job.choosesMethod()) {
       values.put(
           Option.SECTOR,
           calculation.levels().sectors().stream().map(Sector::name).distinct().toList());
@@ -70,7 +74,9 @@ public final class JobRecord {
     Map<Option, Object> values = new EnumMap<>(Option.class);
     values.put(Option.WEIGHT, job.weights());
     values.put(Option.ORDER, job.orders());
-    values.put(Option.TRUNCATION, job.truncation());
+    if (!job.choosesMethod()) {
+      values.put(Option.TRUNCATION, job.truncation());
+    }
     values.put(job.couplingOption(), job.couplings());
     values.put(Option.SECTOR, job.sectors());
     if (job.command() != Command.SIMULATE || job.levels() > 1) {
@@ -95,8 +101,10 @@ public final class JobRecord {
     Stream.of(Option.VECTORS, Option.TENSION, Option.OPEN)
         .filter(job.options()::has)
         .forEach(flag -> values.put(flag, true));
-    values.put(Option.PRECISION, job.sampling().precision());
-    values.put(Option.SEED, job.sampling().seed());
+    if (job.command() == Command.SIMULATE || job.choosesMethod()) {
+      values.put(Option.PRECISION, job.sampling().precision());
+      values.put(Option.SEED, job.sampling().seed());
+    }
     job.sampling().size().ifPresent(size -> values.put(Option.SIZE, size));
     job.sampling().step().ifPresent(step -> values.put(Option.STEP, step));
     job.sampling().slices().ifPresent(slices -> values.put(Option.SLICES, slices));

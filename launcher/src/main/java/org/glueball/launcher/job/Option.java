@@ -74,9 +74,11 @@ public enum Option {
   PRECISION(
       Shape.SINGLE,
       "SHARE",
-      "The relative error of the lowest gap, such as 0.01. Default: 0.03.",
-      Use.SIMULATE),
-  SEED(Shape.SINGLE, "N", "The seed of the random numbers. Default: 1.", Use.SIMULATE),
+      "The relative error, such as 0.01; the method and the order follow from it. For simulate: of"
+          + " the lowest gap, by default 0.03.",
+      Use.PRECISION),
+  DETAIL(Shape.FLAG, "", "Print a scan in full, and not a row for each coupling.", Use.AGAINST),
+  SEED(Shape.SINGLE, "N", "The seed of the random numbers. Default: 1.", Use.PRECISION),
   SIZE(
       Shape.LIST,
       "CELLS",
@@ -117,7 +119,7 @@ public enum Option {
       Shape.SINGLE,
       "LIMIT",
       "Stop after a time such as 90s, 10m or 2h, and print what is known.",
-      Use.SIMULATE),
+      Use.PRECISION),
   DATA(Shape.SINGLE, "FILE.npz", "Also write the binned measurements, for NumPy.", Use.SIMULATE),
   SOLVER(
       Shape.LIST,
@@ -202,6 +204,7 @@ public enum Option {
     DISTANCE("potential simulate"),
     CHARGES("series potential simulate"),
     AGAINST("spectrum potential"),
+    PRECISION("spectrum potential simulate"),
     SIMULATE("simulate"),
     SPECTRUM("spectrum"),
     SERIES("series"),

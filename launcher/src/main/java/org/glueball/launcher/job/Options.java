@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.glueball.launcher.input.BadInput;
-import org.glueball.launcher.input.Limits;
-import org.glueball.launcher.input.Numbers;
+import org.glueball.input.BadInput;
+import org.glueball.input.Limits;
+import org.glueball.input.Numbers;
 
 /** A command and its options as text, each with the place where it was given. */
 public record Options(Command command, Map<Option, Given> values) {

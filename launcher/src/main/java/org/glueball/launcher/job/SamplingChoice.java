@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.glueball.launcher.input.BadInput;
-import org.glueball.launcher.input.Names;
-import org.glueball.launcher.input.Numbers;
+import org.glueball.input.BadInput;
+import org.glueball.input.Names;
+import org.glueball.input.Numbers;
 
 /** How a simulation is to be run; what is empty is chosen by the program. */
 public record SamplingChoice(

@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import org.glueball.api.Setting;
 import org.glueball.api.Settings;
 import org.glueball.api.SolverStrategy;
+import org.glueball.input.BadInput;
+import org.glueball.input.Names;
 import org.glueball.launcher.host.Catalogue;
 import org.glueball.launcher.host.Installed;
-import org.glueball.launcher.input.BadInput;
-import org.glueball.launcher.input.Names;
 
 /** A strategy with every one of its settings at the value in force. */
 public record SolverChoice(Installed installed, Settings settings) {

@@ -19,6 +19,13 @@ public final class TimeBudget {
 
   /** Returns the time for the next coupling. */
   public Duration nextShare() {
-    return Duration.between(Instant.now(), deadline).dividedBy(Math.max(1, left--));
+    return nextShares(1);
+  }
+
+  /** Returns the time of several couplings together. */
+  public Duration nextShares(int couplings) {
+    Duration each = Duration.between(Instant.now(), deadline).dividedBy(Math.max(1, left));
+    left -= couplings;
+    return each.multipliedBy(couplings);
   }
 }

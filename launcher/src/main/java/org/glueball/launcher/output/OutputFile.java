@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.glueball.launcher.input.BadInput;
+import org.glueball.input.BadInput;
 
 /** Writes a file so that it is either the old one or the whole new one. */
 public final class OutputFile {

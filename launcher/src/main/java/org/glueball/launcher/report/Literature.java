@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.glueball.analysis.Convention;
 import org.glueball.analysis.Measurement;
 import org.glueball.engine.Theory;
-import org.glueball.launcher.input.Names;
+import org.glueball.input.Names;
 
 /** Results of other methods for one theory, from the resource literature.json. */
 public final class Literature {

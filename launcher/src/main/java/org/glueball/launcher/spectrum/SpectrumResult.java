@@ -153,6 +153,9 @@ public final class SpectrumResult implements Result {
 
   @Override
   public String text() {
+    if (ScanTable.suits(calculation)) {
+      return new ScanTable(calculation, spectrum).text();
+    }
     Grid windows = tables.windows();
     return calculation.heading()
         + "Vacuum, per plaquette\n"

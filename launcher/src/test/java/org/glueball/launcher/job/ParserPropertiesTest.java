@@ -15,10 +15,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import org.glueball.launcher.input.BadInput;
-import org.glueball.launcher.input.Limits;
-import org.glueball.launcher.input.Numbers;
-import org.glueball.launcher.input.TextFile;
+import org.glueball.input.BadInput;
+import org.glueball.input.Limits;
+import org.glueball.input.Numbers;
+import org.glueball.input.TextFile;
 
 /** Any input gives a job whose values are in range, or a message of one line. */
 class ParserPropertiesTest {

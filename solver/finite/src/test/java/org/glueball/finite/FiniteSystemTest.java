@@ -80,9 +80,11 @@ class FiniteSystemTest {
 
   /** Too many levels to list, so the sectors must add up to the traces of 1, H and H^2. */
   @Tag("slow")
-  @Test
-  void theSectorsOfATorusWithOctetsAddUpToTheTracesOfTheWhole() throws IOException {
-    FiniteSystem system = new FiniteSystem(theory("su3", "square"), Shape.torus(2, 2), 3);
+  @ParameterizedTest
+  @CsvSource({"false, 1.34", "true, 3"})
+  void theSectorsOfLargerSystemsAddUpToTheTracesOfTheWhole(boolean open, double cutoff)
+      throws IOException {
+    FiniteSystem system = new FiniteSystem(theory("su3", "square"), shape("2x2", open), cutoff);
     system.export(folder, Optional.empty());
     double[] whole = traces();
     double[] sum = new double[whole.length];
@@ -138,7 +140,7 @@ class FiniteSystemTest {
    * energy at x^(2L). The cutoffs admit every irrep that the lower powers need.
    */
   @ParameterizedTest
-  @CsvSource({ "su2, 2x2, 2, 4", "su3, 2x2, 3.34, 4"})
+  @CsvSource({"su2, 2x2, 2, 4", "su3, 2x2, 3.34, 4"})
   void aTorusHasTheInfiniteVolumeSeriesUpToSomePower(
       String group, String size, double cutoff, int power) {
     Theory theory = theory(group, "square");
@@ -155,7 +157,6 @@ class FiniteSystemTest {
         .isCloseTo(power, within(0.1));
   }
 
-  
   @Tag("slow")
   @Test
   void aLargerTorusHasMoreOfTheSeries() {

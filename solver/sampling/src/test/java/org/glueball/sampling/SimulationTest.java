@@ -113,7 +113,7 @@ class SimulationTest {
         1);
   }
 
-  /** Short steps melt slowly, and what is left of the ordered start raises the plaquette. */
+  /** Short steps thermalise slowly, and what is left of the ordered start raises the plaquette. */
   @Tag("slow")
   @Test
   void aShortRunAtAShortStepHasForgottenItsStart() {
@@ -290,7 +290,8 @@ class SimulationTest {
                   .filter(found -> Math.abs(found.value() - value) < found.error())
                   .count()
               / (double) points.size();
-      assertThat(share).as("share of quantity " + k).isBetween(0.56, 0.8);
+      // A gap's error includes the spread of the fits, and may be up to twice the scatter.
+      assertThat(share).as("share of quantity " + k).isBetween(0.56, k < 2 ? 0.8 : 0.955);
     }
   }
 

@@ -14,8 +14,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.glueball.input.BadInput;
 import org.glueball.launcher.host.Installation;
-import org.glueball.launcher.input.BadInput;
 
 /** A Spark context to which the program's classes and the user's bundles have been sent. */
 final class Connection implements AutoCloseable {

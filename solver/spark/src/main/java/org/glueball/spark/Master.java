@@ -5,8 +5,8 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.util.Arrays;
 import java.util.List;
-import org.glueball.launcher.input.BadInput;
-import org.glueball.launcher.input.Names;
+import org.glueball.input.BadInput;
+import org.glueball.input.Names;
 
 /**
  * The master that the user named.

@@ -1,0 +1,146 @@
+package org.glueball.input;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.yaml.snakeyaml.LoaderOptions;
+
+/** Opens JSON or YAML as people write it, and words its syntax errors. */
+public final class StructuredText {
+  /** A quoted text, which is kept, or a tab that separates. */
+  private static final Pattern TAB =
+      Pattern.compile("(\"[^\"\n]*+\"|'[^'\n]*+'|(?m:^)[ \t]++(?=[^\n#]))|\t");
+
+  private final String source;
+  private final String text;
+  private final JsonFactory factory;
+
+  /** Reads from parsers of a text. */
+  public interface Reading<T> {
+    /** Returns what the text says. */
+    T from(StructuredText text) throws IOException;
+  }
+
+  /**
+   * Takes a text, and the name by which messages call it; a name that ends in .yaml settles the
+   * syntax.
+   */
+  public StructuredText(String source, String text) {
+    this.source = source;
+    StreamReadConstraints limits =
+        StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build();
+    String first =
+        text.lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+            .findFirst()
+            .orElse("");
+    if (source.matches("(?is).*\\.ya?ml") || !(first.startsWith("{") || first.startsWith("/"))) {
+      LoaderOptions options = new LoaderOptions();
+      options.setCodePointLimit(Limits.FILE_BYTES);
+      factory = YAMLFactory.builder().loaderOptions(options).streamReadConstraints(limits).build();
+      // YAML allows a tab wherever a space separates, and SnakeYAML does not.
+      this.text =
+          text.indexOf('\t') < 0
+              ? text
+              : TAB.matcher(text).replaceAll(match -> match.group(1) == null ? " " : "$1");
+    } else {
+      factory =
+          JsonFactory.builder()
+              .streamReadConstraints(limits)
+              .enable(
+                  JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                  JsonReadFeature.ALLOW_YAML_COMMENTS,
+                  JsonReadFeature.ALLOW_TRAILING_COMMA,
+                  JsonReadFeature.ALLOW_SINGLE_QUOTES,
+                  JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
+                  JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
+                  JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+              .build();
+      this.text = text;
+    }
+  }
+
+  /** Returns a new parser, before the first token. */
+  public JsonParser parser() throws IOException {
+    return factory.createParser(text);
+  }
+
+  /**
+   * Runs a reading.
+   *
+   * @throws BadInput with the line of a syntax error
+   */
+  public <T> T read(Reading<T> reading) {
+    try {
+      return reading.from(this);
+    } catch (JsonProcessingException e) {
+      String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
+      throw new BadInput(
+          source
+              + line
+              + ": not valid "
+              + factory.getFormatName()
+              + ": "
+              + SyntaxError.meaning(String.valueOf(e.getOriginalMessage())));
+    } catch (IOException e) {
+      throw new BadInput("cannot read " + source + ": it is not text");
+    }
+  }
+
+  /**
+   * Returns the value at which a parser stands, with all that it holds, and moves to its last
+   * token.
+   */
+  public Node node(JsonParser parser) throws IOException {
+    String place = place(parser);
+    JsonToken token = parser.currentToken();
+    if (token == JsonToken.START_OBJECT) {
+      Map<String, Node> fields = new LinkedHashMap<>();
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        String key = parser.currentName().strip();
+        String at = place(parser);
+        parser.nextToken();
+        if (fields.put(key, node(parser).at(at)) != null) {
+          throw new BadInput(at + ": the key " + Names.quoted(key) + " is repeated");
+        }
+      }
+      return new Node(place, fields);
+    }
+    if (token == JsonToken.START_ARRAY) {
+      List<Node> items = new ArrayList<>();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        items.add(node(parser));
+      }
+      return new Node(place, items);
+    }
+    if (token == null
+        || token == JsonToken.VALUE_NULL
+        || token == JsonToken.VALUE_EMBEDDED_OBJECT) {
+      throw new BadInput(place + ": a value is missing");
+    }
+    if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
+      throw new BadInput(place + ": YAML aliases are not read; write out the value");
+    }
+    if (parser.getText().indexOf(TextFile.UNDECODED) >= 0) {
+      throw new BadInput(place + ": the value is not valid Unicode; save the file as UTF-8");
+    }
+    return new Node(place, parser.getText().strip());
+  }
+
+  /** Returns the file and line at which a parser stands. */
+  public String place(JsonParser parser) {
+    return source + ", line " + Math.max(1, parser.currentTokenLocation().getLineNr());
+  }
+}

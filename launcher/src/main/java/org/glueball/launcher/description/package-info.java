@@ -1,5 +1,0 @@
-/** Groups and lattices that a short YAML or JSON file describes, as plugins. */
-@NullMarked
-package org.glueball.launcher.description;
-
-import org.jspecify.annotations.NullMarked;

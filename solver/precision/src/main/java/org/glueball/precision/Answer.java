@@ -1,0 +1,54 @@
+package org.glueball.precision;
+
+import org.glueball.analysis.Estimate;
+import org.glueball.analysis.Measurement;
+import org.glueball.sampling.MeasuredEnergy;
+
+/**
+ * A number with the method that gave it.
+ *
+ * @param uncertainty that of the truncation, or one statistical error
+ * @param upperBound whether the true value may lie lower
+ */
+public record Answer(double value, double uncertainty, Method method, boolean upperBound) {
+  /** Beyond this share, an order says nothing that could contradict a simulation. */
+  private static final double TELLING = 0.1;
+
+  static Answer of(Estimate estimate) {
+    return new Answer(estimate.value(), estimate.uncertainty(), Method.COUPLED_CLUSTER, false);
+  }
+
+  static Answer of(Measurement measured) {
+    return new Answer(measured.value(), measured.error(), Method.PATH_INTEGRAL, false);
+  }
+
+  static Answer of(MeasuredEnergy measured) {
+    return new Answer(
+        measured.measurement().value(),
+        measured.measurement().error(),
+        Method.PATH_INTEGRAL,
+        measured.upperBound());
+  }
+
+  /** Returns the uncertainty as a share of the value; infinite for a bound. */
+  public double relativeUncertainty() {
+    return upperBound
+        ? Double.POSITIVE_INFINITY
+        : uncertainty == 0 ? 0 : uncertainty / Math.abs(value);
+  }
+
+  /** By more than twice the uncertainty and three statistical errors. */
+  boolean contradicts(Answer simulated) {
+    double excess =
+        simulated.upperBound ? value - simulated.value : Math.abs(value - simulated.value);
+    return relativeUncertainty() < TELLING && excess > 2 * uncertainty + 3 * simulated.uncertainty;
+  }
+
+  /** The more certain one; the simulation if they disagree, since it has no truncation. */
+  Answer or(Answer simulated) {
+    return !contradicts(simulated)
+            && relativeUncertainty() < Math.min(TELLING, simulated.relativeUncertainty())
+        ? this
+        : simulated;
+  }
+}

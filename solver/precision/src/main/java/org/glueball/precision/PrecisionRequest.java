@@ -1,0 +1,199 @@
+package org.glueball.precision;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.glueball.analysis.Coupling;
+import org.glueball.analysis.LevelChoice;
+import org.glueball.analysis.SpectrumRequest;
+import org.glueball.api.Settings;
+import org.glueball.api.SolverStrategy;
+import org.glueball.engine.BuildOptions;
+import org.glueball.engine.Theory;
+import org.glueball.engine.Truncation;
+import org.glueball.engine.WilsonLoop;
+import org.glueball.sampling.ChainRunner;
+import org.glueball.sampling.Effort;
+import org.glueball.sampling.SimulationRequest;
+
+/**
+ * Levels or a potential to a relative error, by whichever method is the cheaper at each coupling.
+ *
+ * <pre>{@code
+ * List<PrecisePoint> points = new PrecisionRequest(theory, 0.02, new NewtonKrylov())
+ *     .levels(LevelChoice.atRest(theory, "0++")).compute(couplings);
+ * }</pre>
+ *
+ * <p>Each method changes this request and returns it. For one thread.
+ */
+public final class PrecisionRequest {
+  private static final Duration PATIENCE = Duration.ofDays(4);
+
+  private final Theory theory;
+  private final double precision;
+  private final SolverStrategy strategy;
+  private Settings settings = Settings.DEFAULTS;
+  private BuildOptions options = BuildOptions.defaults();
+  private ChainRunner runner = ChainRunner.LOCAL;
+  private LevelChoice levels;
+  private boolean lowestOnly = true;
+  private List<WilsonLoop> loops = List.of();
+  private List<Integer> distances = List.of();
+  private long seed = 1;
+  private Optional<Duration> time = Optional.empty();
+
+  /**
+   * The two ways to one coupling, before anything is solved.
+   *
+   * @param truncation the first to be tried
+   * @param simulation what the path integral takes at least, should no order do; empty if it does
+   *     not apply
+   */
+  public record Prospects(Coupling coupling, Truncation truncation, Optional<Effort> simulation) {}
+
+  /** Starts with every sector at rest, of which the lowest gap must meet the precision. */
+  public PrecisionRequest(Theory theory, double precision, SolverStrategy strategy) {
+    if (!(precision > 0 && precision < 1)) {
+      throw new IllegalArgumentException(
+          "a relative error lies between 0 and 1, not at " + precision);
+    }
+    this.theory = theory;
+    this.precision = precision;
+    this.strategy = strategy;
+    levels = LevelChoice.atRest(theory);
+  }
+
+  /** Chooses levels that must all meet the precision. */
+  public PrecisionRequest levels(LevelChoice wanted) {
+    lowestOf(wanted);
+    lowestOnly = false;
+    return this;
+  }
+
+  /** Chooses levels of which the lowest must. */
+  public PrecisionRequest lowestOf(LevelChoice wanted) {
+    if (wanted.isPath()) {
+      throw new IllegalArgumentException("a band along a path takes a fixed order");
+    }
+    levels = wanted;
+    lowestOnly = true;
+    return this;
+  }
+
+  /** Adds mean Wilson loops, with what error they have. */
+  public PrecisionRequest loops(List<WilsonLoop> wanted) {
+    loops = List.copyOf(wanted);
+    return this;
+  }
+
+  /** Adds the static potential, which must then meet the precision in place of the levels. */
+  public PrecisionRequest potential(List<Integer> wanted) {
+    distances = wanted.stream().distinct().sorted().toList();
+    return this;
+  }
+
+  /** Sets the seed of any simulation. */
+  public PrecisionRequest seed(long value) {
+    seed = value;
+    return this;
+  }
+
+  /** Stops at about this time with the best that is known. */
+  public PrecisionRequest within(Duration limit) {
+    time = Optional.of(limit);
+    return this;
+  }
+
+  /** Tunes the strategy. */
+  public PrecisionRequest with(Settings values) {
+    settings = values;
+    return this;
+  }
+
+  /** Says how tables and chains are kept, and who hears of the progress. */
+  public PrecisionRequest with(BuildOptions build) {
+    options = build;
+    return this;
+  }
+
+  /** Says where chains run. */
+  public PrecisionRequest runningOn(ChainRunner place) {
+    runner = place;
+    return this;
+  }
+
+  /** Returns the forecast for some couplings, within seconds. */
+  public List<Prospects> forecast(List<Coupling> couplings) {
+    Truncation first = search().first();
+    Refinement refinement = refinement();
+    return couplings.stream()
+        .map(coupling -> new Prospects(coupling, first, refinement.effort(coupling)))
+        .toList();
+  }
+
+  /**
+   * Returns a point for each coupling. One that misses the precision says so, and is no exception.
+   */
+  public List<PrecisePoint> compute(List<Coupling> couplings) {
+    Optional<Instant> deadline = time.map(Instant.now()::plus);
+    List<Coupling> distinct = couplings.stream().distinct().toList();
+    Refinement refinement = refinement();
+    Map<Coupling, OrderSearch.Reached> reached =
+        search()
+            .run(
+                distinct,
+                coupling ->
+                    Math.min(
+                        (double) PATIENCE.toSeconds(),
+                        refinement
+                            .effort(coupling)
+                            .map(Effort::processorSeconds)
+                            .orElse(Double.POSITIVE_INFINITY)),
+                deadline.orElse(Instant.MAX));
+    Map<Coupling, PrecisePoint> points = new HashMap<>();
+    for (Coupling coupling : distinct) {
+      int left = distinct.size() - points.size();
+      points.put(
+          coupling,
+          refinement.run(
+              coupling,
+              Optional.ofNullable(reached.get(coupling)),
+              deadline.map(
+                  end ->
+                      Instant.now().plus(Duration.between(Instant.now(), end).dividedBy(left)))));
+    }
+    return couplings.stream().map(points::get).toList();
+  }
+
+  private Goal goal() {
+    return new Goal(theory, precision, levels, lowestOnly, loops, distances);
+  }
+
+  private OrderSearch search() {
+    return new OrderSearch(
+        goal(),
+        (truncation, couplings) ->
+            new SpectrumRequest(theory, truncation, strategy)
+                .with(settings)
+                .with(options)
+                .at(couplings)
+                .levels(levels)
+                .loops(loops)
+                .potential(distances)
+                .compute());
+  }
+
+  private Refinement refinement() {
+    return new Refinement(
+        goal(),
+        () ->
+            new SimulationRequest(theory)
+                .seed(seed)
+                .with(options)
+                .runningOn(runner)
+                .atMost(PATIENCE));
+  }
+}
