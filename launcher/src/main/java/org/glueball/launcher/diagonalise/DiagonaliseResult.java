@@ -190,21 +190,10 @@ record DiagonaliseResult(
           largest.accept(level.sector() + " level " + level.index(), level.vector());
         }
       }
-      int point = k;
-      List<String> limits =
-          followed().stream()
-              .map(
-                  one ->
-                      limit(one, point)
-                          .map(
-                              found ->
-                                  Text.measured(
-                                      new Measurement(found.value(), found.uncertainty())))
-                          .orElse(""))
-              .toList();
-      infinite.ifPresent(
-          spectrum ->
-              vacuum.add(x, "infinite", "none", "", limits.get(0), limits.get(1), limits.get(2)));
+      if (infinite.isPresent()) {
+        List<String> limits = limits(k);
+        vacuum.add(x, "infinite", "none", "", limits.get(0), limits.get(1), limits.get(2));
+      }
     }
     Map<String, Grid> tables = new LinkedHashMap<>();
     tables.put("Vacuum, per plaquette", vacuum);
@@ -293,5 +282,16 @@ record DiagonaliseResult(
                           Chart.Mark.of(range.getMax(), found))));
       page.chart(chart);
     }
+  }
+
+  private List<String> limits(int point) {
+    return followed().stream()
+        .map(
+            one ->
+                limit(one, point)
+                    .map(
+                        found -> Text.measured(new Measurement(found.value(), found.uncertainty())))
+                    .orElse(""))
+        .toList();
   }
 }

@@ -164,7 +164,7 @@ final class SimulationResult implements Result {
   public void report(Page page) {
     page.title(calculation.title())
         .paragraph(String.join(". ", calculation.conventions()) + ".")
-        .paragraph(FOOTNOTE + " It is drawn hollow.");
+        .paragraph(FOOTNOTE + " Upper bounds are drawn hollow.");
     new ContinuumCharts(theory, points, fits, spectrum).draw(page);
     new SimulationCharts(theory, points).draw(page, scalar());
     points.forEach(point -> new EvidenceCharts(point).draw(page));

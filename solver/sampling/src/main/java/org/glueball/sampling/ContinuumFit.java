@@ -62,7 +62,8 @@ public record ContinuumFit(
               double g2 =
                   0.95 * ScalingWindow.HEAVIEST / entry.getValue().firstEntry().getValue().value();
               double x = Math.ceil(2 * Coupling.ofG2(theory, g2).x()) / 2;
-              return entry.getKey()
+              return "m/g^2 of "
+                  + entry.getKey()
                   + " has no continuum limit: that takes three couplings with a m below "
                   + ScalingWindow.HEAVIEST
                   + ", which span a factor of "

@@ -126,7 +126,7 @@ class SimulationTest {
         0.002);
   }
 
-  /** Two cells of three links and three sites, in cycles of two sweeps with three passes. */
+  /** Two cells of three links and three sites, in cycles of two sweeps with six passes. */
   @Test
   void theLinkUpdatesIncludeTheThermalisationOfEveryChain() {
     SimulatedPoint point =
@@ -138,7 +138,7 @@ class SimulationTest {
             .precision(0.9)
             .run(Coupling.ofX(TRIANGLES, 1));
     assertThat(point.linkUpdates())
-        .isEqualTo((point.measurements() + 3 * 48.0) * 2 * 2 * (3 * 3 * 64 + 3 * 16));
+        .isEqualTo((point.measurements() + 3 * 48.0) * 2 * 2 * (3 * 6 * 64 + 3 * 16));
   }
 
   @Test

@@ -100,7 +100,7 @@ public final class Orbits {
           new Orbit(
               pattern, (int) stored, (int) dimension, stabiliser, labels.electricEnergy(pattern)));
       stored += (long) Math.min(dimension, 1e12);
-      states += (long) Math.min(dimension, 1e12) * (images.length / stabiliser.length);
+      states += ((long) Math.min(dimension, 1e12)) * (images.length / stabiliser.length);
     }
   }
 

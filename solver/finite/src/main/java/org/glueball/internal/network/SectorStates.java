@@ -47,7 +47,7 @@ public final class SectorStates {
             .map(element -> transposed(sector, element.packed()))
             .toArray(double[][]::new);
     List<Orbits.Orbit> all = orbits.list();
-    long share = 64 + orbits.stored() / PIECES;
+    long share = 64L + orbits.stored() / PIECES;
     pieces =
         IntStream.rangeClosed(0, all.size())
             .filter(
