@@ -93,7 +93,7 @@ class InputIT {
 
   @Test
   void aTablePrintsNoMeaninglessDigitAndLeadsToTheSecondMethod() {
-    assertThat(Run.of("spectrum --order 6 --x 0.25,2 --sector 0++").done().out())
+    assertThat(Run.of("spectrum --order 6 --x 0.25,2 --sector 0++ --detail").done().out())
         .containsPattern("0\\.25 .*A1\\+ .* 3\\.02\\d+ .*settled")
         .containsPattern("\n +2 .*A1\\+ +0 +1 +3\\.\\d\\d? ")
         .contains("glueball simulate --group su2 --lattice square --x 2 --sector A1+")

@@ -73,7 +73,7 @@ class SupportIT {
 
   @Test
   void theAdviceNamesWhatIsNotSettled() {
-    assertThat(Run.of("spectrum --order 6 --x 0.5 --sector 0++").done().out())
+    assertThat(Run.of("spectrum --order 6 --x 0.75 --sector 0++").done().out())
         .contains("# not settled: ")
         .doesNotContain("gap A1+");
   }

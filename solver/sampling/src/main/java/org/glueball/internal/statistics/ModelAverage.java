@@ -37,7 +37,7 @@ record ModelAverage(Statistic energy, double start, double[] curve, double proba
   private static final double SHARE_IN_RATIO = 0.05;
 
   /** No basis is free of excited states, so a fit that has none must earn its place. */
-  private static final double ONE_STATE_PRIOR = 0.15;
+  private static final double ONE_STATE_PRIOR = 0.05;
 
   /**
    * What leaving out one window costs a fit, for each of its states. Akaike's rule has 1, and lets
