@@ -27,7 +27,7 @@ class UncertaintyTest {
     return spectrum.gap(spectrum.levels(point).get(0), point);
   }
 
-  /** The values are the path integral's, from docs/values.csv. */
+  /** The values are the path integral's. */
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 4, 5, 6, 7})
   void ordersThatAgreeByChanceAreNotSettledAndStillCoverTheTruth(int order) {
