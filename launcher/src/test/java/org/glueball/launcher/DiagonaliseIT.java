@@ -58,7 +58,7 @@ class DiagonaliseIT {
         IntStream.rangeClosed(1, 60)
             .mapToObj(
                 seed ->
-                    Run.of("simulate --size 2 --precision 0.2 --no-cache --seed " + seed + theory))
+                    Run.of("simulate --size 2 --precision 0.2 --seed " + seed + theory))
             .map(run -> run.done().json().at("/points/0"))
             .toList();
     for (String quantity : List.of("energyPerPlaquette", "plaquette")) {
