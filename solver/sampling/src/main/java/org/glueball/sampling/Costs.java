@@ -160,4 +160,9 @@ record Costs(Scales scales, List<EnsembleSettings> ensembles, int chains) {
   private static double stored(EnsembleSettings ensemble) {
     return (double) Lanes.COUNT * Slicing.of(ensemble.slices(), ensemble.stride()).blocks();
   }
+
+  /** The JVM leaves one survivor space out of the heap that it reports. */
+  static double availableHeap() {
+    return (double) Runtime.getRuntime().maxMemory() / 0.88;
+  }
 }

@@ -32,8 +32,7 @@ record Pilot(SimulationPlan plan, BuildOptions options, ChainRunner runner, Inst
                   prospect.gap(), Math.max(size, prospect.size()), Double.POSITIVE_INFINITY, 0, 0),
               Optional.empty());
       Costs costs = new Costs(plan.scales(), List.of(settings), CHAINS);
-      if (costs.seconds(64) > mostSeconds
-          || costs.heapBytes(false) > (double) Runtime.getRuntime().maxMemory()) {
+      if (costs.seconds(64) > mostSeconds || costs.heapBytes(false) > Costs.availableHeap()) {
         break;
       }
       Optional<Prospect> found = measure(settings);

@@ -158,8 +158,7 @@ record SimulationPlan(SampledTheory sampled, Coupling coupling, Wishes wishes, i
   }
 
   void require(Effort effort) {
-    // The JVM leaves one survivor space out of the heap that it reports.
-    double heap = (double) Runtime.getRuntime().maxMemory() / 0.88;
+    double heap = Costs.availableHeap();
     String demand =
         task()
             + " with a precision of "
