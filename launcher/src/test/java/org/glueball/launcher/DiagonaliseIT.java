@@ -56,9 +56,7 @@ class DiagonaliseIT {
         Run.of("diagonalise --size 2x2 --cutoff " + cutoff + theory).done().json().at("/points/0");
     List<JsonNode> points =
         IntStream.rangeClosed(1, 60)
-            .mapToObj(
-                seed ->
-                    Run.of("simulate --size 2 --precision 0.2 --seed " + seed + theory))
+            .mapToObj(seed -> Run.of("simulate --size 2 --precision 0.2 --seed " + seed + theory))
             .map(run -> run.done().json().at("/points/0"))
             .toList();
     for (String quantity : List.of("energyPerPlaquette", "plaquette")) {
