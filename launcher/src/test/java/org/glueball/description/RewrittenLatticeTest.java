@@ -26,6 +26,7 @@ import org.glueball.gauge.su2.Su2;
 import org.glueball.lattice.cubic.CubicLattice;
 import org.glueball.lattice.square.SquareLattice;
 import org.glueball.strategies.NewtonKrylov;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -84,6 +85,7 @@ class RewrittenLatticeTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest(name = "{index}")
   @MethodSource("lattices")
   void chargesAlongTheSameVectorKeepTheirPotential(LatticeSymmetry lattice) {

@@ -27,6 +27,7 @@ class BalancedTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "su2 square, 10",

@@ -10,6 +10,7 @@ import org.glueball.engine.Theory;
 import org.glueball.gauge.su2.Su2;
 import org.glueball.lattice.square.SquareLattice;
 import org.glueball.strategies.NewtonKrylov;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class PrecisionRequestTest {
@@ -37,6 +38,7 @@ class PrecisionRequestTest {
   }
 
   /** Its low orders agree to a few percent, and are wrong. */
+  @Tag("slow")
   @Test
   void aWeakCouplingIsSimulated() {
     PrecisePoint point = point(0.1, 2);

@@ -53,6 +53,7 @@ class SimulationTest {
     assertThat(measured.value()).isCloseTo(exact, within(3.5 * measured.error()));
   }
 
+  @Tag("slow")
   @Test
   void onePlaquetteHasItsExactEnergyPlaquetteAndGap() {
     SimulatedPoint point = scalar(TRIANGLES).precision(0.01).run(Coupling.ofX(TRIANGLES, 1));
