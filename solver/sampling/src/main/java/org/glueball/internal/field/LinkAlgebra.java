@@ -13,8 +13,8 @@ public final class LinkAlgebra {
   private final int block;
   private final Kernels kernels;
 
-  /** Zeros that are never written. */
-  private float[] zeros = new float[0];
+  /** One block, which stays in the fastest cache. */
+  private final float[] zeros;
 
   /** Room for a product and for its trace, for the number of blocks last unitarised. */
   private float[] square = new float[0];
@@ -26,6 +26,7 @@ public final class LinkAlgebra {
     colours = group.colours();
     block = group.components() * Lanes.COUNT;
     this.kernels = kernels;
+    zeros = zero(1);
   }
 
   /** Returns the kernels. */
@@ -64,17 +65,14 @@ public final class LinkAlgebra {
     return unit;
   }
 
-  /** Returns zeros for at least as many blocks as a matrix has; callers must not change them. */
-  public float[] zerosLike(float[] matrix) {
-    if (zeros.length < matrix.length) {
-      zeros = new float[matrix.length];
-    }
+  /** Returns the base to which a product adds nothing; callers must not change it. */
+  public float[] zeros() {
     return zeros;
   }
 
   /** Sets {@code out = a b}, with adjoints on request. Out may be a plain a, but not b. */
   public void multiply(float[] out, float[] a, boolean adjointA, float[] b, boolean adjointB) {
-    kernels.matrices().multiply(out, zerosLike(out), 1, a, adjointA, b, adjointB);
+    kernels.matrices().multiply(out, zeros, 1, a, adjointA, b, adjointB);
   }
 
   /** Adds the trace of a b to an array of traces. */

@@ -42,7 +42,7 @@ public final class PathProducts {
 
   /** Sets out to the product along a path. */
   public void set(float[] out, float[][] links, int[] path) {
-    add(out, algebra.zerosLike(out), 1, links, path);
+    add(out, algebra.zeros(), 1, links, path);
   }
 
   /** Adds the trace around a loop to an array of traces. */

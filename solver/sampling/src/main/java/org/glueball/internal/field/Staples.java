@@ -40,7 +40,7 @@ public final class Staples {
   /** Turns to a space-like link, and returns the sum of its space-like staples. */
   public float[] ofSpace(int number) {
     link = number;
-    float[] base = algebra.zerosLike(space);
+    float[] base = algebra.zeros();
     for (Action.Staple staple : action.staples(link)) {
       products.add(space, base, staple.weight(), field.links, staple.path());
       base = space;

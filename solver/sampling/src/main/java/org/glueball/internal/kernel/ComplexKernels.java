@@ -41,6 +41,7 @@ public final class ComplexKernels implements MatrixKernels {
     float onB = adjointB ? -1 : 1;
     for (int lane = 0, lanes = Lanes.total(out, block); lane < lanes; lane++) {
       int at = Lanes.at(lane, block);
+      int toBase = Lanes.at(lane, Lanes.stride(base, block)) - at;
       for (int i = 0; i < colours; i++) {
         for (int k = 0, p = at + i * (row + ENTRY - alongA); k < colours; k++, p += alongA) {
           real[k] = a[p] * weight;
@@ -48,8 +49,8 @@ public final class ComplexKernels implements MatrixKernels {
         }
         for (int j = 0; j < colours; j++) {
           int to = at + i * row + j * ENTRY;
-          float re = base[to];
-          float im = base[to + N];
+          float re = base[to + toBase];
+          float im = base[to + toBase + N];
           for (int k = 0, q = at + j * (row + ENTRY - alongB); k < colours; k++, q += alongB) {
             float other = b[q + N] * onB;
             re = Math.fma(-imaginary[k], other, Math.fma(real[k], b[q], re));

@@ -40,6 +40,11 @@ public final class Lanes {
     return START + (lane >> 4) * stride + (lane & 15);
   }
 
+  /** Returns how far apart the blocks of an array are. A single block stands for all. */
+  public static int stride(float[] array, int block) {
+    return array.length > START + block ? block : 0;
+  }
+
   /** Returns the mean of the real parts in an array of traces. */
   public static double meanTrace(float[] traces) {
     int lanes = total(traces, TRACE);

@@ -7,7 +7,7 @@ package org.glueball.internal.kernel;
 public interface MatrixKernels {
   /**
    * Sets {@code out = base + weight a b} in every block of out, with adjoints on request. Out may
-   * be the base or a plain a, but not b.
+   * be the base or a plain a, but not b. A base of one block is added to each.
    */
   void multiply(
       float[] out,

@@ -20,8 +20,9 @@ public final class QuaternionKernels implements MatrixKernels {
       boolean adjointB) {
     for (int lane = 0, lanes = Lanes.total(out, BLOCK); lane < lanes; lane++) {
       int at = Lanes.at(lane, BLOCK);
+      int from = Lanes.at(lane, Lanes.stride(base, BLOCK));
       for (int c = 0; c < 4; c++) {
-        sum[c] = base[at + c * N];
+        sum[c] = base[from + c * N];
       }
       multiply(out, at, weight, a, at, adjointA ? -weight : weight, b, at, adjointB ? -1 : 1);
     }

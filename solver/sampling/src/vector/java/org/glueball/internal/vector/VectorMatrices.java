@@ -25,72 +25,79 @@ public final class VectorMatrices implements MatrixKernels {
       boolean adjointA,
       float[] b,
       boolean adjointB) {
-    int alongA = adjointA ? ROW : ENTRY;
-    int alongB = adjointB ? ENTRY : ROW;
-    float onA = adjointA ? -weight : weight;
-    float onB = adjointB ? -1 : 1;
+    int baseStride = Lanes.stride(base, BLOCK);
     for (int lane = 0, lanes = Lanes.total(out, BLOCK); lane < lanes; lane += WIDTH) {
-      int at = Lanes.at(lane, BLOCK);
-      for (int i = 0; i < 3; i++) {
-        row(
-            out,
-            base,
-            at + i * ROW,
-            weight,
-            a,
-            at + i * (ROW + ENTRY - alongA),
-            alongA,
-            onA,
-            b,
-            at,
-            alongB,
-            onB);
-      }
+      multiply(
+          out,
+          Lanes.at(lane, BLOCK),
+          base,
+          Lanes.at(lane, baseStride),
+          weight,
+          a,
+          adjointA,
+          b,
+          adjointB);
     }
   }
 
-  /** One row of a stays in registers, with the sign of b's imaginary parts folded into it. */
-  private static void row(
+  /** All of b stays in registers, as x + i y, while the rows of a pass. */
+  private static void multiply(
       float[] out,
+      int at,
       float[] base,
-      int to,
+      int from,
       float weight,
       float[] a,
-      int p,
-      int alongA,
-      float onA,
+      boolean adjointA,
       float[] b,
-      int at,
-      int alongB,
-      float onB) {
-    FloatVector re0 = fromArray(F, a, p).mul(weight);
-    FloatVector im0 = fromArray(F, a, p + N).mul(onA);
-    FloatVector re1 = fromArray(F, a, p + alongA).mul(weight);
-    FloatVector im1 = fromArray(F, a, p + alongA + N).mul(onA);
-    FloatVector re2 = fromArray(F, a, p + 2 * alongA).mul(weight);
-    FloatVector im2 = fromArray(F, a, p + 2 * alongA + N).mul(onA);
-    FloatVector signedRe0 = re0.mul(onB);
-    FloatVector signedIm0 = im0.mul(-onB);
-    FloatVector signedRe1 = re1.mul(onB);
-    FloatVector signedIm1 = im1.mul(-onB);
-    FloatVector signedRe2 = re2.mul(onB);
-    FloatVector signedIm2 = im2.mul(-onB);
-    for (int j = 0; j < 3; j++) {
-      int q = at + j * (ROW + ENTRY - alongB);
-      FloatVector x0 = fromArray(F, b, q);
-      FloatVector y0 = fromArray(F, b, q + N);
-      FloatVector x1 = fromArray(F, b, q + alongB);
-      FloatVector y1 = fromArray(F, b, q + alongB + N);
-      FloatVector x2 = fromArray(F, b, q + 2 * alongB);
-      FloatVector y2 = fromArray(F, b, q + 2 * alongB + N);
-      FloatVector re = signedIm0.fma(y0, re0.fma(x0, fromArray(F, base, to + j * ENTRY)));
-      FloatVector im = signedRe0.fma(y0, im0.fma(x0, fromArray(F, base, to + j * ENTRY + N)));
-      signedIm2
-          .fma(y2, re2.fma(x2, signedIm1.fma(y1, re1.fma(x1, re))))
-          .intoArray(out, to + j * ENTRY);
-      signedRe2
-          .fma(y2, im2.fma(x2, signedRe1.fma(y1, im1.fma(x1, im))))
-          .intoArray(out, to + j * ENTRY + N);
+      boolean adjointB) {
+    int down = adjointB ? ENTRY : ROW;
+    int right = ROW + ENTRY - down;
+    float onB = adjointB ? -1 : 1;
+    FloatVector x00 = fromArray(F, b, at);
+    FloatVector y00 = fromArray(F, b, at + N).mul(onB);
+    FloatVector x01 = fromArray(F, b, at + right);
+    FloatVector y01 = fromArray(F, b, at + right + N).mul(onB);
+    FloatVector x02 = fromArray(F, b, at + 2 * right);
+    FloatVector y02 = fromArray(F, b, at + 2 * right + N).mul(onB);
+    FloatVector x10 = fromArray(F, b, at + down);
+    FloatVector y10 = fromArray(F, b, at + down + N).mul(onB);
+    FloatVector x11 = fromArray(F, b, at + down + right);
+    FloatVector y11 = fromArray(F, b, at + down + right + N).mul(onB);
+    FloatVector x12 = fromArray(F, b, at + down + 2 * right);
+    FloatVector y12 = fromArray(F, b, at + down + 2 * right + N).mul(onB);
+    FloatVector x20 = fromArray(F, b, at + 2 * down);
+    FloatVector y20 = fromArray(F, b, at + 2 * down + N).mul(onB);
+    FloatVector x21 = fromArray(F, b, at + 2 * down + right);
+    FloatVector y21 = fromArray(F, b, at + 2 * down + right + N).mul(onB);
+    FloatVector x22 = fromArray(F, b, at + 2 * down + 2 * right);
+    FloatVector y22 = fromArray(F, b, at + 2 * down + 2 * right + N).mul(onB);
+    int along = adjointA ? ROW : ENTRY;
+    float onA = adjointA ? -weight : weight;
+    for (int row = 0, p = at; row < BLOCK; row += ROW, p += ROW + ENTRY - along) {
+      FloatVector re0 = fromArray(F, a, p).mul(weight);
+      FloatVector im0 = fromArray(F, a, p + N).mul(onA);
+      FloatVector re1 = fromArray(F, a, p + along).mul(weight);
+      FloatVector im1 = fromArray(F, a, p + along + N).mul(onA);
+      FloatVector re2 = fromArray(F, a, p + 2 * along).mul(weight);
+      FloatVector im2 = fromArray(F, a, p + 2 * along + N).mul(onA);
+      FloatVector m0 = im0.neg();
+      FloatVector m1 = im1.neg();
+      FloatVector m2 = im2.neg();
+      FloatVector re = m0.fma(y00, re0.fma(x00, fromArray(F, base, from + row)));
+      FloatVector im = re0.fma(y00, im0.fma(x00, fromArray(F, base, from + row + N)));
+      m2.fma(y20, re2.fma(x20, m1.fma(y10, re1.fma(x10, re)))).intoArray(out, at + row);
+      re2.fma(y20, im2.fma(x20, re1.fma(y10, im1.fma(x10, im)))).intoArray(out, at + row + N);
+      re = m0.fma(y01, re0.fma(x01, fromArray(F, base, from + row + ENTRY)));
+      im = re0.fma(y01, im0.fma(x01, fromArray(F, base, from + row + ENTRY + N)));
+      m2.fma(y21, re2.fma(x21, m1.fma(y11, re1.fma(x11, re)))).intoArray(out, at + row + ENTRY);
+      re2.fma(y21, im2.fma(x21, re1.fma(y11, im1.fma(x11, im))))
+          .intoArray(out, at + row + ENTRY + N);
+      re = m0.fma(y02, re0.fma(x02, fromArray(F, base, from + row + 2 * ENTRY)));
+      im = re0.fma(y02, im0.fma(x02, fromArray(F, base, from + row + 2 * ENTRY + N)));
+      m2.fma(y22, re2.fma(x22, m1.fma(y12, re1.fma(x12, re)))).intoArray(out, at + row + 2 * ENTRY);
+      re2.fma(y22, im2.fma(x22, re1.fma(y12, im1.fma(x12, im))))
+          .intoArray(out, at + row + 2 * ENTRY + N);
     }
   }
 

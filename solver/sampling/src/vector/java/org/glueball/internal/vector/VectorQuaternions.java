@@ -27,9 +27,10 @@ public final class VectorQuaternions implements MatrixKernels {
       boolean adjointB) {
     float onA = adjointA ? -weight : weight;
     float onB = adjointB ? -1 : 1;
+    int baseStride = Lanes.stride(base, BLOCK);
     for (int lane = 0, lanes = Lanes.total(out, BLOCK); lane < lanes; lane += WIDTH) {
       int at = Lanes.at(lane, BLOCK);
-      multiply(out, at, base, at, weight, a, at, onA, b, at, onB);
+      multiply(out, at, base, Lanes.at(lane, baseStride), weight, a, at, onA, b, at, onB);
     }
   }
 
