@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntFunction;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.invariant.Coupler;
 import org.glueball.internal.invariant.SiteKey;
@@ -26,8 +24,13 @@ final class TermBuilder {
   private final Irrep[] onLoop;
 
   private final int[] copy;
+  private final Legs loopLegs;
+  private final Legs resultLegs;
+  private final Legs storedLegs;
+  private final IntArrayList shape = new IntArrayList();
+  private final List<Term.Stage> stages = new ArrayList<>();
+  private final int[] strides;
   private byte[] result = new byte[0];
-  private int[] resultInvariants = new int[0];
 
   TermBuilder(Orbits orbits, SiteMatrices sites) {
     this.orbits = orbits;
@@ -38,6 +41,10 @@ final class TermBuilder {
     trivial = labels.irrep((byte) 0);
     onLoop = Collections.nCopies(graph.links(), trivial).toArray(Irrep[]::new);
     copy = new int[graph.links()];
+    loopLegs = new Legs(graph);
+    resultLegs = new Legs(graph);
+    storedLegs = new Legs(graph);
+    strides = new int[graph.sites()];
   }
 
   /**
@@ -66,9 +73,10 @@ final class TermBuilder {
                     Math.sqrt(
                         (double) orbits.list().get(source).stabiliser().length
                             / orbit.stabiliser().length);
-                Optional.of(term(moved, source, element, index, trace * sizes))
-                    .filter(term -> Math.abs(term.factor()) > 1e-13)
-                    .ifPresent(terms::add);
+                Term term = term(moved, source, element, index, trace * sizes);
+                if (Math.abs(term.factor()) > 1e-13) {
+                  terms.add(term);
+                }
               }
             });
         Arrays.fill(onLoop, trivial);
@@ -80,12 +88,13 @@ final class TermBuilder {
   /** The map from a stored pattern to the one that a symmetry takes there. */
   Term placement(byte[] pattern, int source, int element) {
     turnTo(pattern);
+    loopLegs.load(this::loopLeg);
     return term(pattern, source, element, -1, 1);
   }
 
   private void turnTo(byte[] pattern) {
     result = pattern;
-    resultInvariants = labels.invariants(pattern);
+    resultLegs.load(end -> labels.leg(pattern, end));
   }
 
   /** Puts a trace on the links, and returns its coefficient as a product of their matrices. */
@@ -94,13 +103,14 @@ final class TermBuilder {
         .forEach(
             step ->
                 onLoop[Lattice.link(step)] = Lattice.isBackward(step) ? irrep.conjugate() : irrep);
+    loopLegs.load(this::loopLeg);
     double factor = 1;
     for (int step : steps) {
       factor *=
           Math.sqrt(irrep.dimension())
               * sites
                   .algebra()
-                  .cornerSign(irrep, position(step, this::loopLeg), Lattice.isBackward(step));
+                  .cornerSign(irrep, loopLegs.position(step), Lattice.isBackward(step));
     }
     return factor;
   }
@@ -126,28 +136,28 @@ final class TermBuilder {
   private Term term(byte[] moved, int source, int number, int loop, double weight) {
     GraphSymmetry.Element element = orbits.symmetry().elements().get(number);
     byte[] stored = orbits.list().get(source).pattern();
-    int[] invariants = labels.invariants(stored);
-    int[] strides = new int[invariants.length];
+    storedLegs.load(end -> labels.leg(stored, end));
     int size = 1;
-    for (int site = invariants.length - 1; site >= 0; size *= invariants[site--]) {
+    for (int site = strides.length - 1; site >= 0; size *= storedLegs.invariants(site--)) {
       strides[site] = size;
     }
     double factor = weight * links(moved, stored, element);
-    IntArrayList shape = new IntArrayList();
-    List<Term.Stage> stages = new ArrayList<>();
+    shape.clear();
+    stages.clear();
     int largest = size;
     for (int site = 0, outer = 1;
-        site < invariants.length && factor != 0;
-        outer *= resultInvariants[site++]) {
+        site < strides.length && factor != 0;
+        outer *= resultLegs.invariants(site++)) {
       int end = graph.ends(site)[0];
       int image = graph.start(element.steps()[Lattice.link(end)] ^ (end & 1));
-      size /= invariants[image];
-      if (invariants[image] > 1) {
-        shape.add(invariants[image]);
+      int invariants = storedLegs.invariants(image);
+      size /= invariants;
+      if (invariants > 1) {
+        shape.add(invariants);
         shape.add(strides[image]);
       }
-      if (fillKey(site, moved, stored, element)) {
-        Term.Matrix matrix = sites.of(key, resultInvariants[site], invariants[image]);
+      if (fillKey(site, moved, element)) {
+        Term.Matrix matrix = sites.of(key, resultLegs.invariants(site), invariants);
         factor *= matrix.identity() ? matrix.entries()[0] : 1;
         if (!matrix.identity()) {
           stages.add(new Term.Stage(matrix, outer, size));
@@ -191,7 +201,7 @@ final class TermBuilder {
   }
 
   /** Returns false if nothing meets at the site. */
-  private boolean fillKey(int site, byte[] moved, byte[] stored, GraphSymmetry.Element element) {
+  private boolean fillKey(int site, byte[] moved, GraphSymmetry.Element element) {
     key.reset(element.conjugates() ? 1 << SiteKey.C : 0);
     boolean any = false;
     for (int end : graph.ends(site)) {
@@ -200,14 +210,14 @@ final class TermBuilder {
         any = true;
         key.add(
             Coupler.pack(
-                loopLeg(end),
+                loopLegs.irrep(end),
                 labels.leg(moved, end),
-                labels.leg(result, end),
+                resultLegs.irrep(end),
                 copy[link],
                 end % 2 == 1 && copies(link, moved) > 1),
-            position(end, other -> labels.leg(result, other)),
-            position(end, this::loopLeg),
-            position(element.steps()[link] ^ (end & 1), other -> labels.leg(stored, other)));
+            resultLegs.position(end),
+            loopLegs.position(end),
+            storedLegs.position(element.steps()[link] ^ (end & 1)));
       }
     }
     return any;
@@ -215,18 +225,5 @@ final class TermBuilder {
 
   private Irrep loopLeg(int end) {
     return end % 2 == 0 ? onLoop[Lattice.link(end)] : onLoop[Lattice.link(end)].conjugate();
-  }
-
-  /**
-   * The place of an end among the non-trivial legs of its site, which are sorted by their irreps.
-   */
-  private int position(int end, IntFunction<Irrep> legs) {
-    int own = legs.apply(end).id();
-    int position = 0;
-    for (int other : own == 0 ? new int[0] : graph.ends(graph.start(end))) {
-      int id = legs.apply(other).id();
-      position += id > 0 && (id < own || (id == own && other < end)) ? 1 : 0;
-    }
-    return position;
   }
 }
