@@ -35,7 +35,8 @@ record Pilot(SimulationPlan plan, BuildOptions options, ChainRunner runner, Inst
       if (costs.seconds(64) > mostSeconds || costs.heapBytes(false) > Costs.availableHeap()) {
         break;
       }
-      Optional<Prospect> found = measure(settings);
+      Optional<Prospect> found =
+          prospect.after(measure(settings), plan.scales(), plan.wishes().size());
       prospect = found.orElse(prospect);
       if (found.isEmpty()
           || size == largest
@@ -49,7 +50,7 @@ record Pilot(SimulationPlan plan, BuildOptions options, ChainRunner runner, Inst
     return prospect;
   }
 
-  private Optional<Prospect> measure(EnsembleSettings settings) {
+  private MarkovRun measure(EnsembleSettings settings) {
     Ensemble ensemble = new Ensemble(plan.sampled(), settings);
     MarkovRun run =
         new MarkovRun(List.of(ensemble), CHAINS, options.cache(), runner, ", as a pilot");
@@ -62,6 +63,6 @@ record Pilot(SimulationPlan plan, BuildOptions options, ChainRunner runner, Inst
       }
     }
     options.progress().report(task, cycles, cycles);
-    return Prospect.of(run, plan.scales(), plan.wishes().size());
+    return run;
   }
 }

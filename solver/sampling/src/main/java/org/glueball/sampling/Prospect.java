@@ -28,36 +28,43 @@ record Prospect(double gap, double size, double torelon, double noise, double au
   }
 
   /**
-   * Reads a pilot run. The first window is an upper bound on the gap, but far less noisy than its
-   * fit.
+   * Learns from a pilot run. The first window is an upper bound on the gap, but far less noisy than
+   * its fit. On a deconfined lattice the scalar may have no signal, and the torelon alone then asks
+   * for a larger one.
    */
-  static Optional<Prospect> of(MarkovRun pilot, Scales scales, Optional<Integer> givenSize) {
+  Optional<Prospect> after(MarkovRun pilot, Scales scales, Optional<Integer> givenSize) {
     Estimators found = new Estimators(pilot, scales);
     EnsembleSettings settings = pilot.ensembles().get(0).settings();
-    Optional<Double> torelon = found.torelon().map(fit -> fit.windows().get(0).energy().value());
+    Optional<Double> string = found.torelon().map(fit -> fit.windows().get(0).energy().value());
+    double sizeForString =
+        string
+            .map(
+                energy ->
+                    scales.sizeForTension(scales.tension(energy, scales.speed(), settings.size())))
+            .orElse(0.0);
+    double lightString =
+        string
+            .filter(energy -> givenSize.equals(Optional.of(settings.size())))
+            .orElse(Double.POSITIVE_INFINITY);
+    double time = found.binned().autocorrelationTime();
     return found
         .level(scales.sampled().scalar(), 0)
         .map(fit -> fit.windows().get(0).energy())
         .map(
-            gap ->
+            scalar ->
                 new Prospect(
-                    gap.value(),
-                    Math.max(
-                        scales.sizeFor(gap.value()),
-                        torelon
-                            .map(
-                                energy ->
-                                    scales.sizeForTension(
-                                        scales.tension(energy, scales.speed(), settings.size())))
-                            .orElse(0.0)),
-                    torelon
-                        .filter(energy -> givenSize.equals(Optional.of(settings.size())))
-                        .orElse(Double.POSITIVE_INFINITY),
+                    scalar.value(),
+                    Math.max(scales.sizeFor(scalar.value()), sizeForString),
+                    lightString,
                     FIT
-                        * Math.pow(gap.error() / gap.value(), 2)
+                        * Math.pow(scalar.error() / scalar.value(), 2)
                         * (double) pilot.measurements()
                         * pilot.ensembles().get(0).slicing().stored()
                         * settings.step(),
-                    found.binned().autocorrelationTime()));
+                    time))
+        .or(
+            () ->
+                Optional.of(new Prospect(gap, sizeForString, lightString, noise, time))
+                    .filter(larger -> larger.size > Math.max(size, settings.size())));
   }
 }

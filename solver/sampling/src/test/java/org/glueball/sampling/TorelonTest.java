@@ -75,6 +75,14 @@ class TorelonTest {
         .containsExactly("A1++", "E++");
   }
 
+  /** The first pilot has size 4, where the scalar of this seed has no signal. */
+  @Tag("slow")
+  @Test
+  void aDeconfinedPilotAsksForALargerLattice() {
+    assertThat(new SimulationRequest(CUBIC).step(0.08).forecast(Coupling.ofX(CUBIC, 1.72)).size())
+        .isGreaterThanOrEqualTo(8);
+  }
+
   @Test
   void unequalWeightsLeaveNoOneScale() {
     assertThat(SampledTheory.of(SQUARE).windings().orElseThrow().isotropic()).isTrue();
