@@ -3,6 +3,7 @@ package org.glueball.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -41,6 +42,8 @@ public final class Benchmarks {
         case "series" -> series(program);
         case "sampling" -> sampling();
         case "coverage" -> coverage(Path.of(program).resolveSibling("docs/values.csv"));
+        case "uncertainty" ->
+            uncertainty(Path.of(program).resolveSibling("examples/plugins/descriptions"));
         case "threads" -> threads();
         case "shards" -> shards();
         case "kernels" ->
@@ -152,6 +155,33 @@ public final class Benchmarks {
                     name,
                     covered.size(),
                     100.0 * Collections.frequency(covered, true) / covered.size()));
+  }
+
+  private static void uncertainty(Path descriptions) {
+    heading(
+        "theory", "values", "within twice the uncertainty", "median ratio", "settled, and 2% off");
+    calibrate("held out", Calibration.heldOut(descriptions));
+    calibrate("tuned on", Calibration.tuning(descriptions));
+  }
+
+  private static void calibrate(String name, List<Theory> theories) {
+    List<Calibration.Trial> all = new ArrayList<>();
+    for (Theory theory : theories) {
+      Calibration one = Calibration.of(theory);
+      summary(theory.toString(), one);
+      all.addAll(one.trials());
+    }
+    summary(name, new Calibration(all));
+  }
+
+  private static void summary(String name, Calibration found) {
+    row(
+        "%s | %d | %.1f%% | %.1f | %d",
+        name,
+        found.trials().size(),
+        100 * found.coveredShare(),
+        found.medianRatio(),
+        found.wronglySettled());
   }
 
   private static void stored(String program) throws IOException, InterruptedException {

@@ -30,11 +30,12 @@ public final class Uncertainty {
 
   /**
    * Returns the factor by which one more order is expected to shrink an error. A plaquette has more
-   * neighbours in three dimensions.
+   * neighbours in three dimensions, and its mean saturates while the coupling grows on.
    */
   public static double rate(Outcome.Solved point) {
-    return (point.vacuum().model().theory().dimension() < 3 ? 1.5 : 3)
-        * Math.abs(point.plaquette());
+    double mean =
+        (point.vacuum().model().theory().dimension() < 3 ? 1 : 2) * Math.abs(point.plaquette());
+    return 1.2 * mean * (1 + mean / 2);
   }
 
   /** An order before, by how many orders it lies back, and how far the value has moved since. */
@@ -81,11 +82,16 @@ public final class Uncertainty {
                 <= SETTLED_WITHIN * Math.abs(value.number()));
   }
 
-  /** The rate is the expected one, unless the last two distances show a slower one. */
+  /**
+   * The rate is the expected one, unless the nearest and the farthest order show a slower one. Two
+   * neighbours would not do, since odd and even orders gain unequally.
+   */
   private static double damped(List<Optional<Earlier>> earlier, double expected) {
     List<Earlier> known = earlier.stream().flatMap(Optional::stream).toList();
     double rate =
-        known.size() < 2 ? 1 : Math.max(expected, observedRate(known.get(0), known.get(1)));
+        known.size() < 2
+            ? 1
+            : Math.max(expected, observedRate(known.get(0), known.get(known.size() - 1)));
     return IntStream.range(0, earlier.size())
         .mapToDouble(
             k ->
