@@ -6,7 +6,10 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set "JARS=%~dp0..\lib\*"
 if exist "%~dp0..\spark\" set "JARS=%JARS%;%~dp0..\spark\*"
 set "VECTOR="
-if /i "%~1"=="simulate" if not defined GLUEBALL_PLAIN set "VECTOR=--add-modules=jdk.incubator.vector -XX:ObjectAlignmentInBytes=64 -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"
+set "SAMPLES="
+if /i "%~1"=="simulate" set "SAMPLES=1"
+for %%a in (%*) do if /i "%%~a"=="--precision" set "SAMPLES=1"
+if defined SAMPLES if not defined GLUEBALL_PLAIN set "VECTOR=--add-modules=jdk.incubator.vector -XX:ObjectAlignmentInBytes=64 -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"
 "%JAVA%" %VECTOR% -XX:+UseParallelGC -XX:MaxRAMPercentage=65 -XX:-UsePerfData -Xlog:disable ^
   -XX:MaxInlineLevel=6 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 ^
   -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ^

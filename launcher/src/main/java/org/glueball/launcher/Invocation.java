@@ -155,6 +155,7 @@ final class Invocation {
               cache.map(build::with).orElse(build),
               cluster.map(ClusterService.Session::chains).orElse(ChainRunner.LOCAL),
               this::warn,
+              this::tell,
               job.sampling()
                   .time()
                   .map(
@@ -227,8 +228,12 @@ final class Invocation {
 
   private synchronized void warn(String message) {
     if (warnings.add(message)) {
-      err.println("glueball: " + message);
+      tell(message);
     }
+  }
+
+  private void tell(String message) {
+    err.println("glueball: " + message);
   }
 
   private synchronized Map<String, Object> withWarnings(Map<String, Object> document) {

@@ -1,7 +1,9 @@
 package org.glueball.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,15 +25,20 @@ class PrecisionIT {
   }
 
   @Test
-  void thePotentialMeetsItToo() {
-    Run.of("potential --x 0.25 --distance 1,2 --precision 0.001 --format json")
-        .done()
-        .json()
-        .at("/points/0/potential")
-        .forEach(
+  void thePotentialMeetsItTooAndHasItsForce() {
+    Run run = Run.of("potential --x 0.25 --distance 1,2 --precision 0.001 --format json").done();
+    JsonNode rows = run.json().at("/points/0/potential");
+    assertThat(rows)
+        .hasSize(2)
+        .allSatisfy(
             one ->
                 assertThat(one.path("energyUncertainty").asDouble() / one.path("energy").asDouble())
                     .isBetween(1e-12, 0.001));
+    assertThat(rows.at("/0/force").asDouble())
+        .isCloseTo(
+            rows.at("/1/energy").asDouble() - rows.at("/0/energy").asDouble(), within(1e-12));
+    assertThat(run.err()).contains("starting at");
+    assertThat(run.json().path("warnings")).isEmpty();
   }
 
   @Test

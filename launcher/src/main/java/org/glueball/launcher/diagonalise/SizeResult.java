@@ -40,9 +40,7 @@ record SizeResult(Calculation calculation, List<FiniteSystem> systems) implement
 
   @Override
   public Grid grid() {
-    Grid grid = new Grid("size", "cutoff", "states", "memoryBytes", "fits");
-    rows().forEach(grid::addFields);
-    return grid;
+    return new Grid("size", "cutoff", "states", "memoryBytes", "fits").addAll(rows());
   }
 
   @Override

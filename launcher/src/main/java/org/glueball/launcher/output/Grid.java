@@ -39,6 +39,12 @@ public final class Grid {
     return add(columns.stream().map(fields::get).toArray());
   }
 
+  /** Adds a row for each of some objects, in the same way. */
+  public Grid addAll(List<Map<String, Object>> objects) {
+    objects.forEach(this::addFields);
+    return this;
+  }
+
   /** Tells whether there is no row. */
   public boolean isEmpty() {
     return rows.isEmpty();

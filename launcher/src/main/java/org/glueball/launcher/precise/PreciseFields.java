@@ -57,7 +57,7 @@ final class PreciseFields {
               if (subject instanceof Subject.Gap gap) {
                 levels.add(level(point, gap, answer));
               } else if (subject instanceof Subject.Potential charges) {
-                potential.add(potential(calculation, charges.distance(), answer));
+                potential.add(potential(calculation, point, charges.distance(), answer));
               } else if (subject instanceof Subject.Loop mean) {
                 loops.put(mean.loop().toString(), answer.value());
                 uncertainties.put(mean.loop().toString(), answer.uncertainty());
@@ -86,28 +86,37 @@ final class PreciseFields {
   }
 
   private static Map<String, Object> level(PrecisePoint point, Subject.Gap gap, Answer answer) {
-    return Json.object(
-        "sector", gap.sector().name(),
-        "momentum", gap.sector().momentum().fractions(),
-        "index", gap.index(),
-        "degeneracy", gap.sector().degeneracy(),
-        "gap", answer.value(),
-        "gapUncertainty", answer.uncertainty(),
-        "upperBound", answer.upperBound(),
-        "settled", answer.relativeUncertainty() <= Uncertainty.SETTLED_WITHIN,
-        "mass", point.coupling().mass(answer.value()),
-        "method", answer.method());
+    return PointFields.level(
+        gap.sector(),
+        gap.index(),
+        answer.value(),
+        0,
+        "gapUncertainty",
+        answer.uncertainty(),
+        "upperBound",
+        answer.upperBound(),
+        "settled",
+        answer.relativeUncertainty() <= Uncertainty.SETTLED_WITHIN,
+        "mass",
+        point.coupling().mass(answer.value()),
+        "method",
+        answer.method());
   }
 
   private static Map<String, Object> potential(
-      Calculation calculation, int distance, Answer answer) {
-    return Json.object(
-        "distance", distance,
-        "separation", distance * StringAxis.of(calculation.theory()).length(),
-        "energy", answer.value(),
-        "energyUncertainty", answer.uncertainty(),
-        "upperBound", answer.upperBound(),
-        "settled", answer.relativeUncertainty() <= Uncertainty.SETTLED_WITHIN,
-        "method", answer.method());
+      Calculation calculation, PrecisePoint point, int distance, Answer answer) {
+    Map<String, Object> fields =
+        Json.object(
+            "distance", distance,
+            "separation", StringAxis.of(calculation.theory()).separation(distance),
+            "energy", answer.value(),
+            "energyUncertainty", answer.uncertainty(),
+            "upperBound", answer.upperBound(),
+            "settled", answer.relativeUncertainty() <= Uncertainty.SETTLED_WITHIN,
+            "method", answer.method());
+    point
+        .answer(new Subject.Force(distance))
+        .ifPresent(found -> fields.putAll(named("force", "force", found)));
+    return fields;
   }
 }

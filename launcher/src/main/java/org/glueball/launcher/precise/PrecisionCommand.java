@@ -1,5 +1,6 @@
 package org.glueball.launcher.precise;
 
+import java.util.List;
 import org.glueball.analysis.Numerals;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Job;
@@ -11,8 +12,6 @@ import org.glueball.sampling.Effort;
 
 /** Turns a calculation into a request for a precision. */
 public final class PrecisionCommand {
-  /** A longer simulation is announced before it starts. */
-  private static final double NOTABLE_SECONDS = 60;
 
   private PrecisionCommand() {}
 
@@ -25,23 +24,27 @@ public final class PrecisionCommand {
   /** Announces the forecast, and then computes. */
   public static Result run(Calculation calculation, Resources resources) {
     PrecisionRequest request = request(calculation, resources);
-    double seconds =
-        request.forecast(calculation.couplings()).stream()
-            .flatMap(prospects -> prospects.simulation().stream())
-            .mapToDouble(Effort::processorSeconds)
-            .sum();
-    if (seconds > NOTABLE_SECONDS) {
-      resources
-          .warnings()
-          .accept(
-              "the orders are tried first; if none is enough, the path integral takes "
-                  + Numerals.duration(seconds)
-                  + " of processor time or more");
-    }
+    resources.notices().accept(forecast(request.forecast(calculation.couplings())));
     resources
         .time()
         .ifPresent(time -> request.within(time.nextShares(calculation.couplings().size())));
     return new PreciseResult(calculation, request.compute(calculation.couplings()));
+  }
+
+  private static String forecast(List<PrecisionRequest.Prospects> prospects) {
+    double seconds =
+        prospects.stream()
+            .flatMap(one -> one.simulation().stream())
+            .mapToDouble(Effort::processorSeconds)
+            .max()
+            .orElse(0);
+    return "starting at "
+        + prospects.get(0).truncation()
+        + (seconds == 0
+            ? ""
+            : "; where no order is enough, the path integral may take "
+                + Numerals.duration(seconds)
+                + " of processor time for a coupling");
   }
 
   private static PrecisionRequest request(Calculation calculation, Resources resources) {

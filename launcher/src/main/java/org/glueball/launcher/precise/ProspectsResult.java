@@ -32,9 +32,7 @@ record ProspectsResult(Calculation calculation, List<PrecisionRequest.Prospects>
 
   @Override
   public Grid grid() {
-    Grid grid = new Grid("x", "truncation", "order", "seconds");
-    rows().forEach(grid::addFields);
-    return grid;
+    return new Grid("x", "truncation", "order", "seconds").addAll(rows());
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Estimate;
+import org.glueball.engine.Sector;
 import org.glueball.launcher.output.Json;
 import org.glueball.launcher.output.Text;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,21 @@ public final class PointFields {
         status,
         "message",
         message);
+  }
+
+  /** Returns the fields with which every level begins, followed by more keys and values. */
+  public static Map<String, Object> level(
+      Sector sector, int index, double gap, double imaginary, @Nullable Object... more) {
+    Map<String, Object> fields =
+        Json.object(
+            "sector", sector,
+            "momentum", sector.momentum().fractions(),
+            "index", index,
+            "degeneracy", sector.degeneracy(),
+            "gap", gap,
+            "gapImaginary", imaginary);
+    fields.putAll(Json.object(more));
+    return fields;
   }
 
   /** Returns the digits of a value that mean something, or nothing. */

@@ -40,9 +40,7 @@ record EffortResult(Calculation calculation, List<Effort> efforts) implements Re
 
   @Override
   public Grid grid() {
-    Grid grid = new Grid("x", "size", "slices", "memoryBytes", "processorSeconds");
-    rows().forEach(grid::addFields);
-    return grid;
+    return new Grid("x", "size", "slices", "memoryBytes", "processorSeconds").addAll(rows());
   }
 
   @Override

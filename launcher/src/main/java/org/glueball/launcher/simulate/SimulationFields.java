@@ -188,19 +188,11 @@ record SimulationFields(Theory theory, Sector scalar, boolean withPotential) {
               MeasuredEnergy energy = level.gap().energy();
               Measurement gap = energy.measurement();
               Map<String, Object> json =
-                  Json.object(
-                      "sector",
+                  PointFields.level(
                       level.sector(),
-                      "momentum",
-                      level.sector().momentum().fractions(),
-                      "index",
                       level.index(),
-                      "degeneracy",
-                      level.sector().degeneracy(),
-                      "gap",
                       gap.value(),
-                      "gapImaginary",
-                      0.0,
+                      0,
                       "gapError",
                       gap.error(),
                       "upperBound",

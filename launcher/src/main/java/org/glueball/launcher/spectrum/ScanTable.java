@@ -15,6 +15,7 @@ import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Option;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Text;
+import org.glueball.precision.Subject;
 
 /** A scan on one screen: a row for each coupling, and a column for each level. */
 record ScanTable(Calculation calculation, Spectrum spectrum) {
@@ -36,7 +37,7 @@ record ScanTable(Calculation calculation, Spectrum spectrum) {
         .forEach(
             level ->
                 columns.put(
-                    level.sector().name() + (level.index() == 0 ? "" : " level " + level.index()),
+                    new Subject.Gap(level.sector(), level.index()).toString(),
                     Quantity.gap(level.sector(), level.index())));
     return columns;
   }

@@ -129,18 +129,10 @@ record SpectrumFields(Spectrum spectrum) {
 
   Map<String, Object> of(int k, Level level) {
     Estimate gap = spectrum.gap(level, k);
-    return Json.object(
-        "sector",
+    return PointFields.level(
         level.sector(),
-        "momentum",
-        level.sector().momentum().fractions(),
-        "index",
         level.index(),
-        "degeneracy",
-        level.sector().degeneracy(),
-        "gap",
         level.gap(),
-        "gapImaginary",
         level.gapImaginary(),
         "gapChange",
         gap.change(),

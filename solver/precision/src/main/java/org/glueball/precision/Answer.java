@@ -37,7 +37,10 @@ public record Answer(double value, double uncertainty, Method method, boolean up
         : uncertainty == 0 ? 0 : uncertainty / Math.abs(value);
   }
 
-  /** By more than twice the uncertainty and three statistical errors. */
+  /**
+   * By more than twice the uncertainty and three statistical errors. A point has dozens of answers,
+   * so the two errors of {@link org.glueball.analysis.Agreement} would raise false alarms.
+   */
   boolean contradicts(Answer simulated) {
     double excess =
         simulated.upperBound ? value - simulated.value : Math.abs(value - simulated.value);

@@ -78,6 +78,7 @@ record Goal(
     loops.forEach(loop -> quantities.put(new Subject.Loop(loop), Quantity.loop(loop)));
     distances.forEach(
         cells -> quantities.put(new Subject.Potential(cells), Quantity.potential(cells)));
+    distances.forEach(cells -> quantities.put(new Subject.Force(cells), Quantity.force(cells)));
     Map<Subject, Answer> answers = new LinkedHashMap<>();
     quantities.forEach(
         (subject, quantity) ->
@@ -102,6 +103,11 @@ record Goal(
     point
         .potential()
         .forEach((cells, energy) -> answers.put(new Subject.Potential(cells), Answer.of(energy)));
+    // The fit of a difference bounds nothing when it fails.
+    point.force().entrySet().stream()
+        .filter(force -> !force.getValue().upperBound())
+        .forEach(
+            force -> answers.put(new Subject.Force(force.getKey()), Answer.of(force.getValue())));
     return answers;
   }
 }

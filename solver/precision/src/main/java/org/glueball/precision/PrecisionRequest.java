@@ -35,6 +35,7 @@ public final class PrecisionRequest {
   private final Theory theory;
   private final double precision;
   private final SolverStrategy strategy;
+  private final Map<Goal, OrderSearch> searches = new HashMap<>();
   private Settings settings = Settings.DEFAULTS;
   private BuildOptions options = BuildOptions.defaults();
   private ChainRunner runner = ChainRunner.LOCAL;
@@ -172,18 +173,23 @@ public final class PrecisionRequest {
     return new Goal(theory, precision, levels, lowestOnly, loops, distances);
   }
 
+  /** A search counts the terms of low orders, which the forecast and the run share. */
   private OrderSearch search() {
-    return new OrderSearch(
-        goal(),
-        (truncation, couplings) ->
-            new SpectrumRequest(theory, truncation, strategy)
-                .with(settings)
-                .with(options)
-                .at(couplings)
-                .levels(levels)
-                .loops(loops)
-                .potential(distances)
-                .compute());
+    Goal goal = goal();
+    return searches.computeIfAbsent(
+        goal,
+        unused ->
+            new OrderSearch(
+                goal,
+                (truncation, couplings) ->
+                    new SpectrumRequest(theory, truncation, strategy)
+                        .with(settings)
+                        .with(options)
+                        .at(couplings)
+                        .levels(levels)
+                        .loops(loops)
+                        .potential(distances)
+                        .compute()));
   }
 
   private Refinement refinement() {

@@ -48,4 +48,12 @@ public sealed interface Subject {
       return "V(" + distance + ")";
     }
   }
+
+  /** The step of the static potential from a distance to the next. */
+  record Force(int distance) implements Subject {
+    @Override
+    public String toString() {
+      return "V(" + (distance + 1) + ")-V(" + distance + ")";
+    }
+  }
 }

@@ -23,8 +23,7 @@ public record Effort(
   /** Returns the estimate in words. */
   @Override
   public String toString() {
-    return "about "
-        + Numerals.duration(processorSeconds)
+    return Numerals.duration(processorSeconds).replaceFirst("^(?=\\d)", "about ")
         + " of processor time and "
         + Numerals.bytes(heapBytes)
         + " of heap, for "
