@@ -30,6 +30,8 @@
     <!-- Numerical records hold arrays on purpose. -->
     <error.prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.glueball</error.prone>
     <skipped.tags>slow,browser</skipped.tags>
+    <!-- As in the start script: in short runs, less inlining spares the JIT compiler much time. -->
+    <test.jvm>-XX:+UseParallelGC -XX:MaxInlineLevel=6 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 --add-modules=jdk.incubator.vector</test.jvm>
     <skip.test.compilation>false</skip.test.compilation>
     <installation>${maven.multiModuleProjectDirectory}/launcher/target/glueball-${project.version}/glueball-${project.version}</installation>
   </properties>
@@ -200,7 +202,7 @@
           <version>3.5.4</version>
           <configuration>
             <excludedGroups>${skipped.tags}</excludedGroups>
-            <argLine>-XX:+UseParallelGC --add-modules=jdk.incubator.vector</argLine>
+            <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
@@ -212,7 +214,7 @@
           <version>3.5.4</version>
           <configuration>
             <excludedGroups>${skipped.tags}</excludedGroups>
-            <argLine>-XX:+UseParallelGC --add-modules=jdk.incubator.vector</argLine>
+            <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
               <glueball.home>${installation}</glueball.home>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

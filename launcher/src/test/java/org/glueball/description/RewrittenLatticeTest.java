@@ -57,6 +57,7 @@ class RewrittenLatticeTest {
         parse(HONEYCOMB));
   }
 
+  @Tag("slow")
   @ParameterizedTest(name = "{index}")
   @MethodSource("lattices")
   void everySectorKeepsItsNameAndItsLevels(LatticeSymmetry lattice) {

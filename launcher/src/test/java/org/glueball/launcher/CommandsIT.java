@@ -110,7 +110,7 @@ class CommandsIT {
           spectrum --weight links.y=0 | --weight: the weight of links.y must be at least
           spectrum --order 2 --weight rectangle=1 | it needs order 3
           spectrum --order 4 --loop 2x2 | --loop: the 2x2 loop is outside the basis of additive order 4; it needs order 5
-          simulate --x 2 --precision 1e-6 | would take about
+          simulate --x 2 --precision 1e-6 | would take over a century
           simulate --precision 2 | --precision: '2' is no relative error
           simulate --order 5 | unknown option '--order'
           simulate --time 10 | --time: '10' is no time limit
@@ -162,6 +162,7 @@ class CommandsIT {
     assertThat(folder.toFile().list()).hasSize(1);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,6 +118,7 @@ class InputIT {
                 + " W^+), with w the product of 1.5 on links.y");
   }
 
+  @Tag("slow")
   @Test
   void aSimulationStandsBesideTheOrders() throws IOException {
     Path stored = folder.resolve("simulation.json");

@@ -32,6 +32,7 @@ class ProcessIT {
     }
   }
 
+  @Tag("slow")
   @Test
   void afterAKillTheSameCommandGivesTheSameResult() throws IOException, InterruptedException {
     Process victim = Run.script(Run.HOME, JOB, "--threads", 1, "--cache", cache).start();
@@ -69,6 +70,7 @@ class ProcessIT {
         .isGreaterThan(1_000_000_000);
   }
 
+  @Tag("slow")
   @Test
   void aSmallHeapIsRefusedWithoutATrace() throws IOException, InterruptedException {
     ProcessBuilder small = Run.script(Run.HOME, "spectrum --order 9 --x 1 --sector 0++ --no-cache");
@@ -84,6 +86,7 @@ class ProcessIT {
     return Run.of(builder.start());
   }
 
+  @Tag("slow")
   @Test
   void aLocaleWithOtherDigitsResolvesTheBundles() throws IOException, InterruptedException {
     assertThat(
@@ -97,6 +100,7 @@ class ProcessIT {
   }
 
   @EnabledOnOs(OS.LINUX)
+  @Tag("slow")
   @Test
   void anAsciiLocaleStillOpensOtherLettersAndAColonIsNamed()
       throws IOException, InterruptedException {
@@ -116,6 +120,7 @@ class ProcessIT {
         .contains("run with a UTF-8 locale", "a path with a colon");
   }
 
+  @Tag("slow")
   @Test
   void outputToADescriptorKeepsTheLog() throws IOException, InterruptedException {
     Run run =

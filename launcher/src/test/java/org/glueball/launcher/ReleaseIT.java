@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,7 @@ class ReleaseIT {
         .isEqualTo("c254996e1120da916e4312e298dae3e68d0c019fb49027a7593a75751b1faf1a");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -78,6 +78,7 @@ class BalancedTest {
   /**
    * Levels that start from larger loops have no series here, so their gaps must meet as x falls.
    */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "su2 square, 0 0",

@@ -2,10 +2,12 @@ package org.glueball.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ForecastTest {
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "su2 square, ADDITIVE, 7",

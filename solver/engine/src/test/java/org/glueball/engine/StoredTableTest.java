@@ -23,6 +23,7 @@ import org.glueball.api.TraceAlgebra;
 import org.glueball.internal.store.PartStore;
 import org.glueball.internal.store.Payload;
 import org.glueball.internal.vacuum.SolvedPoint;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -172,6 +173,7 @@ class StoredTableTest {
     assertThat(warnings).singleElement().asString().contains("stays in memory");
   }
 
+  @Tag("slow")
   @Test
   void aScanGoesOnFromItsFinishedPointsWithTheSameResult() {
     CoupledCluster model = build(THEORY, Truncation.additive(7));

@@ -312,6 +312,7 @@ class VacuumTest {
   }
 
   /** Beyond this fold lies another branch so close that long steps land on it smoothly. */
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(doubles = {4.2, 4.6, 5.2, 10})
   void aNarrowFoldIsNotSteppedOver(double x) {

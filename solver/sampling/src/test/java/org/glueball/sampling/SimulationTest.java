@@ -66,6 +66,7 @@ class SimulationTest {
   }
 
   /** Each row takes another way through the updates: subgroups, phases, and a longer loop. */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"su3, plaquette, 1, 1", "u1, plaquette, 1, 0.2", "su2, rectangle, 0.5, 0.3"})
   void theTwoMethodsAgreeOnALadder(String group, String weight, double value, double x) {
@@ -158,6 +159,7 @@ class SimulationTest {
         .isNotEqualTo(one.plaquette());
   }
 
+  @Tag("slow")
   @Test
   void aStoredRunIsResumedAndRefinedWithoutChangingAnyResult() {
     Coupling coupling = Coupling.ofX(TRIANGLES, 1);
@@ -215,7 +217,7 @@ class SimulationTest {
             scalar(theory).step(5))) {
       assertThatThrownBy(() -> request.run(coupling))
           .isInstanceOf(OutOfReach.class)
-          .hasMessageContaining("would take about");
+          .hasMessageMatching(".* would take (about \\d|over a century).*");
     }
     assertThatThrownBy(() -> scalar(theory).size(4).potential(List.of(3)).run(coupling))
         .hasMessageContaining("it would take size 6");

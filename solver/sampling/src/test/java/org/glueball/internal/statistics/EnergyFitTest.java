@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +49,7 @@ class EnergyFitTest {
   }
 
   /** Each chain goes on until it has its verdict, as a simulation does. */
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.05, 0.1})
   void soTheyDoWithASlowMode(double share) {
