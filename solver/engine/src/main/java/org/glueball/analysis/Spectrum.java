@@ -50,8 +50,7 @@ public record Spectrum(
 
   /** Returns the same some orders lower, judged by the orders that are left below it. */
   public Optional<Estimate> estimate(Quantity quantity, int point, int ordersBelow) {
-    List<Outcome> before =
-        scans.stream().skip(ordersBelow + 1L).map(scan -> scan.outcomes().get(point)).toList();
+    List<Scan> before = scans.subList(ordersBelow + 1, scans.size());
     return scans
         .get(ordersBelow)
         .outcomes()
@@ -59,7 +58,9 @@ public record Spectrum(
         .solved()
         .flatMap(
             solved ->
-                quantity.at(solved).map(value -> Uncertainty.of(quantity, value, solved, before)));
+                quantity
+                    .at(solved)
+                    .map(value -> Uncertainty.of(quantity, value, solved, before, point)));
   }
 
   /** Returns the estimate of one of the levels at a point. */

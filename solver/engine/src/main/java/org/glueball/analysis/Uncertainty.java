@@ -41,25 +41,22 @@ public final class Uncertainty {
   /** An order before, by how many orders it lies back, and how far the value has moved since. */
   private record Earlier(int orders, double change) {}
 
-  /** Takes the outcomes of the orders before, the highest first. */
+  /** Takes the scans of the orders before, the highest first, and the point to read in them. */
   static Estimate of(
-      Quantity quantity, Quantity.Value value, Outcome.Solved top, List<Outcome> before) {
+      Quantity quantity, Quantity.Value value, Outcome.Solved top, List<Scan> before, int point) {
     List<Optional<Earlier>> earlier =
         before.stream()
             .limit(ORDERS_BEFORE)
             .map(
-                outcome ->
-                    outcome
+                scan ->
+                    scan.outcomes()
+                        .get(point)
                         .solved()
-                        .flatMap(
-                            lower ->
-                                quantity
-                                    .at(lower)
-                                    .map(
-                                        found ->
-                                            new Earlier(
-                                                order(top) - order(lower),
-                                                value.number() - found.number()))))
+                        .flatMap(quantity::at)
+                        .map(
+                            found ->
+                                new Earlier(
+                                    ordersBack(scan, before), value.number() - found.number())))
             .toList();
     double uncertainty = Math.max(value.imaginary(), damped(earlier, rate(top)));
     boolean unreached = value.unshifted() && top.coupling().x() > 0;
@@ -112,7 +109,17 @@ public final class Uncertainty {
         : Math.pow(Math.abs(near.change() / far.change()), 1.0 / (far.orders() - near.orders()));
   }
 
-  private static int order(Outcome.Solved point) {
-    return point.vacuum().model().truncation().order();
+  /**
+   * An order that adds no equation gains nothing, so the nearest scan lies as far back as there are
+   * orders with its equations.
+   */
+  private static int ordersBack(Scan scan, List<Scan> before) {
+    int nearest = order(before.get(0));
+    int alike = before.size() < 2 ? 1 : nearest - order(before.get(1));
+    return alike + nearest - order(scan);
+  }
+
+  private static int order(Scan scan) {
+    return scan.model().truncation().order();
   }
 }

@@ -59,6 +59,12 @@ class UncertaintyTest {
   }
 
   @Test
+  void anOrderThatAddsNoEquationIsNoMoreCertain() {
+    assertThat(gap(spectrum(Truncation.balanced(9), "0++", 0.5), 0))
+        .isEqualTo(gap(spectrum(Truncation.balanced(8), "0++", 0.5), 0));
+  }
+
+  @Test
   void aLevelThatNoOrderHasMovedIsExactOnlyWithoutCoupling() {
     Spectrum spectrum = spectrum(Truncation.additive(2), "0++", 0, 0.5);
     assertThat(gap(spectrum, 0).uncertainty()).isZero();
