@@ -44,7 +44,8 @@ public final class PrecisionCommand {
             ? ""
             : "; where no order is enough, the path integral may take "
                 + Numerals.duration(seconds)
-                + " of processor time for a coupling");
+                + " of processor time for a coupling, and far more if its pilot asks for a large"
+                + " lattice");
   }
 
   private static PrecisionRequest request(Calculation calculation, Resources resources) {

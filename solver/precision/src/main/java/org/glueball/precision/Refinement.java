@@ -112,7 +112,10 @@ final class Refinement {
             effort ->
                 "; a day of processor time gives about "
                     + Numerals.digits(
-                        goal.precision() * Math.sqrt(effort.processorSeconds() / DAY), 1))
+                        goal.precision() * Math.sqrt(effort.processorSeconds() / DAY), 1)
+                    + " if "
+                    + effort.size()
+                    + " cells across are enough, which only a pilot can tell")
         .orElse("");
   }
 

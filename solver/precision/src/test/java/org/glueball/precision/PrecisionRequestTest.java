@@ -51,7 +51,8 @@ class PrecisionRequestTest {
   void whatIsOutOfReachSaysWhatCouldBeHad() {
     PrecisePoint.Shortfall shortfall = point(1e-7, 2).shortfall().orElseThrow();
     assertThat(shortfall.outOfReach()).isTrue();
-    assertThat(shortfall.message()).contains("a day of processor time gives");
+    assertThat(shortfall.message())
+        .contains("a day of processor time gives", "cells across are enough");
   }
 
   @Test
