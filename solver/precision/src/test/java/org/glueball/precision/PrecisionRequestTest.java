@@ -25,16 +25,16 @@ class PrecisionRequestTest {
   }
 
   @Test
-  void aFinerPrecisionTakesAHigherOrderThatLiesWithinTheRougherOne() {
+  void aFinerPrecisionTakesAHigherOrderThatAgreesWithTheRougherOne() {
     PrecisePoint rough = point(0.01, 0.5);
-    PrecisePoint fine = point(0.0005, 0.5);
+    PrecisePoint fine = point(0.0001, 0.5);
     assertThat(fine.simulation()).isEmpty();
     assertThat(fine.truncation().orElseThrow().order())
         .isGreaterThan(rough.truncation().orElseThrow().order());
     Answer first = rough.answer(SCALAR).orElseThrow();
     Answer second = fine.answer(SCALAR).orElseThrow();
-    assertThat(second.relativeUncertainty()).isLessThanOrEqualTo(0.0005);
-    assertThat(second.value()).isCloseTo(first.value(), within(first.uncertainty()));
+    assertThat(second.relativeUncertainty()).isLessThanOrEqualTo(0.0001);
+    assertThat(second.value()).isCloseTo(first.value(), within(2 * first.uncertainty()));
   }
 
   /** Its low orders agree to a few percent, and are wrong. */

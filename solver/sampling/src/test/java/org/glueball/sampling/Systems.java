@@ -44,6 +44,7 @@ public final class Systems {
       case "u2" -> new Cartan(name, LieGroup.cartanMatrix('A', 1), List.of(1), true);
       case "so3" -> new Cartan(name, LieGroup.cartanMatrix('A', 1), List.of(2), false);
       case "sp4" -> new Cartan(name, LieGroup.cartanMatrix('C', 2), List.of(1, 0), false);
+      case "so5" -> new Cartan(name, LieGroup.cartanMatrix('B', 2), List.of(1, 0), false);
       case "g2" -> new Cartan(name, LieGroup.cartanMatrix('G', 2), List.of(1, 0), false);
       default -> throw new IllegalArgumentException(name);
     };

@@ -18,20 +18,25 @@ final class Chains {
   final Action action;
   final LinkAlgebra algebra;
   final GaugeField field;
-  private final Sweep sweep;
+  final Sweep sweep;
 
   Chains(
       String group,
       LatticeSymmetry lattice,
       int slices,
       BiFunction<Integer, Integer, Kernels> kernels) {
-    action =
+    this(
         new Action(
             Hamiltonian.of(Systems.group(group), lattice, Map.of()),
             2,
             Slicing.of(slices, 1),
             0.7,
-            0.2);
+            0.2),
+        kernels);
+  }
+
+  Chains(Action action, BiFunction<Integer, Integer, Kernels> kernels) {
+    this.action = action;
     algebra =
         new LinkAlgebra(
             action.group(), kernels.apply(action.group().colours(), action.group().components()));
