@@ -139,6 +139,7 @@ public record ContinuumSpectrum(
       return Optional.empty();
     }
     SimulatedPoint finest = scaled.get(0);
+    double tension = finest.scale().orElseThrow().tension().value();
     return finest.levels().stream()
         .min(Comparator.comparingDouble(level -> level.gap().energy().measurement().value()))
         .map(MeasuredLevel::sector)
@@ -155,8 +156,10 @@ public record ContinuumSpectrum(
                     + " in a. The finest here, x = "
                     + Numerals.plain(finest.coupling().x())
                     + ", has sigma a^2 = "
-                    + Numerals.digits(finest.scale().orElseThrow().tension().value(), 2)
-                    + "; add weaker couplings");
+                    + Numerals.digits(tension, 2)
+                    + (tension * Math.pow(ContinuumFit.LEAST_SPAN, 2) < coarsest(theory, sector)
+                        ? "; add couplings in between"
+                        : "; add weaker couplings"));
   }
 
   /** Returns the spin of a level, if the sectors of that spin meet in it. */

@@ -175,6 +175,12 @@ class TorelonTest {
     }
   }
 
+  @Test
+  void theAdviceSaysWhereCouplingsAreMissing() {
+    assertThat(spectrum(4.9, 0.15, 0.25, 0.4).advice().orElseThrow()).endsWith("weaker couplings");
+    assertThat(spectrum(4.9, 0.03, 0.08, 0.18).advice().orElseThrow()).endsWith("in between");
+  }
+
   /** 0.5477(3) is from a run of C. Bonati's program yang-mills on 6^3 x 24 at beta = 5.6924. */
   @Tag("slow")
   @Test
