@@ -8,9 +8,11 @@ import org.glueball.api.LatticeSymmetry;
 import org.glueball.internal.field.Action;
 import org.glueball.internal.field.GaugeField;
 import org.glueball.internal.field.LinkAlgebra;
+import org.glueball.internal.field.PathProducts;
 import org.glueball.internal.field.Slicing;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.kernel.Kernels;
+import org.glueball.internal.kernel.Lanes;
 import org.glueball.sampling.Systems;
 
 /** A small chain for tests, on kernels of choice. */
@@ -47,5 +49,15 @@ final class Chains {
   Chains cycles(int count) {
     IntStream.range(0, count).forEach(number -> sweep.cycle(number, 2, 2));
     return this;
+  }
+
+  /** Re tr U of the first plaquette, summed over the cells and averaged over time. */
+  double plaquetteTraces() {
+    int blocks = action.slicing().blocks();
+    float[] traces = Lanes.array(blocks, Lanes.TRACE);
+    for (int[] loop : action.torus().copies(action.hamiltonian().plaquettes().get(0).steps())) {
+      new PathProducts(algebra, blocks).addTrace(traces, field.links, loop);
+    }
+    return Lanes.meanTrace(traces);
   }
 }

@@ -8,11 +8,9 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
 import org.glueball.internal.field.Action;
-import org.glueball.internal.field.PathProducts;
 import org.glueball.internal.field.Slicing;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.kernel.Kernels;
-import org.glueball.internal.kernel.Lanes;
 import org.glueball.lattice.square.SquareLattice;
 import org.glueball.sampling.Systems;
 import org.glueball.strategies.NewtonKrylov;
@@ -44,7 +42,8 @@ class MetropolisTest {
       double sum = 0;
       for (int cycle = 0; cycle < CYCLES; cycle++) {
         chain.sweep.cycle((long) bin * CYCLES + cycle, 2, 2);
-        sum += plaquette(chain);
+        sum +=
+            chain.plaquetteTraces() / chain.action.torus().cells() / chain.action.group().colours();
       }
       if (bin >= 2) {
         bins.addValue(sum / CYCLES);
@@ -60,15 +59,5 @@ class MetropolisTest {
     double error = bins.getStandardDeviation() / Math.sqrt(BINS);
     assertThat(error).isLessThan(0.04 * expected);
     assertThat(bins.getMean()).isCloseTo(expected, within(3.5 * error));
-  }
-
-  private static double plaquette(Chains chain) {
-    Action action = chain.action;
-    int blocks = action.slicing().blocks();
-    float[] traces = Lanes.array(blocks, Lanes.TRACE);
-    for (int[] loop : action.torus().copies(action.hamiltonian().plaquettes().get(0).steps())) {
-      new PathProducts(chain.algebra, blocks).addTrace(traces, chain.field.links, loop);
-    }
-    return Lanes.meanTrace(traces) / action.torus().cells() / action.group().colours();
   }
 }

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.glueball.internal.field.Action;
-import org.glueball.internal.field.PathProducts;
 import org.glueball.internal.field.Staples;
 import org.glueball.internal.field.Transport;
 import org.glueball.internal.kernel.Kernels;
@@ -76,18 +75,14 @@ class SweepTest {
     Action action = chain.action;
     int blocks = action.slicing().blocks();
     float[] time = Lanes.array(blocks, Lanes.TRACE);
-    float[] space = time.clone();
     float[] next = chain.algebra.zero(blocks);
     for (int link = 0; link < chain.field.links.length; link++) {
       new Transport(action, chain.algebra, chain.field)
           .next(next, chain.field.links[link], action.start(2 * link), action.start(2 * link + 1));
       chain.algebra.addTrace(time, chain.field.links[link], next, true);
     }
-    for (int[] loop : action.torus().copies(action.hamiltonian().plaquettes().get(0).steps())) {
-      new PathProducts(chain.algebra, blocks).addTrace(space, chain.field.links, loop);
-    }
     return action.coupling(0).b() * Lanes.meanTrace(time)
-        + 2 * action.step() * action.x() * Lanes.meanTrace(space);
+        + 2 * action.step() * action.x() * chain.plaquetteTraces();
   }
 
   @Test
