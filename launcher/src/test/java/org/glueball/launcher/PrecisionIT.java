@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A precision in place of an order, as a user meets it. */
 class PrecisionIT {
@@ -47,11 +49,12 @@ class PrecisionIT {
         .contains("--precision chooses its own");
   }
 
-  @Test
-  void aScanHasARowForEachCouplingUnlessDetailIsAskedFor() {
-    String scan = "spectrum --order 4 --x 0.25,0.5,0.75";
+  @ParameterizedTest
+  @CsvSource({"spectrum, Levels", "potential --distance 1:2, V(R+1)-V(R)"})
+  void aScanHasARowForEachCouplingUnlessDetailIsAskedFor(String command, String detail) {
+    String scan = command + " --order 4 --x 0.25,0.5,0.75";
     assertThat(Run.of(scan).done().out().lines().filter(line -> line.matches(" *0\\.\\d+ .*")))
         .hasSize(3);
-    assertThat(Run.of(scan + " --detail").done().out()).contains("Levels", "glueball simulate");
+    assertThat(Run.of(scan + " --detail").done().out()).contains(detail, "glueball simulate");
   }
 }

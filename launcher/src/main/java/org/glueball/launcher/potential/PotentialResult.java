@@ -25,6 +25,7 @@ import org.glueball.launcher.report.Page;
 import org.glueball.launcher.report.Published;
 import org.glueball.launcher.result.PointFields;
 import org.glueball.launcher.result.Result;
+import org.glueball.launcher.result.ScanTable;
 import org.glueball.launcher.result.SimulationBeside;
 import org.glueball.launcher.result.StoredSimulation;
 
@@ -148,6 +149,9 @@ public record PotentialResult(
 
   @Override
   public String text() {
+    if (ScanTable.suits(calculation)) {
+      return new ScanTable(calculation, spectrum).ofPotential();
+    }
     return calculation.heading()
         + "Static potential\n"
         + tables().table().text()

@@ -23,6 +23,7 @@ import org.glueball.launcher.output.Json;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Page;
 import org.glueball.launcher.result.Result;
+import org.glueball.launcher.result.ScanTable;
 import org.glueball.launcher.result.SimulationBeside;
 import org.glueball.launcher.result.StoredSimulation;
 
@@ -154,7 +155,7 @@ public final class SpectrumResult implements Result {
   @Override
   public String text() {
     if (ScanTable.suits(calculation)) {
-      return new ScanTable(calculation, spectrum).text();
+      return new ScanTable(calculation, spectrum).ofLevels();
     }
     Grid windows = tables.windows();
     return calculation.heading()

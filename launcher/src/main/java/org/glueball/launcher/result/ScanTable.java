@@ -1,4 +1,4 @@
-package org.glueball.launcher.spectrum;
+package org.glueball.launcher.result;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,17 +17,18 @@ import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Text;
 import org.glueball.precision.Subject;
 
-/** A scan on one screen: a row for each coupling, and a column for each level. */
-record ScanTable(Calculation calculation, Spectrum spectrum) {
+/** A scan on one screen: a row for each coupling, and a column for each quantity. */
+public record ScanTable(Calculation calculation, Spectrum spectrum) {
   /** Tells whether a job is a scan that asks for nothing which this table lacks. */
-  static boolean suits(Calculation calculation) {
+  public static boolean suits(Calculation calculation) {
     return calculation.couplings().size() > 1
         && calculation.levels().waypoints().size() == 1
         && Stream.of(Option.DETAIL, Option.VECTORS, Option.AGAINST)
             .noneMatch(calculation.job().options()::has);
   }
 
-  private Map<String, Quantity> columns() {
+  /** Returns the table of the vacuum, the loops and the levels. */
+  public String ofLevels() {
     Map<String, Quantity> columns = new LinkedHashMap<>();
     columns.put("energy", Quantity.ENERGY);
     columns.put("plaquette", Quantity.PLAQUETTE);
@@ -39,11 +40,21 @@ record ScanTable(Calculation calculation, Spectrum spectrum) {
                 columns.put(
                     new Subject.Gap(level.sector(), level.index()).toString(),
                     Quantity.gap(level.sector(), level.index())));
-    return columns;
+    return text(columns, "a gap");
   }
 
-  String text() {
-    Map<String, Quantity> columns = columns();
+  /** Returns the table of the static potential. */
+  public String ofPotential() {
+    Map<String, Quantity> columns = new LinkedHashMap<>();
+    spectrum
+        .distances()
+        .forEach(
+            cells ->
+                columns.put(new Subject.Potential(cells).toString(), Quantity.potential(cells)));
+    return text(columns, "it");
+  }
+
+  private String text(Map<String, Quantity> columns, String settled) {
     Grid grid =
         new Grid(
             Stream.of(List.of("x"), columns.keySet(), List.of("status"))
@@ -61,8 +72,9 @@ record ScanTable(Calculation calculation, Spectrum spectrum) {
     return calculation.heading()
         + grid.text()
         + "\n"
-        + "Brackets hold the uncertainty; ? is not settled to 1%. --precision 0.01 settles a gap,"
-        + " and --detail shows more.\n";
+        + "Brackets hold the uncertainty; ? is not settled to 1%. --precision 0.01 settles "
+        + settled
+        + ", and --detail shows more.\n";
   }
 
   private static String cell(Estimate estimate) {
