@@ -44,7 +44,7 @@ public final class PrecisionCommand {
             ? ""
             : "; where no order is enough, the path integral may take "
                 + Numerals.duration(seconds)
-                + " of processor time for a coupling, and far more if its pilot asks for a large"
+                + " of processor time for a coupling, or more if its pilot asks for a larger"
                 + " lattice");
   }
 

@@ -37,7 +37,7 @@ record ProspectsResult(Calculation calculation, List<PrecisionRequest.Prospects>
 
   @Override
   public String text() {
-    Grid grid = new Grid("x", "first try", "path integral, at least");
+    Grid grid = new Grid("x", "first try", "path integral, before its pilot");
     prospects.forEach(
         one ->
             grid.add(

@@ -50,8 +50,8 @@ public final class PrecisionRequest {
    * The two ways to one coupling, before anything is solved.
    *
    * @param truncation the first to be tried
-   * @param simulation what the path integral takes at least, should no order do; empty if it does
-   *     not apply
+   * @param simulation what the path integral is expected to take, should no order do; empty if it
+   *     does not apply
    */
   public record Prospects(Coupling coupling, Truncation truncation, Optional<Effort> simulation) {}
 

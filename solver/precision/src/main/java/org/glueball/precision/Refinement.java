@@ -25,9 +25,7 @@ final class Refinement {
   private static final int TRIES = 5;
 
   /** Fits are not trusted with less data than this precision takes. */
-  private static final double ROUGHEST = 0.1;
-
-  private static final double DAY = 86_400;
+  static final double ROUGHEST = 0.1;
 
   private final Goal goal;
   private final Supplier<SimulationRequest> requests;
@@ -51,14 +49,14 @@ final class Refinement {
   }
 
   /** A potential is far less noisy than the gap that governs a run. */
-  private double firstPrecision() {
-    return Math.min(ROUGHEST, goal.precision() * (goal.distances().isEmpty() ? 1 : 4));
+  private double firstPrecision(double wanted) {
+    return Math.min(ROUGHEST, wanted * (goal.distances().isEmpty() ? 1 : 4));
   }
 
   /** Empty where the path integral does not apply. */
   Optional<Effort> effort(Coupling coupling) {
     try {
-      return Optional.of(request(firstPrecision()).effort(coupling));
+      return Optional.of(request(firstPrecision(goal.precision())).effort(coupling));
     } catch (IllegalArgumentException | OutOfReach e) {
       return Optional.empty();
     }
@@ -73,7 +71,7 @@ final class Refinement {
             .map(OrderSearch.Reached::answers)
             .orElse(Map.of());
     PrecisePoint best = point(coupling, orders, known, Optional.empty());
-    double precision = firstPrecision();
+    double precision = firstPrecision(goal.precision());
     for (int tried = 0; !goal.isMetBy(best.answers()); tried++) {
       Optional<Duration> left = deadline.map(end -> Duration.between(Instant.now(), end));
       if (left.filter(Duration::isNegative).isPresent() && goal.worst(best.answers()) < 1) {
@@ -97,26 +95,15 @@ final class Refinement {
                         * goal.precision()
                         / Math.max(goal.precision(), goal.worst(best.answers())));
       } catch (OutOfReach e) {
-        return unmet(best, tried == 0, e.getMessage() + inOneDay(coupling));
+        Optional<String> advice =
+            new Reach(goal.theory(), share -> request(firstPrecision(share)))
+                .advice(coupling, goal.precision());
+        return unmet(best, tried == 0, e.reason() + advice.map("; "::concat).orElse(""));
       } catch (IllegalArgumentException e) {
         return unmet(best, true, "no order that fits is enough, and " + e.getMessage());
       }
     }
     return best;
-  }
-
-  private String inOneDay(Coupling coupling) {
-    return effort(coupling)
-        .filter(effort -> effort.processorSeconds() > DAY)
-        .map(
-            effort ->
-                "; a day of processor time gives about "
-                    + Numerals.digits(
-                        goal.precision() * Math.sqrt(effort.processorSeconds() / DAY), 1)
-                    + " if "
-                    + effort.size()
-                    + " cells across are enough, which only a pilot can tell")
-        .orElse("");
   }
 
   private PrecisePoint point(

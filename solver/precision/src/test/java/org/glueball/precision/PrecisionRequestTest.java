@@ -8,7 +8,9 @@ import org.glueball.analysis.Coupling;
 import org.glueball.analysis.LevelChoice;
 import org.glueball.engine.Theory;
 import org.glueball.gauge.su2.Su2;
+import org.glueball.lattice.cubic.CubicLattice;
 import org.glueball.lattice.square.SquareLattice;
+import org.glueball.sampling.SimulationRequest;
 import org.glueball.strategies.NewtonKrylov;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -52,7 +54,25 @@ class PrecisionRequestTest {
     PrecisePoint.Shortfall shortfall = point(1e-7, 2).shortfall().orElseThrow();
     assertThat(shortfall.outOfReach()).isTrue();
     assertThat(shortfall.message())
-        .contains("a day of processor time gives", "cells across are enough");
+        .contains("a day of processor time gives", "cells across are enough")
+        .doesNotContain("a smaller size");
+  }
+
+  @Test
+  void aCouplingThatNeedsAHugeLatticeIsRefusedForAStrongerOne() {
+    Theory theory = new Theory(new Su2(), new CubicLattice());
+    Reach reach =
+        new Reach(
+            theory,
+            share ->
+                new SimulationRequest(theory)
+                    .sectors(List.of(theory.sector("0++")))
+                    .precision(share));
+    String advice = reach.advice(Coupling.ofX(theory, 3), 0.02).orElseThrow();
+    assertThat(advice).contains("0.02 up to about x = ");
+    double offered = Double.parseDouble(advice.replaceAll(".*x = ", ""));
+    assertThat(reach.advice(Coupling.ofX(theory, 0.98 * offered), 0.02)).isEmpty();
+    assertThat(reach.advice(Coupling.ofX(theory, 1.1 * offered), 0.02)).isPresent();
   }
 
   @Test

@@ -4,11 +4,22 @@ package org.glueball.sampling;
 public final class OutOfReach extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  private final String reason;
   private final boolean memory;
 
-  OutOfReach(String message, boolean memory) {
-    super(message);
+  OutOfReach(String reason, boolean memory) {
+    this(reason, "", memory);
+  }
+
+  OutOfReach(String reason, String remedy, boolean memory) {
+    super(remedy.isEmpty() ? reason : reason + ". " + remedy);
+    this.reason = reason;
     this.memory = memory;
+  }
+
+  /** Returns the message without its advice on the size and the step. */
+  public String reason() {
+    return reason;
   }
 
   /** Tells whether it is the heap that is too small. */

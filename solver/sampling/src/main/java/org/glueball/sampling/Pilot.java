@@ -21,7 +21,7 @@ record Pilot(SimulationPlan plan, BuildOptions options, ChainRunner runner, Inst
    * say.
    */
   Prospect run(double mostSeconds) {
-    Prospect prospect = plan.firstProspect(false);
+    Prospect prospect = Prospect.free(plan.scales(), plan.longestStep(), false);
     int largest = plan.wishes().size().orElse(Integer.MAX_VALUE);
     int size = largest <= LARGE ? largest : Math.min(largest, Scales.rounded(prospect.size()));
     for (int runs = 0; runs < MOST_RUNS; runs++) {

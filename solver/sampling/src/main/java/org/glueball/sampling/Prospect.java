@@ -3,8 +3,7 @@ package org.glueball.sampling;
 import java.util.Optional;
 
 /**
- * What is expected of a coupling before its run: at first what holds at x = 0, and then what a
- * pilot found.
+ * What is expected of a coupling before its run: at first a guess, and then what a pilot found.
  *
  * @param gap the scalar's
  * @param size in cells that the glueballs need
@@ -17,11 +16,43 @@ record Prospect(double gap, double size, double torelon, double noise, double au
   /** The variance of a fitted gap over that of its first window. */
   private static final double FIT = 20;
 
-  /** Takes the noise of independent Gaussian measurements, which are some decay times apart. */
-  static Prospect unmeasured(Scales scales, double gap, double window) {
+  /** The scalar's m/sqrt(sigma), between its dip on coarse lattices and its continuum limit. */
+  private static final double SCALAR_MASS = 3;
+
+  /** Asymptotic scaling may overrate the size by this factor. */
+  private static final double LEEWAY = 1.25;
+
+  /** Takes the scalar gap of x = 0. */
+  static Prospect free(Scales scales, double step, boolean hopeful) {
+    return unmeasured(scales, scales.freeGap(), 0, step, hopeful);
+  }
+
+  /** Follows asymptotic scaling, where that is known and makes the scalar lighter than at x = 0. */
+  static Optional<Prospect> scaled(Scales scales, double step, boolean hopeful) {
+    return AsymptoticScaling.tension(scales.sampled(), scales.x())
+        .map(tension -> hopeful ? tension * LEEWAY * LEEWAY : tension)
+        .map(
+            tension ->
+                unmeasured(
+                    scales,
+                    SCALAR_MASS * Math.sqrt(tension) * scales.speed(),
+                    scales.sizeForTension(tension),
+                    step,
+                    hopeful))
+        .filter(prospect -> prospect.gap < scales.freeGap());
+  }
+
+  /**
+   * Takes the noise of independent Gaussian measurements, which are some decay times apart. The
+   * hope is for a scalar that is several times lighter, to which a long step is no obstacle.
+   */
+  private static Prospect unmeasured(
+      Scales scales, double gap, double sizeForString, double step, boolean hopeful) {
+    double decay = Math.max(0.3, gap * step);
+    double window = hopeful ? Math.min(decay, Math.max(1, decay / 4)) : decay;
     return new Prospect(
         gap,
-        scales.sizeFor(gap),
+        Math.max(scales.sizeFor(gap), sizeForString),
         Double.POSITIVE_INFINITY,
         2 * FIT * StrictMath.expm1(Math.min(200, 2 * window)) / (gap * window),
         1);

@@ -14,7 +14,7 @@ record SampledTheory(
     Theory theory,
     Hamiltonian hamiltonian,
     MatrixGroup group,
-    double highestFrequency,
+    NormalModes modes,
     Shapes shapes,
     Optional<WindingAxes> windings) {
   static SampledTheory of(Theory theory) {
@@ -26,7 +26,7 @@ record SampledTheory(
         theory,
         hamiltonian,
         new MatrixGroup(hamiltonian.irreps()),
-        new NormalModes(hamiltonian).highestFrequency(),
+        new NormalModes(hamiltonian),
         new Shapes(hamiltonian),
         WindingAxes.of(hamiltonian));
   }

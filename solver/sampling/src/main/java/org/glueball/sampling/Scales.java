@@ -30,7 +30,7 @@ record Scales(SampledTheory sampled, double x) {
    * The speed of light at large x; exact on the square and cubic lattices, and a guide on others.
    */
   double harmonicSpeed() {
-    return sampled.highestFrequency()
+    return sampled.modes().highestFrequency()
         * Math.sqrt(x)
         / Math.sqrt(4 * Math.max(2, sampled.dimension()));
   }
@@ -42,7 +42,8 @@ record Scales(SampledTheory sampled, double x) {
 
   double frequency() {
     return Math.hypot(
-        sampled.highestFrequency() * Math.sqrt(x), 1.5 * electricEnergies().max().orElseThrow());
+        sampled.modes().highestFrequency() * Math.sqrt(x),
+        1.5 * electricEnergies().max().orElseThrow());
   }
 
   double longestStep() {

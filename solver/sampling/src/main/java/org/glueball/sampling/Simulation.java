@@ -3,6 +3,7 @@ package org.glueball.sampling;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.glueball.analysis.Numerals;
 import org.glueball.engine.BuildOptions;
 import org.glueball.engine.Sector;
@@ -37,7 +38,10 @@ record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner)
 
   private SimulatedPoint sample(Prospect prospect, Instant deadline) {
     Effort effort = plan.effort(prospect);
-    plan.require(effort);
+    Optional<OutOfReach> refusal = plan.refusal(effort);
+    if (refusal.isPresent()) {
+      throw refusal.get();
+    }
     List<EnsembleSettings> settings = plan.settings(prospect);
     MarkovRun run =
         new MarkovRun(

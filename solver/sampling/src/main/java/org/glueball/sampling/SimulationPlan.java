@@ -33,13 +33,11 @@ record SimulationPlan(SampledTheory sampled, Coupling coupling, Wishes wishes, i
     return wishes.step().orElse(scales().longestStep());
   }
 
-  /**
-   * At weak coupling the scalar may be several times lighter, and a long step is then no obstacle.
-   */
-  Prospect firstProspect(boolean hopeful) {
-    double window = Math.max(0.3, scales().freeGap() * longestStep());
-    return Prospect.unmeasured(
-        scales(), scales().freeGap(), hopeful ? Math.min(window, Math.max(1, window / 4)) : window);
+  /** What is expected before a pilot. A given size may be too small for the scalar to scale. */
+  Prospect guess(boolean hopeful) {
+    return Prospect.scaled(scales(), longestStep(), hopeful)
+        .filter(scaled -> wishes.size().isEmpty())
+        .orElseGet(() -> Prospect.free(scales(), longestStep(), hopeful));
   }
 
   int size(Prospect prospect) {
@@ -119,15 +117,18 @@ record SimulationPlan(SampledTheory sampled, Coupling coupling, Wishes wishes, i
     return new Costs(scales(), settings, chains(settings)).effort(prospect, wishes);
   }
 
-  /** Refuses what is out of reach even if all goes well. */
+  /** Refuses what is out of reach even if all goes well, with the effort that is expected. */
   void check() {
-    require(effort(firstProspect(true)));
+    Optional<OutOfReach> certain = refusal(effort(guess(true)));
+    if (certain.isPresent()) {
+      throw refusal(effort(guess(false))).orElse(certain.get());
+    }
     checkLattice();
   }
 
   /** Refuses a size or a step for which there is no action. */
   void checkLattice() {
-    Prospect prospect = firstProspect(true);
+    Prospect prospect = Prospect.free(scales(), longestStep(), true);
     int size = size(prospect);
     Hamiltonian hamiltonian = sampled.hamiltonian();
     Torus torus = new Torus(hamiltonian.lattice(), hamiltonian.periodic(), size);
@@ -157,7 +158,7 @@ record SimulationPlan(SampledTheory sampled, Coupling coupling, Wishes wishes, i
     }
   }
 
-  void require(Effort effort) {
+  Optional<OutOfReach> refusal(Effort effort) {
     double heap = Costs.availableHeap();
     String demand =
         task()
@@ -172,22 +173,24 @@ record SimulationPlan(SampledTheory sampled, Coupling coupling, Wishes wishes, i
             * Slicing.of(effort.slices(), 1).stored()
             * effort.steps().size();
     if (effort.heapBytes() > heap || finest > 1.7e9) {
-      throw new OutOfReach(
-          demand
-              + "; there are "
-              + Numerals.bytes(heap)
-              + ", and one chain holds 1.7 GB at most. Choose a smaller size or a longer step",
-          true);
+      return Optional.of(
+          new OutOfReach(
+              demand
+                  + "; there are "
+                  + Numerals.bytes(heap)
+                  + ", and one chain holds 1.7 GB at most",
+              "Choose a smaller size or a longer step",
+              true));
     }
     if (effort.processorSeconds() > wishes.mostSeconds() && wishes.time().isEmpty()) {
-      throw new OutOfReach(
-          demand
-              + ", and the limit is "
-              + Numerals.duration(wishes.mostSeconds())
-              + ". Ask for less precision, a smaller size, a limit on the time, or a step near "
-              + Numerals.digits(scales().longestStep() / 2, 2),
-          false);
+      return Optional.of(
+          new OutOfReach(
+              demand + ", and the limit is " + Numerals.duration(wishes.mostSeconds()),
+              "Ask for less precision, a smaller size, a limit on the time, or a step near "
+                  + Numerals.digits(scales().longestStep() / 2, 2),
+              false));
     }
+    return Optional.empty();
   }
 
   String task() {

@@ -177,22 +177,24 @@ public final class SimulationRequest {
   }
 
   /**
-   * Returns what a coupling would take if its scalar gap were that of x = 0. Nothing is simulated.
+   * Returns what a coupling would take, without simulating. The scalar gap is taken to be that of x
+   * = 0, or to follow asymptotic scaling for SU(n) on the cubic lattice.
    */
   public Effort effort(Coupling coupling) {
     SimulationPlan plan = plan(coupling, 0);
-    return plan.effort(plan.firstProspect(false));
+    return plan.effort(plan.guess(false));
   }
 
   /**
    * Returns what a coupling would take, judged by a short pilot. If that cannot reach a large
-   * enough lattice in a minute, more may be needed.
+   * enough lattice in a minute, {@link #effort} stands in where it asks for a far larger one, and
+   * else more may be needed.
    */
   public Effort forecast(Coupling coupling) {
     SimulationPlan plan = plan(coupling, 0);
     plan.checkLattice();
-    return plan.effort(
-        new Pilot(plan, options, ChainRunner.LOCAL, Instant.MAX).run(FORECAST_SECONDS));
+    Prospect found = new Pilot(plan, options, ChainRunner.LOCAL, Instant.MAX).run(FORECAST_SECONDS);
+    return plan.effort(plan.size(found) < plan.size(plan.guess(true)) ? plan.guess(false) : found);
   }
 
   /**
