@@ -79,8 +79,11 @@ class TorelonTest {
   @Tag("slow")
   @Test
   void aDeconfinedPilotAsksForALargerLattice() {
-    assertThat(new SimulationRequest(CUBIC).step(0.08).forecast(Coupling.ofX(CUBIC, 1.72)).size())
-        .isGreaterThanOrEqualTo(8);
+    SimulationRequest request = new SimulationRequest(CUBIC).step(0.08);
+    Coupling coupling = Coupling.ofX(CUBIC, 1.72);
+    Effort forecast = request.forecast(coupling);
+    assertThat(forecast).as("the pilot's own").isNotEqualTo(request.effort(coupling));
+    assertThat(forecast.size()).isGreaterThanOrEqualTo(8);
   }
 
   @Test
