@@ -95,8 +95,9 @@ final class Refinement {
                         * goal.precision()
                         / Math.max(goal.precision(), goal.worst(best.answers())));
       } catch (OutOfReach e) {
+        SimulationRequest refused = request(precision);
         Optional<String> advice =
-            new Reach(goal.theory(), share -> request(firstPrecision(share)))
+            new Reach(goal.theory(), share -> refused.precision(firstPrecision(share)))
                 .advice(coupling, goal.precision());
         return unmet(best, tried == 0, e.reason() + advice.map("; "::concat).orElse(""));
       } catch (IllegalArgumentException e) {

@@ -32,7 +32,9 @@ final class AsymptoticScaling {
     // Tadpole improvement, by the harmonic plaquette, makes one constant serve every n.
     NormalModes modes = sampled.modes();
     double plaquette = 1 + modes.zeroPointEnergy() / (2 * Math.sqrt(x) * modes.classicalEnergy());
-    double inverseCoupling = plaquette / (sampled.group().colours() * Math.sqrt(2 / x));
+    // Lambda belongs to the g of Kogut and Susskind, whatever relation a lattice plugin declares.
+    double g2 = Math.sqrt(2 / x);
+    double inverseCoupling = plaquette / (sampled.group().colours() * g2);
     double root = Math.max(FINEST, ROOT_TENSION * StrictMath.exp(-ONE_LOOP * inverseCoupling));
     return plaquette > 0 ? Optional.of(root * root) : Optional.empty();
   }

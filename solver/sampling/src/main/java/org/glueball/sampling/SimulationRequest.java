@@ -198,6 +198,15 @@ public final class SimulationRequest {
   }
 
   /**
+   * Returns whether the {@link #effort} of a coupling fits the memory and the limit on the
+   * processor time. This is stricter than {@link #check}, which refuses only what cannot fit if all
+   * goes well.
+   */
+  public boolean isWithinReach(Coupling coupling) {
+    return plan(coupling, 0).refusal(effort(coupling)).isEmpty();
+  }
+
+  /**
    * Checks that a coupling can be simulated, at once.
    *
    * @throws OutOfReach with an estimate of what it would take

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.glueball.analysis.Coupling;
@@ -51,6 +52,21 @@ class AsymptoticScalingTest {
     assertThatThrownBy(() -> request.check(coupling))
         .isInstanceOf(OutOfReach.class)
         .hasMessageContaining(request.effort(coupling).toString());
+  }
+
+  @Test
+  void whatIsWithinReachFitsBothTheTimeAndTheMemory() {
+    Theory theory = cubic("su2");
+    SimulationRequest request =
+        new SimulationRequest(theory).sectors(List.of(theory.sector("0++")));
+    Coupling strong = Coupling.ofX(theory, 0.5);
+    long seconds = (long) request.effort(strong).processorSeconds();
+    assertThat(request.atMost(Duration.ofSeconds(seconds + 1)).isWithinReach(strong)).isTrue();
+    assertThat(request.atMost(Duration.ofSeconds(seconds - 1)).isWithinReach(strong)).isFalse();
+    // A limit on the clock lifts that on the processor time, which leaves the memory.
+    request.within(Duration.ofMinutes(1));
+    assertThat(request.isWithinReach(strong)).isTrue();
+    assertThat(request.isWithinReach(Coupling.ofX(theory, 3))).isFalse();
   }
 
   @Test
