@@ -4,7 +4,7 @@
  * types.
  */
 @Export
-@Version("1.2.0")
+@Version("1.3.0")
 @NullMarked
 package org.glueball.api;
 

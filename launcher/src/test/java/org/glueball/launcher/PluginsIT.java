@@ -63,7 +63,7 @@ class PluginsIT {
           new bytecode | needs Java 99 | --release 17
           api classes | own copy of the api classes | leave them out
           newer api | a copy of the api (version 9.0.0) | remove it
-          needs newer api | (version>=9.0.0) | build it against api 1.2.0
+          needs newer api | (version>=9.0.0) | build it against api 1.3.0
           missing library | org.nowhere | embed other libraries
           no component | provides no gauge group | @Component
           constructor throws | IllegalStateException: boom | mend the plugin

@@ -19,61 +19,101 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** What release afe17e3 stored opens whole. Its files are never made again. */
+/** What each release stored opens whole. Its files are never made again. */
 class ReleaseIT {
-  private static final Path FROZEN = Path.of("../compatibility/afe17e3");
+  private static final Path FROZEN = Path.of("../compatibility");
 
   /**
    * What names the program or a file, or explains in words, and what only counts a solver's work.
    */
   private static final Set<String> FREE =
-      Set.of("program", "plugins", "warnings", "criterion", "simulate", "residual", "iterations");
+      Set.of(
+          "program",
+          "plugins",
+          "warnings",
+          "criterion",
+          "simulate",
+          "residual",
+          "iterations",
+          "seconds");
 
   /** What the rule for uncertainties decides; a later release may have a sharper one. */
   private static final String BY_THE_RULE = ".*[Uu]ncertaint.*|(un)?settled.*";
 
   @TempDir Path cache;
 
-  @Test
-  void theFixturesAreThoseOfTheRelease() throws IOException, NoSuchAlgorithmException {
-    assertThat(digest(FROZEN))
-        .isEqualTo("c254996e1120da916e4312e298dae3e68d0c019fb49027a7593a75751b1faf1a");
+  @ParameterizedTest
+  @CsvSource({
+    "afe17e3, c254996e1120da916e4312e298dae3e68d0c019fb49027a7593a75751b1faf1a",
+    "946b309, cdeb5d46ac4d4a20ef04212517aa0b4c19ccb1a093c91d5bdd9ce2661db20c19"
+  })
+  void theFixturesAreThoseOfTheRelease(String release, String expected)
+      throws IOException, NoSuchAlgorithmException {
+    assertThat(digest(FROZEN.resolve(release))).isEqualTo(expected);
+  }
+
+  static Stream<Path> results() throws IOException {
+    return files(FROZEN).stream()
+        .filter(file -> file.getParent().endsWith("results"))
+        .map(FROZEN::resolve);
   }
 
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "balanced",
-        "weights",
-        "kagome",
-        "diamond",
-        "ladder",
-        "sheared",
-        "potential",
-        "series",
-        "simulate-steps",
-        "simulate-u1"
-      })
-  void aResultIsRepeatedFromItsCacheAlone(String name)
+  @MethodSource("results")
+  void aResultIsRepeatedFromItsCacheAlone(Path result)
       throws IOException, NoSuchAlgorithmException {
-    Path stored = FROZEN.resolve("cache");
-    for (Path file : files(stored)) {
-      Files.createDirectories(cache.resolve(file).getParent());
-      Files.copy(stored.resolve(file), cache.resolve(file));
-    }
-    Path result = FROZEN.resolve("results/" + name + ".json");
+    Path stored = copyCache(result.getParent().getParent());
     JsonNode now = Run.of("run --format json", result, "--cache", cache).done().json();
 
-    assertHolds(new ObjectMapper().readTree(result.toFile()), now, name);
+    assertHolds(new ObjectMapper().readTree(result.toFile()), now, result.toString());
     assertThat(digest(cache)).as("nothing was computed again").isEqualTo(digest(stored));
   }
 
   @Test
+  void storedChainsGiveTheSameDataFile(@TempDir Path folder) throws IOException {
+    Path release = FROZEN.resolve("946b309");
+    copyCache(release);
+    Path data = folder.resolve("bins.npz");
+    Run.of("run", release.resolve("results/simulate.json"), "--cache", cache, "--data", data)
+        .done();
+    assertThat(data).hasSameBinaryContentAs(release.resolve("data/simulate.npz"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"diagonalise, whole", "diagonalise-sector, sector"})
+  void anExportOfVersionOneHoldsTheSameMatrices(String job, String export, @TempDir Path folder)
+      throws IOException {
+    Path release = FROZEN.resolve("946b309");
+    Run.of("run", release.resolve("results/" + job + ".json"), "--export", folder).done();
+    Path stored = release.resolve("exports").resolve(export);
+    for (Path file : files(stored)) {
+      assertThat(
+              Files.readString(folder.resolve(file))
+                  .replace("export 2", "export 1")
+                  .replaceAll(" @\\d+", ""))
+          .isEqualTo(Files.readString(stored.resolve(file)));
+    }
+  }
+
+  private Path copyCache(Path release) throws IOException {
+    Path stored = release.resolve("cache");
+    for (Path file : files(stored)) {
+      Files.createDirectories(cache.resolve(file).getParent());
+      Files.copy(stored.resolve(file), cache.resolve(file));
+    }
+    return stored;
+  }
+
+  @Test
   void everyDescriptionLoads() {
-    assertThat(Run.of("plugins --verify --plugins", FROZEN.resolve("descriptions")).done().out())
+    assertThat(
+            Run.of("plugins --verify --plugins", FROZEN.resolve("afe17e3/descriptions"))
+                .done()
+                .out())
         .contains("diamond", "g2", "kagome", "ladder", "sheared", "so3", "u1");
   }
 

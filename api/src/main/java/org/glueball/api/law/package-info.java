@@ -1,6 +1,6 @@
 /** The laws that plugins must obey, shared by the contract tests, the engine and the launcher. */
 @Export
-@Version("1.2.0")
+@Version("1.3.0")
 @NullMarked
 package org.glueball.api.law;
 

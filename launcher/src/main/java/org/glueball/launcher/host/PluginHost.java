@@ -34,7 +34,7 @@ import org.osgi.framework.ServiceReference;
  */
 public final class PluginHost implements AutoCloseable {
   /** The version of the api's packages, as their package-info gives it. */
-  public static final String API_VERSION = "1.2.0";
+  public static final String API_VERSION = "1.3.0";
 
   private final Path storage;
   private final Felix felix;
