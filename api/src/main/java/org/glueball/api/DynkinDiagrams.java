@@ -19,7 +19,7 @@ final class DynkinDiagrams {
           default -> false;
         };
     if (!exists) {
-      throw new IllegalArgumentException("there is no simple Lie algebra " + series + rank);
+      throw new Refusal("there is no simple Lie algebra " + series + rank);
     }
     int[][] matrix = new int[rank][rank];
     for (int node = 0; node < rank; node++) {

@@ -15,7 +15,7 @@ public final class IntMatrix {
   /** Returns the matrix with these rows. */
   public static IntMatrix of(int[][] rows) {
     if (rows.length == 0 || Arrays.stream(rows).anyMatch(row -> row.length != rows[0].length)) {
-      throw new IllegalArgumentException("not a matrix: " + Arrays.deepToString(rows));
+      throw new Refusal("not a matrix: " + Arrays.deepToString(rows));
     }
     return new IntMatrix(Arrays.stream(rows).map(int[]::clone).toArray(int[][]::new));
   }

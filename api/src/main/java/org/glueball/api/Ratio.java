@@ -5,7 +5,7 @@ public record Ratio(int numerator, int denominator) {
   /** Refuses a denominator that is not positive. */
   public Ratio {
     if (denominator <= 0) {
-      throw new IllegalArgumentException("a denominator must be positive, not " + denominator);
+      throw new Refusal("a denominator must be positive, not " + denominator);
     }
   }
 

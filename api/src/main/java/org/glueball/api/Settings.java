@@ -18,8 +18,7 @@ public record Settings(Map<String, Double> values) {
   public double number(Setting setting) {
     double value = values.getOrDefault(setting.name(), setting.defaultValue());
     if (!setting.allows(value)) {
-      throw new IllegalArgumentException(
-          setting.name() + " must be " + setting.range() + ", not " + value);
+      throw new Refusal(setting.name() + " must be " + setting.range() + ", not " + value);
     }
     return value;
   }

@@ -67,11 +67,7 @@ public record Description(Plugin plugin, Map<String, Object> json, List<String> 
                   try (JsonParser parser = opened.parser()) {
                     parser.nextToken();
                     Node node = opened.node(parser);
-                    if (parser.nextToken() != null) {
-                      throw new BadInput(
-                          opened.place(parser)
-                              + ": there is more after the description; a file holds one");
-                    }
+                    opened.requireEnd(parser, "description");
                     return node;
                   }
                 });

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.glueball.api.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A value of a JSON or YAML file, which knows where it stands: a text, a list or a set of keys. */
@@ -97,7 +98,7 @@ public final class Node {
     String value = text();
     try {
       return parser.apply(value);
-    } catch (BadInput | IllegalArgumentException e) {
+    } catch (BadInput | Refusal e) {
       throw mistake(String.valueOf(e.getMessage()));
     }
   }

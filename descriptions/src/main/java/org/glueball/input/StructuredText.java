@@ -3,8 +3,10 @@ package org.glueball.input;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
@@ -87,11 +89,15 @@ public final class StructuredText {
       return reading.from(this);
     } catch (JsonProcessingException e) {
       String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
+      String verdict =
+          e instanceof StreamConstraintsException
+              ? "it passes a limit"
+              : "not valid " + factory.getFormatName();
       throw new BadInput(
           source
               + line
-              + ": not valid "
-              + factory.getFormatName()
+              + ": "
+              + verdict
               + ": "
               + SyntaxError.meaning(String.valueOf(e.getOriginalMessage())));
     } catch (IOException e) {
@@ -111,8 +117,9 @@ public final class StructuredText {
       while (parser.nextToken() == JsonToken.FIELD_NAME) {
         String key = parser.currentName().strip();
         String at = place(parser);
-        parser.nextToken();
-        if (fields.put(key, node(parser).at(at)) != null) {
+        // Python writes null for None, which means that a key is not given.
+        if (parser.nextToken() != JsonToken.VALUE_NULL
+            && fields.put(key, node(parser).at(at)) != null) {
           throw new BadInput(at + ": the key " + Names.quoted(key) + " is repeated");
         }
       }
@@ -128,7 +135,7 @@ public final class StructuredText {
     if (token == null
         || token == JsonToken.VALUE_NULL
         || token == JsonToken.VALUE_EMBEDDED_OBJECT) {
-      throw new BadInput(place + ": a value is missing");
+      throw new BadInput(place + enclosingKey(parser) + ": a value is missing");
     }
     if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
       throw new BadInput(place + ": YAML aliases are not read; write out the value");
@@ -137,6 +144,28 @@ public final class StructuredText {
       throw new BadInput(place + ": the value is not valid Unicode; save the file as UTF-8");
     }
     return new Node(place, parser.getText().strip());
+  }
+
+  private static String enclosingKey(JsonParser parser) {
+    JsonStreamContext context = parser.getParsingContext();
+    while (context != null && context.getCurrentName() == null) {
+      context = context.getParent();
+    }
+    return context == null ? "" : ", " + Names.quoted(context.getCurrentName());
+  }
+
+  /**
+   * Refuses a second value after the one that a file holds. A last {@code ---} only starts an empty
+   * YAML document.
+   */
+  public void requireEnd(JsonParser parser, String what) throws IOException {
+    for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+      if (!(parser instanceof YAMLParser)
+          || (token != JsonToken.VALUE_NULL && !parser.getText().isEmpty())) {
+        throw new BadInput(
+            place(parser) + ": there is more after the " + what + "; a file holds one");
+      }
+    }
   }
 
   /** Returns the file and line at which a parser stands. */

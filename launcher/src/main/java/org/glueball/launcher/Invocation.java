@@ -15,6 +15,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.glueball.api.Refusal;
 import org.glueball.engine.BuildOptions;
 import org.glueball.engine.Progress;
 import org.glueball.engine.ShardRunner;
@@ -110,7 +111,7 @@ final class Invocation {
         if (diagnosis.isPresent()) {
           throw new BadInput(diagnosis.get().toString());
         }
-        if (e instanceof IllegalArgumentException) {
+        if (e instanceof Refusal) {
           // The library's word for a request that it cannot meet.
           throw new BadInput(String.valueOf(e.getMessage()));
         }
@@ -137,7 +138,8 @@ final class Invocation {
                         () ->
                             ClusterService.find()
                                 .open(master, catalogue.jars(), used, this::warn)));
-    try (ProgressDisplay display = new ProgressDisplay(err)) {
+    try (ProgressDisplay display = new ProgressDisplay(err);
+        ProgressLog log = new ProgressLog(err)) {
       BuildOptions build =
           BuildOptions.defaults()
               .with(job.elements())
@@ -145,7 +147,7 @@ final class Invocation {
                   isTerminal()
                       ? display
                       : Option.SIZE.appliesTo(job.command()) || job.choosesMethod()
-                          ? new ProgressLog(err)
+                          ? log
                           : Progress.NONE)
               .runningOn(cluster.map(ClusterService.Session::shards).orElse(ShardRunner.LOCAL));
       return Calculations.run(

@@ -47,7 +47,7 @@ public final class ReleasedFinite {
 
     try {
       Shape.torus(1, 1);
-    } catch (IllegalArgumentException refusal) {
+    } catch (Refusal refusal) {
       System.out.println("refused");
     }
   }

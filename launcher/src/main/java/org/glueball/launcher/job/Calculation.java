@@ -13,6 +13,7 @@ import org.glueball.analysis.Numerals;
 import org.glueball.analysis.Spectrum;
 import org.glueball.analysis.SpectrumRequest;
 import org.glueball.api.GaugeGroup;
+import org.glueball.api.Refusal;
 import org.glueball.description.Description;
 import org.glueball.engine.PlaquetteIrrep;
 import org.glueball.engine.StringAxis;
@@ -145,7 +146,7 @@ public record Calculation(
   public Spectrum solving(SpectrumRequest request) {
     try {
       return request.compute();
-    } catch (IllegalArgumentException e) {
+    } catch (Refusal e) {
       boolean refused =
           String.valueOf(e.getMessage()).startsWith(solvers.get(0).strategy().name() + " accepts");
       throw refused ? new BadInput(job.options().origin(Option.SOLVER) + ": " + e.getMessage()) : e;

@@ -81,12 +81,12 @@ public final class JobFile {
           parser.skipChildren();
         } else {
           key(typed, place);
-          accept(typed, place, text.node(parser));
+          if (parser.currentToken() != JsonToken.VALUE_NULL) {
+            accept(typed, place, text.node(parser));
+          }
         }
       }
-      if (parser.nextToken() != null) {
-        throw new BadInput(text.place(parser) + ": there is more after the job; a file holds one");
-      }
+      text.requireEnd(parser, "job");
     }
     return new Options(command, values);
   }

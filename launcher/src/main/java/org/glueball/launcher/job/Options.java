@@ -1,5 +1,6 @@
 package org.glueball.launcher.job;
 
+import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.glueball.api.Refusal;
 import org.glueball.input.BadInput;
 import org.glueball.input.Limits;
 import org.glueball.input.Numbers;
@@ -66,7 +68,7 @@ public record Options(Command command, Map<Option, Given> values) {
   public <T> T blaming(Option option, Supplier<T> step) {
     try {
       return step.get();
-    } catch (BadInput | IllegalArgumentException e) {
+    } catch (BadInput | Refusal | InvalidPathException e) {
       throw new BadInput(origin(option) + ": " + e.getMessage());
     }
   }

@@ -14,7 +14,9 @@ public final class Text {
 
   /** Returns a number with a fixed count of decimals, or nothing for null. */
   public static String fixed(@Nullable Double value, int decimals) {
-    return value == null ? "" : format("%." + decimals + "f", value);
+    return value == null
+        ? ""
+        : format("%." + decimals + "f", value).replaceFirst("^-(?=[0.]*$)", "");
   }
 
   /** Returns a signed change with two digits, or nothing for null. */

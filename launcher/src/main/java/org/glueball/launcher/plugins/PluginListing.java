@@ -14,6 +14,7 @@ import org.glueball.api.GaugeGroup;
 import org.glueball.api.IntMatrix;
 import org.glueball.api.LatticeSymmetry;
 import org.glueball.api.Plugin;
+import org.glueball.api.Refusal;
 import org.glueball.api.Setting;
 import org.glueball.api.SolverStrategy;
 import org.glueball.api.law.Law;
@@ -222,7 +223,7 @@ public final class PluginListing implements Result {
     try {
       PlaquetteIrrep.of(group);
       return Optional.of(group);
-    } catch (IllegalArgumentException tooLarge) {
+    } catch (Refusal tooLarge) {
       return Optional.empty();
     }
   }

@@ -2,6 +2,7 @@ package org.glueball.analysis;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.glueball.api.Refusal;
 import org.glueball.engine.Theory;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ public record Coupling(double x, @Nullable Double g2, @Nullable Double beta) {
   /** Refuses an x outside the range. */
   public Coupling {
     if (!((x == 0 && g2 == null) || (x >= SMALLEST_X && x <= LARGEST_X))) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "x = " + x + " is outside the range from " + SMALLEST_X + " to " + LARGEST_X);
     }
   }
@@ -33,7 +34,7 @@ public record Coupling(double x, @Nullable Double g2, @Nullable Double beta) {
   /** Returns the coupling with a value of g^2. */
   public static Coupling ofG2(Theory theory, double g2) {
     if (!(g2 > 0)) {
-      throw new IllegalArgumentException("g^2 must be positive, not " + g2);
+      throw new Refusal("g^2 must be positive, not " + g2);
     }
     return new Coupling(relation(theory) / (g2 * g2), g2, 2.0 * theory.colours() / g2);
   }
@@ -69,7 +70,7 @@ public record Coupling(double x, @Nullable Double g2, @Nullable Double beta) {
         .couplingRelation()
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                new Refusal(
                     "the "
                         + theory.lattice().name()
                         + " lattice gives no relation between x and g; use x"));

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.glueball.api.Refusal;
 import org.glueball.engine.Level;
 import org.glueball.engine.Momentum;
 import org.glueball.engine.Sector;
@@ -39,7 +40,7 @@ public final class LevelChoice {
   private LevelChoice(
       Theory theory, List<Waypoint> waypoints, boolean path, List<String> names, int count) {
     if (count < 1) {
-      throw new IllegalArgumentException("ask for one level or more, not " + count);
+      throw new Refusal("ask for one level or more, not " + count);
     }
     this.theory = theory;
     this.waypoints = List.copyOf(waypoints);
@@ -208,7 +209,7 @@ public final class LevelChoice {
             .distinct()
             .toList();
     if (momenta.stream().allMatch(momentum -> theory.sectors(name, momentum).isEmpty())) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           theory
               + " has no sector '"
               + name.replaceAll("(?s)(.{80}).*", "$1...").replaceAll("\\p{Cntrl}", " ")

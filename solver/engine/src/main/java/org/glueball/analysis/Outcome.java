@@ -23,6 +23,7 @@ public sealed interface Outcome {
    * @param levelsByWaypoint the levels at each momentum of the {@link LevelChoice}
    * @param omissions the sectors whose levels are withheld
    * @param potential by distance; one without a real and positive value is left out
+   * @param shortStrings the potential at the short distances by which long ones are judged
    */
   record Solved(
       Coupling coupling,
@@ -31,8 +32,21 @@ public sealed interface Outcome {
       List<List<Level>> levelsByWaypoint,
       List<Omission> omissions,
       Map<WilsonLoop, Double> loops,
-      Map<Integer, Double> potential)
+      Map<Integer, Double> potential,
+      Map<Integer, Double> shortStrings)
       implements Outcome {
+    /** Makes a point whose short strings are among its potentials, if it has any. */
+    public Solved(
+        Coupling coupling,
+        Vacuum vacuum,
+        double plaquette,
+        List<List<Level>> levelsByWaypoint,
+        List<Omission> omissions,
+        Map<WilsonLoop, Double> loops,
+        Map<Integer, Double> potential) {
+      this(coupling, vacuum, plaquette, levelsByWaypoint, omissions, loops, potential, potential);
+    }
+
     /** Returns the levels of all momenta in turn. */
     public List<Level> levels() {
       return levelsByWaypoint.stream().flatMap(List::stream).toList();

@@ -4,19 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.glueball.engine.CoupledCluster;
 import org.glueball.engine.Level;
 import org.glueball.engine.Momentum;
 import org.glueball.engine.Sector;
 import org.glueball.engine.State;
+import org.glueball.engine.Threshold;
+import org.glueball.engine.UnsolvedException;
 import org.glueball.engine.WilsonLoop;
 
 /**
@@ -75,21 +78,73 @@ public record Spectrum(
 
   /** Returns the levels at a point with their eigenvectors, which takes a further solve. */
   public List<State> states(int point) {
+    Map<Sector, Integer> counts = new HashMap<>();
+    levels(point).forEach(level -> counts.merge(level.sector(), level.index() + 1, Math::max));
     Map<Sector, List<State>> bySector = new HashMap<>();
-    List<Level> levels = levels(point);
-    points()
-        .get(point)
-        .solved()
-        .ifPresent(
-            solved ->
-                levels.stream()
-                    .collect(Collectors.toMap(Level::sector, level -> level.index() + 1, Math::max))
-                    .forEach(
-                        (sector, count) ->
-                            bySector.put(sector, solved.vacuum().states(sector, count))));
-    return levels.stream()
+    counts.forEach(
+        (sector, count) ->
+            bySector.put(
+                sector, points().get(point).solved().orElseThrow().vacuum().states(sector, count)));
+    return levels(point).stream()
         .map(level -> requireNonNull(bySector.get(level.sector())).get(level.index()))
         .toList();
+  }
+
+  /**
+   * Returns the states of every point. Each has the sign that overlaps positively with its level at
+   * the next smaller x.
+   */
+  public List<List<State>> statesAlongScan() {
+    Map<Double, List<State>> byCoupling = new HashMap<>();
+    Map<List<Object>, State> last = new HashMap<>();
+    for (int point : ascending()) {
+      List<State> aligned = new ArrayList<>();
+      for (State state : states(point)) {
+        aligned.add(
+            last.merge(
+                List.of(state.level().sector(), state.level().index()),
+                state,
+                (before, now) -> now.alignedWith(before)));
+      }
+      byCoupling.put(points().get(point).coupling().x(), aligned);
+    }
+    return points().stream()
+        .map(point -> requireNonNull(byCoupling.get(point.coupling().x())))
+        .toList();
+  }
+
+  /**
+   * Returns those levels of a point that reach the {@link Threshold} of two glueballs. That may
+   * take the levels of further sectors.
+   */
+  public Set<Level> aboveThreshold(int point) {
+    Threshold threshold = model().theory().threshold();
+    Map<Sector, Double> lowest = new HashMap<>();
+    ToDoubleFunction<Sector> lowestGap =
+        sector -> lowest.computeIfAbsent(sector, unused -> lowestGap(sector, point));
+    Set<Level> above = new LinkedHashSet<>();
+    for (Level level : levels(point)) {
+      if (Threshold.isReached(
+          threshold.near(level.sector(), level.gap(), lowestGap),
+          level.gap(),
+          gap(level, point).uncertainty())) {
+        above.add(level);
+      }
+    }
+    return above;
+  }
+
+  private double lowestGap(Sector sector, int point) {
+    Outcome.Solved solved = points().get(point).solved().orElseThrow();
+    try {
+      return solved
+          .level(sector, 0)
+          .or(() -> solved.vacuum().levels(sector, 1).stream().findFirst())
+          .map(Level::gap)
+          .orElse(Double.POSITIVE_INFINITY);
+    } catch (UnsolvedException noSoundLevel) {
+      return Double.POSITIVE_INFINITY;
+    }
   }
 
   /** Returns the numbers of the points by ascending x, without repeats. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.glueball.api.Settings;
 import org.glueball.api.SolverStrategy;
 import org.glueball.engine.BuildOptions;
@@ -100,13 +101,15 @@ public final class SpectrumRequest {
   public Spectrum compute() {
     CoupledCluster top = theory.truncate(truncation, options);
     List<StaticCharges> charges =
-        distances.stream().map(distance -> theory.charges(distance, truncation, options)).toList();
+        distancesComputed(distances).stream()
+            .map(distance -> theory.charges(distance, truncation, options))
+            .toList();
     Scan first =
         Scan.along(
             top.resumableBranch(strategy, settings),
             top,
             couplings,
-            reading(choice, loops, charges),
+            reading(choice, loops, charges, distances),
             options.progress());
     List<Scan> scans = new ArrayList<>(List.of(first));
     for (Optional<CoupledCluster> next = top.orderBefore();
@@ -127,7 +130,8 @@ public final class SpectrumRequest {
                 sameLevels(first.outcomes().get(couplings.indexOf(coupling)).solved(), source),
                 source,
                 held,
-                lower);
+                lower,
+                distances);
           };
       scans.add(
           Scan.along(model.branch(strategy, settings), model, couplings, same, options.progress()));
@@ -135,12 +139,28 @@ public final class SpectrumRequest {
     return new Spectrum(choice, loops, distances, scans);
   }
 
-  /** Reads the chosen levels, some loops and some potentials. */
+  /**
+   * Returns the distances whose tables the potential at some distances takes: a long string is
+   * judged by short ones.
+   */
+  public static List<Integer> distancesComputed(List<Integer> wanted) {
+    return Stream.concat(wanted.stream(), LongStrings.neededFor(wanted).stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /**
+   * Reads the chosen levels, some loops, and the potential at some of the distances of the charges.
+   */
   static Scan.Reading reading(
-      LevelChoice choice, List<WilsonLoop> loops, List<StaticCharges> charges) {
+      LevelChoice choice,
+      List<WilsonLoop> loops,
+      List<StaticCharges> charges,
+      List<Integer> distances) {
     return (coupling, vacuum) -> {
       LevelSource source = new LevelSource(vacuum);
-      return read(coupling, vacuum, choice.select(source), source, loops, charges);
+      return read(coupling, vacuum, choice.select(source), source, loops, charges, distances);
     };
   }
 
@@ -179,14 +199,17 @@ public final class SpectrumRequest {
       List<List<Level>> levels,
       LevelSource source,
       List<WilsonLoop> loops,
-      List<StaticCharges> charges) {
+      List<StaticCharges> charges,
+      List<Integer> distances) {
     Map<WilsonLoop, Double> means = new LinkedHashMap<>();
     loops.forEach(loop -> means.put(loop, vacuum.loop(loop)));
     Map<Integer, Double> potential = new TreeMap<>();
     for (StaticCharges pair : charges) {
       pair.potential(vacuum).ifPresent(energy -> potential.put(pair.distance(), energy));
     }
+    Map<Integer, Double> wanted = new TreeMap<>(potential);
+    wanted.keySet().retainAll(distances);
     return new Outcome.Solved(
-        coupling, vacuum, vacuum.plaquette(), levels, source.omissions(), means, potential);
+        coupling, vacuum, vacuum.plaquette(), levels, source.omissions(), means, wanted, potential);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.glueball.api.Refusal;
 import org.glueball.api.Settings;
 import org.glueball.api.SolverStrategy;
 import org.glueball.engine.Branch;
@@ -74,7 +75,7 @@ public final class StrategyComparison {
     Trial trial;
     try {
       trial = attempt(strategy, settings, progress);
-    } catch (IllegalArgumentException | PluginException e) {
+    } catch (Refusal | PluginException e) {
       trial =
           new Trial(
               strategy,
@@ -149,7 +150,7 @@ public final class StrategyComparison {
                 branch,
                 model,
                 couplings,
-                SpectrumRequest.reading(choice, List.of(), List.of()),
+                SpectrumRequest.reading(choice, List.of(), List.of(), List.of()),
                 progress)
             .outcomes();
     double seconds = (System.nanoTime() - start) / 1e9;

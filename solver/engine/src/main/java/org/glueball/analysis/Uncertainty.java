@@ -44,6 +44,32 @@ public final class Uncertainty {
   /** Takes the scans of the orders before, the highest first, and the point to read in them. */
   static Estimate of(
       Quantity quantity, Quantity.Value value, Outcome.Solved top, List<Scan> before, int point) {
+    Estimate own = byOrders(quantity, value, top, before, point);
+    if (LongStrings.neededFor(List.copyOf(top.potential().keySet())).isEmpty()) {
+      return own;
+    }
+    double uncertainty = own.uncertainty();
+    for (Quantity bound :
+        List.of(LongStrings.upperBound(quantity), LongStrings.lowerBound(quantity))) {
+      Optional<Estimate> found =
+          bound.at(top).map(other -> byOrders(bound, other, top, before, point));
+      uncertainty =
+          Math.max(
+              uncertainty,
+              found
+                  .map(other -> Math.abs(other.value() - own.value()) + other.uncertainty())
+                  .orElse(Math.abs(own.value())));
+    }
+    return new Estimate(
+        own.value(),
+        own.change(),
+        uncertainty,
+        own.complex(),
+        own.settled() && uncertainty <= SETTLED_WITHIN * Math.abs(own.value()));
+  }
+
+  private static Estimate byOrders(
+      Quantity quantity, Quantity.Value value, Outcome.Solved top, List<Scan> before, int point) {
     List<Optional<Earlier>> earlier =
         before.stream()
             .limit(ORDERS_BEFORE)

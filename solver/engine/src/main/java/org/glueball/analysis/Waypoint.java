@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.glueball.api.Refusal;
 import org.glueball.engine.Momentum;
 import org.glueball.engine.Theory;
 
@@ -25,7 +26,7 @@ public record Waypoint(Momentum momentum, String name) {
   public static Waypoint named(Theory theory, String name) {
     Map<String, List<Double>> points = new TreeMap<>(theory.lattice().namedMomenta());
     if (!points.containsKey(name)) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "unknown point '" + name + "'; known: " + String.join(", ", points.keySet()));
     }
     return new Waypoint(new Momentum(requireNonNull(points.get(name))), name);

@@ -1,6 +1,7 @@
 package org.glueball.engine;
 
 import java.util.List;
+import org.glueball.api.Refusal;
 import org.glueball.api.Setting;
 import org.glueball.api.Settings;
 import org.glueball.api.SolverStrategy;
@@ -26,12 +27,12 @@ public final class Branch {
     PluginException.requireLawful(strategy);
     List<String> names = strategy.settings().stream().map(Setting::name).toList();
     if (!names.containsAll(settings.values().keySet())) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           strategy.name() + " has the settings " + names + ", not " + settings.values().keySet());
     }
     List<Double> values = strategy.settings().stream().map(settings::number).toList();
     if (model.unknowns() > strategy.maxUnknowns(settings)) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           strategy.name()
               + " accepts at most "
               + strategy.maxUnknowns(settings)
@@ -55,7 +56,7 @@ public final class Branch {
    */
   public Vacuum follow(double x) {
     if (!(x >= 0 && Double.isFinite(x))) {
-      throw new IllegalArgumentException("x must be finite and at least 0, not " + x);
+      throw new Refusal("x must be finite and at least 0, not " + x);
     }
     String key = PartStore.digest(identity + " " + Double.toHexString(x));
     String name = "vacuum-" + key;

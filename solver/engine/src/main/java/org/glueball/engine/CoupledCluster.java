@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.glueball.api.Refusal;
 import org.glueball.api.Settings;
 import org.glueball.api.SolverStrategy;
 import org.glueball.internal.basis.Basis;
@@ -99,8 +100,7 @@ public final class CoupledCluster {
   /** Returns the equations of a lower order, which share this table. */
   public CoupledCluster atOrder(int order) {
     if (order > truncation.order()) {
-      throw new IllegalArgumentException(
-          "a table of " + truncation + " does not hold order " + order);
+      throw new Refusal("a table of " + truncation + " does not hold order " + order);
     }
     Truncation lower = new Truncation(truncation.kind(), order);
     theory.requireSources(lower);

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.glueball.api.Refusal;
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.GenericProduct;
 import org.glueball.internal.basis.Kinematics;
@@ -122,7 +123,7 @@ public final class LoopBasis {
     requireOrder(order);
     List<GenericProduct> products = kinematics.products().upToEuclideanGroup(order);
     if (number < 1 || number > products.size()) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "order "
               + order
               + " has the generic products 1 to "
@@ -135,8 +136,7 @@ public final class LoopBasis {
 
   private void requireOrder(int order) {
     if (order < 1 || order > basis.order()) {
-      throw new IllegalArgumentException(
-          "this basis has the orders 1 to " + basis.order() + ", not " + order);
+      throw new Refusal("this basis has the orders 1 to " + basis.order() + ", not " + order);
     }
   }
 

@@ -2,6 +2,7 @@ package org.glueball.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import org.glueball.api.Refusal;
 
 /**
  * A lattice momentum.
@@ -12,7 +13,7 @@ public record Momentum(List<Double> fractions) {
   /** Refuses coordinates that are not finite, or so large that their fraction is lost. */
   public Momentum {
     if (!fractions.stream().allMatch(fraction -> Math.abs(fraction) <= 1000)) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "a momentum's coordinates must lie between -1000 and 1000, not " + fractions);
     }
     fractions = fractions.stream().map(fraction -> fraction + 0.0).toList();

@@ -1,6 +1,7 @@
 package org.glueball.engine;
 
 import java.util.Objects;
+import org.glueball.api.Refusal;
 import org.glueball.internal.symmetry.InducedRepresentation;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,7 @@ public final class Sector {
 
   InducedRepresentation representationIn(Theory user) {
     if (!user.equals(theory)) {
-      throw new IllegalArgumentException("the sector " + name + " belongs to another Theory");
+      throw new Refusal("the sector " + name + " belongs to another Theory");
     }
     return representation;
   }

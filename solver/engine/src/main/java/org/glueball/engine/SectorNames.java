@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.glueball.api.Refusal;
 import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.symmetry.LittleGroup;
 
@@ -41,7 +42,7 @@ final class SectorNames {
 
   private LittleGroup littleGroup(Momentum momentum) {
     if (momentum.fractions().size() != theory.dimension()) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "a momentum on the "
               + theory.lattice().name()
               + " lattice has "

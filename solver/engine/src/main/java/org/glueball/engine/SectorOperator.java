@@ -1,5 +1,6 @@
 package org.glueball.engine;
 
+import org.glueball.api.Refusal;
 import org.glueball.internal.numeric.LinearOperator;
 import org.glueball.internal.numeric.Scalars;
 
@@ -36,8 +37,7 @@ public final class SectorOperator {
   public double[] apply(double[] vector) {
     int length = size() * operator.scalars().width();
     if (vector.length != length) {
-      throw new IllegalArgumentException(
-          "a vector of this sector has " + length + " doubles, not " + vector.length);
+      throw new Refusal("a vector of this sector has " + length + " doubles, not " + vector.length);
     }
     return operator.apply(vector);
   }

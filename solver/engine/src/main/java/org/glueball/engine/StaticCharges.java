@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
+import org.glueball.api.Refusal;
 import org.glueball.internal.numeric.Eigenvalues;
 import org.glueball.internal.sector.SectorEquations;
 import org.glueball.internal.series.DoubleSeries;
@@ -56,8 +57,7 @@ public final class StaticCharges {
   /** Returns the equations of a lower order, which share this table. */
   public StaticCharges atOrder(int order) {
     if (order > truncation.order()) {
-      throw new IllegalArgumentException(
-          "a table of " + truncation + " does not hold order " + order);
+      throw new Refusal("a table of " + truncation + " does not hold order " + order);
     }
     return order == truncation.order()
         ? this
@@ -74,8 +74,7 @@ public final class StaticCharges {
   public OptionalDouble potential(Vacuum vacuum) {
     if (!vacuum.model().theory().equals(theory)
         || !vacuum.model().truncation().equals(truncation)) {
-      throw new IllegalArgumentException(
-          "these charges need a vacuum of the same Theory and of " + truncation);
+      throw new Refusal("these charges need a vacuum of the same Theory and of " + truncation);
     }
     Complex lowest =
         vacuum.x() == 0
@@ -110,7 +109,7 @@ public final class StaticCharges {
             Map.of("string", equations),
             ExactPowers.ofString(truncation.rule(), theory.hamiltonian()));
     if (expansion.gaps().size() > 1) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "several strings of length "
               + distance
               + " are shortest on this lattice, and mix; its potential has no plain series");

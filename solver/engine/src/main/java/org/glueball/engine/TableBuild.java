@@ -2,6 +2,7 @@ package org.glueball.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.glueball.api.Refusal;
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.hamiltonian.ShortestStrings;
 import org.glueball.internal.store.PartStore;
@@ -27,14 +28,14 @@ public final class TableBuild {
   /** The same for the states of two static charges some cells apart; 0 stands for no charges. */
   public TableBuild(Theory theory, Truncation truncation, Elements elements, int distance) {
     if (distance < 0 || distance > theory.maxOrder()) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "on this lattice static charges are 1 to "
               + theory.maxOrder()
               + " cells apart, not "
               + distance);
     }
     if (distance > 0 && elements != Elements.SITES) {
-      throw new IllegalArgumentException("the tables of static charges are computed by sites");
+      throw new Refusal("the tables of static charges are computed by sites");
     }
     this.theory = theory;
     this.truncation = truncation;

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.api.GaugeGroup;
 import org.glueball.api.LatticeSymmetry;
+import org.glueball.api.Refusal;
 import org.glueball.api.TraceAlgebra;
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.basis.Kinematics;
@@ -42,6 +43,7 @@ public final class Theory {
   private final SectorNames names = new SectorNames(this);
   private final Memo<Rule, Basis> smallBases = new Memo<>();
   private final Memo<Rule, Table> heads = new Memo<>();
+  private final Memo<Theory, Threshold> thresholds = new Memo<>();
 
   /**
    * Checks both plugins against their laws.
@@ -99,8 +101,7 @@ public final class Theory {
   /**
    * Returns the gauge group as a trace algebra.
    *
-   * @throws IllegalArgumentException if it was given by Cartan data; {@link #gaugeGroup} serves
-   *     both
+   * @throws Refusal if it was given by Cartan data; {@link #gaugeGroup} serves both
    */
   public TraceAlgebra group() {
     return kinematics().irreps().algebra();
@@ -177,9 +178,14 @@ public final class Theory {
   public Sector sector(String name) {
     List<Sector> found = sectors(name, atRest());
     if (found.size() != 1) {
-      throw new IllegalArgumentException(name + " is not one of the sectors " + sectors(atRest()));
+      throw new Refusal(name + " is not one of the sectors " + sectors(atRest()));
     }
     return found.get(0);
+  }
+
+  /** Returns where the states of two glueballs begin. */
+  public Threshold threshold() {
+    return thresholds.get(this, () -> new Threshold(this));
   }
 
   /** Returns the J^PC of least spin that a sector at rest holds, such as {@code 0++}. */
@@ -230,8 +236,7 @@ public final class Theory {
   /** Builds the table of two static charges some cells apart along the first basis vector. */
   public StaticCharges charges(int distance, Truncation truncation, BuildOptions options) {
     if (distance < 1) {
-      throw new IllegalArgumentException(
-          "static charges are at least 1 cell apart, not " + distance);
+      throw new Refusal("static charges are at least 1 cell apart, not " + distance);
     }
     return new StaticCharges(
         this,
@@ -279,13 +284,13 @@ public final class Theory {
   /**
    * Checks that the lattice has loops of a size, and that a truncation holds them.
    *
-   * @throws IllegalArgumentException if not, with the order that would
+   * @throws Refusal if not, with the order that would
    */
   public void requireLoop(WilsonLoop loop, Truncation truncation) {
     hamiltonian.rectangles(loop.width(), loop.height());
     Truncation needed = truncation.holding(loop.area());
     if (needed.order() > truncation.order()) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "the "
               + loop
               + " loop is outside the basis of "
@@ -298,11 +303,11 @@ public final class Theory {
   /**
    * Checks that a truncation holds every loop of V.
    *
-   * @throws IllegalArgumentException if not, with the order that would
+   * @throws Refusal if not, with the order that would
    */
   public void requireSources(Truncation truncation) {
     if (truncation.order() < lowestOrder(truncation.kind())) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "a rectangle or adjoint term is outside the basis of "
               + truncation
               + "; it needs order "
@@ -363,7 +368,7 @@ public final class Theory {
 
   Basis patterns(Rule rule, int distance) {
     if (rule.completeOrder() < 1 || rule.completeOrder() > maxOrder()) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "on this lattice a basis has an order from 1 to "
               + maxOrder()
               + ", not "

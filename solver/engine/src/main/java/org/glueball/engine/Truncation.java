@@ -1,6 +1,7 @@
 package org.glueball.engine;
 
 import java.util.Locale;
+import org.glueball.api.Refusal;
 import org.glueball.internal.basis.Rule;
 
 /** Which functions and which products the coupled cluster equations keep. */
@@ -34,7 +35,7 @@ public record Truncation(Kind kind, int order) {
   /** Refuses an order that leaves no unknown. */
   public Truncation {
     if (order < kind.lowestOrder()) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "the "
               + kind
               + " truncation needs order "

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.glueball.api.Refusal;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.numeric.Eigenvalues;
 import org.glueball.internal.numeric.LinearOperator;
+import org.glueball.internal.numeric.Phase;
 import org.glueball.internal.numeric.Scalars;
 import org.glueball.internal.sector.SectorEquations;
 import org.glueball.internal.store.Bytes;
@@ -62,7 +64,7 @@ public final class Vacuum {
   /**
    * Returns the mean of Re tr W / n over the loops of a size.
    *
-   * @throws IllegalArgumentException if the basis does not hold them, with the order that would
+   * @throws Refusal if the basis does not hold them, with the order that would
    */
   public double loop(WilsonLoop loop) {
     model.theory().requireLoop(loop, model.truncation());
@@ -101,7 +103,7 @@ public final class Vacuum {
    */
   public List<Level> levels(Sector sector, int count) {
     if (count < 1) {
-      throw new IllegalArgumentException("ask for one level or more, not " + count);
+      throw new Refusal("ask for one level or more, not " + count);
     }
     SectorEquations equations = model.equations(sector);
     List<Level> levels = new ArrayList<>();
@@ -134,28 +136,21 @@ public final class Vacuum {
                 levels.stream()
                     .map(level -> new Complex(level.gap(), level.gapImaginary()))
                     .toList());
-    return levels.stream()
-        .map(
-            level -> {
-              List<Complex> full =
-                  model.equations(sector).expandComplex(vectors.get(level.index()).vector());
-              // The margin keeps rounding from choosing among equals.
-              Complex largest =
-                  full.stream()
-                      .reduce((one, other) -> other.abs() > 1.000001 * one.abs() ? other : one)
-                      .orElseThrow();
-              Complex phase = largest.conjugate().divide(largest.abs());
-              return new State(
-                  level,
-                  Amplitude.of(
-                      model.functions(),
-                      full.stream()
-                          .skip(full.size() / (model.functions().size() + 1))
-                          .map(phase::multiply)
-                          .toList()),
-                  vectors.get(level.index()).residual());
-            })
-        .toList();
+    List<State> states = new ArrayList<>();
+    for (Level level : levels) {
+      Eigenvalues.Eigenvector vector = vectors.get(level.index());
+      List<Complex> full = model.equations(sector).expandComplex(vector.vector());
+      List<Complex> withoutConstant =
+          full.subList(full.size() / (model.functions().size() + 1), full.size());
+      Complex phase = Phase.normalising(withoutConstant);
+      states.add(
+          new State(
+              level,
+              Amplitude.of(
+                  model.functions(), withoutConstant.stream().map(phase::multiply).toList()),
+              vector.residual()));
+    }
+    return states;
   }
 
   /** The coefficient of every function in S, the constant first. */

@@ -3,6 +3,7 @@ package org.glueball.finite;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.glueball.internal.network.SectorStates;
+import org.glueball.internal.numeric.Phase;
 
 /** One level of a finite system, with its state. */
 public final class FiniteLevel {
@@ -37,9 +38,13 @@ public final class FiniteLevel {
 
   /**
    * Returns the amplitude of every spin network, by its name. Of the states that symmetry makes
-   * degenerate, this is one.
+   * degenerate, this is one. The first amplitude after the empty lattice's that is not negligible
+   * is real and positive.
    */
   public Map<String, Complex> amplitudes() {
-    return space.amplitudes(vector);
+    Map<String, Complex> amplitudes = space.amplitudes(vector);
+    Complex phase = Phase.normalising(amplitudes.values().stream().skip(1).toList());
+    amplitudes.replaceAll((name, amplitude) -> amplitude.multiply(phase).add(Complex.ZERO));
+    return amplitudes;
   }
 }

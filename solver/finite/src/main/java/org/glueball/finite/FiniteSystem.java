@@ -8,15 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glueball.analysis.Numerals;
+import org.glueball.api.Refusal;
 import org.glueball.engine.Momentum;
 import org.glueball.engine.PlaquetteIrrep;
 import org.glueball.engine.Progress;
 import org.glueball.engine.Theory;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.hamiltonian.Hamiltonian;
+import org.glueball.internal.hamiltonian.PairThreshold;
 import org.glueball.internal.network.Graph;
 import org.glueball.internal.network.GraphSymmetry;
 import org.glueball.internal.network.Labels;
@@ -58,6 +61,7 @@ public final class FiniteSystem {
   private final Progress progress;
   private final Memo<Momentum, LittleGroup> littleGroups = new Memo<>();
   private @Nullable TermRows terms;
+  private @Nullable FiniteSize estimate;
 
   /** Counts nothing yet. */
   public FiniteSystem(Theory theory, Shape shape, double cutoff) {
@@ -67,7 +71,7 @@ public final class FiniteSystem {
   /** The same with a listener for long work. */
   public FiniteSystem(Theory theory, Shape shape, double cutoff, Progress progress) {
     if (shape.cells().size() != theory.dimension()) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "the "
               + theory.lattice().name()
               + " lattice repeats in "
@@ -98,7 +102,7 @@ public final class FiniteSystem {
             shape.open());
     labels = new Labels(graph, cutoff);
     if (labels.irreps().size() == 1) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "this cutoff leaves only the empty lattice; the plaquette's irrep has "
               + PlaquetteIrrep.of(theory.gaugeGroup()));
     }
@@ -109,7 +113,7 @@ public final class FiniteSystem {
   public static double spin(Theory theory, double j) {
     PlaquetteIrrep irrep = PlaquetteIrrep.of(theory.gaugeGroup());
     if (!irrep.highestWeight().equals(List.of(irrep.dimension() - 1))) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "the irreps of "
               + theory.gaugeGroup().name()
               + " have no spin j; give the largest Casimir");
@@ -139,11 +143,20 @@ public final class FiniteSystem {
   }
 
   /** Returns the size to a factor of about three, at once. */
-  public FiniteSize estimate() {
-    double[] counts = StateCount.estimate(graph, labels);
-    int order = symmetry.elements().size();
-    return new FiniteSize(
-        counts[0], 1.1 * counts[0] / order, 1.1 * counts[1] / order, links().size());
+  public synchronized FiniteSize estimate() {
+    if (estimate == null) {
+      double[] counts = StateCount.estimate(graph, labels);
+      int order = symmetry.elements().size();
+      estimate =
+          new FiniteSize(
+              counts[0], 1.1 * counts[0] / order, 1.1 * counts[1] / order, links().size());
+    }
+    return estimate;
+  }
+
+  /** Returns roughly the processor time to derive the coupling coefficients of the irreps. */
+  public double couplingSeconds() {
+    return new IrrepCoupling(labels.irreps()).seconds();
   }
 
   /**
@@ -155,6 +168,7 @@ public final class FiniteSystem {
     int components =
         sectors.stream().mapToInt(sector -> representation(sector).components()).max().orElse(1);
     require(estimate(), "about ", components, levels);
+    new IrrepCoupling(labels.irreps()).require();
   }
 
   private void require(FiniteSize size, String how, int components, int levels) {
@@ -235,8 +249,7 @@ public final class FiniteSystem {
   public FiniteSector sector(String name) {
     List<FiniteSector> found = sectors(name, theory.atRest());
     if (found.size() != 1) {
-      throw new IllegalArgumentException(
-          name + " is not one of the sectors " + sectors(theory.atRest()));
+      throw new Refusal(name + " is not one of the sectors " + sectors(theory.atRest()));
     }
     return found.get(0);
   }
@@ -253,7 +266,9 @@ public final class FiniteSystem {
 
   /**
    * Writes electric.mtx, magnetic.mtx, states.tsv and links.tsv into a folder, for all states or
-   * for one sector. The Hamiltonian is {@code electric - x magnetic}.
+   * for one sector. The Hamiltonian is {@code electric - x magnetic}. A sector also gets basis.mtx,
+   * which takes its states to all spin networks, and their list full-states.tsv, unless those are
+   * too many.
    *
    * @return the number of rows
    */
@@ -268,20 +283,27 @@ public final class FiniteSystem {
               + (sector.isPresent() ? "" : "one sector, or ")
               + "a smaller system");
     }
-    MatrixMarket matrices =
-        new MatrixMarket(
-            sector
-                .map(this::space)
-                .orElseGet(
-                    () -> {
-                      GraphSymmetry none = GraphSymmetry.none(graph);
-                      return new SectorStates(
-                          new TermRows(
-                              new Orbits(graph, labels, none, (states, stored, patterns) -> {}), 0),
-                          InducedRepresentation.trivial(none.group()));
-                    }));
-    matrices.writeTo(folder);
+    MatrixMarket matrices = new MatrixMarket(sector.map(this::space).orElseGet(this::wholeSpace));
+    matrices.writeTo(
+        folder,
+        sector.filter(unused -> exportsWhole()).map(unused -> new MatrixMarket(wholeSpace())));
     return matrices.size();
+  }
+
+  /** Tells whether the spin networks are few enough to be exported. */
+  public boolean exportsWhole() {
+    return states() <= MOST_EXPORTED;
+  }
+
+  private SectorStates wholeSpace() {
+    GraphSymmetry none = GraphSymmetry.none(graph);
+    Orbits all = new Orbits(graph, labels, none, (states, stored, patterns) -> {});
+    return new SectorStates(new TermRows(all, 0), InducedRepresentation.trivial(none.group()));
+  }
+
+  double threshold(FiniteSector sector, double gap, ToDoubleFunction<FiniteSector> lowestGap) {
+    return new PairThreshold(graph.hamiltonian(), symmetry.group(), littleGroup(theory.atRest()))
+        .near(representation(sector), gap, name -> lowestGap.applyAsDouble(sector(name)));
   }
 
   SectorStates space(FiniteSector sector) {
@@ -307,7 +329,7 @@ public final class FiniteSystem {
   private synchronized TermRows terms() {
     if (terms == null) {
       FiniteSize expected = estimate();
-      require(expected, "about ", 1, 1);
+      require(List.of(), 1);
       String task = shape + ", counting";
       FiniteSize[] counted = {expected};
       Orbits orbits =
@@ -324,26 +346,26 @@ public final class FiniteSystem {
               });
       progress.report(task, 1, 1);
       terms = new TermRows(orbits, counted[0].spareBytes(4, 4));
+      new IrrepCoupling(labels.irreps()).run(terms, progress, shape + ", coupling irreps");
     }
     return terms;
   }
 
   private InducedRepresentation representation(FiniteSector sector) {
     return Optional.ofNullable(littleGroup(sector.momentum()).sectors().get(sector.name()))
-        .orElseThrow(
-            () -> new IllegalArgumentException("the " + shape + " has no sector " + sector));
+        .orElseThrow(() -> new Refusal("the " + shape + " has no sector " + sector));
   }
 
   private LittleGroup littleGroup(Momentum momentum) {
     double[] fractions = momentum.fractions().stream().mapToDouble(fraction -> fraction).toArray();
     if (fractions.length != theory.dimension()) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "a momentum here has " + theory.dimension() + " coordinates, not " + fractions.length);
     }
     for (int axis = 0; axis < fractions.length; axis++) {
       int cells = shape.open() ? 1 : shape.cells().get(axis);
       if (Math.abs(Math.IEEEremainder(fractions[axis] * cells, 1)) > 1e-9) {
-        throw new IllegalArgumentException(
+        throw new Refusal(
             shape.open()
                 ? "an open lattice has no momentum"
                 : "on the "

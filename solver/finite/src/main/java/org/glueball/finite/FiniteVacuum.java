@@ -1,14 +1,18 @@
 package org.glueball.finite;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.glueball.analysis.Numerals;
+import org.glueball.engine.Threshold;
 import org.glueball.internal.network.SectorStates;
 import org.glueball.internal.network.SymmetricDavidson;
 import org.glueball.internal.numeric.Vectors;
@@ -26,6 +30,7 @@ public final class FiniteVacuum {
   private final SectorStates space;
   private final SymmetricDavidson.Eigenpair ground;
   private final double[] plaquettes;
+  private final Map<FiniteSector, Double> lowestGaps = new ConcurrentHashMap<>();
 
   FiniteVacuum(FiniteSystem system, double x) {
     this.system = system;
@@ -79,6 +84,8 @@ public final class FiniteVacuum {
             .map(Optional::orElseThrow)
             .sorted(Comparator.comparingDouble(SymmetricDavidson.Eigenpair::value))
             .toList();
+    lowestGaps.put(
+        sector, found.isEmpty() ? Double.POSITIVE_INFINITY : found.get(0).value() - ground.value());
     return IntStream.range(0, found.size())
         .mapToObj(
             k ->
@@ -89,6 +96,22 @@ public final class FiniteVacuum {
                     states,
                     found.get(k).vector()))
         .toList();
+  }
+
+  /**
+   * Tells whether a level is as heavy as two glueballs of this lattice. That may take the levels of
+   * further sectors.
+   */
+  public boolean isAboveThreshold(FiniteLevel level) {
+    return Threshold.isReached(
+        system.threshold(level.sector(), level.gap(), this::lowestGap), level.gap(), 0);
+  }
+
+  private double lowestGap(FiniteSector sector) {
+    if (!lowestGaps.containsKey(sector)) {
+      levels(sector, 1);
+    }
+    return requireNonNull(lowestGaps.get(sector));
   }
 
   /** Rounding in a product with H grows with the coupling. */

@@ -2,6 +2,7 @@ package org.glueball.finite;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.glueball.api.Refusal;
 
 /**
  * A finite piece of a lattice.
@@ -16,7 +17,7 @@ public record Shape(List<Integer> cells, boolean open) {
   public Shape {
     cells = List.copyOf(cells);
     if (cells.stream().anyMatch(count -> count < (open ? 1 : 2) || count > LONGEST)) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           (open ? "an open lattice has 1" : "a torus has 2")
               + " to "
               + LONGEST

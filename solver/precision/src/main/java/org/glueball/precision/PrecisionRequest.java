@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.LevelChoice;
 import org.glueball.analysis.SpectrumRequest;
+import org.glueball.api.Refusal;
 import org.glueball.api.Settings;
 import org.glueball.api.SolverStrategy;
 import org.glueball.engine.BuildOptions;
@@ -58,8 +59,7 @@ public final class PrecisionRequest {
   /** Starts with every sector at rest, of which the lowest gap must meet the precision. */
   public PrecisionRequest(Theory theory, double precision, SolverStrategy strategy) {
     if (!(precision > 0 && precision < 1)) {
-      throw new IllegalArgumentException(
-          "a relative error lies between 0 and 1, not at " + precision);
+      throw new Refusal("a relative error lies between 0 and 1, not at " + precision);
     }
     this.theory = theory;
     this.precision = precision;
@@ -77,7 +77,7 @@ public final class PrecisionRequest {
   /** Chooses levels of which the lowest must. */
   public PrecisionRequest lowestOf(LevelChoice wanted) {
     if (wanted.isPath()) {
-      throw new IllegalArgumentException("a band along a path takes a fixed order");
+      throw new Refusal("a band along a path takes a fixed order");
     }
     levels = wanted;
     lowestOnly = true;

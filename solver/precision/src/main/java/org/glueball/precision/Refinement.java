@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Numerals;
+import org.glueball.api.Refusal;
 import org.glueball.sampling.Effort;
 import org.glueball.sampling.MeasuredEnergy;
 import org.glueball.sampling.OutOfReach;
@@ -37,7 +38,7 @@ final class Refinement {
 
   private SimulationRequest request(double precision) {
     if (!goal.levels().sectors().stream().allMatch(sector -> sector.momentum().isAtRest())) {
-      throw new IllegalArgumentException("the path integral gives levels at rest only");
+      throw new Refusal("the path integral gives levels at rest only");
     }
     return requests
         .get()
@@ -57,7 +58,7 @@ final class Refinement {
   Optional<Effort> effort(Coupling coupling) {
     try {
       return Optional.of(request(firstPrecision(goal.precision())).effort(coupling));
-    } catch (IllegalArgumentException | OutOfReach e) {
+    } catch (Refusal | OutOfReach e) {
       return Optional.empty();
     }
   }
@@ -100,7 +101,7 @@ final class Refinement {
             new Reach(goal.theory(), share -> refused.precision(firstPrecision(share)))
                 .advice(coupling, goal.precision());
         return unmet(best, tried == 0, e.reason() + advice.map("; "::concat).orElse(""));
-      } catch (IllegalArgumentException e) {
+      } catch (Refusal e) {
         return unmet(best, true, "no order that fits is enough, and " + e.getMessage());
       }
     }

@@ -1,5 +1,6 @@
 package org.glueball.sampling;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.glueball.internal.numeric.Parallel;
@@ -11,11 +12,16 @@ public interface ChainRunner {
   ChainRunner LOCAL =
       (tasks, sink) -> Parallel.forEach(tasks.size(), k -> sink.accept(k, tasks.get(k).run()));
 
-  /** One round of one chain. */
-  record Task(Ensemble ensemble, int chain, int round, byte[] state) {
-    /** Returns the chain's next state. */
+  /** One round of one chain, which is given up at a deadline. */
+  record Task(Ensemble ensemble, int chain, int round, byte[] state, Instant deadline) {
+    /** Makes a task without a deadline. */
+    public Task(Ensemble ensemble, int chain, int round, byte[] state) {
+      this(ensemble, chain, round, state, Instant.MAX);
+    }
+
+    /** Returns the chain's next state, or no bytes if the deadline came first. */
     public byte[] run() {
-      return ensemble.advance(chain, round, state);
+      return ensemble.advance(chain, round, state, deadline);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.glueball.sampling;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import org.glueball.internal.chain.Schedule;
 import org.glueball.internal.field.Action;
 import org.glueball.internal.field.Slicing;
 import org.glueball.internal.hamiltonian.Hamiltonian;
+import org.glueball.internal.numeric.Deadline;
 import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.observable.ElectricEnergy;
 import org.glueball.internal.observable.Glueballs;
@@ -102,17 +104,26 @@ public final class Ensemble {
    * @return the round's measurements, followed by the field
    */
   public byte[] advance(int chain, int round, byte[] state) {
+    return advance(chain, round, state, Deadline.NONE);
+  }
+
+  /** Does the same, but gives up at a deadline, and then returns no bytes. */
+  public byte[] advance(int chain, int round, byte[] state, Instant deadline) {
+    try {
+      return advance(chain, round, state, new Deadline(deadline));
+    } catch (Deadline.Passed e) {
+      return new byte[0];
+    }
+  }
+
+  private byte[] advance(int chain, int round, byte[] state, Deadline deadline) {
+    deadline.check();
     // Every round has a stream of its own: in the LXM family, half of the seed selects the stream.
     String name = key + " " + chain + " " + round;
-    return setup()
-        .chain()
-        .advance(
-            round,
-            state,
-            RandomSource.L64_X128_MIX.create(
-                HexFormat.of()
-                    .parseHex(
-                        PartStore.digest("stream " + name) + PartStore.digest("state " + name))));
+    byte[] seed =
+        HexFormat.of()
+            .parseHex(PartStore.digest("stream " + name) + PartStore.digest("state " + name));
+    return setup().chain().advance(round, state, RandomSource.L64_X128_MIX.create(seed), deadline);
   }
 
   Schedule schedule() {

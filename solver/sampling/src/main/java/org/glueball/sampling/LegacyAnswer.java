@@ -107,20 +107,23 @@ final class LegacyAnswer {
     doubts.ofStep();
     doubts.ofMissing(
         gaps.keySet(), potential.keySet(), sector -> "the stored chains have no signal of it");
+    // These chains cannot measure another sector, so the scalar stands for every light glueball.
+    double scalar = run.gap(0).map(gap -> gap.energy().value()).orElse(Double.POSITIVE_INFINITY);
     return new SimulatedPoint(
-        plan.coupling(),
-        run.size(),
-        run.steps(),
-        run.slices(),
-        run.measurements(),
-        run.linkUpdates(),
-        measurement(run.mean(0)),
-        measurement(run.mean(1)),
-        gaps,
-        loops,
-        potential,
-        force,
-        doubts.list());
+            plan.coupling(),
+            run.size(),
+            run.steps(),
+            run.slices(),
+            run.measurements(),
+            run.linkUpdates(),
+            measurement(run.mean(0)),
+            measurement(run.mean(1)),
+            gaps,
+            loops,
+            potential,
+            force,
+            doubts.list())
+        .withThresholds(plan.sampled().theory(), sector -> scalar);
   }
 
   private static MeasuredEnergy energy(Plateau plateau) {

@@ -5,12 +5,16 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.glueball.api.UnitCell;
+import org.glueball.engine.Progress;
 import org.glueball.engine.TableCache;
 import org.glueball.internal.chain.Schedule;
 import org.glueball.internal.chain.StoredChain;
 import org.glueball.internal.kernel.Lanes;
+import org.glueball.internal.numeric.Deadline;
+import org.glueball.internal.statistics.Bin;
 import org.glueball.internal.statistics.BinnedRun;
 import org.glueball.internal.store.PartStore;
 import org.glueball.internal.store.TableFolder;
@@ -25,12 +29,19 @@ final class MarkovRun {
 
   private static final int FIRST_VERDICT = 4;
 
+  /** A round that was expected to end in time may run over by this many seconds. */
+  private static final int GRACE = 1;
+
   private final List<Ensemble> ensembles;
   private final List<PartStore> stores;
   private final List<List<StoredChain>> chains;
   private final ChainRunner runner;
   private final String role;
   private int rounds;
+
+  /** The bins of the rounds that all chains have finished, by ensemble and chain. */
+  private List<List<List<Bin>>> finished = List.of();
+
   private double secondsPerCycle;
 
   /** The role goes into the description in the cache. */
@@ -65,42 +76,83 @@ final class MarkovRun {
   /**
    * Runs one more round, or takes it from the cache.
    *
-   * @return false, with nothing changed, if running it would pass the deadline
+   * @return false, with nothing changed, if the round does not end before the deadline
    */
   boolean advance(Instant deadline) {
     int cycles = schedule().cycles(rounds);
-    if (!chains.stream().flatMap(List::stream).allMatch(chain -> chain.canRead(rounds))
+    boolean stored = chains.stream().flatMap(List::stream).allMatch(chain -> chain.canRead(rounds));
+    if (!stored
         && Instant.now().plusMillis((long) (1000 * secondsPerCycle * cycles)).isAfter(deadline)) {
       return false;
     }
-    while (true) {
-      List<StoredChain> waiting = new ArrayList<>();
-      List<ChainRunner.Task> tasks = new ArrayList<>();
-      for (int k = 0; k < ensembles.size(); k++) {
-        int before = tasks.size();
-        for (StoredChain chain : chains.get(k)) {
-          if (!chain.has(rounds + 1)) {
-            waiting.add(chain);
-            tasks.add(
-                new ChainRunner.Task(
-                    ensembles.get(k),
-                    chains.get(k).indexOf(chain),
-                    chain.nextRound(),
-                    chain.state()));
-          }
-        }
-        if (tasks.size() > before) {
-          TableFolder.describe(stores.get(k), chains(), ensembles.get(k) + role);
-        }
-      }
-      if (tasks.isEmpty()) {
-        rounds++;
-        return true;
-      }
+    Instant last = new Deadline(deadline).plusSeconds(GRACE).end();
+    // A chain whose field was lost repeats earlier rounds first.
+    for (List<Waiting> waiting = waiting(last); !waiting.isEmpty(); waiting = waiting(last)) {
       Instant start = Instant.now();
-      runner.run(tasks, (task, state) -> waiting.get(task).accept(state));
+      if (!run(waiting)) {
+        return false;
+      }
       secondsPerCycle = (double) Duration.between(start, Instant.now()).toMillis() / 1000 / cycles;
     }
+    rounds++;
+    finished = new ArrayList<>();
+    for (List<StoredChain> ofStep : chains) {
+      finished.add(ofStep.stream().map(chain -> List.copyOf(chain.bins())).toList());
+    }
+    return true;
+  }
+
+  private record Waiting(StoredChain chain, ChainRunner.Task task) {}
+
+  private List<Waiting> waiting(Instant deadline) {
+    List<Waiting> waiting = new ArrayList<>();
+    for (int k = 0; k < ensembles.size(); k++) {
+      int before = waiting.size();
+      for (int number = 0; number < chains(); number++) {
+        StoredChain chain = chains.get(k).get(number);
+        if (!chain.has(rounds + 1)) {
+          waiting.add(
+              new Waiting(
+                  chain,
+                  new ChainRunner.Task(
+                      ensembles.get(k), number, chain.nextRound(), chain.state(), deadline)));
+        }
+      }
+      if (waiting.size() > before) {
+        TableFolder.describe(stores.get(k), chains(), ensembles.get(k) + role);
+      }
+    }
+    return waiting;
+  }
+
+  /** Returns whether all ended in time. Those that did are stored either way. */
+  private boolean run(List<Waiting> waiting) {
+    AtomicInteger ended = new AtomicInteger();
+    runner.run(
+        waiting.stream().map(Waiting::task).toList(),
+        (task, state) -> {
+          if (state.length > 0) {
+            waiting.get(task).chain().accept(state);
+            ended.incrementAndGet();
+          }
+        });
+    return ended.get() == waiting.size();
+  }
+
+  /**
+   * Advances until the chains may give their first verdict; returns false if the deadline comes
+   * first.
+   */
+  boolean advanceToFirstVerdict(Instant deadline, Progress progress, String task) {
+    long needed = shortest(schedule());
+    while (!isLongEnough()) {
+      progress.report(task, cycles(), needed);
+      if (!advance(deadline)) {
+        return false;
+      }
+    }
+    progress.report(task, needed, needed);
+    return true;
   }
 
   List<Ensemble> ensembles() {
@@ -150,9 +202,7 @@ final class MarkovRun {
 
   /** What has been measured; there must be some of it. */
   BinnedRun binned() {
-    return BinnedRun.of(
-        chains.stream().map(ofStep -> ofStep.stream().map(StoredChain::bins).toList()).toList(),
-        schedule().thermalisation());
+    return BinnedRun.of(finished, schedule().thermalisation());
   }
 
   private Schedule schedule() {

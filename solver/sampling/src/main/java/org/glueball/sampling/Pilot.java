@@ -54,15 +54,10 @@ record Pilot(SimulationPlan plan, BuildOptions options, ChainRunner runner, Inst
     Ensemble ensemble = new Ensemble(plan.sampled(), settings);
     MarkovRun run =
         new MarkovRun(List.of(ensemble), CHAINS, options.cache(), runner, ", as a pilot");
-    long cycles = MarkovRun.shortest(ensemble.schedule());
-    String task = plan.task() + ", pilot of size " + settings.size();
-    while (!run.isLongEnough()) {
-      options.progress().report(task, run.cycles(), cycles);
-      if (!run.advance(deadline)) {
-        throw Simulation.outOfTime(plan);
-      }
+    if (!run.advanceToFirstVerdict(
+        deadline, options.progress(), plan.task() + ", pilot of size " + settings.size())) {
+      throw Simulation.outOfTime(plan);
     }
-    options.progress().report(task, cycles, cycles);
     return run;
   }
 }

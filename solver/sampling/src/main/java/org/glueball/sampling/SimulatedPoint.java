@@ -1,15 +1,20 @@
 package org.glueball.sampling;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.glueball.analysis.Convention;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Measurement;
 import org.glueball.analysis.StringTension;
 import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
+import org.glueball.engine.Threshold;
 import org.glueball.engine.WilsonLoop;
 
 /**
@@ -22,6 +27,8 @@ import org.glueball.engine.WilsonLoop;
  * @param force {@code V(R + 1) - V(R)} by R
  * @param linkUpdates that the result rests on, the thermalisation included
  * @param details empty for the chains of release 1.1.0, which do not hold them
+ * @param thresholds where two glueballs begin in each sector; infinite if that is well above its
+ *     levels
  */
 public record SimulatedPoint(
     Coupling coupling,
@@ -37,7 +44,42 @@ public record SimulatedPoint(
     Map<Integer, MeasuredEnergy> potential,
     Map<Integer, MeasuredEnergy> force,
     List<String> warnings,
-    Optional<SimulationDetails> details) {
+    Optional<SimulationDetails> details,
+    Map<Sector, Double> thresholds) {
+  /** Makes a point without thresholds. */
+  public SimulatedPoint(
+      Coupling coupling,
+      int size,
+      List<Double> steps,
+      int slices,
+      long measurements,
+      double linkUpdates,
+      Measurement energyPerPlaquette,
+      Measurement plaquette,
+      Map<Sector, MeasuredEnergy> gaps,
+      Map<WilsonLoop, Measurement> loops,
+      Map<Integer, MeasuredEnergy> potential,
+      Map<Integer, MeasuredEnergy> force,
+      List<String> warnings,
+      Optional<SimulationDetails> details) {
+    this(
+        coupling,
+        size,
+        steps,
+        slices,
+        measurements,
+        linkUpdates,
+        energyPerPlaquette,
+        plaquette,
+        gaps,
+        loops,
+        potential,
+        force,
+        warnings,
+        details,
+        Map.of());
+  }
+
   /** Makes a point without details. */
   public SimulatedPoint(
       Coupling coupling,
@@ -68,6 +110,52 @@ public record SimulatedPoint(
         force,
         warnings,
         Optional.empty());
+  }
+
+  /** Returns this point with thresholds, given the lowest gap of any light sector that it lacks. */
+  SimulatedPoint withThresholds(Theory theory, ToDoubleFunction<Sector> otherGap) {
+    ToDoubleFunction<Sector> lowestGap =
+        sector ->
+            gaps.containsKey(sector)
+                ? requireNonNull(gaps.get(sector)).measurement().value()
+                : otherGap.applyAsDouble(sector);
+    Map<Sector, Double> found = new LinkedHashMap<>();
+    for (MeasuredLevel level : levels()) {
+      found.merge(
+          level.sector(),
+          theory
+              .threshold()
+              .near(level.sector(), level.gap().energy().measurement().value(), lowestGap),
+          Math::min);
+    }
+    return new SimulatedPoint(
+        coupling,
+        size,
+        steps,
+        slices,
+        measurements,
+        linkUpdates,
+        energyPerPlaquette,
+        plaquette,
+        gaps,
+        loops,
+        potential,
+        force,
+        warnings,
+        details,
+        found);
+  }
+
+  /**
+   * Tells whether a level reaches the threshold of two glueballs. The operators skip such pairs, so
+   * lower levels may then be missing.
+   */
+  public boolean isAboveThreshold(MeasuredLevel level) {
+    Measurement gap = level.gap().energy().measurement();
+    return Threshold.isReached(
+        thresholds.getOrDefault(level.sector(), Double.POSITIVE_INFINITY),
+        gap.value(),
+        gap.error());
   }
 
   /** Returns every level, sector by sector. */

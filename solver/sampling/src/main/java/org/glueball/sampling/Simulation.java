@@ -89,7 +89,10 @@ record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner)
     if (run.measurements() == 0) {
       throw outOfTime(plan);
     }
-    return new PointAssembly(plan, run, !inTime).point();
+    LightGlueballs light = new LightGlueballs(plan, run, options, runner, deadline);
+    return new PointAssembly(plan, run, !inTime)
+        .point()
+        .withThresholds(plan.sampled().theory(), light::lowestGap);
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Numerals;
+import org.glueball.api.Refusal;
 import org.glueball.engine.Sector;
 import org.glueball.internal.field.Slicing;
 import org.glueball.internal.field.TimeCoupling;
@@ -135,7 +136,7 @@ record SimulationPlan(SampledTheory sampled, Coupling coupling, Wishes wishes, i
     if (size < Math.max(2, 2 * wishes.widest())
         || !Stream.concat(hamiltonian.potential().stream(), hamiltonian.plaquettes().stream())
             .allMatch(loop -> torus.holds(loop.steps()))) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "a lattice of size "
               + size
               + " is too small to hold the loops and strings; it would take size "

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.glueball.analysis.Coupling;
+import org.glueball.api.Refusal;
 import org.glueball.engine.BuildOptions;
 import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
@@ -56,7 +57,7 @@ public final class SimulationRequest {
   /** Chooses one or more sectors at rest. */
   public SimulationRequest sectors(List<Sector> wanted) {
     if (wanted.isEmpty() || !theory.sectors(theory.atRest()).containsAll(wanted)) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "the path integral needs one or more of this theory's sectors at rest, not " + wanted);
     }
     sectors = List.copyOf(wanted);
@@ -75,7 +76,7 @@ public final class SimulationRequest {
     wanted.forEach(
         distance -> {
           if (distance < 1 || distance > theory.maxOrder()) {
-            throw new IllegalArgumentException(
+            throw new Refusal(
                 "on this lattice static charges are 1 to "
                     + theory.maxOrder()
                     + " cells apart, not "
@@ -90,7 +91,7 @@ public final class SimulationRequest {
   /** Sets the relative error of the lowest gap at which to stop. */
   public SimulationRequest precision(double share) {
     if (!(share > 0 && share < 1)) {
-      throw new IllegalArgumentException("a relative error lies between 0 and 1, not at " + share);
+      throw new Refusal("a relative error lies between 0 and 1, not at " + share);
     }
     precision = share;
     return this;
@@ -111,7 +112,7 @@ public final class SimulationRequest {
   /** Fixes one time step, in units of 1/H, which is then not extrapolated. */
   public SimulationRequest step(double tau) {
     if (!(tau > 0 && Double.isFinite(tau))) {
-      throw new IllegalArgumentException("a time step is positive, not " + tau);
+      throw new Refusal("a time step is positive, not " + tau);
     }
     step = Optional.of(tau);
     return this;
@@ -120,7 +121,7 @@ public final class SimulationRequest {
   /** Asks for some levels in each sector. Those whose signal is lost are left out. */
   public SimulationRequest levels(int count) {
     if (count < 1) {
-      throw new IllegalArgumentException("ask for one level or more, not " + count);
+      throw new Refusal("ask for one level or more, not " + count);
     }
     levels = count;
     return this;
@@ -129,7 +130,7 @@ public final class SimulationRequest {
   /** Fixes the time slices at the longest step. Multiples of 32 take the least memory. */
   public SimulationRequest slices(int count) {
     if (count < 4 || count % 2 == 1) {
-      throw new IllegalArgumentException("the slices are an even number from 4 on, not " + count);
+      throw new Refusal("the slices are an even number from 4 on, not " + count);
     }
     slices = Optional.of(count);
     return this;
@@ -138,7 +139,7 @@ public final class SimulationRequest {
   /** Fixes the number of independent chains at each step. */
   public SimulationRequest chains(int count) {
     if (count < 1) {
-      throw new IllegalArgumentException("it takes one chain or more, not " + count);
+      throw new Refusal("it takes one chain or more, not " + count);
     }
     chains = Optional.of(count);
     return this;
@@ -210,7 +211,7 @@ public final class SimulationRequest {
    * Checks that a coupling can be simulated, at once.
    *
    * @throws OutOfReach with an estimate of what it would take
-   * @throws IllegalArgumentException if the loops do not fit the size
+   * @throws Refusal if the loops do not fit the size
    */
   public void check(Coupling coupling) {
     plan(coupling, 0).check();

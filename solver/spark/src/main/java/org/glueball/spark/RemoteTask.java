@@ -1,6 +1,7 @@
 package org.glueball.spark;
 
 import java.io.Serializable;
+import java.time.Instant;
 import java.util.List;
 import org.glueball.engine.Elements;
 import org.glueball.engine.TableBuild;
@@ -44,7 +45,8 @@ sealed interface RemoteTask extends Serializable {
       EnsembleSettings settings,
       int chain,
       int round,
-      byte[] state)
+      byte[] state,
+      Instant deadline)
       implements RemoteTask {
     @Override
     public byte[] run(List<String> bundles) {
@@ -55,7 +57,7 @@ sealed interface RemoteTask extends Serializable {
               Ensemble.class,
               made -> new Ensemble(made, settings),
               Ensemble::key)
-          .advance(chain, round, state);
+          .advance(chain, round, state, deadline);
     }
   }
 }

@@ -71,7 +71,8 @@ public final class SparkService implements ClusterService {
                               task.ensemble().settings(),
                               task.chain(),
                               task.round(),
-                              task.state()))
+                              task.state(),
+                              task.deadline()))
                   .toList(),
               sink);
         }

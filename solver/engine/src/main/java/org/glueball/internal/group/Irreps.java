@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glueball.api.GaugeGroup;
 import org.glueball.api.LieGroup;
+import org.glueball.api.Refusal;
 import org.glueball.api.TraceAlgebra;
 import org.glueball.internal.numeric.Memo;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +42,7 @@ public final class Irreps {
     } else if (group instanceof LieGroup cartan) {
       theory = new RootSystem(cartan);
     } else {
-      throw new IllegalArgumentException(
-          group.name() + " is neither a LieGroup nor a TraceAlgebra");
+      throw new Refusal(group.name() + " is neither a LieGroup nor a TraceAlgebra");
     }
     register(theory.zero(), null, false);
     addStrand();
@@ -59,7 +59,7 @@ public final class Irreps {
     if (group instanceof TraceAlgebra algebra) {
       return algebra;
     }
-    throw new IllegalArgumentException(
+    throw new Refusal(
         "the route by characters needs SU(n) or U(n) as a trace algebra, and "
             + group.name()
             + " is given by its Cartan matrix; compute by sites");
@@ -207,7 +207,7 @@ public final class Irreps {
   private void register(int[] highest, @Nullable Irrep parent, boolean fromConjugate) {
     if (!byWeight.containsKey(theory.labels(highest))) {
       if (byId.size() == MOST) {
-        throw new IllegalArgumentException(
+        throw new Refusal(
             group.name() + " has more than " + MOST + " irreps at this order; choose a lower one");
       }
       Irrep irrep = new Irrep(this, byId.size(), highest, parent, fromConjugate);

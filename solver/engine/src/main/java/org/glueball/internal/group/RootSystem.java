@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.api.LieGroup;
+import org.glueball.api.Refusal;
 import org.glueball.internal.numeric.Memo;
 
 /**
@@ -49,7 +50,7 @@ final class RootSystem implements RepresentationTheory {
     metric = metric();
     int n = dimension(plaquette);
     if (n > LARGEST_PLAQUETTE) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "the plaquette's irrep of "
               + group.name()
               + " has more than "

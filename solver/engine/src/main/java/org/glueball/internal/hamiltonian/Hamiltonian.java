@@ -18,6 +18,7 @@ import org.glueball.api.GaugeGroup;
 import org.glueball.api.LatticeSymmetry;
 import org.glueball.api.LieGroup;
 import org.glueball.api.PointGroup;
+import org.glueball.api.Refusal;
 import org.glueball.api.Site;
 import org.glueball.api.TraceAlgebra;
 import org.glueball.api.UnitCell;
@@ -66,7 +67,7 @@ public record Hamiltonian(
     given.forEach(
         (name, weight) -> {
           if (weights.replace(name, weight) == null) {
-            throw new IllegalArgumentException(
+            throw new Refusal(
                 "unknown weight '"
                     + name
                     + "'; known on the "
@@ -81,7 +82,7 @@ public record Hamiltonian(
     for (WeightClass members : plugin.weightClasses()) {
       double weight = requireNonNull(weights.get(members.name()));
       if (!members.links().isEmpty() && weight < LEAST_LINK_WEIGHT) {
-        throw new IllegalArgumentException(
+        throw new Refusal(
             "the weight of "
                 + members.name()
                 + " must be at least "
@@ -94,7 +95,7 @@ public record Hamiltonian(
     weights.forEach(
         (name, weight) -> {
           if (!(Math.abs(weight) <= GREATEST_WEIGHT)) {
-            throw new IllegalArgumentException(
+            throw new Refusal(
                 "the weight of " + name + " must be at most " + (int) GREATEST_WEIGHT + " in size");
           }
         });
@@ -181,8 +182,7 @@ public record Hamiltonian(
     double adjoint = requireNonNull(weights.get("adjoint"));
     double rectangle = requireNonNull(weights.get("rectangle"));
     if (adjoint != 0 && irreps.adjoint().isTrivial()) {
-      throw new IllegalArgumentException(
-          irreps.group().name() + " is abelian, so it has no adjoint term");
+      throw new Refusal(irreps.group().name() + " is abelian, so it has no adjoint term");
     }
     List<WeightedLoop> loops = new ArrayList<>();
     for (int kind = 0; kind < plaquettes.length; kind++) {
@@ -203,7 +203,7 @@ public record Hamiltonian(
     }
     loops.removeIf(loop -> loop.weight() == 0);
     if (loops.isEmpty()) {
-      throw new IllegalArgumentException("every loop has the weight 0, so nothing depends on x");
+      throw new Refusal("every loop has the weight 0, so nothing depends on x");
     }
     return List.copyOf(loops);
   }

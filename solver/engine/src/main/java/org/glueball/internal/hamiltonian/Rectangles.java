@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.glueball.api.CellSymmetry;
+import org.glueball.api.Refusal;
 import org.glueball.api.Site;
 import org.glueball.api.UnitCell;
 import org.glueball.internal.lattice.Cells;
@@ -54,7 +55,7 @@ final class Rectangles {
   static List<int[]> required(Lattice lattice, int width, int height) {
     List<int[]> loops = of(lattice, width, height);
     if (loops.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "this lattice has no flat "
               + width
               + "x"

@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glueball.api.IntMatrix;
+import org.glueball.api.Refusal;
 import org.glueball.api.Site;
 import org.glueball.api.UnitCell;
 import org.glueball.internal.lattice.Geometry;
@@ -60,7 +61,7 @@ public final class ShortestStrings {
       }
     }
     if (kinds.isEmpty()) {
-      throw new IllegalArgumentException("no path of links leads along the first basis vector");
+      throw new Refusal("no path of links leads along the first basis vector");
     }
     return List.copyOf(kinds.values());
   }
@@ -113,11 +114,11 @@ public final class ShortestStrings {
     UnitCell cell = group.lattice().unitCell();
     List<List<Site>> shortest = paths(cell, start, distance);
     if (shortest.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "no path of links leads along the first basis vector from the site of the charges");
     }
     if (shortest.size() > MOST_PATHS) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "more than "
               + MOST_PATHS
               + " shortest strings join charges "

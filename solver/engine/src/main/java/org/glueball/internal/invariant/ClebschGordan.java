@@ -3,6 +3,7 @@ package org.glueball.internal.invariant;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.glueball.api.Refusal;
 import org.glueball.internal.group.Generators;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.group.Irreps;
@@ -95,7 +96,7 @@ public final class ClebschGordan {
           Irrep c = coupler.c();
           Irrep a = coupler.a();
           if ((double) a.dimension() * b.dimension() * c.dimension() > LARGEST_TENSOR) {
-            throw new IllegalArgumentException(
+            throw new Refusal(
                 "coupling irreps of "
                     + b.dimension()
                     + " and "
@@ -143,7 +144,7 @@ public final class ClebschGordan {
                   module.highestWeightVectors(irrep.highestWeight(), roots).get(0), module);
           // Rounding grows with each lowering, and in the end passes for a new state.
           if (found.weights().size() != irrep.dimension()) {
-            throw new IllegalArgumentException(
+            throw new Refusal(
                 "an irrep of "
                     + irrep.dimension()
                     + " states is beyond double precision for this group; choose a lower order, or"

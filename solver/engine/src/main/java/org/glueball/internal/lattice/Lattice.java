@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glueball.api.IntMatrix;
+import org.glueball.api.Refusal;
 import org.glueball.api.Site;
 import org.glueball.api.UnitCell;
 
@@ -65,7 +66,7 @@ public final class Lattice {
     if (cell.sites().size() > Cells.INDICES
         || links.size() > Cells.INDICES
         || 2 * closed.size() > Cells.INDICES) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "a unit cell holds at most 256 sites, 256 links and 128 plaquettes or strings");
     }
     tails = links.stream().mapToInt(link -> offset(link.tail())).toArray();
@@ -74,7 +75,7 @@ public final class Lattice {
     IntStream.concat(Arrays.stream(tails), Arrays.stream(heads))
         .forEach(end -> legs[Cells.index(end)]++);
     if (Arrays.stream(legs).anyMatch(count -> count > MAX_LEGS)) {
-      throw new IllegalArgumentException("at most " + MAX_LEGS + " links may meet at a site");
+      throw new Refusal("at most " + MAX_LEGS + " links may meet at a site");
     }
     loops = new int[2 * closed.size()][];
     for (int oriented = 0; oriented < loops.length; oriented++) {
@@ -229,7 +230,7 @@ public final class Lattice {
         return 2 * (Cells.ORIGIN + offset(to) - tails[kind] + kind) + 1;
       }
     }
-    throw new IllegalArgumentException("no link joins " + from + " to " + to);
+    throw new Refusal("no link joins " + from + " to " + to);
   }
 
   private int offset(Site site) {

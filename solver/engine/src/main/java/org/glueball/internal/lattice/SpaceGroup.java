@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.glueball.api.IntMatrix;
 import org.glueball.api.PointGroup;
+import org.glueball.api.Refusal;
 import org.glueball.api.UnitCell;
 
 /**
@@ -96,7 +97,7 @@ public final class SpaceGroup {
         return Cells.ORIGIN + shift + kind;
       }
     }
-    throw new IllegalArgumentException("the point group does not map plaquettes to plaquettes");
+    throw new Refusal("the point group does not map plaquettes to plaquettes");
   }
 
   /** Returns the lattice. */

@@ -121,7 +121,7 @@ public record PointIrrep(Map<Integer, double[][]> matrices, boolean complex) {
   }
 
   /** How often this irrep occurs in a representation with a real character. */
-  double overlap(IntToDoubleFunction other) {
+  public double overlap(IntToDoubleFunction other) {
     return matrices.keySet().stream().mapToDouble(g -> character(g) * other.applyAsDouble(g)).sum()
         / matrices.size();
   }

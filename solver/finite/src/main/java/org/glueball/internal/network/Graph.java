@@ -2,6 +2,7 @@ package org.glueball.internal.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.glueball.api.Refusal;
 import org.glueball.api.Site;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.hamiltonian.Hamiltonian;
@@ -102,7 +104,7 @@ public final class Graph {
       int[] steps = Arrays.stream(loop.steps()).map(step -> step(step + 2 * shift)).toArray();
       if (Arrays.stream(steps).allMatch(step -> step >= 0)) {
         if (Arrays.stream(steps).map(this::start).distinct().count() < steps.length) {
-          throw new IllegalArgumentException(
+          throw new Refusal(
               "a loop of V would wind around a torus of this size; it takes more cells each way");
         }
         loops.add(new Loop(steps, loop.irrep(), weight, plaquette));
@@ -142,16 +144,16 @@ public final class Graph {
         .toList();
   }
 
+  /**
+   * A lattice has one layer along a direction in which it does not repeat, though a symmetry may
+   * name that layer otherwise.
+   */
   List<Integer> folded(List<Integer> cell) {
-    return open
-        ? cell
-        : IntStream.range(0, cell.size())
-            .mapToObj(
-                axis ->
-                    axis < cells.size()
-                        ? Math.floorMod(cell.get(axis), cells.get(axis))
-                        : cell.get(axis))
-            .toList();
+    List<Integer> folded = new ArrayList<>(Collections.nCopies(cell.size(), 0));
+    for (int axis = 0; axis < cells.size(); axis++) {
+      folded.set(axis, open ? cell.get(axis) : Math.floorMod(cell.get(axis), cells.get(axis)));
+    }
+    return folded;
   }
 
   private int number(Site site) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.glueball.api.Refusal;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.group.Irreps;
 import org.glueball.internal.group.SiteType;
@@ -38,7 +39,7 @@ public final class Labels {
             .forEach(irreps::add);
       }
       if (irreps.size() > Byte.MAX_VALUE) {
-        throw new IllegalArgumentException(
+        throw new Refusal(
             "this cutoff admits more than "
                 + Byte.MAX_VALUE
                 + " irreps on a link; choose a lower one");

@@ -2,105 +2,76 @@ package org.glueball.internal.network;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.glueball.internal.numeric.Scalars;
-import org.glueball.internal.numeric.Vectors;
 
 /**
- * Writes E^2 and V of a sector in an orthonormal basis, as Matrix Market files with a list of the
- * states and one of the links.
+ * Writes E^2 and V of a sector as Matrix Market files, with a list of the states and one of the
+ * links.
  */
 public final class MatrixMarket {
+  private static final String VERSION = "Glueball export 2";
   private static final double NEGLIGIBLE = 1e-13;
+  private static final List<String> EMBEDDING = List.of("basis.mtx", "full-states.tsv");
 
   private final SectorStates space;
   private final Orbits orbits;
-  private final Scalars scalars;
+  private final boolean real;
+  private final SectorBasis basis;
   private final TermBuilder builder;
   private final TermProduct product;
-
-  /**
-   * For each orbit, the basis of what its symmetries keep; none if it has no symmetry, so that
-   * every state counts.
-   */
-  private final List<List<double[]>> bases = new ArrayList<>();
-
-  private final int[] firsts;
-
-  /** Finds the basis. */
-  public MatrixMarket(SectorStates space) {
-    this.space = space;
-    orbits = space.terms().orbits();
-    scalars = space.scalars();
-    builder = space.terms().newBuilder();
-    product = space.newProduct();
-    firsts = new int[orbits.list().size() + 1];
-    for (int number = 0; number < orbits.list().size(); number++) {
-      bases.add(isFree(number) ? List.of() : span(number));
-      firsts[number + 1] =
-          firsts[number]
-              + (isFree(number) ? length(number) / scalars.width() : bases.get(number).size());
-    }
-  }
-
-  private List<double[]> span(int number) {
-    List<double[]> basis = new ArrayList<>();
-    for (int k = 0; k < length(number); k += scalars.width()) {
-      double[] vector = Vectors.unit(length(number), k);
-      space.project(number, builder, product, vector, 0);
-      scalars.orthogonalise(vector, basis);
-      if (Vectors.norm(vector) > 1e-5) {
-        basis.add(Vectors.scale(vector, 1 / Vectors.norm(vector)));
-      }
-    }
-    return basis;
-  }
-
-  private boolean isFree(int number) {
-    return orbits.list().get(number).stabiliser().length == 1;
-  }
-
-  private int length(int number) {
-    return orbits.list().get(number).dimension() * space.width();
-  }
-
-  private double[] vector(int number, int index) {
-    return isFree(number)
-        ? Vectors.unit(length(number), index * scalars.width())
-        : bases.get(number).get(index);
-  }
-
-  /** Returns the number of rows. */
-  public int size() {
-    return firsts[firsts.length - 1];
-  }
 
   private interface Content {
     void write(Writer out) throws IOException;
   }
 
-  /** Writes the four files. Those of an earlier export are replaced only once all are complete. */
-  public void writeTo(Path folder) throws IOException {
-    Map<String, Content> files =
-        Map.of(
-            "electric.mtx",
-            this::writeElectric,
-            "magnetic.mtx",
-            this::writeMagnetic,
-            "states.tsv",
-            this::writeStates,
-            "links.tsv",
-            this::writeLinks);
+  private record Entry(int row, int column, Complex value) {}
+
+  /** Finds the basis. */
+  public MatrixMarket(SectorStates space) {
+    this.space = space;
+    orbits = space.terms().orbits();
+    real = space.scalars() == Scalars.REAL;
+    basis = new SectorBasis(space);
+    builder = space.terms().newBuilder();
+    product = space.newProduct();
+  }
+
+  /** Returns the number of rows. */
+  public int size() {
+    return basis.size();
+  }
+
+  /**
+   * Writes the files. Those of an earlier export are replaced only once all are complete.
+   *
+   * @param whole all spin networks, if the matrix that takes the sector's basis to those is wanted
+   */
+  public void writeTo(Path folder, Optional<MatrixMarket> whole) throws IOException {
+    Map<String, Content> files = new LinkedHashMap<>();
+    files.put("electric.mtx", this::writeElectric);
+    files.put("magnetic.mtx", this::writeMagnetic);
+    files.put("states.tsv", this::writeStates);
+    files.put("links.tsv", this::writeLinks);
+    whole.ifPresent(
+        full -> {
+          files.put(EMBEDDING.get(0), out -> writeEmbedding(out, full));
+          files.put(EMBEDDING.get(1), full::writeStates);
+        });
     Files.createDirectories(folder);
     try {
       for (Map.Entry<String, Content> file : files.entrySet()) {
@@ -108,6 +79,7 @@ public final class MatrixMarket {
           file.getValue().write(out);
         }
       }
+      removeStaleEmbedding(folder);
       for (String name : files.keySet()) {
         Files.move(
             folder.resolve(name + ".tmp"), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
@@ -117,37 +89,82 @@ public final class MatrixMarket {
     }
   }
 
+  /**
+   * That of an earlier export would not fit the new matrices. A file of that name from elsewhere is
+   * left alone.
+   */
+  private static void removeStaleEmbedding(Path folder) throws IOException {
+    Path matrix = folder.resolve(EMBEDDING.get(0));
+    if (!Files.isRegularFile(matrix)) {
+      return;
+    }
+    try (Stream<String> lines = Files.lines(matrix, StandardCharsets.ISO_8859_1)) {
+      if (lines.limit(2).noneMatch(line -> line.contains("Glueball export"))) {
+        return;
+      }
+    }
+    for (String name : EMBEDDING) {
+      Files.deleteIfExists(folder.resolve(name));
+    }
+  }
+
+  private static String header(String kind, String meaning, int rows, int columns, long entries) {
+    return "%%MatrixMarket matrix coordinate "
+        + kind
+        + "\n% "
+        + meaning
+        + "; "
+        + VERSION
+        + "\n"
+        + rows
+        + " "
+        + columns
+        + " "
+        + entries
+        + "\n";
+  }
+
   private void writeElectric(Writer out) throws IOException {
-    out.write(
-        "%%MatrixMarket matrix coordinate real symmetric\n% sum_links w E^2; Glueball export 1\n"
-            + size()
-            + " "
-            + size()
-            + " "
-            + size()
-            + "\n");
-    for (int number = 0; number < bases.size(); number++) {
-      for (int row = firsts[number] + 1; row <= firsts[number + 1]; row++) {
-        out.write(row + " " + row + " " + orbits.list().get(number).electricEnergy() + "\n");
+    out.write(header("real symmetric", "sum_links w E^2", size(), size(), size()));
+    for (int orbit = 0; orbit < orbits.list().size(); orbit++) {
+      for (int row = basis.first(orbit) + 1; row <= basis.first(orbit + 1); row++) {
+        out.write(row + " " + row + " " + orbits.list().get(orbit).electricEnergy() + "\n");
       }
     }
   }
 
-  /** The lower triangle. The format wants the count first, so the entries are computed twice. */
   private void writeMagnetic(Writer out) throws IOException {
-    long count = IntStream.range(0, bases.size()).mapToLong(number -> entries(number).size()).sum();
-    out.write(
-        "%%MatrixMarket matrix coordinate "
-            + (scalars == Scalars.REAL ? "real symmetric" : "complex hermitian")
-            + "\n% V, in H = E^2 - x V; Glueball export 1\n"
-            + size()
-            + " "
-            + size()
-            + " "
-            + count
-            + "\n");
-    for (int number = 0; number < bases.size(); number++) {
-      for (Entry entry : entries(number)) {
+    writeMatrix(
+        out,
+        real ? "real symmetric" : "complex hermitian",
+        "V, in H = E^2 - x V",
+        size(),
+        this::lowerTriangle);
+  }
+
+  private void writeEmbedding(Writer out, MatrixMarket whole) throws IOException {
+    Moves moves = whole.orbits.newMoves();
+    ToIntFunction<byte[]> firstRow =
+        pattern -> whole.basis.first(whole.orbits.find(moves.load(pattern)[0]));
+    writeMatrix(
+        out,
+        real ? "real general" : "complex general",
+        "each column is a state of the sector in the basis of full-states.tsv",
+        whole.size(),
+        orbit -> embedding(orbit, firstRow));
+  }
+
+  /** The format wants the count first, so the entries of each orbit are computed twice. */
+  private void writeMatrix(
+      Writer out, String kind, String meaning, int rows, IntFunction<List<Entry>> entries)
+      throws IOException {
+    long count =
+        IntStream.range(0, orbits.list().size())
+            .mapToLong(orbit -> entries.apply(orbit).size())
+            .sum();
+    out.write(header(kind, meaning, rows, size(), count));
+    for (int orbit = 0; orbit < orbits.list().size(); orbit++) {
+      for (Entry entry : entries.apply(orbit)) {
         out.write(
             entry.row()
                 + 1
@@ -155,72 +172,73 @@ public final class MatrixMarket {
                 + (entry.column() + 1)
                 + " "
                 + entry.value().getReal()
-                + (scalars == Scalars.REAL
-                    ? ""
-                    : " " + (entry.row() == entry.column() ? 0 : entry.value().getImaginary()))
+                + (real ? "" : " " + entry.value().getImaginary())
                 + "\n");
       }
     }
   }
 
-  private record Entry(int row, int column, Complex value) {}
-
-  private List<Entry> entries(int number) {
+  private List<Entry> lowerTriangle(int orbit) {
+    Map<Integer, List<Term>> bySource = new TreeMap<>();
+    for (Term term : space.terms().row(orbit, builder)) {
+      if (term.source() <= orbit) {
+        bySource.computeIfAbsent(term.source(), unused -> new ArrayList<>()).add(term);
+      }
+    }
     List<Entry> entries = new ArrayList<>();
-    Arrays.stream(space.terms().row(number, builder))
-        .filter(term -> term.source() <= number)
-        .collect(Collectors.groupingBy(Term::source, TreeMap::new, Collectors.toList()))
-        .forEach(
-            (source, terms) -> {
-              for (int column = firsts[source]; column < firsts[source + 1]; column++) {
-                double[] unit = vector(source, column - firsts[source]);
-                double[] image = new double[length(number)];
-                terms.forEach(
-                    term ->
-                        product.add(
-                            term,
-                            orbits.graph().loops().get(term.loop()).weight(),
-                            unit,
-                            0,
-                            image,
-                            0));
-                for (int row = Math.max(column, firsts[number]); row < firsts[number + 1]; row++) {
-                  Complex value =
-                      isFree(number)
-                          ? scalars.entry(image, row - firsts[number])
-                          : scalars.dot(vector(number, row - firsts[number]), image);
-                  if (Math.abs(value.getReal()) + Math.abs(value.getImaginary()) > NEGLIGIBLE) {
-                    entries.add(new Entry(row, column, value));
-                  }
-                }
-              }
-            });
+    bySource.forEach((source, terms) -> addBlock(entries, orbit, source, terms));
     return entries;
   }
 
-  /**
-   * A line for each row: its number from 1, its E^2, and the spin network that it is or is
-   * projected from.
-   */
+  private void addBlock(List<Entry> entries, int orbit, int source, List<Term> terms) {
+    for (int column = basis.first(source); column < basis.first(source + 1); column++) {
+      double[] unit = basis.vector(source, column);
+      double[] image = new double[basis.length(orbit)];
+      terms.forEach(
+          term ->
+              product.add(
+                  term, orbits.graph().loops().get(term.loop()).weight(), unit, 0, image, 0));
+      for (int row = Math.max(column, basis.first(orbit)); row < basis.first(orbit + 1); row++) {
+        Complex value = basis.overlap(orbit, row, image);
+        add(entries, row, column, row == column ? new Complex(value.getReal()) : value);
+      }
+    }
+  }
+
+  private List<Entry> embedding(int orbit, ToIntFunction<byte[]> firstRow) {
+    List<Entry> entries = new ArrayList<>();
+    List<SectorStates.Image> images =
+        basis.first(orbit) == basis.first(orbit + 1) ? List.of() : space.images(orbit, builder);
+    for (SectorStates.Image image : images) {
+      int first = firstRow.applyAsInt(image.pattern());
+      for (int column = basis.first(orbit); column < basis.first(orbit + 1); column++) {
+        List<Complex> amplitudes = space.amplitudes(image, product, basis.vector(orbit, column), 0);
+        for (int state = 0; state < amplitudes.size(); state++) {
+          add(entries, first + state, column, amplitudes.get(state));
+        }
+      }
+    }
+    return entries;
+  }
+
+  private static void add(List<Entry> entries, int row, int column, Complex value) {
+    if (Math.abs(value.getReal()) + Math.abs(value.getImaginary()) > NEGLIGIBLE) {
+      entries.add(new Entry(row, column, value));
+    }
+  }
+
+  /** A line for each row: its number from 1, its E^2, and its name. */
   private void writeStates(Writer out) throws IOException {
     out.write("row\telectric\tstate\n");
-    for (int number = 0; number < bases.size(); number++) {
-      Orbits.Orbit orbit = orbits.list().get(number);
-      for (int k = 0; k < firsts[number + 1] - firsts[number]; k++) {
-        double[] vector = vector(number, k);
-        int leading =
-            IntStream.range(0, vector.length)
-                .filter(at -> Math.abs(vector[at]) > 1e-7)
-                .findFirst()
-                .orElseThrow();
+    for (int orbit = 0; orbit < orbits.list().size(); orbit++) {
+      for (int row = basis.first(orbit); row < basis.first(orbit + 1); row++) {
         out.write(
-            firsts[number]
-                + k
+            row
                 + 1
                 + "\t"
-                + orbit.electricEnergy()
+                + orbits.list().get(orbit).electricEnergy()
                 + "\t"
-                + orbits.labels().name(orbit.pattern(), leading / space.width())
+                + basis.name(orbit, row)
                 + "\n");
       }
     }

@@ -1,5 +1,7 @@
 package org.glueball.internal.network;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -139,46 +141,58 @@ public final class SectorStates {
     }
   }
 
+  /** A pattern of an orbit, with the map to it from the stored one. */
+  record Image(byte[] pattern, Term placement) {}
+
   /**
    * Returns the amplitude of every spin network in a state, by its name. Of a level with several
    * states, this is one.
    */
   public Map<String, Complex> amplitudes(double[] x) {
-    Map<String, Complex> amplitudes = new LinkedHashMap<>();
+    Map<String, Complex> named = new LinkedHashMap<>();
     TermBuilder builder = terms.newBuilder();
     TermProduct product = newProduct();
-    Moves moves = orbits.newMoves();
-    int count = inverses.length;
     for (int number = 0; number < orbits.list().size(); number++) {
-      Orbits.Orbit orbit = orbits.list().get(number);
-      long[] hashes = moves.load(orbit.pattern()).clone();
-      Set<Long> seen = new HashSet<>();
-      for (int g :
-          IntStream.range(0, count).filter(element -> seen.add(hashes[element])).toArray()) {
-        byte[] pattern = orbits.image(orbit.pattern(), g);
-        long[] back = moves.load(pattern);
-        double[] block = new double[orbit.dimension() * width];
-        product.add(
-            builder.placement(
-                pattern,
-                number,
-                IntStream.range(0, count)
-                    .filter(element -> back[element] == hashes[0])
-                    .findFirst()
-                    .orElseThrow()),
-            Math.sqrt((double) orbit.stabiliser().length * width / scalars.width() / count),
-            x,
-            orbit.first() * width,
-            block,
-            0);
-        for (int state = 0; state < orbit.dimension(); state++) {
-          amplitudes.put(
-              orbits.labels().name(pattern, state),
-              scalars.entry(block, state * width / scalars.width()));
+      for (Image image : images(number, builder)) {
+        List<Complex> amplitudes =
+            amplitudes(image, product, x, orbits.list().get(number).first() * width);
+        for (int state = 0; state < amplitudes.size(); state++) {
+          named.put(orbits.labels().name(image.pattern(), state), amplitudes.get(state));
         }
       }
     }
-    return amplitudes;
+    return named;
+  }
+
+  /**
+   * Returns the amplitudes of a pattern's states, given where those of the stored pattern begin in
+   * a vector.
+   */
+  List<Complex> amplitudes(Image image, TermProduct product, double[] x, int from) {
+    Orbits.Orbit orbit = orbits.list().get(image.placement().source());
+    double[] block = new double[orbit.dimension() * width];
+    double norm =
+        Math.sqrt((double) orbit.stabiliser().length * width / scalars.width() / inverses.length);
+    product.add(image.placement(), norm, x, from, block, 0);
+    return IntStream.range(0, orbit.dimension())
+        .mapToObj(state -> scalars.entry(block, state * width / scalars.width()))
+        .toList();
+  }
+
+  List<Image> images(int number, TermBuilder builder) {
+    byte[] stored = orbits.list().get(number).pattern();
+    Moves moves = orbits.newMoves();
+    long[] hashes = moves.load(stored).clone();
+    Set<Long> seen = new HashSet<>();
+    List<Image> images = new ArrayList<>();
+    for (int g = 0; g < hashes.length; g++) {
+      if (seen.add(hashes[g])) {
+        byte[] pattern = orbits.image(stored, g);
+        int back = LongArrayList.wrap(moves.load(pattern)).indexOf(hashes[0]);
+        images.add(new Image(pattern, builder.placement(pattern, number, back)));
+      }
+    }
+    return images;
   }
 
   private void forEach(Work work) {

@@ -2,9 +2,9 @@ package org.glueball.internal.network;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.glueball.internal.group.Irreps;
@@ -20,19 +20,30 @@ import org.glueball.internal.numeric.Vectors;
 public final class StateCount {
   private static final int POPULATION = 2000;
 
+  /**
+   * A small population is enough to tell that a count is beyond this, and so beyond any machine.
+   */
+  private static final double HOPELESS = 1e15;
+
+  private static final int SMALL_POPULATION = 20;
+
   private StateCount() {}
 
-  /** Returns the states and the patterns, each right to a factor of about three. */
+  /**
+   * Returns the states and the patterns, each right to a factor of about three, or more roughly if
+   * they are far too many.
+   */
   public static double[] estimate(Graph graph, Labels labels) {
-    double sectors =
-        graph.isOpen()
-            ? 1
-            : graph.cells().stream()
-                .mapToDouble(cells -> fluxes(graph, labels, cells))
-                .reduce(1, (one, other) -> one * other);
-    return Stream.of(true, false)
-        .mapToDouble(states -> Math.max(1, all(graph, labels, states) / sectors))
-        .toArray();
+    double sectors = 1;
+    for (int cells : graph.isOpen() ? List.<Integer>of() : graph.cells()) {
+      sectors *= fluxes(graph, labels, cells);
+    }
+    int population =
+        all(graph, labels, false, SMALL_POPULATION) > HOPELESS ? SMALL_POPULATION : POPULATION;
+    return new double[] {
+      Math.max(1, all(graph, labels, true, population) / sectors),
+      Math.max(1, all(graph, labels, false, population) / sectors)
+    };
   }
 
   /**
@@ -69,32 +80,31 @@ public final class StateCount {
         .orElseThrow();
   }
 
-  private static double all(Graph graph, Labels labels, boolean states) {
+  private static double all(Graph graph, Labels labels, boolean states, int size) {
     SplittableRandom random = new SplittableRandom(1);
-    byte[][] population = new byte[POPULATION][graph.links()];
+    byte[][] population = new byte[size][graph.links()];
     BitSet chosen = new BitSet();
     int choices = labels.irreps().size();
     double count = 1;
     for (int site = 0; site < graph.sites() && count > 0; site++) {
-      for (int link :
-          Arrays.stream(graph.ends(site))
-              .map(Lattice::link)
-              .filter(one -> !chosen.get(one))
-              .toArray()) {
-        chosen.set(link);
-        count *= choices;
-        Arrays.stream(population)
-            .forEach(pattern -> pattern[link] = (byte) random.nextInt(choices));
+      for (int end : graph.ends(site)) {
+        int link = Lattice.link(end);
+        if (!chosen.get(link)) {
+          chosen.set(link);
+          count *= choices;
+          Arrays.stream(population)
+              .forEach(pattern -> pattern[link] = (byte) random.nextInt(choices));
+        }
       }
-      double[] sums = new double[POPULATION + 1];
-      for (int k = 0; k < POPULATION; k++) {
+      double[] sums = new double[size + 1];
+      for (int k = 0; k < size; k++) {
         int invariants = labels.invariants(population[k], site);
         sums[k + 1] = sums[k] + (states ? invariants : Math.min(1, invariants));
       }
-      count *= sums[POPULATION] / POPULATION;
+      count *= sums[size] / size;
       byte[][] parents = population.clone();
-      for (int k = 0, parent = 0; k < POPULATION && count > 0; k++) {
-        while (sums[parent + 1] <= (k + 0.5) * sums[POPULATION] / POPULATION) {
+      for (int k = 0, parent = 0; k < size && count > 0; k++) {
+        while (sums[parent + 1] <= (k + 0.5) * sums[size] / size) {
           parent++;
         }
         population[k] = parents[parent].clone();

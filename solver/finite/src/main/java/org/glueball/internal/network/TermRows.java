@@ -3,6 +3,7 @@ package org.glueball.internal.network;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.glueball.internal.group.Irrep;
 
 /**
  * The terms of V, row by row. Rows are kept while they fit into a share of the heap, and the others
@@ -20,6 +21,14 @@ public final class TermRows {
     sites = new SiteMatrices(orbits.graph().hamiltonian().irreps());
     rows = new AtomicReferenceArray<>(orbits.list().size());
     room = new AtomicLong(bytes);
+  }
+
+  /**
+   * Derives the invariant that joins an irrep to its conjugate. For a large irrep that takes longer
+   * than all else.
+   */
+  public void couple(Irrep irrep) {
+    sites.reversalSign(irrep);
   }
 
   /** Returns the patterns. */

@@ -11,6 +11,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.glueball.internal.field.Action;
 import org.glueball.internal.field.GaugeField;
 import org.glueball.internal.field.LinkAlgebra;
+import org.glueball.internal.numeric.Deadline;
 import org.glueball.internal.numeric.Vectors;
 import org.glueball.internal.observable.Configuration;
 import org.glueball.internal.observable.Observable;
@@ -28,20 +29,21 @@ public record MarkovChain(
    * @param state what the round before returned; empty for a new chain, which starts from ordered
    *     links
    */
-  public byte[] advance(int round, byte[] state, UniformRandomProvider random) {
+  public byte[] advance(int round, byte[] state, UniformRandomProvider random, Deadline deadline) {
     LinkAlgebra algebra = action.group().algebra();
     GaugeField field = new GaugeField(action, algebra);
     if (state.length > 0) {
       field.read(ChainFormat.field(state));
     }
-    Sweep sweep = new Sweep(action, algebra, field, random);
+    Sweep sweep = new Sweep(action, algebra, field, random, deadline);
     long[] cycles = {schedule.cyclesBefore(round)};
     Runnable cycle = () -> sweep.cycle(cycles[0]++, schedule.sweeps(), schedule.passes());
     List<Bin> bins = new ArrayList<>();
     if (round < schedule.warmRounds()) {
       IntStream.range(0, schedule.cycles(round)).forEach(k -> cycle.run());
     } else {
-      Configuration configuration = new Configuration(action, field, algebra, smearing, stride);
+      Configuration configuration =
+          new Configuration(action, field, algebra, smearing, stride, deadline);
       while (bins.size() < Schedule.BINS) {
         bins.add(bin(schedule.cycles(round) / Schedule.BINS, cycle, configuration));
       }

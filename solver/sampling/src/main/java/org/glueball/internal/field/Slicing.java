@@ -1,5 +1,6 @@
 package org.glueball.internal.field;
 
+import org.glueball.api.Refusal;
 import org.glueball.internal.kernel.Lanes;
 
 /**
@@ -12,8 +13,7 @@ public record Slicing(int ring, int blocks) {
   public static Slicing of(int slices, int stride) {
     int multiple = stride % 2 == 0 ? stride : 2 * stride;
     if (slices < multiple || slices % multiple != 0) {
-      throw new IllegalArgumentException(
-          "the slices must be a multiple of " + multiple + ", not " + slices);
+      throw new Refusal("the slices must be a multiple of " + multiple + ", not " + slices);
     }
     int ring = Math.min(Lanes.COUNT, Integer.lowestOneBit(slices / multiple));
     return new Slicing(ring, slices / ring);

@@ -1,5 +1,7 @@
 package org.glueball.internal.kernel;
 
+import static org.glueball.internal.kernel.MultiplyAdd.fma;
+
 /**
  * Any group as n by n matrices, by rows, each entry with its real part first. It is scratch space
  * for one thread.
@@ -53,8 +55,8 @@ public final class ComplexKernels implements MatrixKernels {
           float im = base[to + toBase + N];
           for (int k = 0, q = at + j * (row + ENTRY - alongB); k < colours; k++, q += alongB) {
             float other = b[q + N] * onB;
-            re = Math.fma(-imaginary[k], other, Math.fma(real[k], b[q], re));
-            im = Math.fma(real[k], other, Math.fma(imaginary[k], b[q], im));
+            re = fma(-imaginary[k], other, fma(real[k], b[q], re));
+            im = fma(real[k], other, fma(imaginary[k], b[q], im));
           }
           out[to] = re;
           out[to + N] = im;
@@ -76,15 +78,15 @@ public final class ComplexKernels implements MatrixKernels {
         for (int k = 0; k < colours; k++) {
           int p = at + i * row + k * ENTRY;
           int q = adjointB ? p : at + k * row + i * ENTRY;
-          rr = Math.fma(a[p], b[q], rr);
-          ii = Math.fma(a[p + N], b[q + N], ii);
-          ri = Math.fma(a[p], b[q + N], ri);
-          ir = Math.fma(a[p + N], b[q], ir);
+          rr = fma(a[p], b[q], rr);
+          ii = fma(a[p + N], b[q + N], ii);
+          ri = fma(a[p], b[q + N], ri);
+          ir = fma(a[p + N], b[q], ir);
         }
       }
       int to = Lanes.at(lane, Lanes.TRACE);
-      sums[to] += Math.fma(ii, -onB, rr);
-      sums[to + N] += Math.fma(ri, onB, ir);
+      sums[to] += fma(ii, -onB, rr);
+      sums[to + N] += fma(ri, onB, ir);
     }
   }
 
@@ -99,14 +101,10 @@ public final class ComplexKernels implements MatrixKernels {
       for (int column = 0; column < row; column += ENTRY) {
         int p = at + upper * row + column;
         int q = at + lower * row + column;
-        k0 +=
-            Math.fma(
-                s[q + N],
-                u[q + N],
-                Math.fma(s[q], u[q], Math.fma(s[p + N], u[p + N], s[p] * u[p])));
-        k1 += Math.fma(s[q + N], u[p], s[p + N] * u[q]) - Math.fma(s[q], u[p + N], s[p] * u[q + N]);
-        k2 += Math.fma(s[p + N], u[q + N], s[p] * u[q]) - Math.fma(s[q + N], u[p + N], s[q] * u[p]);
-        k3 += Math.fma(s[q], u[q + N], s[p + N] * u[p]) - Math.fma(s[q + N], u[q], s[p] * u[p + N]);
+        k0 += fma(s[q + N], u[q + N], fma(s[q], u[q], fma(s[p + N], u[p + N], s[p] * u[p])));
+        k1 += fma(s[q + N], u[p], s[p + N] * u[q]) - fma(s[q], u[p + N], s[p] * u[q + N]);
+        k2 += fma(s[p + N], u[q + N], s[p] * u[q]) - fma(s[q + N], u[p + N], s[q] * u[p]);
+        k3 += fma(s[q], u[q + N], s[p + N] * u[p]) - fma(s[q + N], u[q], s[p] * u[p + N]);
       }
       int to = Lanes.at(lane, Lanes.QUATERNION);
       k[to] = k0;
@@ -132,10 +130,10 @@ public final class ComplexKernels implements MatrixKernels {
         float b = link[p + N];
         float c = link[q];
         float d = link[q + N];
-        link[p] = Math.fma(-r1, d, Math.fma(r2, c, Math.fma(-r3, b, r0 * a)));
-        link[p + N] = Math.fma(r1, c, Math.fma(r2, d, Math.fma(r3, a, r0 * b)));
-        link[q] = Math.fma(-r1, b, Math.fma(-r2, a, Math.fma(r3, d, r0 * c)));
-        link[q + N] = Math.fma(r1, a, Math.fma(-r2, b, Math.fma(-r3, c, r0 * d)));
+        link[p] = fma(-r1, d, fma(r2, c, fma(-r3, b, r0 * a)));
+        link[p + N] = fma(r1, c, fma(r2, d, fma(r3, a, r0 * b)));
+        link[q] = fma(-r1, b, fma(-r2, a, fma(r3, d, r0 * c)));
+        link[q + N] = fma(r1, a, fma(-r2, b, fma(-r3, c, r0 * d)));
       }
     }
   }

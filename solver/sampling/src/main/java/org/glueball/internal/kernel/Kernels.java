@@ -10,6 +10,7 @@ public record Kernels(MatrixKernels matrices, LaneKernels lanes) {
   private static final Optional<LaneKernels> VECTOR_LANES =
       ModuleLayer.boot()
           .findModule("jdk.incubator.vector")
+          .filter(module -> MultiplyAdd.IS_FUSED)
           .map(module -> load("VectorLanes", LaneKernels.class))
           .filter(LaneKernels::isSupported);
 

@@ -1,5 +1,7 @@
 package org.glueball.internal.kernel;
 
+import static org.glueball.internal.kernel.MultiplyAdd.fma;
+
 /** One lane at a time. */
 public final class PlainLanes implements LaneKernels {
   private static final int N = Lanes.COUNT;
@@ -17,7 +19,7 @@ public final class PlainLanes implements LaneKernels {
       int j,
       int length) {
     for (int k = 0; k < length; k++) {
-      out[at + k] = Math.fma(a[i + k] + b[j + k], weight, base[from + k]);
+      out[at + k] = fma(a[i + k] + b[j + k], weight, base[from + k]);
     }
   }
 
@@ -37,7 +39,7 @@ public final class PlainLanes implements LaneKernels {
     for (int lane = 0, lanes = Lanes.total(k, Lanes.QUATERNION); lane < lanes; lane++) {
       int at = Lanes.at(lane, Lanes.QUATERNION);
       float factor = (k[at] + k[at]) / square(k, at, Lanes.QUATERNION);
-      k[at] = Math.fma(k[at], factor, -1);
+      k[at] = fma(k[at], factor, -1);
       for (int c = 1; c < 4; c++) {
         k[at + c * N] *= factor;
       }
@@ -51,7 +53,7 @@ public final class PlainLanes implements LaneKernels {
       int at = Lanes.at(lane, Lanes.QUATERNION);
       float inverse = 1 / root(square(k, at, Lanes.QUATERNION));
       float distance = square(gaussians, at + N, 3 * N) * inverse * 0.5f;
-      float room = Math.fma(distance, -0.5f, 1);
+      float room = fma(distance, -0.5f, 1);
       float uniform = uniforms[Lanes.START + lane];
       float along = (1 - distance) * inverse;
       float spread = root(room * inverse) * inverse;
@@ -96,22 +98,19 @@ public final class PlainLanes implements LaneKernels {
       float z = half * half;
       float sin =
           half
-              * Math.fma(
-                  Math.fma(
-                      Math.fma(
-                          Math.fma(Math.fma(z, -1f / 39_916_800, 1f / 362_880), z, -1f / 5040),
-                          z,
-                          1f / 120),
+              * fma(
+                  fma(
+                      fma(fma(fma(z, -1f / 39_916_800, 1f / 362_880), z, -1f / 5040), z, 1f / 120),
                       z,
                       -1f / 6),
                   z,
                   1);
       float cos =
-          Math.fma(
-              Math.fma(
-                  Math.fma(
-                      Math.fma(
-                          Math.fma(Math.fma(z, 1f / 479_001_600, -1f / 3_628_800), z, 1f / 40_320),
+          fma(
+              fma(
+                  fma(
+                      fma(
+                          fma(fma(z, 1f / 479_001_600, -1f / 3_628_800), z, 1f / 40_320),
                           z,
                           -1f / 720),
                       z,
@@ -131,15 +130,14 @@ public final class PlainLanes implements LaneKernels {
     float mantissa = Float.intBitsToFloat((bits & 0x7fffff) + ROOT_HALF);
     float s = (mantissa - 1) / (mantissa + 1);
     float z = s * s;
-    float series =
-        Math.fma(Math.fma(Math.fma(Math.fma(z, 2f / 9, 2f / 7), z, 2f / 5), z, 2f / 3), z, 2);
-    return Math.fma((float) (bits >> 23), LOG_TWO, series * s);
+    float series = fma(fma(fma(fma(z, 2f / 9, 2f / 7), z, 2f / 5), z, 2f / 3), z, 2);
+    return fma((float) (bits >> 23), LOG_TWO, series * s);
   }
 
   static float square(float[] array, int at, int length) {
     float sum = TINY;
     for (int c = at; c < at + length; c += N) {
-      sum = Math.fma(array[c], array[c], sum);
+      sum = fma(array[c], array[c], sum);
     }
     return sum;
   }

@@ -1,5 +1,7 @@
 package org.glueball.internal.kernel;
 
+import static org.glueball.internal.kernel.MultiplyAdd.fma;
+
 import java.util.Arrays;
 
 /** SU(2) as quaternions: four components in place of eight, and half the work in a product. */
@@ -33,8 +35,7 @@ public final class QuaternionKernels implements MatrixKernels {
     for (int lane = 0, lanes = Lanes.total(sums, Lanes.TRACE); lane < lanes; lane++) {
       int at = Lanes.at(lane, BLOCK);
       int to = Lanes.at(lane, Lanes.TRACE);
-      sums[to] =
-          Math.fma(Math.fma(vectorPart(a, b, at), adjointB ? 1 : -1, a[at] * b[at]), 2, sums[to]);
+      sums[to] = fma(fma(vectorPart(a, b, at), adjointB ? 1 : -1, a[at] * b[at]), 2, sums[to]);
     }
   }
 
@@ -61,20 +62,18 @@ public final class QuaternionKernels implements MatrixKernels {
   public boolean overRelax(float[] link, float[] staples, int parity) {
     for (int lane = 0, lanes = Lanes.total(link, 2 * BLOCK); lane < lanes; lane++) {
       int at = Lanes.at(lane, 2 * BLOCK) + parity * BLOCK;
-      float overlap = Math.fma(link[at], staples[at], vectorPart(link, staples, at));
+      float overlap = fma(link[at], staples[at], vectorPart(link, staples, at));
       float factor = (overlap + overlap) / PlainLanes.square(staples, at, BLOCK);
       for (int c = at; c < at + BLOCK; c += N) {
-        link[c] = Math.fma(staples[c], factor, -link[c]);
+        link[c] = fma(staples[c], factor, -link[c]);
       }
     }
     return true;
   }
 
   private static float vectorPart(float[] a, float[] b, int at) {
-    return Math.fma(
-        a[at + 3 * N],
-        b[at + 3 * N],
-        Math.fma(a[at + 2 * N], b[at + 2 * N], a[at + N] * b[at + N]));
+    return fma(
+        a[at + 3 * N], b[at + 3 * N], fma(a[at + 2 * N], b[at + 2 * N], a[at + N] * b[at + N]));
   }
 
   private void multiply(
@@ -92,9 +91,9 @@ public final class QuaternionKernels implements MatrixKernels {
     float b1 = b[j + N] * onB;
     float b2 = b[j + 2 * N] * onB;
     float b3 = b[j + 3 * N] * onB;
-    sum[0] = Math.fma(-a3, b3, Math.fma(-a2, b2, Math.fma(-a1, b1, Math.fma(a0, b0, sum[0]))));
-    sum[1] = Math.fma(-a3, b2, Math.fma(a2, b3, Math.fma(a1, b0, Math.fma(a0, b1, sum[1]))));
-    sum[2] = Math.fma(a3, b1, Math.fma(a2, b0, Math.fma(-a1, b3, Math.fma(a0, b2, sum[2]))));
-    sum[3] = Math.fma(a3, b0, Math.fma(-a2, b1, Math.fma(a1, b2, Math.fma(a0, b3, sum[3]))));
+    sum[0] = fma(-a3, b3, fma(-a2, b2, fma(-a1, b1, fma(a0, b0, sum[0]))));
+    sum[1] = fma(-a3, b2, fma(a2, b3, fma(a1, b0, fma(a0, b1, sum[1]))));
+    sum[2] = fma(a3, b1, fma(a2, b0, fma(-a1, b3, fma(a0, b2, sum[2]))));
+    sum[3] = fma(a3, b0, fma(-a2, b1, fma(a1, b2, fma(a0, b3, sum[3]))));
   }
 }

@@ -10,6 +10,7 @@ import org.glueball.internal.field.LinkAlgebra;
 import org.glueball.internal.field.PathProducts;
 import org.glueball.internal.field.Slicing;
 import org.glueball.internal.kernel.Lanes;
+import org.glueball.internal.numeric.Deadline;
 
 /**
  * A field as observables read it: whole, and as the space-like links of every so many slices at
@@ -27,6 +28,7 @@ public final class Configuration {
   final GaugeField field;
   final LinkAlgebra algebra;
   final PathProducts products;
+  final Deadline deadline;
 
   /** The slices that are measured. */
   final Slicing slicing;
@@ -40,7 +42,13 @@ public final class Configuration {
 
   /** Makes room for the smeared links of every stride-th slice. */
   public Configuration(
-      Action action, GaugeField field, LinkAlgebra algebra, Smearing smearing, int stride) {
+      Action action,
+      GaugeField field,
+      LinkAlgebra algebra,
+      Smearing smearing,
+      int stride,
+      Deadline deadline) {
+    this.deadline = deadline;
     this.action = action;
     this.field = field;
     this.algebra = algebra;
@@ -134,6 +142,7 @@ public final class Configuration {
 
   private void smear(float[][] target, float[][] source, int[][][] staples) {
     for (int link = 0; link < target.length; link++) {
+      deadline.check();
       float weight = STAPLE * Math.min(1, 4f / staples[link].length);
       System.arraycopy(source[link], 0, target[link], 0, source[link].length);
       for (int[] staple : staples[link]) {

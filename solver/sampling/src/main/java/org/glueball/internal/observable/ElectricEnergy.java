@@ -72,6 +72,7 @@ public final class ElectricEnergy implements Observable {
     int middle = algebra.start(blocks);
     double energy = 0;
     for (int link = 0; link < field.links.length; link++) {
+      configuration.deadline.check();
       float[] matrix = field.links[link];
       System.arraycopy(matrix, Lanes.START, line, middle, length);
       for (int k = 0; k < (controlled ? windows[windows.length - 1] : 1); k++) {

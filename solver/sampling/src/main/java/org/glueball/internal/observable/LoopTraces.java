@@ -98,6 +98,7 @@ final class LoopTraces {
     for (int[] cell :
         tables.get(
             level, () -> smearing.copies(steps.stream().mapToInt(step -> step).toArray(), level))) {
+      configuration.deadline.check();
       for (int k = 0; k < known.length; k++) {
         int[] product = products.get(k);
         boolean first = product[0] < 0;

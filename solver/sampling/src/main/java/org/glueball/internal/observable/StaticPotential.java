@@ -76,6 +76,7 @@ public final class StaticPotential implements Observable {
         Stream.generate(configuration::traces).limit(matrix.length()).toArray(float[][]::new);
     int copies = strings.get(0).size();
     for (int copy = 0; copy < copies; copy++) {
+      configuration.deadline.check();
       int[] first = strings.get(0).get(copy);
       int steps = 2 * action.torus().links();
       int tail = action.start(first[0] % steps);

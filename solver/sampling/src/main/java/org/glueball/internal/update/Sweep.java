@@ -10,6 +10,7 @@ import org.glueball.internal.field.GaugeField;
 import org.glueball.internal.field.LinkAlgebra;
 import org.glueball.internal.field.MatrixGroup;
 import org.glueball.internal.field.Staples;
+import org.glueball.internal.numeric.Deadline;
 
 /**
  * Updates every link of a field in turn. It is scratch space for one thread, and owns its random
@@ -31,9 +32,16 @@ public final class Sweep {
   private final LinkUpdate onLinks;
   private final LinkUpdate onSeam;
   private final Optional<Winding> winding;
+  private final Deadline deadline;
 
   /** Prepares to update a field. */
-  public Sweep(Action action, LinkAlgebra algebra, GaugeField field, UniformRandomProvider random) {
+  public Sweep(
+      Action action,
+      LinkAlgebra algebra,
+      GaugeField field,
+      UniformRandomProvider random,
+      Deadline deadline) {
+    this.deadline = deadline;
     this.action = action;
     this.algebra = algebra;
     this.field = field;
@@ -69,6 +77,7 @@ public final class Sweep {
   public void cycle(long number, int sweeps, int passes) {
     for (int sweep = 0; sweep < sweeps; sweep++) {
       for (int site = 0; site < field.seam.length; site++) {
+        deadline.check();
         if (action.legs(site).length > 0) {
           onSeam.update(false, field.seam[site], staples.ofSeam(site), 0);
         }
@@ -81,11 +90,16 @@ public final class Sweep {
       field.matrices().forEach(algebra::unitarise);
     }
     if ((number + 1) % CYCLES_PER_PROJECTION == 0) {
-      field.matrices().forEach(new GroupProjection(action.group(), algebra)::apply);
+      GroupProjection projection = new GroupProjection(action.group(), algebra);
+      for (float[] matrix : field.matrices().toList()) {
+        deadline.check();
+        projection.apply(matrix);
+      }
     }
   }
 
   private void visit(int link, int passes, boolean first) {
+    deadline.check();
     float[] space = staples.ofSpace(link);
     if (onLinks instanceof AdjointTerm term) {
       term.prepare(field, action.adjointStaples(link));

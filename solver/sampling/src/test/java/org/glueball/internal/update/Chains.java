@@ -13,6 +13,7 @@ import org.glueball.internal.field.Slicing;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.kernel.Kernels;
 import org.glueball.internal.kernel.Lanes;
+import org.glueball.internal.numeric.Deadline;
 import org.glueball.sampling.Systems;
 
 /** A small chain for tests, on kernels of choice. */
@@ -43,7 +44,7 @@ final class Chains {
         new LinkAlgebra(
             action.group(), kernels.apply(action.group().colours(), action.group().components()));
     field = new GaugeField(action, algebra);
-    sweep = new Sweep(action, algebra, field, RandomSource.L64_X128_MIX.create(1L));
+    sweep = new Sweep(action, algebra, field, RandomSource.L64_X128_MIX.create(1L), Deadline.NONE);
   }
 
   Chains cycles(int count) {

@@ -18,6 +18,7 @@ import org.glueball.internal.chain.Schedule;
 import org.glueball.internal.field.MatrixGroup;
 import org.glueball.internal.kernel.Kernels;
 import org.glueball.internal.kernel.Lanes;
+import org.glueball.internal.numeric.Deadline;
 import org.glueball.internal.observable.Smearing;
 import org.glueball.sampling.Systems;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,12 +58,12 @@ class GroupProjectionTest {
             1,
             List.of());
     UniformRandomProvider random = RandomSource.L64_X128_MIX.create(3L);
-    byte[] state = rounds.advance(0, new byte[0], random);
+    byte[] state = rounds.advance(0, new byte[0], random, Deadline.NONE);
     chain.field.read(ChainFormat.field(state));
     chain.field.matrices().forEach(matrix -> shake(chain, matrix));
     chain.field.write(ChainFormat.field(state));
     for (int round = 1; round < 100; round++) {
-      state = rounds.advance(round, state, random);
+      state = rounds.advance(round, state, random, Deadline.NONE);
     }
     chain.field.read(ChainFormat.field(state));
     assertThat(chain.field.matrices().mapToDouble(matrix -> leak(chain, matrix)))
