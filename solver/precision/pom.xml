@@ -8,12 +8,16 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>glueball-precision</artifactId>
-  <name>Glueball choice of method</name>
+  <name>Glueball methods side by side</name>
 
   <dependencies>
     <dependency>
       <groupId>org.glueball</groupId>
       <artifactId>glueball-sampling</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-finite</artifactId>
     </dependency>
     <dependency>
       <groupId>org.glueball</groupId>

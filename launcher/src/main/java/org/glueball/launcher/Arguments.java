@@ -4,21 +4,23 @@ import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.glueball.input.Names;
+import org.glueball.launcher.command.Command;
 import org.glueball.launcher.host.Installation;
 import org.glueball.launcher.host.PluginHost;
-import org.glueball.launcher.job.Command;
-import org.glueball.launcher.job.JobFile;
-import org.glueball.launcher.job.Option;
-import org.glueball.launcher.job.Options;
+import org.glueball.launcher.option.JobFile;
+import org.glueball.launcher.option.Option;
+import org.glueball.launcher.option.Options;
+import org.glueball.launcher.option.Usage;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** The picocli model of the command line, derived from {@link Command} and {@link Option}. */
+/** The picocli model of the command line, derived from the commands and their options. */
 final class Arguments {
   static final String COMPLETION = "completion";
   static final String SCHEMA = "schema";
@@ -42,34 +44,13 @@ final class Arguments {
                         (one, other) -> one,
                         TreeMap::new)))
         .footer("%nStart with 'glueball spectrum'. Every command has its own --help.");
-    for (Command command : Command.values()) {
-      CommandSpec spec = spec(command.toString(), command.description());
-      spec.usageMessage().footer("%nExample: glueball " + command.example());
-      Arrays.stream(Option.values())
-          .filter(option -> option.appliesTo(command) && option != Option.DEFINE)
-          .forEach(option -> spec.addOption(option(option)));
-      if (command == Command.RUN) {
-        spec.addPositional(
-            PositionalParamSpec.builder()
-                .paramLabel("JOB")
-                .required(true)
-                .type(String.class)
-                .description("The file. Options given here replace its own.")
-                .build());
-      } else if (command == Command.CACHE) {
-        spec.addPositional(
-            PositionalParamSpec.builder()
-                .paramLabel("list|clear")
-                .arity("0..1")
-                .type(String.class)
-                .description("Default: list.")
-                .build());
-      }
-      if (command == Command.DIAGONALISE) {
-        spec.aliases("diagonalize");
-      }
-      root.addSubcommand(spec.name(), spec);
-    }
+    Commands.CALCULATIONS.forEach(command -> add(root, command.usage(), command.operand()));
+    add(
+        root,
+        Commands.RUN,
+        Optional.of(
+            new Command.Operand("JOB", "The file. Options given here replace its own.", true)));
+    Commands.OTHERS.forEach(command -> add(root, command.usage(), command.operand()));
     root.addSubcommand(
         SCHEMA,
         spec(
@@ -77,12 +58,7 @@ final class Arguments {
                 "Prints the JSON Schema of job files, or of the descriptions of groups and"
                     + " lattices.")
             .addPositional(
-                PositionalParamSpec.builder()
-                    .paramLabel("job|description")
-                    .arity("0..1")
-                    .type(String.class)
-                    .description("Default: job.")
-                    .build()));
+                operand(new Command.Operand("job|description", "Default: job.", false))));
     root.addSubcommand(
         COMPLETION, spec(COMPLETION, "Prints the completion script for bash and zsh."));
     return new CommandLine(root)
@@ -92,18 +68,38 @@ final class Arguments {
         .setUsageHelpLongOptionsMaxWidth(24);
   }
 
+  private static void add(CommandSpec root, Usage usage, Optional<Command.Operand> operand) {
+    CommandSpec spec = spec(usage.name(), usage.description());
+    spec.usageMessage().footer("%nExample: glueball " + usage.example());
+    usage.options().forEach(option -> spec.addOption(option(option)));
+    operand.ifPresent(word -> spec.addPositional(operand(word)));
+    if (usage.name().endsWith("ise")) {
+      spec.aliases(usage.name().replaceFirst("ise$", "ize"));
+    }
+    root.addSubcommand(spec.name(), spec);
+  }
+
+  private static PositionalParamSpec operand(Command.Operand operand) {
+    return PositionalParamSpec.builder()
+        .paramLabel(operand.label())
+        .arity(operand.required() ? "1" : "0..1")
+        .required(operand.required())
+        .type(String.class)
+        .description(operand.help())
+        .build();
+  }
+
   static Options options(CommandLine.ParseResult parsed) {
-    Map<Option, Options.Given> values = new TreeMap<>();
-    for (Option option : Option.values()) {
+    String name = parsed.commandSpec().name();
+    Usage usage = name.equals(Commands.RUN.name()) ? Commands.RUN : Commands.named(name).usage();
+    Map<String, Options.Given> values = new TreeMap<>();
+    for (Option<?> option : usage.options()) {
       OptionSpec matched = parsed.matchedOption(flag(option));
       if (matched != null && !Boolean.FALSE.equals(matched.getValue())) {
-        values.put(option, new Options.Given(flag(option), matched.originalStringValues()));
+        values.put(option.key(), new Options.Given(flag(option), matched.originalStringValues()));
       }
     }
-    return new Options(
-        Names.choose(
-            "command", parsed.commandSpec().name(), List.of(Command.values()), String::valueOf),
-        values);
+    return new Options(usage, values);
   }
 
   static String explain(CommandLine.ParameterException mistake) {
@@ -170,25 +166,18 @@ final class Arguments {
                 .build());
   }
 
-  private static OptionSpec option(Option option) {
-    OptionSpec.Builder builder = OptionSpec.builder(flag(option)).description(option.description());
-    return switch (option.shape()) {
+  private static OptionSpec option(Option<?> option) {
+    OptionSpec.Builder builder = OptionSpec.builder(flag(option)).description(option.help());
+    Class<?> item = option.type().namesAFile() ? File.class : String.class;
+    return switch (option.type().shape()) {
       case FLAG -> builder.type(boolean.class).build();
-      case SINGLE ->
-          builder
-              .paramLabel(option.label())
-              .type(option.namesAFile() ? File.class : String.class)
-              .build();
+      case SINGLE -> builder.paramLabel(option.label()).type(item).build();
       case LIST, REPEATED ->
-          builder
-              .paramLabel(option.label())
-              .type(List.class)
-              .auxiliaryTypes(option.namesAFile() ? File.class : String.class)
-              .build();
+          builder.paramLabel(option.label()).type(List.class).auxiliaryTypes(item).build();
     };
   }
 
-  private static String flag(Option option) {
+  private static String flag(Option<?> option) {
     return "--" + option.key();
   }
 }

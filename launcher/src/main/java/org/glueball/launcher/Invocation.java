@@ -1,252 +1,170 @@
 package org.glueball.launcher;
 
+import static org.glueball.launcher.option.OutputOptions.AGAINST;
+import static org.glueball.launcher.option.OutputOptions.DATA;
+import static org.glueball.launcher.option.OutputOptions.DRY_RUN;
+import static org.glueball.launcher.option.OutputOptions.FORMAT;
+import static org.glueball.launcher.option.OutputOptions.OUTPUT;
+import static org.glueball.launcher.option.OutputOptions.REPORT;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.util.LinkedHashSet;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.glueball.api.Refusal;
-import org.glueball.engine.BuildOptions;
-import org.glueball.engine.Progress;
-import org.glueball.engine.ShardRunner;
 import org.glueball.engine.TableCache;
 import org.glueball.input.BadInput;
 import org.glueball.input.FileNames;
-import org.glueball.launcher.cache.CacheListing;
-import org.glueball.launcher.host.Catalogue;
-import org.glueball.launcher.host.ClusterService;
+import org.glueball.launcher.command.Command;
+import org.glueball.launcher.command.Session;
 import org.glueball.launcher.host.Diagnosis;
-import org.glueball.launcher.host.Installation;
-import org.glueball.launcher.host.Installed;
-import org.glueball.launcher.host.PluginHost;
-import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.job.Combinations;
-import org.glueball.launcher.job.Command;
-import org.glueball.launcher.job.Environment;
-import org.glueball.launcher.job.Job;
-import org.glueball.launcher.job.JobFile;
-import org.glueball.launcher.job.Option;
-import org.glueball.launcher.job.Options;
-import org.glueball.launcher.job.Resources;
-import org.glueball.launcher.job.TimeBudget;
+import org.glueball.launcher.option.JobFile;
+import org.glueball.launcher.option.Option;
+import org.glueball.launcher.option.Options;
 import org.glueball.launcher.output.Json;
 import org.glueball.launcher.output.Npz;
 import org.glueball.launcher.output.OutputFile;
-import org.glueball.launcher.output.ProgressDisplay;
-import org.glueball.launcher.output.ProgressLog;
-import org.glueball.launcher.plugins.PluginListing;
 import org.glueball.launcher.report.Page;
 import org.glueball.launcher.result.Result;
-import org.glueball.sampling.ChainRunner;
 
 /** One run of a command: checks everything first, then computes, then writes. */
 final class Invocation {
-  private final Instant start = Instant.now();
   private final Options options;
   private final String operand;
-  private final Environment environment;
   private final PrintWriter out;
-  private final PrintWriter err;
-  private final Set<String> warnings = new LinkedHashSet<>();
 
-  Invocation(Options given, String operand, PrintWriter out, PrintWriter err) {
+  /** The files to write, by their options. */
+  private final Map<Option<?>, Path> targets = new LinkedHashMap<>();
+
+  Invocation(Options given, String operand, PrintWriter out) {
     this.operand = operand;
     this.out = out;
-    this.err = err;
-    options =
-        given.command() == Command.RUN
-            ? JobFile.read(FileNames.of(operand)).overriddenBy(given)
-            : given;
-    environment = Environment.of(options);
     Optional<Path> jobFile =
-        given.command() == Command.RUN ? Optional.of(FileNames.of(operand)) : Optional.empty();
-    environment.output().ifPresent(file -> checkTarget(Option.OUTPUT, file, jobFile));
-    environment.report().ifPresent(file -> checkTarget(Option.REPORT, file, jobFile));
-    environment.data().ifPresent(file -> checkTarget(Option.DATA, file, jobFile));
+        given.command().equals(Commands.RUN)
+            ? Optional.of(FileNames.of(operand))
+            : Optional.empty();
+    options =
+        jobFile
+            .map(file -> JobFile.read(file, Commands.OF_JOB_FILES).overriddenBy(given))
+            .orElse(given);
+    options.validate();
+    options
+        .get(OUTPUT)
+        .filter(file -> !OutputFile.isStandardOutput(file))
+        .ifPresent(file -> addTarget(OUTPUT, file));
+    options.refuseIf(
+        targets.isEmpty() && options.get(REPORT).filter(OutputFile::isStandardOutput).isPresent(),
+        REPORT,
+        "the result goes to stdout already; send that to a file with --output");
+    options.refuseIf(
+        options.get(DATA).filter(OutputFile::isStandardOutput).isPresent(),
+        DATA,
+        "name a file, since this is no text");
+    options.get(REPORT).ifPresent(file -> addTarget(REPORT, file));
+    options.get(DATA).ifPresent(file -> addTarget(DATA, file));
+    // A dry run must not replace the files of a real one.
+    if (options.has(DRY_RUN)) {
+      targets.clear();
+    }
+    targets.forEach(
+        (option, file) -> {
+          options.refuseIf(
+              jobFile.filter(job -> isSame(job, file)).isPresent(),
+              option,
+              "it would overwrite the job file");
+          options.refuseIf(
+              options.get(AGAINST).filter(stored -> isSame(stored, file)).isPresent(),
+              option,
+              "it would overwrite the simulation of --against");
+          options.check(option, () -> OutputFile.requireWritable(file));
+        });
   }
 
-  private void checkTarget(Option option, Path file, Optional<Path> jobFile) {
-    if (jobFile.map(Environment::absolute).equals(Optional.of(Environment.absolute(file)))) {
-      throw new BadInput(options.origin(option) + ": it would overwrite the job file");
+  private void addTarget(Option<?> option, Path file) {
+    for (Map.Entry<Option<?>, Path> other : targets.entrySet()) {
+      if (isSame(file, other.getValue())) {
+        throw new BadInput(
+            options.origin(other.getKey())
+                + " and "
+                + options.origin(option)
+                + " name the same file");
+      }
     }
-    if (environment
-        .against()
-        .map(Environment::absolute)
-        .equals(Optional.of(Environment.absolute(file)))) {
-      throw new BadInput(
-          options.origin(option) + ": it would overwrite the simulation of --against");
-    }
-    options.blaming(option, () -> OutputFile.requireWritable(file));
+    targets.put(option, file);
   }
 
-  ExitCode run() {
-    Optional<TableCache> cache =
-        environment.cache().map(folder -> new TableCache(folder, this::warn));
-    if (options.command() == Command.CACHE) {
-      return deliver(CacheListing.of(cache.orElseThrow(), operand), ExitCode.DONE);
-    }
-    Job job = Job.of(options);
-    job.doubts().forEach(this::warn);
-    try (PluginHost host = new PluginHost(Installation.plugins(environment.plugins()))) {
-      Catalogue catalogue = host.catalogue();
+  private static boolean isSame(Path one, Path other) {
+    return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+  }
+
+  ExitCode run(PrintWriter err) {
+    Command command = Commands.named(options.command().name());
+    try (Session session = new Session(options, operand, err)) {
       try {
-        if (job.command() == Command.PLUGINS) {
-          return deliver(
-              new PluginListing(catalogue, options.has(Option.VERIFY)), ExitCode.BAD_INPUT);
+        Result result = command.run(session);
+        if (!deliver(result, session)) {
+          return ExitCode.NO_ROOM;
         }
-        catalogue.failures().forEach(failure -> warn(failure.toString()));
-        return deliver(onOwnThreads(() -> calculate(job, catalogue, cache)), ExitCode.UNSOLVED);
+        return result.problems().isEmpty()
+            ? ExitCode.DONE
+            : command.blamesInput() ? ExitCode.BAD_INPUT : ExitCode.UNSOLVED;
       } catch (RuntimeException | LinkageError | AssertionError e) {
-        Optional<Diagnosis> diagnosis = catalogue.blame(e);
-        if (diagnosis.isPresent()) {
-          throw new BadInput(diagnosis.get().toString());
-        }
-        if (e instanceof Refusal) {
-          // The library's word for a request that it cannot meet.
-          throw new BadInput(String.valueOf(e.getMessage()));
+        Optional<Diagnosis> diagnosis = session.blame(e);
+        if (diagnosis.isPresent() || e instanceof Refusal) {
+          throw new BadInput(diagnosis.map(String::valueOf).orElse(String.valueOf(e.getMessage())));
         }
         throw e;
       }
     }
   }
 
-  private Result calculate(Job job, Catalogue catalogue, Optional<TableCache> cache) {
-    List<Calculation> calculations = Combinations.of(job, catalogue);
-    calculations.forEach(calculation -> calculation.warnings().forEach(this::warn));
-    List<Installed> used =
-        calculations.stream()
-            .flatMap(calculation -> Stream.of(calculation.group(), calculation.lattice()))
-            .distinct()
-            .toList();
-    Optional<ClusterService.Session> cluster =
-        environment
-            .spark()
-            .map(
-                master ->
-                    options.blaming(
-                        Option.SPARK,
-                        () ->
-                            ClusterService.find()
-                                .open(master, catalogue.jars(), used, this::warn)));
-    try (ProgressDisplay display = new ProgressDisplay(err);
-        ProgressLog log = new ProgressLog(err)) {
-      BuildOptions build =
-          BuildOptions.defaults()
-              .with(job.elements())
-              .reportingTo(
-                  isTerminal()
-                      ? display
-                      : Option.SIZE.appliesTo(job.command()) || job.choosesMethod()
-                          ? log
-                          : Progress.NONE)
-              .runningOn(cluster.map(ClusterService.Session::shards).orElse(ShardRunner.LOCAL));
-      return Calculations.run(
-          calculations,
-          new Resources(
-              environment,
-              cache.map(build::with).orElse(build),
-              cluster.map(ClusterService.Session::chains).orElse(ChainRunner.LOCAL),
-              this::warn,
-              this::tell,
-              job.sampling()
-                  .time()
-                  .map(
-                      limit ->
-                          new TimeBudget(
-                              start.plus(limit),
-                              calculations.stream()
-                                  .mapToInt(one -> one.couplings().size())
-                                  .sum()))));
-    } finally {
-      cluster.ifPresent(ClusterService.Session::close);
-    }
-  }
-
-  private <T> T onOwnThreads(Supplier<T> work) {
-    ForkJoinPool pool = new ForkJoinPool(environment.threads());
-    try {
-      return CompletableFuture.supplyAsync(work, pool).join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    } finally {
-      pool.shutdownNow();
-    }
-  }
-
-  private ExitCode deliver(Result result, ExitCode ifIncomplete) {
-    result.warnings().forEach(this::warn);
-    result.problems().forEach(this::warn);
+  /** Returns whether every file could be written. */
+  private boolean deliver(Result result, Session session) {
+    result.warnings().forEach(session::warn);
+    result.problems().forEach(session::warn);
     String text =
-        switch (environment.format()) {
-          case TABLE -> result.text();
-          case JSON -> Json.print(withWarnings(result.document()));
-          case CSV -> result.grid().csv();
+        switch (options.get(FORMAT)) {
+          case TABLE -> result.sheet().text();
           case LATEX -> result.latex();
+          case CSV -> result.grid().csv();
+          case JSON -> {
+            Map<String, Object> document = result.document();
+            document.put("warnings", session.warnings());
+            yield Json.print(document);
+          }
         };
-    boolean saved = environment.output().map(file -> save(file, text)).orElse(true);
+    boolean saved = save(OUTPUT, () -> text.getBytes(StandardCharsets.UTF_8), session);
     // A result that could not be saved is printed rather than lost.
-    if (environment.output().isEmpty() || !saved) {
+    if (!targets.containsKey(OUTPUT) || !saved) {
       out.print(text);
       out.flush();
     }
-    if (environment.report().isPresent()) {
-      Page page = new Page();
-      result.report(page);
-      result.warnings().forEach(page::warning);
-      saved &= save(environment.report().get(), page.html());
-    }
-    if (environment.data().isPresent()) {
-      saved &= save(environment.data().get(), Npz.of(result.arrays()));
-    }
-    return !saved ? ExitCode.NO_ROOM : result.problems().isEmpty() ? ExitCode.DONE : ifIncomplete;
+    saved &= save(REPORT, () -> page(result).getBytes(StandardCharsets.UTF_8), session);
+    saved &= save(DATA, () -> Npz.of(result.arrays()), session);
+    return saved;
   }
 
-  private boolean save(Path file, String text) {
-    return save(file, text.getBytes(StandardCharsets.UTF_8));
+  private static String page(Result result) {
+    Page page = new Page();
+    result.report(page);
+    result.warnings().forEach(page::warning);
+    return page.html();
   }
 
-  private boolean save(Path file, byte[] bytes) {
+  private boolean save(Option<?> option, Supplier<byte[]> content, Session session) {
+    Path file = targets.get(option);
     try {
-      OutputFile.write(file, bytes);
+      if (file != null) {
+        OutputFile.write(file, content.get());
+      }
       return true;
     } catch (IOException e) {
-      warn("cannot write " + file + ": " + TableCache.explain(e));
+      session.warn("cannot write " + file + ": " + TableCache.explain(e));
       return false;
     }
-  }
-
-  private synchronized void warn(String message) {
-    if (warnings.add(message)) {
-      tell(message);
-    }
-  }
-
-  private void tell(String message) {
-    err.println("glueball: " + message);
-  }
-
-  private synchronized Map<String, Object> withWarnings(Map<String, Object> document) {
-    document.put("warnings", List.copyOf(warnings));
-    return document;
-  }
-
-  /** Java cannot ask about stderr alone, so the start script does. */
-  @SuppressWarnings("SystemConsoleNull")
-  private static boolean isTerminal() {
-    String told = System.getProperty("glueball.terminal");
-    return told == null ? System.console() != null : Boolean.parseBoolean(told);
   }
 }

@@ -13,7 +13,8 @@ import org.glueball.finite.TooLarge;
 import org.glueball.input.BadInput;
 import org.glueball.input.Names;
 import org.glueball.input.NoRoom;
-import org.glueball.launcher.job.JobSchema;
+import org.glueball.launcher.option.JobFile;
+import org.glueball.launcher.output.Json;
 import org.glueball.sampling.OutOfReach;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
@@ -89,12 +90,12 @@ public final class Main {
                           List.of("job", "description"),
                           name -> name)
                       .equals("job")
-                  ? JobSchema.create().toPrettyString() + "\n"
+                  ? Json.print(JobFile.schema(Commands.OF_JOB_FILES))
                   : Description.schema());
       default -> {
         return new Invocation(
-                Arguments.options(command), command.matchedPositionalValue(0, ""), out, err)
-            .run();
+                Arguments.options(command), command.matchedPositionalValue(0, ""), out)
+            .run(err);
       }
     }
     return ExitCode.DONE;

@@ -1,5 +1,8 @@
 package org.glueball.launcher.basis;
 
+import static org.glueball.launcher.option.OutputOptions.REPORT;
+import static org.glueball.launcher.option.TruncationOptions.ELEMENTS;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.api.UnitCell;
 import org.glueball.engine.Diagram;
@@ -15,17 +17,18 @@ import org.glueball.engine.LoopBasis;
 import org.glueball.input.BadInput;
 import org.glueball.input.Limits;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.job.Option;
+import org.glueball.launcher.option.Option;
 import org.glueball.launcher.output.Diagrams;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Page;
 import org.glueball.launcher.report.Picture;
 import org.glueball.launcher.result.Result;
 
 /** The counts of a basis, and on request its functions. */
-public final class BasisResult implements Result {
+final class BasisResult implements Result {
   private static final List<String> COUNTS =
       List.of("order", "products", "patterns", "functions", "functionsPerCell");
 
@@ -36,27 +39,29 @@ public final class BasisResult implements Result {
   private final boolean listed;
   private final List<LoopBasis.Member> members;
 
-  public BasisResult(Calculation calculation, boolean drawn) {
+  BasisResult(Calculation calculation) {
+    boolean drawn = calculation.options().has(REPORT);
     this.calculation = calculation;
     cell = calculation.theory().lattice().unitCell();
     basis = calculation.theory().basis(calculation.order());
     counts = basis.counts();
-    listed = calculation.job().options().has(Option.LIST);
-    requireAtMost(listed, Option.LIST, LoopBasis.Count::functions, Limits.LISTED, "functions");
+    listed = calculation.options().has(BasisCommand.LIST);
     requireAtMost(
-        drawn,
-        Option.REPORT,
-        count -> count.products() + count.patterns(),
-        Limits.PICTURES,
-        "pictures");
-    members = listed || drawn ? basis.functions(calculation.job().elements()) : List.of();
+        listed, BasisCommand.LIST, LoopBasis.Count::functions, Limits.LISTED, "functions");
+    requireAtMost(
+        drawn, REPORT, count -> count.products() + count.patterns(), Limits.PICTURES, "pictures");
+    members = listed || drawn ? basis.functions(calculation.options().get(ELEMENTS)) : List.of();
   }
 
   private void requireAtMost(
-      boolean wanted, Option option, ToLongFunction<LoopBasis.Count> size, int limit, String what) {
+      boolean wanted,
+      Option<?> option,
+      ToLongFunction<LoopBasis.Count> size,
+      int limit,
+      String what) {
     if (wanted && counts.stream().mapToLong(size).sum() > limit) {
       throw new BadInput(
-          calculation.job().options().origin(option)
+          calculation.options().origin(option)
               + ": more than "
               + limit
               + " "
@@ -65,47 +70,43 @@ public final class BasisResult implements Result {
     }
   }
 
-  private static Object[] cells(LoopBasis.Count count) {
-    return new Object[] {
-      count.order(), count.products(), count.patterns(), count.functions(), count.functionsPerCell()
-    };
+  private static Map<String, Object> json(LoopBasis.Count count) {
+    return Json.object(
+        "order",
+        count.order(),
+        "products",
+        count.products(),
+        "patterns",
+        count.patterns(),
+        "functions",
+        count.functions(),
+        "functionsPerCell",
+        count.functionsPerCell());
+  }
+
+  private static Map<String, Object> json(LoopBasis.Member member) {
+    return Json.object(
+        "name",
+        member.name(),
+        "order",
+        member.order(),
+        "eps",
+        member.electricEnergy(),
+        "ownConjugate",
+        member.ownConjugate(),
+        "links",
+        Diagrams.json(member.pattern()),
+        "labels",
+        member.labels());
   }
 
   @Override
   public Map<String, Object> json() {
-    List<Map<String, Object>> orders =
-        counts.stream()
-            .map(
-                count ->
-                    Json.object(
-                        IntStream.range(0, COUNTS.size())
-                            .boxed()
-                            .flatMap(k -> Stream.of(COUNTS.get(k), cells(count)[k]))
-                            .toArray()))
-            .toList();
     return calculation.json(
         "orders",
-        orders,
+        Json.list(counts, BasisResult::json),
         "functions",
-        !listed
-            ? null
-            : members.stream()
-                .map(
-                    member ->
-                        Json.object(
-                            "name",
-                            member.name(),
-                            "order",
-                            member.order(),
-                            "eps",
-                            member.electricEnergy(),
-                            "ownConjugate",
-                            member.ownConjugate(),
-                            "links",
-                            Diagrams.json(member.pattern()),
-                            "labels",
-                            member.labels()))
-                .toList());
+        listed ? Json.list(members, BasisResult::json) : null);
   }
 
   @Override
@@ -114,23 +115,23 @@ public final class BasisResult implements Result {
   }
 
   @Override
-  public String text() {
-    return calculation.heading()
-        + "New at each order, up to translations, rotations and reflections; per cell, up to"
-        + " translations only\n"
-        + countTable().text()
-        + (listed
-            ? "\n"
-                + "One function per orbit; a pattern that is not its own conjugate has a partner"
-                + " under C\n"
-                + listing(Text::fraction).text()
-            : "");
+  public Sheet sheet() {
+    Sheet sheet =
+        calculation
+            .sheet()
+            .table(
+                "New at each order, up to translations, rotations and reflections; per cell, up to"
+                    + " translations only",
+                countTable());
+    return listed
+        ? sheet.table(
+            "One function per orbit; a pattern that is not its own conjugate has a partner under C",
+            listing(Text::fraction))
+        : sheet;
   }
 
   private Grid countTable() {
-    Grid grid = new Grid(COUNTS);
-    counts.forEach(count -> grid.add(cells(count)));
-    return grid;
+    return new Grid(COUNTS).addAll(Json.list(counts, BasisResult::json));
   }
 
   private Grid listing(Function<BigFraction, Object> number) {
@@ -147,8 +148,7 @@ public final class BasisResult implements Result {
   }
 
   @Override
-  public void report(Page page) {
-    page.title(calculation.title()).table(countTable());
+  public void draw(Page page) {
     for (int order = 1; order <= calculation.order(); order++) {
       int current = order;
       page.section("Generic products of order " + order);

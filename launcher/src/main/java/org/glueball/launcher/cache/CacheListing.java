@@ -10,14 +10,15 @@ import org.glueball.input.BadInput;
 import org.glueball.input.Names;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.result.Result;
 
 /** The stored tables, or those that were just removed. */
-public record CacheListing(Path folder, List<TableCache.Entry> entries, boolean cleared)
+record CacheListing(Path folder, List<TableCache.Entry> entries, boolean cleared)
     implements Result {
 
   /** Carries out "list", which is the default, or "clear". */
-  public static CacheListing of(TableCache cache, String action) {
+  static CacheListing of(TableCache cache, String action) {
     boolean clear =
         !action.isEmpty()
             && Names.choose("action", action, List.of("list", "clear"), name -> name)
@@ -74,7 +75,7 @@ public record CacheListing(Path folder, List<TableCache.Entry> entries, boolean 
   }
 
   @Override
-  public String text() {
+  public Sheet sheet() {
     Grid grid = new Grid("table", "shards", "size", "key");
     entries.forEach(
         entry ->
@@ -83,12 +84,13 @@ public record CacheListing(Path folder, List<TableCache.Entry> entries, boolean 
                 entry.storedShards() + "/" + entry.shards(),
                 Numerals.bytes((double) entry.bytes()),
                 entry.key()));
-    return (entries.isEmpty() ? "" : grid.text() + "\n")
-        + entries.size()
-        + (entries.size() == 1 ? " table, " : " tables, ")
-        + Numerals.bytes((double) entries.stream().mapToLong(TableCache.Entry::bytes).sum())
-        + (cleared ? ", removed from " : ", in ")
-        + folder
-        + "\n";
+    return new Sheet()
+        .table("", grid)
+        .line(
+            entries.size()
+                + (entries.size() == 1 ? " table, " : " tables, ")
+                + Numerals.bytes((double) entries.stream().mapToLong(TableCache.Entry::bytes).sum())
+                + (cleared ? ", removed from " : ", in ")
+                + folder);
   }
 }

@@ -3,7 +3,7 @@ package org.glueball.launcher.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.glueball.analysis.Convention;
+import java.util.Optional;
 import org.glueball.analysis.Numerals;
 import org.glueball.analysis.Outcome;
 import org.glueball.analysis.StrategyComparison;
@@ -13,6 +13,7 @@ import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Chart;
 import org.glueball.launcher.report.Page;
@@ -20,7 +21,7 @@ import org.glueball.launcher.report.Trust;
 import org.glueball.launcher.result.Result;
 
 /** One job on several strategies, side by side. */
-public final class ComparisonResult implements Result {
+final class ComparisonResult implements Result {
   private static final List<String> FIELDS =
       List.of(
           "solver",
@@ -39,7 +40,7 @@ public final class ComparisonResult implements Result {
   private final List<StrategyComparison.Trial> trials;
 
   /** Builds the table, and lets each strategy try. */
-  public ComparisonResult(Calculation calculation, Resources resources) {
+  ComparisonResult(Calculation calculation, Resources resources) {
     this.calculation = calculation;
     CoupledCluster model =
         calculation.theory().truncate(calculation.truncation(), resources.build());
@@ -87,55 +88,39 @@ public final class ComparisonResult implements Result {
     List<Map<String, Object>> strategies = new ArrayList<>();
     for (StrategyComparison.Trial trial : trials) {
       Map<String, Object> fields = fields(trial);
-      fields.put(
-          "points",
-          trial.points().stream()
-              .map(
-                  point ->
-                      Json.object(
-                          "x",
-                          point.coupling().x(),
-                          "status",
-                          point.status(),
-                          "energyPerPlaquette",
-                          point
-                              .solved()
-                              .map(solved -> solved.vacuum().energyPerPlaquette())
-                              .orElse(null),
-                          "plaquette",
-                          point.solved().map(Outcome.Solved::plaquette).orElse(null)))
-              .toList());
+      fields.put("points", Json.list(trial.points(), ComparisonResult::json));
       strategies.add(fields);
     }
     return calculation.json("unknowns", unknowns, "strategies", strategies);
   }
 
-  @Override
-  public Grid grid() {
-    Grid grid = new Grid(FIELDS);
-    trials.forEach(trial -> grid.add(FIELDS.stream().map(fields(trial)::get).toArray()));
-    return grid;
+  private static Map<String, Object> json(Outcome point) {
+    Optional<Double> energy = point.solved().map(solved -> solved.vacuum().energyPerPlaquette());
+    return Json.object(
+        "x",
+        point.coupling().x(),
+        "status",
+        point.status(),
+        "energyPerPlaquette",
+        energy,
+        "plaquette",
+        point.solved().map(Outcome.Solved::plaquette));
   }
 
-  private Grid table() {
-    Grid grid = new Grid(FIELDS);
-    trials.stream()
-        .map(this::fields)
-        .forEach(
-            fields ->
-                grid.add(
-                    FIELDS.stream()
-                        .map(
-                            field ->
-                                !(fields.get(field) instanceof Double number)
-                                    ? fields.get(field)
-                                    : field.equals("seconds")
-                                        ? Text.fixed(number, 2)
-                                        : field.equals("largestX")
-                                            ? Numerals.digits(number, 5)
-                                            : Text.format("%.0e", number))
-                        .toArray()));
-    return grid;
+  @Override
+  public Grid grid() {
+    return new Grid(FIELDS).addAll(Json.list(trials, this::fields));
+  }
+
+  private static Object cell(String field, Object value) {
+    if (!(value instanceof Double number)) {
+      return value;
+    }
+    return switch (field) {
+      case "seconds" -> Text.fixed(number, 2);
+      case "largestX" -> Numerals.digits(number, 5);
+      default -> Text.format("%.0e", number);
+    };
   }
 
   private String footnote() {
@@ -146,32 +131,27 @@ public final class ComparisonResult implements Result {
   }
 
   @Override
-  public String text() {
-    return calculation.heading() + table().text() + "\n" + Text.wrapped(footnote());
+  public Sheet sheet() {
+    List<Map<String, Object>> rows = Json.list(trials, this::fields);
+    rows.forEach(row -> row.replaceAll(ComparisonResult::cell));
+    return calculation.sheet().table("", new Grid(FIELDS).addAll(rows)).note(footnote());
   }
 
   @Override
-  public void report(Page page) {
+  public void draw(Page page) {
     Chart chart =
         new Chart("Convergence in the last step", "log10 operator applications", "log10 residual");
-    trials.forEach(
-        trial ->
-            chart.curve(
-                plugin(trial).name(),
-                trial.history().stream()
-                    .map(
-                        step ->
-                            new Chart.Mark(
-                                Math.log10((double) step.applications()),
-                                Math.log10(Math.max(step.residual(), 1e-17)),
-                                Trust.SETTLED))
-                    .toList()));
-    page.title(calculation.title())
-        .paragraph(Convention.of(calculation.theory()) + ".")
-        .table(table())
-        .paragraph(footnote())
-        .section("Convergence")
-        .chart(chart);
+    for (StrategyComparison.Trial trial : trials) {
+      chart.curve(
+          plugin(trial).name(),
+          Json.list(trial.history(), step -> mark((double) step.applications(), step.residual())));
+    }
+    page.section("Convergence").chart(chart);
+  }
+
+  private static Chart.Mark mark(double applications, double residual) {
+    return new Chart.Mark(
+        Math.log10(applications), Math.log10(Math.max(residual, 1e-17)), Trust.SETTLED);
   }
 
   /** A strategy that fails is a finding; only a point that none solves is a problem. */

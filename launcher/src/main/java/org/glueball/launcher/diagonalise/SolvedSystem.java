@@ -1,155 +1,99 @@
 package org.glueball.launcher.diagonalise;
 
+import static org.glueball.launcher.option.QuantityOptions.SECTOR;
+
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
-import org.glueball.analysis.Coupling;
+import org.glueball.analysis.Numerals;
 import org.glueball.finite.FiniteSector;
 import org.glueball.finite.FiniteSystem;
-import org.glueball.finite.FiniteVacuum;
 import org.glueball.finite.Shape;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.job.Option;
 import org.glueball.launcher.output.Json;
-import org.glueball.launcher.result.PointFields;
+import org.glueball.launcher.output.Text;
+import org.glueball.launcher.result.PointJson;
+import org.glueball.method.ExactMethod;
+import org.glueball.method.Observable.Gap;
+import org.glueball.method.Point;
+import org.glueball.method.Results;
 
-/** What one finite system gave at each coupling. */
+/**
+ * What one finite system gave, without the system's memory.
+ *
+ * @param fields the JSON fields that describe the system
+ * @param empty the sectors that were named and have no state
+ */
 record SolvedSystem(
     Shape shape,
     double cutoff,
-    List<String> irreps,
     long states,
-    Map<Integer, List<String>> links,
-    List<Point> points) {
-  /** Smaller amplitudes are zero by symmetry, or below the precision. */
-  private static final double NEGLIGIBLE = 1e-9;
-
-  /** The vectors are empty unless they were asked for. */
-  record Point(
-      Coupling coupling,
-      double energy,
-      double plaquette,
-      double residual,
-      Map<String, Complex> vector,
-      List<Level> levels) {
-    Optional<Double> scalarGap() {
-      return levels.stream().filter(Level::scalar).map(Level::gap).findFirst();
-    }
-  }
-
-  record Level(
-      FiniteSector sector, boolean scalar, int index, double gap, Map<String, Complex> vector) {}
-
-  static SolvedSystem of(FiniteSystem system, List<FiniteSector> sectors, Calculation calculation) {
-    boolean vectors = calculation.job().options().has(Option.VECTORS);
-    List<Point> points =
-        calculation.couplings().stream()
-            .map(
-                coupling -> {
-                  FiniteVacuum vacuum = system.vacuum(coupling.x());
-                  List<Level> levels =
-                      sectors.stream()
-                          .flatMap(
-                              sector -> vacuum.levels(sector, calculation.job().levels()).stream())
-                          .map(
-                              level ->
-                                  new Level(
-                                      level.sector(),
-                                      system.isScalar(level.sector()),
-                                      level.index(),
-                                      level.gap(),
-                                      vectors ? significant(level.amplitudes()) : Map.of()))
-                          .toList();
-                  return new Point(
-                      coupling,
-                      vacuum.energyPerPlaquette(),
-                      vacuum.plaquette(),
-                      vacuum.residual(),
-                      vectors ? significant(vacuum.amplitudes()) : Map.of(),
-                      levels);
-                })
+    Map<String, Object> fields,
+    Optional<Gap> scalar,
+    List<FiniteSector> empty,
+    Results<List<ExactMethod.States>> results) {
+  static SolvedSystem of(Calculation calculation, ExactMethod method) {
+    FiniteSystem system = method.system();
+    Results<List<ExactMethod.States>> results = method.compute(calculation.question());
+    List<FiniteSector> sectors = method.sectors().orElseThrow();
+    Point first = results.points().get(0);
+    List<FiniteSector> empty =
+        sectors.stream()
+            .filter(
+                sector ->
+                    calculation.options().has(SECTOR) && first.value(Gap.of(sector, 0)).isEmpty())
             .toList();
+    Map<String, Object> fields =
+        Json.object(
+            "size",
+            system.shape().cells(),
+            "open",
+            system.shape().open(),
+            "cutoff",
+            system.cutoff(),
+            "irreps",
+            system.irreps(),
+            "states",
+            system.states());
+    fields.putAll(
+        Json.object("links", method.keepsVectors() ? List.copyOf(system.links().values()) : null));
+    Optional<Gap> scalar =
+        sectors.stream().filter(system::isScalar).findFirst().map(sector -> Gap.of(sector, 0));
     return new SolvedSystem(
-        system.shape(),
-        system.cutoff(),
-        system.irreps(),
-        system.states(),
-        vectors ? system.links() : Map.of(),
-        points);
+        system.shape(), system.cutoff(), system.states(), fields, scalar, empty, results);
   }
 
-  private static Map<String, Complex> significant(Map<String, Complex> amplitudes) {
-    amplitudes.values().removeIf(amplitude -> amplitude.abs() < NEGLIGIBLE);
-    return amplitudes;
-  }
-
-  Map<String, Object> json() {
-    return Json.object(
-        "size",
-        shape.cells(),
-        "open",
-        shape.open(),
-        "cutoff",
-        cutoff,
-        "irreps",
-        irreps,
-        "states",
-        states,
-        "links",
-        links.isEmpty() ? null : List.copyOf(links.values()),
-        "points",
-        points.stream().map(SolvedSystem::json).toList());
-  }
-
-  private static Map<String, Object> json(Point point) {
-    Map<String, Object> json = fields(point);
+  Map<String, Object> json(Calculation calculation) {
+    Map<String, Object> json = new LinkedHashMap<>(fields);
+    json.put("points", objects(calculation));
     json.putAll(
         Json.object(
-            "vector",
-            json(point.vector()),
-            "levels",
-            point.levels().stream()
-                .map(
-                    level -> {
-                      Map<String, Object> fields = fields(point, level);
-                      fields.putAll(Json.object("vector", json(level.vector())));
-                      return fields;
-                    })
-                .toList()));
+            "emptySectors",
+            Json.listIfAny(
+                empty,
+                sector ->
+                    Json.object("sector", sector, "momentum", sector.momentum().fractions()))));
     return json;
   }
 
-  static Map<String, Object> fields(Point point) {
-    Map<String, Object> fields = PointFields.of(point.coupling(), "ok", null);
-    fields.putAll(
-        Json.object(
-            "energyPerPlaquette",
-            point.energy(),
-            "plaquette",
-            point.plaquette(),
-            "residual",
-            point.residual()));
-    return fields;
-  }
-
-  static Map<String, Object> fields(Point point, Level level) {
-    return Json.object(
-        "sector",
-        level.sector(),
-        "momentum",
-        level.sector().momentum().fractions(),
-        "index",
-        level.index(),
-        "degeneracy",
-        level.sector().degeneracy(),
-        "gap",
-        level.gap(),
-        "gapImaginary",
-        0.0,
-        "mass",
-        point.coupling().mass(level.gap()));
+  List<Map<String, Object>> objects(Calculation calculation) {
+    List<Map<String, Object>> objects = new ArrayList<>();
+    for (Point point : results.points()) {
+      ExactMethod.States found = results.details().get(objects.size());
+      PointJson json =
+          new PointJson(calculation, point)
+              .vacuum()
+              .put("residual", found.residual(), "vector", json(found.vacuum()));
+      objects.add(
+          json.levels(
+                  gap -> Json.object("vector", json(found.levels().getOrDefault(gap, Map.of()))))
+              .potential()
+              .json());
+    }
+    return objects;
   }
 
   private static Optional<Map<String, Object>> json(Map<String, Complex> vector) {
@@ -158,5 +102,20 @@ record SolvedSystem(
         (state, amplitude) ->
             json.put(state, List.of(amplitude.getReal(), amplitude.getImaginary())));
     return Optional.of(json).filter(all -> !all.isEmpty());
+  }
+
+  Optional<String> absence() {
+    String names =
+        Text.joined(Json.list(empty, sector -> sector + Text.at(sector.momentum())), ", ");
+    return empty.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "On the "
+                + shape
+                + " with the cutoff "
+                + Numerals.digits(cutoff, 5)
+                + " these sectors have no state: "
+                + names
+                + ".");
   }
 }

@@ -10,43 +10,41 @@ import org.glueball.engine.Connections;
 import org.glueball.engine.DMapping;
 import org.glueball.engine.LoopBasis;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.job.Job;
-import org.glueball.launcher.job.Option;
+import org.glueball.launcher.option.Options;
 import org.glueball.launcher.output.Diagrams;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.report.Page;
 import org.glueball.launcher.report.Picture;
 import org.glueball.launcher.result.Result;
 
 /** The D-mapping of one generic product, and on request its connections with a second. */
-public final class DmapResult implements Result {
+final class DmapResult implements Result {
   private final Calculation calculation;
   private final UnitCell cell;
   private final DMapping mapping;
+  private final List<Integer> times;
   private final List<LoopBasis.Member> members;
   private final Optional<Connections> connections;
 
-  public DmapResult(Calculation calculation) {
+  DmapResult(Calculation calculation) {
     this.calculation = calculation;
-    Job job = calculation.job();
+    Options options = calculation.options();
+    int product = options.get(DmapCommand.PRODUCT);
+    times = options.get(DmapCommand.TIMES);
     cell = calculation.theory().lattice().unitCell();
-    LoopBasis basis = calculation.theory().basis(calculation.basisOrder());
-    mapping =
-        job.options().blaming(Option.PRODUCT, () -> basis.dmap(calculation.order(), job.product()));
+    LoopBasis basis = calculation.theory().basis(DmapCommand.basisOrder(calculation));
+    mapping = options.blaming(DmapCommand.PRODUCT, () -> basis.dmap(calculation.order(), product));
     connections =
-        job.times().isEmpty()
+        times.isEmpty()
             ? Optional.empty()
             : Optional.of(
-                job.options()
-                    .blaming(
-                        Option.TIMES,
-                        () ->
-                            basis.connections(
-                                calculation.order(),
-                                job.product(),
-                                job.times().get(0),
-                                job.times().get(1))));
+                options.blaming(
+                    DmapCommand.TIMES,
+                    () ->
+                        basis.connections(
+                            calculation.order(), product, times.get(0), times.get(1))));
     members =
         mapping.eigenfunctions().stream()
             .flatMap(function -> function.equals().stream())
@@ -60,13 +58,7 @@ public final class DmapResult implements Result {
     DmapFormulas formulas = new DmapFormulas(notation);
     Map<String, List<String>> blocks = formulas.of(mapping);
     connections.ifPresent(
-        pair ->
-            blocks.putAll(
-                formulas.of(
-                    pair,
-                    mapping,
-                    calculation.job().times().get(0),
-                    calculation.job().times().get(1))));
+        pair -> blocks.putAll(formulas.of(pair, mapping, times.get(0), times.get(1))));
     return blocks;
   }
 
@@ -81,12 +73,11 @@ public final class DmapResult implements Result {
   }
 
   @Override
-  public String text() {
-    return calculation.heading()
-        + Notation.TEXT.block(
-            title() + ", with its numbered links", List.of(Diagrams.text(mapping.links(), cell)))
-        + formulas(Notation.TEXT).stripTrailing()
-        + "\n";
+  public Sheet sheet() {
+    String links =
+        Notation.TEXT.block(
+            title() + ", with its numbered links", List.of(Diagrams.text(mapping.links(), cell)));
+    return calculation.sheet().line((links + formulas(Notation.TEXT)).stripTrailing());
   }
 
   @Override

@@ -1,5 +1,13 @@
 package org.glueball.launcher.job;
 
+import static org.glueball.launcher.option.QuantityOptions.hasCharges;
+import static org.glueball.launcher.option.QuantityOptions.levels;
+import static org.glueball.launcher.option.TheoryOptions.CHARGES;
+import static org.glueball.launcher.option.TheoryOptions.DEFINE;
+import static org.glueball.launcher.option.TheoryOptions.GROUP;
+import static org.glueball.launcher.option.TheoryOptions.LATTICE;
+import static org.glueball.launcher.option.TruncationOptions.TRUNCATION;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,78 +18,83 @@ import org.glueball.analysis.Convention;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.LevelChoice;
 import org.glueball.analysis.Numerals;
-import org.glueball.analysis.Spectrum;
-import org.glueball.analysis.SpectrumRequest;
 import org.glueball.api.GaugeGroup;
-import org.glueball.api.Refusal;
 import org.glueball.description.Description;
 import org.glueball.engine.PlaquetteIrrep;
+import org.glueball.engine.Screening;
 import org.glueball.engine.StringAxis;
 import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
-import org.glueball.input.BadInput;
 import org.glueball.input.FileNames;
 import org.glueball.launcher.host.Installed;
+import org.glueball.launcher.option.Options;
+import org.glueball.launcher.option.OutputOptions;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
+import org.glueball.method.Question;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A job for one theory and order, with every name resolved and every default filled in.
  *
  * @param order 0 for a method that has none
+ * @param method in words
  */
 public record Calculation(
-    Job job,
+    Options options,
     Installed group,
     Installed lattice,
-    Theory theory,
+    Question question,
     int order,
-    List<Coupling> couplings,
-    LevelChoice levels,
+    String method,
     List<SolverChoice> solvers) {
+  public Theory theory() {
+    return question.theory();
+  }
 
-  /** Returns the truncation. */
+  public List<Coupling> couplings() {
+    return question.couplings();
+  }
+
+  public LevelChoice levels() {
+    return question.levels();
+  }
+
   public Truncation truncation() {
-    return new Truncation(job.truncation(), order);
+    return new Truncation(options.get(TRUNCATION), order);
   }
 
-  /** Tells whether the command solves coupled cluster equations. */
-  public boolean buildsTable() {
-    return Option.TRUNCATION.appliesTo(job.command()) && !job.choosesMethod();
-  }
-
-  /** Returns the highest order of the patterns that the command needs. */
-  public int basisOrder() {
-    return buildsTable()
-        ? truncation().basisOrder()
-        : order + (job.times().isEmpty() ? 0 : job.times().get(0));
+  /** Returns the group and the lattice, where they were given as text. */
+  List<Description> descriptions() {
+    return Stream.of(group, lattice).flatMap(plugin -> plugin.source().stream()).toList();
   }
 
   /** Returns what a user should know about the input. */
   public List<String> warnings() {
-    return Stream.concat(
-            Stream.of(group, lattice)
-                .flatMap(plugin -> plugin.source().stream())
-                .flatMap(source -> source.warnings().stream()),
-            Stream.concat(levels.warnings().stream(), folding(theory).stream()))
-        .toList();
+    List<String> warnings = new ArrayList<>();
+    descriptions().forEach(source -> warnings.addAll(source.warnings()));
+    warnings.addAll(levels().warnings());
+    int cells = theory().primitiveCells();
+    if (cells > 1) {
+      warnings.add(
+          "the cell of the "
+              + theory().lattice().name()
+              + " lattice is not primitive: it holds "
+              + cells
+              + " copies of a smaller one. So each momentum, rest too, also holds the levels of "
+              + (cells - 1)
+              + " more of the primitive zone, a sector's lowest level may be a moving glueball, and"
+              + " the sectors may have less symmetry and other names. Values per plaquette or per"
+              + " link are not affected. Describe the smaller cell to tell the levels apart");
+    }
+    screening().ifPresent(screening -> warnings.add("for " + group.name() + ", " + screening));
+    return warnings;
   }
 
-  /** Returns what follows if a theory's cell is larger than it need be. */
-  public static Optional<String> folding(Theory theory) {
-    int cells = theory.primitiveCells();
-    return Optional.of(
-            "the cell of the "
-                + theory.lattice().name()
-                + " lattice is not primitive: it holds "
-                + cells
-                + " copies of a smaller one. So each momentum, rest too, also holds the levels of "
-                + (cells - 1)
-                + " more of the primitive zone, a sector's lowest level may be a moving glueball,"
-                + " and the sectors may have less symmetry and other names. Values per plaquette or"
-                + " per link are not affected. Describe the smaller cell to tell the levels apart")
-        .filter(text -> cells > 1);
+  /** Returns how gluons screen the static charges, if there are any and they can. */
+  public Optional<Screening> screening() {
+    return hasCharges(options) ? Screening.of(theory()) : Optional.empty();
   }
 
   /** Returns the Hamiltonian, its irrep, and where any charges sit, a line for each. */
@@ -89,10 +102,10 @@ public record Calculation(
     List<String> lines =
         new ArrayList<>(
             List.of(
-                Convention.of(theory),
-                "U is in the irrep of " + PlaquetteIrrep.of(theory.gaugeGroup())));
-    if (job.hasCharges()) {
-      StringAxis axis = StringAxis.of(theory);
+                Convention.of(theory()),
+                "U is in the irrep of " + PlaquetteIrrep.of(theory().gaugeGroup())));
+    if (hasCharges(options)) {
+      StringAxis axis = StringAxis.of(theory());
       lines.add(
           "The charges sit on copies of site "
               + axis.site()
@@ -109,14 +122,34 @@ public record Calculation(
                 + String.join(", ", axis.kindsOfSite())
                 + " differ; --charges chooses one");
       }
+      screening()
+          .ifPresent(screening -> lines.add(Text.wrapped("For this group, " + screening).strip()));
     }
     return lines;
   }
 
   private Map<String, Object> charges() {
-    StringAxis axis = StringAxis.of(theory);
+    StringAxis axis = StringAxis.of(theory());
+    Optional<Map<String, Object>> screening =
+        screening()
+            .map(
+                found ->
+                    Json.object(
+                        "complete",
+                        found.complete(),
+                        "distance",
+                        found.distance(),
+                        "message",
+                        found));
     return Json.object(
-        "site", axis.site(), "linksPerCell", axis.links(), "cellLength", axis.length());
+        "site",
+        axis.site(),
+        "linksPerCell",
+        axis.links(),
+        "cellLength",
+        axis.length(),
+        "screening",
+        screening);
   }
 
   /** Returns the fields that say which irrep the links of a group are in. */
@@ -131,102 +164,75 @@ public record Calculation(
         irrep.casimir());
   }
 
-  /** Returns the request for a spectrum by the job's one strategy. */
-  public SpectrumRequest request(Resources resources) {
-    return new SpectrumRequest(theory, truncation(), solvers.get(0).strategy())
-        .with(solvers.get(0).settings())
-        .with(resources.build())
-        .at(couplings)
-        .levels(levels)
-        .loops(job.loops())
-        .potential(job.distances());
-  }
-
-  /** Computes a spectrum; a strategy's refusal of the problem's size is named as the option's. */
-  public Spectrum solving(SpectrumRequest request) {
-    try {
-      return request.compute();
-    } catch (Refusal e) {
-      boolean refused =
-          String.valueOf(e.getMessage()).startsWith(solvers.get(0).strategy().name() + " accepts");
-      throw refused ? new BadInput(job.options().origin(Option.SOLVER) + ": " + e.getMessage()) : e;
-    }
-  }
-
-  /** Returns the command that simulates the same theory at a coupling, with further options. */
-  public String simulateCommand(Coupling coupling, String more) {
-    return "glueball simulate --group "
-        + typed(group, job.groups())
-        + " --lattice "
-        + typed(lattice, job.lattices())
-        + theory.changedWeights().entrySet().stream()
-            .map(
-                weight ->
-                    " --weight " + weight.getKey() + "=" + Numerals.digits(weight.getValue(), 15))
-            .collect(Collectors.joining())
-        + job.charges().map(site -> " --charges " + Text.shellWord(site)).orElse("")
-        + " --x "
-        + Numerals.digits(coupling.x(), 12)
-        + more;
+  /** Returns the shell command that simulates the same theory at a coupling, with further words. */
+  public String simulateCommand(Coupling coupling, List<String> more) {
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "--group",
+                typed(group, options.get(GROUP)),
+                "--lattice",
+                typed(lattice, options.get(LATTICE))));
+    options
+        .get(OutputOptions.PLUGINS)
+        .forEach(place -> words.addAll(List.of("--plugins", place.toString())));
+    options
+        .get(DEFINE)
+        .forEach(text -> words.addAll(List.of("--define", text.strip().replaceAll("\n *", " "))));
+    theory()
+        .changedWeights()
+        .forEach(
+            (name, weight) ->
+                words.addAll(List.of("--weight", name + "=" + Numerals.digits(weight, 15))));
+    options.get(CHARGES).ifPresent(site -> words.addAll(List.of("--charges", site)));
+    words.addAll(List.of("--x", Numerals.digits(coupling.x(), 12)));
+    words.addAll(more);
+    return words.stream()
+        .map(Text::shellWord)
+        .collect(Collectors.joining(" ", "glueball simulate ", ""));
   }
 
   private static String typed(Installed plugin, List<String> given) {
-    return Text.shellWord(
-        given.stream()
-            .filter(name -> Description.isFile(name) && FileNames.of(name).equals(plugin.jar()))
-            .findFirst()
-            .orElse(plugin.name()));
+    return given.stream()
+        .filter(name -> Description.isFile(name) && FileNames.of(name).equals(plugin.jar()))
+        .findFirst()
+        .orElse(plugin.name());
   }
 
   /** Returns the theory and the method in words. */
   public String title() {
-    return group.name()
-        + " on the "
-        + lattice.name()
-        + " lattice, "
-        + (buildsTable()
-            ? truncation()
-            : job.choosesMethod()
-                ? "to a precision of " + Numerals.plain(job.sampling().precision())
-                : order == 0
-                    ? (job.command() == Command.SIMULATE
-                        ? "path integral"
-                        : "exact diagonalisation")
-                    : "order " + order);
+    return group.name() + " on the " + lattice.name() + " lattice, " + method;
   }
 
-  /** Returns the lines with which every text begins. */
-  public String heading() {
-    return title() + "\n" + String.join("\n", conventions()) + "\n\n";
+  /** Returns the message for a calculation that is too large. */
+  public String doesNotFit(String reason) {
+    return title() + " does not fit: " + reason;
+  }
+
+  /** Starts a sheet with the title and the conventions. */
+  public Sheet sheet() {
+    return new Sheet().title(title(), conventions());
   }
 
   /** Returns a document that records how a result was made, followed by its fields. */
   public Map<String, Object> json(@Nullable Object... keysAndValues) {
-    List<Installed> used =
-        Stream.concat(Stream.of(group, lattice), solvers.stream().map(SolverChoice::installed))
-            .toList();
+    List<Installed> used = new ArrayList<>(List.of(group, lattice));
+    solvers.forEach(solver -> used.add(solver.installed()));
     Map<String, Object> json =
+        Json.object("job", JobRecord.inForce(this), "convention", Convention.of(theory()));
+    json.putAll(
         Json.object(
-            "job",
-            JobRecord.inForce(this),
-            "convention",
-            Convention.of(theory),
             "irrep",
-            irrep(theory.gaugeGroup()),
+            irrep(theory().gaugeGroup()),
             "charges",
-            job.hasCharges() ? charges() : null,
-            "plugins",
-            used.stream()
-                .map(
-                    plugin ->
-                        Json.object(
-                            "kind",
-                            plugin.kind(),
-                            "name",
-                            plugin.name(),
-                            "version",
-                            plugin.version()))
-                .toList());
+            hasCharges(options) ? charges() : null));
+    json.put(
+        "plugins",
+        Json.list(
+            used,
+            plugin ->
+                Json.object(
+                    "kind", plugin.kind(), "name", plugin.name(), "version", plugin.version())));
     json.putAll(Json.object(keysAndValues));
     return json;
   }

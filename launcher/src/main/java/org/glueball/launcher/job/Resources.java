@@ -1,5 +1,6 @@
 package org.glueball.launcher.job;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.glueball.engine.BuildOptions;
@@ -9,18 +10,17 @@ import org.glueball.sampling.ChainRunner;
 /**
  * The means with which a job is carried out.
  *
- * @param warnings go to stderr and into the JSON result
  * @param notices go to stderr alone
  */
 public record Resources(
-    Environment environment,
-    BuildOptions build,
-    ChainRunner chains,
-    Consumer<String> warnings,
-    Consumer<String> notices,
-    Optional<TimeBudget> time) {
+    BuildOptions build, ChainRunner chains, Consumer<String> notices, Optional<TimeBudget> time) {
   /** Returns the listener for progress. */
   public Progress progress() {
     return build.progress();
+  }
+
+  /** Takes a calculation's share of the time that is left, if there is a limit. */
+  public Optional<Duration> timeFor(Calculation calculation) {
+    return time.map(budget -> budget.nextShares(calculation.couplings().size()));
   }
 }

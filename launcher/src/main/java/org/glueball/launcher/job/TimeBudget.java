@@ -17,11 +17,6 @@ public final class TimeBudget {
     left = couplings;
   }
 
-  /** Returns the time for the next coupling. */
-  public Duration nextShare() {
-    return nextShares(1);
-  }
-
   /** Returns the time of several couplings together. */
   public Duration nextShares(int couplings) {
     Duration each = Duration.between(Instant.now(), deadline).dividedBy(Math.max(1, left));

@@ -50,9 +50,10 @@ public final class Grid {
     return rows.isEmpty();
   }
 
-  /** Returns the text under a heading and after an empty line, or nothing if there is no row. */
-  public String section(String heading) {
-    return isEmpty() ? "" : "\n" + heading + "\n" + text();
+  /** Adds the rows of a grid with the same columns. */
+  public Grid append(Grid other) {
+    rows.addAll(other.rows);
+    return this;
   }
 
   /** Returns the column heads. */

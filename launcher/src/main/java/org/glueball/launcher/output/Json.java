@@ -8,12 +8,14 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,16 @@ public final class Json {
       }
     }
     return object;
+  }
+
+  /** Returns an array with an item for each element. */
+  public static <T, J> List<J> list(Collection<T> elements, Function<T, J> item) {
+    return elements.stream().map(item).toList();
+  }
+
+  /** Returns an array, or null in place of an empty one, so that its key is left out. */
+  public static <T, J> @Nullable List<J> listIfAny(Collection<T> elements, Function<T, J> item) {
+    return elements.isEmpty() ? null : list(elements, item);
   }
 
   private static @Nullable Object unwrapped(@Nullable Object value) {

@@ -1,11 +1,13 @@
 package org.glueball.launcher.output;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.analysis.Measurement;
 import org.glueball.analysis.Numerals;
+import org.glueball.engine.Momentum;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers for people, the same in every locale. */
@@ -62,6 +64,16 @@ public final class Text {
     return values.stream()
         .map(value -> Numerals.digits(value.doubleValue(), 4))
         .collect(Collectors.joining(",", "(", ")"));
+  }
+
+  /** Returns what follows the name of a moving state, and nothing at rest. */
+  public static String at(Momentum momentum) {
+    return momentum.isAtRest() ? "" : " at " + tuple(momentum.fractions());
+  }
+
+  /** Returns the texts of some items with a separator between them. */
+  public static String joined(Collection<?> items, String separator) {
+    return items.stream().map(String::valueOf).collect(Collectors.joining(separator));
   }
 
   /** Returns a text as one word of a shell command. */

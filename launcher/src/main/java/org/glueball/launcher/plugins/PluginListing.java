@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.glueball.analysis.Convention;
 import org.glueball.analysis.Numerals;
 import org.glueball.api.CellSymmetry;
@@ -17,6 +15,7 @@ import org.glueball.api.Plugin;
 import org.glueball.api.Refusal;
 import org.glueball.api.Setting;
 import org.glueball.api.SolverStrategy;
+import org.glueball.api.UnitCell;
 import org.glueball.api.law.Law;
 import org.glueball.engine.PlaquetteIrrep;
 import org.glueball.launcher.host.Catalogue;
@@ -25,12 +24,13 @@ import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Page;
 import org.glueball.launcher.result.Result;
 
 /** The installed plugins with their settings, the bundles that failed, and on request the laws. */
-public final class PluginListing implements Result {
+final class PluginListing implements Result {
   private final List<Entry> entries = new ArrayList<>();
   private final List<Diagnosis> failures;
   private final boolean verify;
@@ -53,7 +53,7 @@ public final class PluginListing implements Result {
   }
 
   /** Asks each plugin about itself. */
-  public PluginListing(Catalogue catalogue, boolean verify) {
+  PluginListing(Catalogue catalogue, boolean verify) {
     this.verify = verify;
     failures = new ArrayList<>(catalogue.failures());
     for (Installed.Kind kind : Installed.Kind.values()) {
@@ -177,28 +177,22 @@ public final class PluginListing implements Result {
   }
 
   @Override
-  public String text() {
+  public Sheet sheet() {
     Grid settings = new Grid("setting", "default", "meaning");
-    entries.forEach(
-        entry ->
-            entry
-                .settings()
-                .forEach(
-                    setting ->
-                        settings.add(
-                            entry.installed().name() + "." + setting.name(),
-                            Numerals.plain(setting.defaultValue()),
-                            setting.description() + "; " + setting.range())));
-    return plugins().text()
-        + irreps().section("The irrep of each group's links and plaquettes")
-        + "\nSolver settings, for --set KEY=VALUE\n"
-        + settings.text()
-        + weights().section("Classes of links and plaquettes, for --weight NAME=VALUE")
-        + (failures.isEmpty()
-            ? ""
-            : failures.stream()
-                .map(failure -> failure + "\n")
-                .collect(Collectors.joining("", "\nFailed bundles\n", "")));
+    for (Entry entry : entries) {
+      for (Setting setting : entry.settings()) {
+        settings.add(
+            entry.installed().name() + "." + setting.name(),
+            Numerals.plain(setting.defaultValue()),
+            setting.description() + "; " + setting.range());
+      }
+    }
+    return new Sheet()
+        .table("", plugins())
+        .table("The irrep of each group's links and plaquettes", irreps())
+        .table("Solver settings, for --set KEY=VALUE", settings)
+        .table("Classes of links and plaquettes, for --weight NAME=VALUE", weights())
+        .lines("Failed bundles", Json.list(failures, Diagnosis::toString));
   }
 
   private Grid irreps() {
@@ -260,47 +254,41 @@ public final class PluginListing implements Result {
 
   @Override
   public List<String> warnings() {
-    return Stream.concat(
-            entries.stream()
-                .flatMap(entry -> entry.installed().source().stream())
-                .flatMap(source -> source.warnings().stream()),
-            lattices().stream()
-                .filter(
-                    lattice ->
-                        Law.firstViolation(lattice).isEmpty()
-                            && lattice.weightClasses().stream()
-                                .allMatch(members -> members.weight() == 1))
-                .filter(
-                    lattice ->
-                        new CellSymmetry(lattice.unitCell(), lattice.periodicDirections())
-                                .translations(IntMatrix.identity(lattice.unitCell().dimension()))
-                                .size()
-                            > 1)
-                .map(
-                    lattice ->
-                        "the cell of the "
-                            + lattice.name()
-                            + " lattice is not primitive, so its sectors mix several momenta of the"
-                            + " primitive zone"))
-        .toList();
+    List<String> warnings = new ArrayList<>();
+    entries.forEach(
+        entry ->
+            entry.installed().source().ifPresent(source -> warnings.addAll(source.warnings())));
+    for (LatticeSymmetry lattice : lattices()) {
+      if (Law.firstViolation(lattice).isEmpty() && hasSmallerCell(lattice)) {
+        warnings.add(
+            "the cell of the "
+                + lattice.name()
+                + " lattice is not primitive, so its sectors mix several momenta of the primitive"
+                + " zone");
+      }
+    }
+    return warnings;
+  }
+
+  private static boolean hasSmallerCell(LatticeSymmetry lattice) {
+    UnitCell cell = lattice.unitCell();
+    return lattice.weightClasses().stream().allMatch(members -> members.weight() == 1)
+        && new CellSymmetry(cell, lattice.periodicDirections())
+                .translations(IntMatrix.identity(cell.dimension()))
+                .size()
+            > 1;
   }
 
   @Override
   public List<String> problems() {
-    return !verify
-        ? List.of()
-        : Stream.concat(
-                failures.stream(),
-                entries.stream()
-                    .flatMap(
-                        entry ->
-                            entry.fault().stream()
-                                .map(
-                                    fault ->
-                                        entry
-                                            .installed()
-                                            .blame(entry.installed().name() + " " + fault))))
-            .map(Diagnosis::toString)
-            .toList();
+    List<Diagnosis> problems = new ArrayList<>(verify ? failures : List.of());
+    for (Entry entry : entries) {
+      entry
+          .fault()
+          .ifPresent(
+              fault ->
+                  problems.add(entry.installed().blame(entry.installed().name() + " " + fault)));
+    }
+    return Json.list(problems, Diagnosis::toString);
   }
 }

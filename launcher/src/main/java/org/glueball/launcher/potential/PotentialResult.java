@@ -1,255 +1,248 @@
 package org.glueball.launcher.potential;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.glueball.analysis.Estimate;
 import org.glueball.analysis.Numerals;
 import org.glueball.analysis.Outcome;
 import org.glueball.analysis.Quantity;
 import org.glueball.analysis.Spectrum;
+import org.glueball.analysis.StringTension;
 import org.glueball.analysis.Uncertainty;
 import org.glueball.engine.StringAxis;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Chart;
 import org.glueball.launcher.report.Literature;
 import org.glueball.launcher.report.OrderCharts;
 import org.glueball.launcher.report.Page;
 import org.glueball.launcher.report.Published;
-import org.glueball.launcher.result.PointFields;
-import org.glueball.launcher.result.Result;
-import org.glueball.launcher.result.ScanTable;
+import org.glueball.launcher.result.MethodResult;
+import org.glueball.launcher.result.PointCsv;
+import org.glueball.launcher.result.PointJson;
+import org.glueball.launcher.result.PointTable;
+import org.glueball.launcher.result.ScanSheet;
 import org.glueball.launcher.result.SimulationBeside;
-import org.glueball.launcher.result.StoredSimulation;
+import org.glueball.method.CoupledClusterMethod;
+import org.glueball.method.Mark;
+import org.glueball.method.Observable;
+import org.glueball.method.Observable.Single;
+import org.glueball.method.Point;
+import org.glueball.method.Results;
+import org.glueball.method.Value;
 
-/** The static potential and the force, in every form of output. */
-public record PotentialResult(
-    Calculation calculation, Spectrum spectrum, Optional<SimulationBeside> against)
-    implements Result {
+/** The static potential of a fixed order: how far it holds, and what would answer the rest. */
+record PotentialResult(
+    Calculation calculation, Results<Spectrum> results, Optional<SimulationBeside> against)
+    implements MethodResult<Spectrum> {
+  private static final String COLUMNS =
+      "x g2 beta status distance energy energyChange energyUncertainty settled force"
+          + " forceUncertainty";
   private static final int MOST_CURVES = 8;
 
-  /** Solves. */
-  public static PotentialResult compute(Calculation calculation, Resources resources) {
-    Optional<StoredSimulation> stored = StoredSimulation.of(calculation, resources);
-    Spectrum spectrum =
-        calculation.solving(
-            calculation
-                .request(resources)
-                .at(
-                    stored
-                        .map(simulation -> simulation.couplingsWith(calculation))
-                        .orElse(calculation.couplings())));
-    return new PotentialResult(
-        calculation,
-        spectrum,
-        stored.map(simulation -> SimulationBeside.ofStrings(spectrum, simulation)));
+  private List<Observable.Potential> strings() {
+    return Json.list(calculation.question().distances(), Observable.Potential::new);
+  }
+
+  private List<Point> ascending() {
+    return Json.list(results.details().ascending(), points()::get);
+  }
+
+  private Optional<Integer> tensionDistance() {
+    return CoupledClusterMethod.tensionDistance(calculation.question());
   }
 
   @Override
   public Map<String, Object> json() {
-    List<Map<String, Object>> points = new ArrayList<>();
-    for (int k = 0; k < spectrum.points().size(); k++) {
-      Outcome outcome = spectrum.points().get(k);
-      Map<String, Object> point =
-          PointFields.of(outcome.coupling(), outcome.status(), outcome.message());
-      if (outcome.solved().isPresent()) {
-        point.putAll(
-            Json.object(
-                "potential", rows(k), "settledUpToDistance", spectrum.longestSettledString(k)));
-        int index = k;
-        tables()
-            .stringUnits()
-            .forEach(
-                (name, quantity) ->
-                    spectrum
-                        .estimate(quantity, index)
-                        .ifPresent(
-                            estimate ->
-                                point.putAll(
-                                    Json.object(
-                                        name,
-                                        estimate.value(),
-                                        name + "Uncertainty",
-                                        estimate.uncertainty()))));
-      }
-      point.putAll(Json.object("simulate", tables().simulateCommand(k)));
-      points.add(point);
-    }
     return calculation.json(
         "points",
-        points,
+        Json.list(points(), this::json),
         "uncertaintyRule",
         Uncertainty.RULE,
         "against",
         against.map(SimulationBeside::json));
   }
 
-  private List<Map<String, Object>> rows(int point) {
-    StringAxis axis = StringAxis.of(calculation.theory());
-    return spectrum.distances().stream()
-        .flatMap(
-            distance ->
-                spectrum.estimate(Quantity.potential(distance), point).stream()
-                    .map(
-                        energy -> {
-                          Optional<Estimate> force =
-                              spectrum.estimate(Quantity.force(distance), point);
-                          return Json.object(
-                              "distance",
-                              distance,
-                              "separation",
-                              axis.separation(distance),
-                              "energy",
-                              energy.value(),
-                              "energyChange",
-                              energy.change(),
-                              "energyUncertainty",
-                              energy.uncertainty(),
-                              "settled",
-                              energy.settled(),
-                              "force",
-                              force.map(Estimate::value),
-                              "forceUncertainty",
-                              force.map(Estimate::uncertainty));
-                        }))
+  private Map<String, Object> json(Point point) {
+    PointJson json =
+        new PointJson(calculation, point)
+            .potential()
+            .put("settledUpToDistance", point.isOk() ? longestSettled(point) : null);
+    return json.others().put("simulate", simulateCommand(point)).json();
+  }
+
+  private static boolean has(Point point, Observable string, Mark mark) {
+    return point.value(string).filter(value -> value.is(mark)).isPresent();
+  }
+
+  private int longestSettled(Point point) {
+    return strings().stream()
+        .takeWhile(string -> has(point, string, Mark.SETTLED))
+        .mapToInt(Observable.Potential::distance)
+        .max()
+        .orElse(0);
+  }
+
+  /**
+   * The path integral follows the unbroken string too, so it does not help where screening wins.
+   */
+  private List<Observable.Potential> unsettled(Point point) {
+    return strings().stream()
+        .filter(
+            string ->
+                point.coupling().x() > 0
+                    && !has(point, string, Mark.SETTLED)
+                    && !has(point, string, Mark.SCREENING_WINS))
         .toList();
+  }
+
+  private Optional<String> simulateCommand(Point point) {
+    List<String> words =
+        List.of(
+            "--sector",
+            calculation.levels().sectors().get(0).name(),
+            "--distance",
+            Text.joined(calculation.question().distances(), ","));
+    return unsettled(point).isEmpty()
+        ? Optional.empty()
+        : Optional.of(calculation.simulateCommand(point.coupling(), words));
   }
 
   @Override
   public Grid grid() {
-    Grid grid =
-        new Grid(
-            "x",
-            "g2",
-            "beta",
-            "status",
-            "distance",
-            "energy",
-            "energyChange",
-            "energyUncertainty",
-            "settled",
-            "force",
-            "forceUncertainty");
-    for (int k = 0; k < spectrum.points().size(); k++) {
-      Outcome outcome = spectrum.points().get(k);
-      for (Map<String, Object> row : rows(k).isEmpty() ? List.of(Json.object()) : rows(k)) {
-        row.putAll(PointFields.of(outcome.coupling(), outcome.status(), null));
-        grid.addFields(row);
+    return PointCsv.byItem(
+        COLUMNS + (calculation.screening().isPresent() ? " screeningWins" : ""),
+        "potential",
+        points(),
+        Json.list(points(), this::json));
+  }
+
+  @Override
+  public Sheet sheet() {
+    return ScanSheet.suits(calculation)
+        ? ScanSheet.of(calculation, points(), List.copyOf(strings()), "it")
+        : fullSheet();
+  }
+
+  @Override
+  public Sheet fullSheet() {
+    List<PointTable.Row> rows = new ArrayList<>();
+    points()
+        .forEach(point -> strings().forEach(string -> rows.add(new PointTable.Row(point, string))));
+    Sheet sheet =
+        calculation
+            .sheet()
+            .table(
+                "Static potential",
+                new PointTable(Value.ErrorKind.TRUNCATION, rows).potential(PotentialResult::note));
+    String heading =
+        "Lattice values in units of the string, with the force at R = "
+            + tensionDistance().orElse(0)
+            + " for its tension";
+    sheet.table(heading, PointTable.stringUnits(Value.ErrorKind.TRUNCATION, ascending()));
+    against.ifPresent(simulation -> simulation.addTo(sheet));
+    List<String> commands = new ArrayList<>();
+    for (Point point : ascending()) {
+      simulateCommand(point)
+          .ifPresent(
+              command ->
+                  commands.add(
+                      "  " + command + "  # not settled: " + Text.joined(unsettled(point), ", ")));
+    }
+    return sheet
+        .note(reliability())
+        .lines("The path integral answers what is not settled:", commands);
+  }
+
+  private static String note(PointTable.Row row) {
+    String missing =
+        row.point().isOk() ? "complex or negative at this order" : row.point().status();
+    return row.value().map(value -> value.is(Mark.SETTLED) ? "settled" : "").orElse(missing);
+  }
+
+  private String reliability() {
+    StringBuilder text = new StringBuilder();
+    Set<Integer> named = new HashSet<>();
+    for (Point point : ascending()) {
+      int longest = longestSettled(point);
+      if (!unsettled(point).isEmpty() && named.add(longest)) {
+        text.append("At x = ").append(Numerals.plain(point.coupling().x()));
+        text.append(
+            longest == 0
+                ? " not even the shortest string is settled. "
+                : " strings longer than " + longest + " are not settled. ");
       }
     }
-    return grid;
+    return text
+        + "The functions of this order reach only a few plaquettes along a string, so a force that"
+        + " no longer changes with R shows that reach, and not the tension of a rough string. "
+        + Uncertainty.RULE;
   }
 
   @Override
-  public String text() {
-    if (ScanTable.suits(calculation)) {
-      return new ScanTable(calculation, spectrum).ofPotential();
-    }
-    return calculation.heading()
-        + "Static potential\n"
-        + tables().table().text()
-        + tables().ratios().section(tables().ratiosHeading())
-        + against.map(SimulationBeside::text).orElse("")
-        + "\n"
-        + Text.wrapped(tables().reliability())
-        + (tables().commands().isEmpty()
-            ? ""
-            : tables().commands().stream()
-                .collect(
-                    Collectors.joining(
-                        "\n  ", "\nThe path integral answers what is not settled:\n  ", "\n")));
-  }
-
-  @Override
-  public void report(Page page) {
+  public void draw(Page page) {
     Chart chart =
         new Chart("Static potential, order " + calculation.order(), "separation in links", "V");
-    StringAxis axis = StringAxis.of(calculation.theory());
-    List<Integer> points = spectrum.ascending();
+    List<Point> points = ascending();
     for (int k = 0; k < points.size(); k += (points.size() + MOST_CURVES - 1) / MOST_CURVES) {
-      int point = points.get(k);
-      chart.curve(
-          "x = " + Numerals.plain(spectrum.points().get(point).coupling().x()),
-          spectrum.distances().stream()
-              .flatMap(
-                  distance ->
-                      spectrum
-                          .estimate(Quantity.potential(distance), point)
-                          .map(estimate -> Chart.Mark.of(axis.separation(distance), estimate))
-                          .stream())
-              .toList());
-      Map<Double, Published> simulated = new TreeMap<>();
-      against.ifPresent(
-          beside ->
-              spectrum
-                  .distances()
-                  .forEach(
-                      distance ->
-                          Optional.ofNullable(
-                                  beside
-                                      .points("V(" + distance + ")")
-                                      .get(spectrum.points().get(point).coupling().x()))
-                              .ifPresent(
-                                  found -> simulated.put(axis.separation(distance), found))));
-      chart.measurements(simulated);
+      addCurve(chart, points.get(k));
     }
-    page.title(calculation.title())
-        .paragraph(String.join(". ", calculation.conventions()) + ".")
-        .paragraph(tables().reliability())
-        .key("the uncertainty, drawn as a bar, is under 1%")
-        .chart(chart)
-        .table(tables().table());
-    against.ifPresent(
-        beside ->
-            page.section("Beside the path integral")
-                .paragraph(beside.verdict())
-                .table(beside.grid()));
-    tables()
-        .longestForce()
-        .filter(distance -> !tables().ratios().isEmpty())
-        .ifPresent(
-            distance -> {
-              Literature literature = Literature.of(calculation.theory());
-              OrderCharts charts = new OrderCharts(spectrum);
-              Chart tension =
-                  charts.of("String tension", "sqrt(sigma)/g^2", Quantity.rootTension(distance));
-              Chart mass =
-                  charts.of(
-                      "Lightest scalar",
-                      "m/sqrt(sigma)",
-                      Quantity.massInStringUnits(spectrum.choice().sectors().get(0), distance));
-              literature.rootTension().ifPresent(tension::level);
-              literature.scalarInStringUnits().ifPresent(mass::level);
-              page.section(tables().ratiosHeading())
-                  .chart(tension)
-                  .chart(mass)
-                  .table(tables().ratios());
-              literature.sources().forEach(page::paragraph);
-            });
-    if (!tables().commands().isEmpty()) {
-      page.paragraph("The path integral answers what is not settled:")
-          .formulas(tables().commands());
+    page.key("the uncertainty, drawn as a bar, is under 1%").chart(chart);
+    if (PointTable.observables(points).contains(Single.ROOT_TENSION)) {
+      Literature literature = Literature.of(calculation.theory());
+      Chart tension = overOrders("String tension", "sqrt(sigma)/g^2", Single.ROOT_TENSION);
+      Chart mass = overOrders("Lightest scalar", "m/sqrt(sigma)", Single.SCALAR_OVER_ROOT_TENSION);
+      literature.rootTension().ifPresent(tension::level);
+      literature.scalarInStringUnits().ifPresent(mass::level);
+      page.chart(tension).chart(mass);
+      literature.sources().forEach(page::paragraph);
     }
   }
 
-  @Override
-  public List<String> problems() {
-    return spectrum.problems();
+  private void addCurve(Chart chart, Point point) {
+    StringAxis axis = StringAxis.of(calculation.theory());
+    List<Chart.Mark> marks = new ArrayList<>();
+    Map<Double, Published> simulated = new TreeMap<>();
+    for (Observable.Potential string : strings()) {
+      double separation = axis.separation(string.distance());
+      point.value(string).ifPresent(value -> marks.add(Chart.Mark.of(separation, value)));
+      against
+          .map(beside -> beside.points(string).get(point.coupling().x()))
+          .ifPresent(found -> simulated.put(separation, found));
+    }
+    chart.curve("x = " + Numerals.plain(point.coupling().x()), marks).measurements(simulated);
   }
 
+  private Chart overOrders(String title, String axis, Observable observable) {
+    Quantity quantity =
+        CoupledClusterMethod.quantities(calculation.question(), List.of()).get(observable);
+    return new OrderCharts(results).of(title, axis, observable, Objects.requireNonNull(quantity));
+  }
+
+  /** Says why a point has no tension though it has a force. */
   @Override
   public List<String> warnings() {
-    return tables().shortStrings();
-  }
-
-  private PotentialTables tables() {
-    return new PotentialTables(calculation, spectrum);
+    List<String> warnings = new ArrayList<>();
+    for (int k : results.details().ascending()) {
+      Outcome outcome = results.details().points().get(k);
+      Optional<StringTension> tension =
+          tensionDistance()
+              .flatMap(
+                  distance ->
+                      outcome.solved().flatMap(solved -> StringTension.at(solved, distance)));
+      if (tension.isPresent() && !tension.get().isLongEnough()) {
+        warnings.add(
+            "at x = " + Numerals.plain(outcome.coupling().x()) + ", " + tension.get().advice());
+      }
+    }
+    return warnings;
   }
 }

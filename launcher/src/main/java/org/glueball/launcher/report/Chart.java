@@ -8,10 +8,12 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.glueball.analysis.Estimate;
+import org.glueball.analysis.Measurement;
 import org.glueball.launcher.output.Grid;
+import org.glueball.method.Observable;
+import org.glueball.method.Point;
+import org.glueball.method.Value;
 
 /** A plot of curves, with published values beside them. It can be drawn and listed. */
 public final class Chart {
@@ -39,6 +41,31 @@ public final class Chart {
     /** Makes a point with no bar. */
     public Mark(double x, double y, Trust trust) {
       this(x, y, 0, trust);
+    }
+
+    /** Makes the point of a measurement. */
+    public static Mark of(double x, Measurement measured) {
+      return new Mark(x, measured.value(), measured.error(), Trust.SETTLED);
+    }
+
+    /** Makes the point of a value of any method. */
+    public static Mark of(double x, Value value) {
+      return new Mark(x, value.value(), value.error(), Trust.of(value));
+    }
+
+    /** Returns the points of an observable by ascending x. */
+    public static List<Mark> along(List<Point> points, Observable observable) {
+      Map<Double, Mark> marks = new TreeMap<>();
+      for (Point point : points) {
+        double x = point.coupling().x();
+        point.value(observable).ifPresent(value -> marks.put(x, of(x, value)));
+      }
+      return List.copyOf(marks.values());
+    }
+
+    /** Returns the same point with another symbol. */
+    public Mark with(Trust other) {
+      return new Mark(x, y, error, other);
     }
 
     /** Makes the point of an estimate. */
@@ -155,18 +182,16 @@ public final class Chart {
 
   Grid data() {
     Grid grid = new Grid("curve", xLabel, yLabel, "error", "trust");
-    curves.forEach(
-        curve ->
-            curve
-                .marks()
-                .forEach(
-                    mark ->
-                        grid.add(
-                            curve.name(),
-                            mark.x(),
-                            Double.isFinite(mark.y()) ? mark.y() : null,
-                            mark.error() > 0 ? mark.error() : null,
-                            mark.trust())));
+    for (Curve curve : curves) {
+      for (Mark mark : curve.marks()) {
+        grid.add(
+            curve.name(),
+            mark.x(),
+            Double.isFinite(mark.y()) ? mark.y() : null,
+            mark.error() > 0 ? mark.error() : null,
+            mark.trust());
+      }
+    }
     levels
         .keySet()
         .forEach(level -> grid.add(level.label(), null, level.value(), level.error(), "published"));
@@ -183,22 +208,7 @@ public final class Chart {
     List<Map<Double, Published>> shown =
         measurements.stream().<Map<Double, Published>>map(TreeMap::new).toList();
     shown.forEach(points -> points.keySet().removeIf(position -> !x.contains(position)));
-    Axis y =
-        Axis.covering(
-            DoubleStream.concat(
-                IntStream.range(0, Math.min(framing, curves.size()))
-                    .boxed()
-                    .flatMapToDouble(
-                        k ->
-                            curves.get(k).marks().stream()
-                                .flatMapToDouble(
-                                    mark -> ends(mark.y(), hasBars(k) ? mark.error() : 0))),
-                Stream.concat(
-                        levels.keySet().stream(),
-                        shown.stream().flatMap(points -> points.values().stream()))
-                    .flatMapToDouble(point -> ends(point.value(), point.error()))),
-            BOTTOM,
-            TOP);
+    Axis y = Axis.covering(heights(shown), BOTTOM, TOP);
     Svg svg = new Svg();
     frame(svg, x, y);
     // An inner svg clips without an id, which would have to be unique on the page.
@@ -222,27 +232,37 @@ public final class Chart {
     for (int k = curves.size() - 1; k >= 0; k--) {
       curves.get(k).draw(svg, x, y, k, hasBars(k));
     }
-    shown.forEach(
-        points ->
-            points.forEach(
-                (position, point) ->
-                    square(
-                            svg,
-                            x.pixel(position),
-                            y.pixel(point.value()),
-                            sources(shown).indexOf(point.label()))
-                        .line(
-                            x.pixel(position),
-                            y.pixel(point.value() - point.error()),
-                            x.pixel(position),
-                            y.pixel(point.value() + point.error()),
-                            "stroke=\"#000\"")));
+    for (Map<Double, Published> points : shown) {
+      points.forEach(
+          (position, point) -> {
+            double across = x.pixel(position);
+            square(svg, across, y.pixel(point.value()), sources(shown).indexOf(point.label()));
+            svg.line(
+                across,
+                y.pixel(point.value() - point.error()),
+                across,
+                y.pixel(point.value() + point.error()),
+                "stroke=\"#000\"");
+          });
+    }
     svg.add("</svg>");
     return svg.document(0, 0, WIDTH, legend(svg, shown));
   }
 
-  private static DoubleStream ends(double value, double error) {
-    return DoubleStream.of(value - error, value + error);
+  /** The values that the y axis must cover. */
+  private DoubleStream heights(List<Map<Double, Published>> shown) {
+    DoubleStream.Builder heights = DoubleStream.builder();
+    for (int k = 0; k < Math.min(framing, curves.size()); k++) {
+      for (Mark mark : curves.get(k).marks()) {
+        double error = hasBars(k) ? mark.error() : 0;
+        heights.add(mark.y() - error).add(mark.y() + error);
+      }
+    }
+    List<Published> published = new ArrayList<>(levels.keySet());
+    shown.forEach(points -> published.addAll(points.values()));
+    published.forEach(
+        point -> heights.add(point.value() - point.error()).add(point.value() + point.error()));
+    return heights.build();
   }
 
   private boolean hasBars(int curve) {
@@ -292,6 +312,13 @@ public final class Chart {
                 () -> stroke.accept("stroke=\"#f0e442\" stroke-width=\"10\" opacity=\"0.45\"")));
     levels.forEach(
         (level, colour) -> entry.accept(level.label(), () -> stroke.accept(dashed(colour))));
+    if (curves.stream()
+        .flatMap(curve -> curve.marks().stream())
+        .anyMatch(mark -> mark.trust() == Trust.ABOVE_THRESHOLD)) {
+      entry.accept(
+          "above threshold",
+          () -> svg.symbol(place[0] + 10, place[1], Trust.ABOVE_THRESHOLD, "#222"));
+    }
     List<String> sources = sources(shown);
     sources.forEach(
         label ->

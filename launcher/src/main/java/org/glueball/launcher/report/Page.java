@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.glueball.launcher.host.Installation;
 import org.glueball.launcher.output.Grid;
+import org.glueball.launcher.output.Sheet;
 
 /** One HTML page with no script and no outside resource. All text given to it stays text. */
 public final class Page {
@@ -27,7 +28,33 @@ public final class Page {
   private final StringBuilder body = new StringBuilder();
   private final List<String> titles = new ArrayList<>();
 
-  /** Starts the part of the page that belongs to one calculation. */
+  /** Starts the part of the page that belongs to one calculation, with the title of its sheet. */
+  public Page head(Sheet sheet) {
+    for (Sheet.Block block : sheet.blocks()) {
+      if (block.kind() == Sheet.Kind.TITLE) {
+        title(block.text());
+      } else if (block.kind() == Sheet.Kind.INTRODUCTION) {
+        paragraph(block.text().replaceAll("\n(?=\\p{Lu})", ". ").replace('\n', ' ') + ".");
+      }
+    }
+    return this;
+  }
+
+  /** Adds the tables and notes of a sheet. */
+  public Page body(Sheet sheet) {
+    for (Sheet.Block block : sheet.blocks()) {
+      switch (block.kind()) {
+        case TABLE ->
+            section(block.text().isEmpty() ? "Numbers" : block.text()).table(block.grid());
+        case NOTE, REMARK -> paragraph(block.text());
+        case LINES -> formulas(List.of(block.text()));
+        default -> {}
+      }
+    }
+    return this;
+  }
+
+  /** Adds a title. */
   public Page title(String text) {
     titles.add(text);
     return element("h1", "", text);

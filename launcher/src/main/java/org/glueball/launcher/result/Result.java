@@ -3,9 +3,11 @@ package org.glueball.launcher.result;
 import java.util.List;
 import java.util.Map;
 import org.glueball.launcher.host.Installation;
-import org.glueball.launcher.job.JobFile;
+import org.glueball.launcher.option.JobFile;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Latex;
+import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.report.Page;
 import org.glueball.sampling.BinnedArray;
 
@@ -14,20 +16,30 @@ public interface Result {
   /** Returns the fields of the JSON document. */
   Map<String, Object> json();
 
-  /** Returns the text for a terminal. */
-  String text();
+  /** Returns the tables and notes for a terminal. */
+  Sheet sheet();
+
+  /** Returns those for a report, which has room for every number. */
+  default Sheet fullSheet() {
+    return sheet();
+  }
 
   /** Returns the rows for CSV. */
   Grid grid();
 
-  /** Returns LaTeX; only {@code dmap} is asked for it. */
+  /** Returns the tables for a paper. */
   default String latex() {
-    throw new UnsupportedOperationException("this result has no LaTeX form");
+    return Latex.of(sheet());
   }
 
-  /** Adds plots and tables to a page. */
+  /** Adds plots and pictures to a report. */
+  default void draw(Page page) {}
+
+  /** Writes its part of a report: the title, the plots, and then the tables. */
   default void report(Page page) {
-    page.table(grid());
+    Sheet sheet = fullSheet();
+    draw(page.head(sheet));
+    page.body(sheet);
   }
 
   /** Returns what a user should know about an answer that was given all the same. */

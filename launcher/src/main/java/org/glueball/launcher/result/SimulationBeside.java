@@ -5,164 +5,148 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.glueball.analysis.Agreement;
 import org.glueball.analysis.Estimate;
+import org.glueball.analysis.Measurement;
 import org.glueball.analysis.Numerals;
 import org.glueball.analysis.Quantity;
 import org.glueball.analysis.Spectrum;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Published;
+import org.glueball.method.CoupledClusterMethod;
+import org.glueball.method.Observable;
+import org.glueball.method.Question;
 
-/** A stored simulation beside a spectrum, quantity by quantity. */
+/** A stored simulation beside a spectrum, observable by observable. */
 public final class SimulationBeside {
-  private final Map<String, Agreement> agreements = new LinkedHashMap<>();
+  private final Map<Observable, Agreement> agreements = new LinkedHashMap<>();
 
-  private SimulationBeside(Map<String, Agreement> all) {
-    agreements.putAll(all);
+  /** Compares some observables of a question. */
+  public SimulationBeside(
+      Question question,
+      Spectrum spectrum,
+      StoredSimulation simulation,
+      List<Observable> compared) {
+    Map<Observable, Quantity> quantities = CoupledClusterMethod.quantities(question, List.of());
+    spectrum
+        .sectorsAtRest()
+        .forEach(sector -> quantities.put(Observable.Gap.of(sector, 0), Quantity.gap(sector, 0)));
+    for (Observable observable : compared) {
+      agreements.put(
+          observable,
+          Agreement.of(
+              spectrum,
+              Objects.requireNonNull(quantities.get(observable)),
+              simulation.measurements(observable)));
+    }
     agreements.values().removeIf(agreement -> agreement.pairs().isEmpty());
   }
 
-  /** Compares the vacuum, the loops and the gaps. */
-  public static SimulationBeside ofLevels(Spectrum spectrum, StoredSimulation simulation) {
-    Map<String, Agreement> all = new LinkedHashMap<>();
-    all.put("energy", Agreement.of(spectrum, Quantity.ENERGY, simulation.energies()));
-    all.put("plaquette", Agreement.of(spectrum, Quantity.PLAQUETTE, simulation.plaquettes()));
-    spectrum
-        .loops()
-        .forEach(
-            loop ->
-                all.put(
-                    "loop " + loop,
-                    Agreement.of(spectrum, Quantity.loop(loop), simulation.loops(loop))));
-    spectrum
-        .sectorsAtRest()
-        .forEach(
-            sector ->
-                all.put(
-                    "gap " + sector,
-                    Agreement.of(spectrum, Quantity.gap(sector, 0), simulation.gaps(sector))));
-    return new SimulationBeside(all);
-  }
-
-  /** Compares the potential and the force. */
-  public static SimulationBeside ofStrings(Spectrum spectrum, StoredSimulation simulation) {
-    Map<String, Agreement> all = new LinkedHashMap<>();
-    for (int distance : spectrum.distances()) {
-      all.put(
-          "V(" + distance + ")",
-          Agreement.of(
-              spectrum, Quantity.potential(distance), simulation.strings(distance, "energy")));
-      if (spectrum.distances().contains(distance + 1)) {
-        all.put(
-            "force(" + distance + ")",
-            Agreement.of(
-                spectrum, Quantity.force(distance), simulation.strings(distance, "force")));
-      }
+  /** Returns the name of an observable in a list of several kinds. */
+  public static String name(Observable observable) {
+    if (observable instanceof Observable.Force) {
+      return "force(" + observable.which() + ")";
     }
-    return new SimulationBeside(all);
+    return (observable instanceof Observable.Gap ? "gap " : "") + observable;
   }
 
-  /** Returns the simulation's points of a quantity by x, for a plot. */
-  public Map<Double, Published> points(String quantity) {
+  /** Returns the simulation's points of an observable by x, for a plot. */
+  public Map<Double, Published> points(Observable observable) {
     Map<Double, Published> points = new TreeMap<>();
-    Optional.ofNullable(agreements.get(quantity))
-        .ifPresent(
-            agreement ->
-                agreement
-                    .pairs()
-                    .forEach(
-                        pair ->
-                            points.put(pair.x(), new Published("path integral", pair.measured()))));
+    for (Agreement.Pair pair :
+        agreements.getOrDefault(observable, new Agreement(List.of())).pairs()) {
+      points.put(pair.x(), new Published("path integral", pair.measured()));
+    }
     return points;
   }
 
   /** Returns the JSON fields. */
   public Map<String, Object> json() {
+    List<Map<String, Object>> quantities = new ArrayList<>();
+    agreements.forEach((observable, agreement) -> quantities.add(json(observable, agreement)));
+    return Json.object("criterion", Agreement.CRITERION, "quantities", quantities);
+  }
+
+  private static Map<String, Object> json(Observable observable, Agreement agreement) {
     return Json.object(
-        "criterion",
-        Agreement.CRITERION,
-        "quantities",
-        agreements.entrySet().stream()
-            .map(
-                entry ->
-                    Json.object(
-                        "quantity",
-                        entry.getKey(),
-                        "agreesUpTo",
-                        entry.getValue().upTo(),
-                        "points",
-                        entry.getValue().pairs().stream()
-                            .map(
-                                pair ->
-                                    Json.object(
-                                        "x",
-                                        pair.x(),
-                                        "value",
-                                        pair.estimate().map(Estimate::value),
-                                        "simulated",
-                                        pair.measured().value(),
-                                        "error",
-                                        pair.measured().error(),
-                                        "agrees",
-                                        pair.agrees(),
-                                        "verdict",
-                                        pair.verdict().name().toLowerCase(Locale.ROOT)))
-                            .toList()))
-            .toList());
+        "quantity",
+        name(observable),
+        "agreesUpTo",
+        agreement.upTo(),
+        "points",
+        Json.list(agreement.pairs(), SimulationBeside::json));
   }
 
-  /** Returns a row for each pair. */
-  public Grid grid() {
+  private static Map<String, Object> json(Agreement.Pair pair) {
+    Measurement measured = pair.measured();
+    return Json.object(
+        "x",
+        pair.x(),
+        "value",
+        pair.estimate().map(Estimate::value),
+        "simulated",
+        measured.value(),
+        "error",
+        measured.error(),
+        "agrees",
+        pair.agrees(),
+        "verdict",
+        word(pair));
+  }
+
+  private static String word(Agreement.Pair pair) {
+    return pair.verdict().name().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * Adds a row for each pair, and says how far the methods agree and where they contradict each
+   * other.
+   */
+  public void addTo(Sheet sheet) {
     Grid grid = new Grid("quantity", "x", "this order", "+-", "simulation", "verdict");
-    agreements.forEach(
-        (name, agreement) ->
-            agreement
-                .pairs()
-                .forEach(
-                    pair ->
-                        grid.add(
-                            name,
-                            Numerals.plain(pair.x()),
-                            PointFields.value(pair.estimate(), 6),
-                            PointFields.uncertainty(pair.estimate(), 6),
-                            Text.measured(pair.measured()),
-                            words(pair.verdict()))));
-    return grid;
-  }
-
-  private static String words(Agreement.Verdict verdict) {
-    return switch (verdict) {
-      case AGREE -> "agree";
-      case UNCERTAIN -> "too uncertain to say";
-      case DISAGREE -> "disagree";
-    };
-  }
-
-  /** Returns how far the methods agree, and where they contradict each other. */
-  public String verdict() {
     List<String> agreeing = new ArrayList<>();
     List<String> contradicting = new ArrayList<>();
     agreements.forEach(
-        (name, agreement) -> {
+        (observable, agreement) -> {
+          String name = name(observable);
           agreement.upTo().ifPresent(x -> agreeing.add(name + " up to x = " + Numerals.plain(x)));
-          agreement.pairs().stream()
-              .filter(pair -> pair.verdict() == Agreement.Verdict.DISAGREE)
-              .forEach(pair -> contradicting.add(name + " at x = " + Numerals.plain(pair.x())));
+          for (Agreement.Pair pair : agreement.pairs()) {
+            addRow(grid, name, pair);
+            if (pair.verdict() == Agreement.Verdict.DISAGREE) {
+              contradicting.add(name + " at x = " + Numerals.plain(pair.x()));
+            }
+          }
         });
-    return (agreements.isEmpty() ? "The simulation has none of these quantities. " : "")
-        + (agreeing.isEmpty() ? "" : "The methods agree on: " + String.join("; ", agreeing) + ". ")
-        + (contradicting.isEmpty()
+    String agreed =
+        agreeing.isEmpty() ? "" : "The methods agree on: " + String.join("; ", agreeing) + ". ";
+    String contradicted =
+        contradicting.isEmpty()
             ? "No value contradicts the other method. "
-            : "They disagree on: " + String.join("; ", contradicting) + ". ")
-        + Agreement.CRITERION;
+            : "They disagree on: " + String.join("; ", contradicting) + ". ";
+    String nothing = agreements.isEmpty() ? "The simulation has none of these quantities. " : "";
+    sheet
+        .table("Beside the path integral", grid)
+        .remark(nothing + agreed + contradicted + Agreement.CRITERION);
   }
 
-  /** Returns the rows and the verdict for a terminal. */
-  public String text() {
-    return grid().section("Beside the path integral") + Text.wrapped(verdict());
+  private static void addRow(Grid grid, String name, Agreement.Pair pair) {
+    String value =
+        pair.estimate()
+            .map(found -> Text.rounded(found.value(), found.uncertainty(), 6))
+            .orElse("");
+    String uncertainty =
+        pair.estimate().map(found -> Text.uncertainty(found.uncertainty(), 6)).orElse("");
+    grid.add(
+        name,
+        Numerals.plain(pair.x()),
+        value,
+        uncertainty,
+        Text.measured(pair.measured()),
+        word(pair).replace("uncertain", "too uncertain to say"));
   }
 }

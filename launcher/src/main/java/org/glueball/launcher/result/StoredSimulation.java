@@ -1,9 +1,12 @@
 package org.glueball.launcher.result;
 
+import static org.glueball.launcher.option.OutputOptions.AGAINST;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,58 +14,66 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.glueball.analysis.Convention;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Measurement;
-import org.glueball.engine.Sector;
 import org.glueball.engine.StringAxis;
-import org.glueball.engine.WilsonLoop;
 import org.glueball.input.BadInput;
 import org.glueball.input.StructuredText;
 import org.glueball.input.TextFile;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.job.Command;
-import org.glueball.launcher.job.JobFile;
-import org.glueball.launcher.job.Option;
-import org.glueball.launcher.job.Resources;
+import org.glueball.launcher.option.JobFile;
+import org.glueball.launcher.option.Options;
+import org.glueball.launcher.option.QuantityOptions;
+import org.glueball.launcher.option.TheoryOptions;
+import org.glueball.method.Observable;
 
 /** The JSON result of a simulation of the same Hamiltonian. */
 public record StoredSimulation(List<JsonNode> points) {
   /** Reads the file of {@code --against}, if one was given. */
-  public static Optional<StoredSimulation> of(Calculation calculation, Resources resources) {
-    return resources
-        .environment()
-        .against()
-        .map(
-            file ->
-                calculation.job().options().blaming(Option.AGAINST, () -> read(file, calculation)));
+  public static Optional<StoredSimulation> of(Calculation calculation) {
+    Options options = calculation.options();
+    return options
+        .get(AGAINST)
+        .map(file -> options.blaming(AGAINST, () -> read(file, calculation)));
   }
 
   /** Returns its couplings after those of a job, whose default ones it replaces. */
   public List<Coupling> couplingsWith(Calculation calculation) {
+    Options options = calculation.options();
     List<Coupling> couplings =
         new ArrayList<>(
-            calculation.job().couplings().isEmpty() ? List.of() : calculation.couplings());
-    points.stream()
-        .map(point -> point.path("x").asDouble())
-        .filter(x -> couplings.stream().noneMatch(known -> Math.abs(known.x() - x) <= 1e-9 * x))
-        .forEach(x -> couplings.add(Coupling.ofX(calculation.theory(), x)));
+            options.has(TheoryOptions.couplingOption(options))
+                ? calculation.couplings()
+                : List.of());
+    for (JsonNode point : points) {
+      double x = point.path("x").asDouble();
+      if (couplings.stream().noneMatch(known -> Math.abs(known.x() - x) <= 1e-9 * x)) {
+        couplings.add(Coupling.ofX(calculation.theory(), x));
+      }
+    }
     return couplings;
+  }
+
+  private static JsonNode tree(StructuredText text) throws IOException {
+    try (JsonParser parser = text.parser()) {
+      return Objects.requireNonNullElse(
+          new ObjectMapper().<JsonNode>readTree(parser), MissingNode.getInstance());
+    }
+  }
+
+  private static boolean isOf(Calculation calculation, JsonNode result) {
+    return calculation.group().isCalled(result.at("/job/group").asText())
+        && calculation.lattice().isCalled(result.at("/job/lattice").asText())
+        && result.path("convention").asText().equals(Convention.of(calculation.theory()));
   }
 
   /** Reads a result, or picks the matching one from a sweep. */
   private static StoredSimulation read(Path file, Calculation calculation) {
     JsonNode root =
-        new StructuredText(file.toString(), TextFile.read(file))
-            .read(
-                text -> {
-                  try (JsonParser parser = text.parser()) {
-                    return Objects.requireNonNullElse(
-                        new ObjectMapper().<JsonNode>readTree(parser), MissingNode.getInstance());
-                  }
-                });
-    if (!root.at("/job/command").asText().equals(Command.SIMULATE.toString())) {
+        new StructuredText(file.toString(), TextFile.read(file)).read(StoredSimulation::tree);
+    if (!root.at("/job/command").asText().equals("simulate")) {
       throw new BadInput(
           file + " is no JSON result of simulate; write one with --output FILE.json");
     }
@@ -70,23 +81,13 @@ public record StoredSimulation(List<JsonNode> points) {
       throw new BadInput(file + " needs a later Glueball");
     }
     List<JsonNode> results = root.has("results") ? list(root.path("results")) : List.of(root);
+    String missing =
+        file + " holds no simulation of " + calculation.theory() + " with these weights";
     JsonNode result =
         results.stream()
-            .filter(
-                one ->
-                    calculation.group().isCalled(one.at("/job/group").asText())
-                        && calculation.lattice().isCalled(one.at("/job/lattice").asText())
-                        && one.path("convention")
-                            .asText()
-                            .equals(Convention.of(calculation.theory())))
+            .filter(one -> isOf(calculation, one))
             .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInput(
-                        file
-                            + " holds no simulation of "
-                            + calculation.theory()
-                            + " with these weights"));
+            .orElseThrow(() -> new BadInput(missing));
     List<JsonNode> points =
         list(result.path("points")).stream()
             .filter(point -> point.path("x").isNumber() && point.path("energyError").isNumber())
@@ -98,7 +99,7 @@ public record StoredSimulation(List<JsonNode> points) {
         && result.at("/irrep/dimension").asInt() != calculation.theory().colours()) {
       throw new BadInput(file + " holds a group of the same name in another irrep");
     }
-    if (calculation.job().hasCharges()) {
+    if (QuantityOptions.hasCharges(calculation.options())) {
       requireSameCharges(file, result, StringAxis.of(calculation.theory()));
     }
     return new StoredSimulation(points);
@@ -118,58 +119,50 @@ public record StoredSimulation(List<JsonNode> points) {
     }
   }
 
-  /** The potential or the force, by the name of its field. */
-  Map<Double, Measurement> strings(int distance, String field) {
-    return measurements(
-        point ->
-            list(point.path("potential")).stream()
-                .filter(
-                    row ->
-                        row.path("distance").asInt() == distance
-                            && !(field.equals("energy") && row.path("upperBound").asBoolean()))
-                .findFirst()
-                .flatMap(row -> pair(row.path(field), row.path(field + "Error"))));
-  }
-
-  Map<Double, Measurement> energies() {
-    return measurements(point -> pair(point.path("energyPerPlaquette"), point.path("energyError")));
-  }
-
-  Map<Double, Measurement> plaquettes() {
-    return measurements(point -> pair(point.path("plaquette"), point.path("plaquetteError")));
-  }
-
-  Map<Double, Measurement> loops(WilsonLoop loop) {
-    return measurements(
-        point ->
-            pair(
-                point.path("loops").path(loop.toString()),
-                point.path("loopErrors").path(loop.toString())));
-  }
-
-  /** An upper bound is no measurement of the gap. */
-  Map<Double, Measurement> gaps(Sector sector) {
-    return measurements(
-        point ->
-            list(point.path("levels")).stream()
-                .filter(
-                    level ->
-                        sector.momentum().isAtRest()
-                            && level.path("index").asInt() == 0
-                            && level.path("sector").asText().equals(sector.name())
-                            && !level.path("upperBound").asBoolean())
-                .findFirst()
-                .flatMap(level -> pair(level.path("gap"), level.path("gapError"))));
-  }
-
-  private Map<Double, Measurement> measurements(Function<JsonNode, Optional<Measurement>> reading) {
+  /** Returns the measurements of an observable by x. An upper bound is none. */
+  Map<Double, Measurement> measurements(Observable observable) {
     Map<Double, Measurement> values = new TreeMap<>();
-    points.forEach(
-        point ->
-            reading
-                .apply(point)
-                .ifPresent(measured -> values.put(point.path("x").asDouble(), measured)));
+    for (JsonNode point : points) {
+      measurement(point, observable)
+          .ifPresent(found -> values.put(point.path("x").asDouble(), found));
+    }
     return values;
+  }
+
+  private static Optional<Measurement> measurement(JsonNode point, Observable observable) {
+    if (observable instanceof Observable.Gap gap) {
+      return energy(
+          item(
+              point.path("levels"),
+              level ->
+                  level.path("index").asInt() == gap.index()
+                      && level.path("sector").asText().equals(gap.sector())),
+          "gap");
+    } else if (observable instanceof Observable.Loop) {
+      return pair(
+          point.path("loops").path(observable.which()),
+          point.path("loopErrors").path(observable.which()));
+    } else if (observable instanceof Observable.Single) {
+      String stem = observable == Observable.Single.ENERGY ? "energy" : observable.kind();
+      return pair(point.path(observable.kind()), point.path(stem + "Error"));
+    }
+    JsonNode string =
+        item(
+            point.path("potential"),
+            row -> row.path("distance").asText().equals(observable.which()));
+    return observable instanceof Observable.Force
+        ? pair(string.path("force"), string.path("forceError"))
+        : energy(string, "energy");
+  }
+
+  private static JsonNode item(JsonNode array, Predicate<JsonNode> wanted) {
+    return array.valueStream().filter(wanted).findFirst().orElse(MissingNode.getInstance());
+  }
+
+  private static Optional<Measurement> energy(JsonNode item, String field) {
+    return item.path("upperBound").asBoolean()
+        ? Optional.empty()
+        : pair(item.path(field), item.path(field + "Error"));
   }
 
   private static Optional<Measurement> pair(JsonNode value, JsonNode error) {

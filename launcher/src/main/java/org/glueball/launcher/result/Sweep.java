@@ -1,16 +1,17 @@
 package org.glueball.launcher.result;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.glueball.analysis.Convention;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.JobRecord;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.report.Page;
 import org.glueball.sampling.BinnedArray;
 
@@ -30,8 +31,10 @@ public record Sweep(List<Calculation> calculations, List<Result> results) implem
   }
 
   @Override
-  public String text() {
-    return results.stream().map(Result::text).collect(Collectors.joining("\n"));
+  public Sheet sheet() {
+    Sheet sheet = new Sheet();
+    results.forEach(result -> sheet.append(result.sheet()));
+    return sheet;
   }
 
   @Override
@@ -41,17 +44,11 @@ public record Sweep(List<Calculation> calculations, List<Result> results) implem
 
   @Override
   public Grid grid() {
+    List<List<Object>> leading =
+        Json.list(
+            calculations, one -> List.of(one.group().name(), one.lattice().name(), one.order()));
     return Grid.stacked(
-        List.of("group", "lattice", "jobOrder"),
-        calculations.stream()
-            .map(
-                calculation ->
-                    List.<Object>of(
-                        calculation.group().name(),
-                        calculation.lattice().name(),
-                        calculation.order()))
-            .toList(),
-        results.stream().map(Result::grid).toList());
+        List.of("group", "lattice", "jobOrder"), leading, Json.list(results, Result::grid));
   }
 
   @Override
@@ -70,25 +67,22 @@ public record Sweep(List<Calculation> calculations, List<Result> results) implem
   }
 
   private List<String> titled(Function<Result, List<String>> lines) {
-    return IntStream.range(0, results.size())
-        .boxed()
-        .flatMap(
-            k ->
-                lines.apply(results.get(k)).stream()
-                    .map(line -> calculations.get(k).title() + ": " + line))
-        .toList();
+    List<String> titled = new ArrayList<>();
+    for (int k = 0; k < results.size(); k++) {
+      for (String line : lines.apply(results.get(k))) {
+        titled.add(calculations.get(k).title() + ": " + line);
+      }
+    }
+    return titled;
   }
 
   @Override
   public Map<String, BinnedArray> arrays() {
     Map<String, BinnedArray> arrays = new LinkedHashMap<>();
-    IntStream.range(0, results.size())
-        .forEach(
-            k ->
-                results
-                    .get(k)
-                    .arrays()
-                    .forEach((name, array) -> arrays.put("result" + k + "/" + name, array)));
+    for (int k = 0; k < results.size(); k++) {
+      String prefix = "result" + k + "/";
+      results.get(k).arrays().forEach((name, array) -> arrays.put(prefix + name, array));
+    }
     return arrays;
   }
 }

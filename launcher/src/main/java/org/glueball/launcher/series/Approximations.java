@@ -9,15 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.StringJoiner;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.glueball.analysis.Numerals;
 import org.glueball.analysis.SeriesAnalysis;
 import org.glueball.analysis.Singularity;
 import org.glueball.analysis.Spread;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Chart;
 import org.glueball.launcher.report.Page;
@@ -62,109 +63,107 @@ final class Approximations {
     BiConsumer<String, Map<String, Object>> add =
         (field, item) -> lists.computeIfAbsent(field, unused -> new ArrayList<>()).add(item);
     for (Family family : families) {
-      family
-          .members()
-          .forEach(
-              member ->
-                  add.accept(
-                      family.kind(),
-                      Json.object(
-                          "quantity",
-                          family.quantity(),
-                          "approximant",
-                          member.name(),
-                          "poleInRange",
-                          pole(member).isPresent(),
-                          "pole",
-                          pole(member),
-                          "values",
-                          couplings.stream()
-                              .map(x -> Json.object("x", x, "value", member.at(x)))
-                              .toList())));
-      couplings.forEach(
-          x ->
-              SeriesAnalysis.spread(family.members(), x)
-                  .ifPresent(
-                      spread ->
-                          add.accept(
-                              "spreads",
-                              Json.object(
-                                  "quantity",
-                                  family.quantity(),
-                                  "kind",
-                                  family.kind(),
-                                  "x",
-                                  x,
-                                  "count",
-                                  spread.count(),
-                                  "median",
-                                  spread.median(),
-                                  "low",
-                                  spread.low(),
-                                  "high",
-                                  spread.high(),
-                                  "caution",
-                                  caution(family, spread, x)))));
+      family.members().forEach(member -> add.accept(family.kind(), json(family, member)));
+      spreads(family).forEach((x, spread) -> add.accept("spreads", json(family, x, spread)));
     }
-    addSingularities(add);
-    return new LinkedHashMap<>(lists);
-  }
-
-  private void addSingularities(BiConsumer<String, Map<String, Object>> add) {
     analyses.forEach(
         (quantity, analysis) ->
             analysis
                 .singularities()
-                .forEach(
-                    found ->
-                        add.accept(
-                            "singularities",
-                            Json.object(
-                                "quantity",
-                                quantity,
-                                "approximant",
-                                found.approximant(),
-                                "real",
-                                found.location().getReal(),
-                                "imaginary",
-                                found.location().getImaginary(),
-                                "radius",
-                                found.location().abs(),
-                                "exponent",
-                                found.exponent()))));
+                .forEach(found -> add.accept("singularities", json(quantity, found))));
+    return new LinkedHashMap<>(lists);
+  }
+
+  private Map<String, Object> json(Family family, SeriesAnalysis.Approximant member) {
+    List<Map<String, Object>> values =
+        Json.list(couplings, x -> Json.object("x", x, "value", member.at(x)));
+    return Json.object(
+        "quantity",
+        family.quantity(),
+        "approximant",
+        member.name(),
+        "poleInRange",
+        pole(member).isPresent(),
+        "pole",
+        pole(member),
+        "values",
+        values);
+  }
+
+  private Map<String, Object> json(Family family, double x, Spread spread) {
+    Map<String, Object> json =
+        Json.object(
+            "quantity", family.quantity(), "kind", family.kind(), "x", x, "count", spread.count());
+    json.putAll(
+        Json.object(
+            "median",
+            spread.median(),
+            "low",
+            spread.low(),
+            "high",
+            spread.high(),
+            "caution",
+            caution(family, spread, x)));
+    return json;
+  }
+
+  private static Map<String, Object> json(String quantity, Singularity found) {
+    Complex place = found.location();
+    return Json.object(
+        "quantity",
+        quantity,
+        "approximant",
+        found.approximant(),
+        "real",
+        place.getReal(),
+        "imaginary",
+        place.getImaginary(),
+        "radius",
+        place.abs(),
+        "exponent",
+        found.exponent());
+  }
+
+  private Map<Double, Spread> spreads(Family family) {
+    Map<Double, Spread> spreads = new LinkedHashMap<>();
+    couplings.forEach(
+        x ->
+            SeriesAnalysis.spread(family.members(), x).ifPresent(spread -> spreads.put(x, spread)));
+    return spreads;
   }
 
   List<Map<String, Object>> rows() {
-    return families.stream()
-        .flatMap(
-            family ->
-                family.members().stream()
-                    .flatMap(
-                        member ->
-                            couplings.stream()
-                                .map(
-                                    x ->
-                                        Json.object(
-                                            "quantity",
-                                            family.quantity(),
-                                            "approximant",
-                                            member.name(),
-                                            "x",
-                                            x,
-                                            "value",
-                                            member.at(x),
-                                            "pole",
-                                            pole(member)))))
-        .toList();
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (Family family : families) {
+      for (SeriesAnalysis.Approximant member : family.members()) {
+        for (double x : couplings) {
+          rows.add(
+              Json.object(
+                  "quantity",
+                  family.quantity(),
+                  "approximant",
+                  member.name(),
+                  "x",
+                  x,
+                  "value",
+                  member.at(x),
+                  "pole",
+                  pole(member)));
+        }
+      }
+    }
+    return rows;
   }
 
-  String text() {
-    return values().section("Pade approximants")
-        + spreads().section(SPREAD)
-        + singularities().section(SINGULARITIES)
-        + (withoutApproximant().isEmpty()
+  void addTo(Sheet sheet) {
+    sheet
+        .table("Pade approximants", values())
+        .table(SPREAD, spreads())
+        .table(SINGULARITIES, singularities());
+    sheet.line(
+        withoutApproximant().isEmpty()
             ? ""
-            : "\nToo short for an approximant: " + String.join(", ", withoutApproximant()) + "\n");
+            : "Too short for an approximant: " + String.join(", ", withoutApproximant()));
   }
 
   private List<String> withoutApproximant() {
@@ -179,50 +178,44 @@ final class Approximations {
 
   private Grid values() {
     Grid grid = new Grid("quantity", "approximant", "x", "value", "note");
-    families.forEach(
-        family ->
-            family
-                .members()
-                .forEach(
-                    member ->
-                        couplings.forEach(
-                            x ->
-                                grid.add(
-                                    SeriesResult.label(family.quantity()),
-                                    member.name(),
-                                    Numerals.plain(x),
-                                    member.at(x).isPresent()
-                                        ? Text.fixed(member.at(x).getAsDouble(), 6)
-                                        : "",
-                                    Stream.concat(
-                                            pole(member).stream()
-                                                .mapToObj(
-                                                    pole ->
-                                                        "pole at x = " + Numerals.digits(pole, 4)),
-                                            Stream.of("not positive, so no value")
-                                                .filter(note -> member.at(x).isEmpty()))
-                                        .collect(Collectors.joining("; "))))));
+    for (Family family : families) {
+      for (SeriesAnalysis.Approximant member : family.members()) {
+        for (double x : couplings) {
+          OptionalDouble value = member.at(x);
+          StringJoiner note = new StringJoiner("; ");
+          pole(member).ifPresent(pole -> note.add("pole at x = " + Numerals.digits(pole, 4)));
+          if (value.isEmpty()) {
+            note.add("not positive, so no value");
+          }
+          grid.add(
+              SeriesResult.label(family.quantity()),
+              member.name(),
+              Numerals.plain(x),
+              value.isPresent() ? Text.fixed(value.getAsDouble(), 6) : "",
+              note);
+        }
+      }
+    }
     return grid;
   }
 
   private Grid spreads() {
     Grid grid = new Grid("quantity", "kind", "x", "count", "median", "lowest", "highest", "note");
-    families.forEach(
-        family ->
-            couplings.forEach(
-                x ->
-                    SeriesAnalysis.spread(family.members(), x)
-                        .ifPresent(
-                            spread ->
-                                grid.add(
-                                    SeriesResult.label(family.quantity()),
-                                    family.kind().equals("pade") ? "Pade" : "two-point",
-                                    Numerals.plain(x),
-                                    spread.count(),
-                                    Text.fixed(spread.median(), 6),
-                                    Text.fixed(spread.low(), 6),
-                                    Text.fixed(spread.high(), 6),
-                                    caution(family, spread, x).orElse("")))));
+    for (Family family : families) {
+      String kind = family.kind().equals("pade") ? "Pade" : "two-point";
+      spreads(family)
+          .forEach(
+              (x, spread) ->
+                  grid.add(
+                      SeriesResult.label(family.quantity()),
+                      kind,
+                      Numerals.plain(x),
+                      spread.count(),
+                      Text.fixed(spread.median(), 6),
+                      Text.fixed(spread.low(), 6),
+                      Text.fixed(spread.high(), 6),
+                      caution(family, spread, x).orElse("")));
+    }
     return grid;
   }
 
@@ -250,32 +243,30 @@ final class Approximations {
             "longest approximant",
             "exponent");
     analyses.forEach(
-        (quantity, analysis) ->
-            analysis
-                .radius()
-                .ifPresent(
-                    radius -> {
-                      Singularity longest = analysis.singularities().get(0);
-                      grid.add(
-                          SeriesResult.label(quantity),
-                          radius.count(),
-                          Text.fixed(radius.median(), 3),
-                          Text.fixed(radius.low(), 3),
-                          Text.fixed(radius.high(), 3),
-                          Text.format(
-                              "%s at %.3f%+.3fi",
-                              longest.approximant(),
-                              longest.location().getReal(),
-                              longest.location().getImaginary()),
-                          Text.fixed(longest.exponent(), 2));
-                    }));
+        (quantity, analysis) -> {
+          if (analysis.radius().isPresent()) {
+            Spread radius = analysis.radius().get();
+            Singularity longest = analysis.singularities().get(0);
+            String place =
+                Text.format(
+                    "%s at %.3f%+.3fi",
+                    longest.approximant(),
+                    longest.location().getReal(),
+                    longest.location().getImaginary());
+            grid.add(
+                SeriesResult.label(quantity),
+                radius.count(),
+                Text.fixed(radius.median(), 3),
+                Text.fixed(radius.low(), 3),
+                Text.fixed(radius.high(), 3),
+                place,
+                Text.fixed(longest.exponent(), 2));
+          }
+        });
     return grid;
   }
 
-  void report(Page page) {
-    if (!singularities().isEmpty()) {
-      page.section(SINGULARITIES).table(singularities());
-    }
+  void draw(Page page) {
     if (families.isEmpty()) {
       return;
     }
@@ -285,23 +276,16 @@ final class Approximations {
       Chart chart =
           new Chart(
               SeriesResult.label(family.quantity()), "x", SeriesResult.label(family.quantity()));
-      family
-          .members()
-          .forEach(
-              member ->
-                  chart.curve(
-                      member.name(),
-                      couplings.stream()
-                          .sorted()
-                          .map(
-                              x ->
-                                  new Chart.Mark(
-                                      x,
-                                      member.at(x).orElse(Double.NaN),
-                                      pole(member).isEmpty() ? Trust.SETTLED : Trust.UNSETTLED))
-                          .toList()));
+      for (SeriesAnalysis.Approximant member : family.members()) {
+        Trust trust = pole(member).isEmpty() ? Trust.SETTLED : Trust.UNSETTLED;
+        chart.curve(
+            member.name(),
+            couplings.stream()
+                .sorted()
+                .map(x -> new Chart.Mark(x, member.at(x).orElse(Double.NaN), trust))
+                .toList());
+      }
       page.chart(chart);
     }
-    page.table(values()).paragraph(SPREAD + ".").table(spreads());
   }
 }

@@ -1,14 +1,13 @@
 package org.glueball.launcher.series;
 
+import static org.glueball.launcher.option.TruncationOptions.EXACT;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.glueball.analysis.Convention;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Numerals;
 import org.glueball.analysis.SeriesAnalysis;
@@ -16,16 +15,17 @@ import org.glueball.engine.Series;
 import org.glueball.engine.StrongCouplingSeries;
 import org.glueball.engine.Truncation;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.job.Option;
-import org.glueball.launcher.job.Options;
 import org.glueball.launcher.job.Resources;
+import org.glueball.launcher.option.Options;
+import org.glueball.launcher.option.QuantityOptions;
 import org.glueball.launcher.output.Grid;
+import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Page;
 import org.glueball.launcher.result.Result;
 
 /** Strong-coupling series, with what their approximants say. */
-public final class SeriesResult implements Result {
+final class SeriesResult implements Result {
   static final String ENERGY = "energyPerPlaquette";
   private static final String TENSION = "tension";
 
@@ -34,24 +34,24 @@ public final class SeriesResult implements Result {
   private final Map<String, List<? extends Number>> byName = new LinkedHashMap<>();
   private final Approximations approximations;
 
-  /** Expands. */
-  public SeriesResult(Calculation calculation, Resources resources) {
+  SeriesResult(Calculation calculation, Resources resources) {
     this.calculation = calculation;
     StrongCouplingSeries expansion = new StrongCouplingSeries(calculation.theory());
-    Options options = calculation.job().options();
+    Options options = calculation.options();
     series =
-        options.has(Option.EXACT)
+        options.has(EXACT)
             ? expansion
                 .exact(calculation.truncation(), resources.progress())
                 .map(Number.class::cast)
             : expansion.of(calculation.truncation(), resources.build()).map(Number.class::cast);
     byName.put(ENERGY, series.energyPerPlaquette());
     byName.putAll(series.gaps());
-    if (options.has(Option.TENSION)) {
+    if (options.has(QuantityOptions.TENSION)) {
       byName.put(
           TENSION,
           options.blaming(
-              Option.TENSION, () -> expansion.tension(calculation.order(), resources.build())));
+              QuantityOptions.TENSION,
+              () -> expansion.tension(calculation.order(), resources.build())));
     }
     Map<String, SeriesAnalysis> analyses = new LinkedHashMap<>();
     byName.forEach(
@@ -119,29 +119,33 @@ public final class SeriesResult implements Result {
   }
 
   @Override
-  public String text() {
-    return calculation.heading()
-        + "Coefficients of the powers of x that this order makes exact\n"
-        + coefficientTable().text()
-        + notes().stream().map(Text::wrapped).collect(Collectors.joining())
-        + approximations.text();
+  public Sheet sheet() {
+    Sheet sheet =
+        calculation
+            .sheet()
+            .table(
+                "Coefficients of the powers of x that this order makes exact", coefficientTable());
+    notes().forEach(sheet::remark);
+    approximations.addTo(sheet);
+    return sheet;
   }
 
   @Override
   public List<String> warnings() {
-    return Stream.concat(
-            series.shortfalls().entrySet().stream()
-                .map(
-                    entry ->
-                        "the series of " + entry.getKey() + " stops early: " + entry.getValue()),
-            new StrongCouplingSeries(calculation.theory())
-                .omittedSectors().stream()
-                    .map(
-                        sector ->
-                            sector
-                                + " gets no series, since its irrep is complex; spectrum gives its"
-                                + " levels"))
-        .toList();
+    List<String> warnings = new ArrayList<>();
+    series
+        .shortfalls()
+        .forEach(
+            (name, reason) -> warnings.add("the series of " + name + " stops early: " + reason));
+    new StrongCouplingSeries(calculation.theory())
+        .omittedSectors()
+        .forEach(
+            sector ->
+                warnings.add(
+                    sector
+                        + " gets no series, since its irrep is complex; spectrum gives its"
+                        + " levels"));
+    return warnings;
   }
 
   private List<String> notes() {
@@ -170,32 +174,25 @@ public final class SeriesResult implements Result {
         new Grid(
             Stream.concat(Stream.of("power"), byName.keySet().stream().map(SeriesResult::label))
                 .toList());
-    IntStream.range(0, byName.values().stream().mapToInt(List::size).max().orElseThrow())
-        .forEach(
-            power ->
-                grid.add(
-                    Stream.concat(
-                            Stream.of(power),
-                            byName.values().stream()
-                                .map(
-                                    list ->
-                                        power >= list.size()
-                                            ? ""
-                                            : list.get(power) instanceof BigFraction exact
-                                                ? Text.fraction(exact)
-                                                : Numerals.digits(
-                                                    list.get(power).doubleValue(), 11)))
-                        .toArray()));
+    int powers = byName.values().stream().mapToInt(List::size).max().orElseThrow();
+    for (int power = 0; power < powers; power++) {
+      List<Object> cells = new ArrayList<>(List.of(power));
+      for (List<? extends Number> terms : byName.values()) {
+        cells.add(power < terms.size() ? cell(terms.get(power)) : "");
+      }
+      grid.add(cells.toArray());
+    }
     return grid;
   }
 
+  private static String cell(Number term) {
+    return term instanceof BigFraction exact
+        ? Text.fraction(exact)
+        : Numerals.digits(term.doubleValue(), 11);
+  }
+
   @Override
-  public void report(Page page) {
-    page.title(calculation.title())
-        .paragraph(Convention.of(calculation.theory()) + ".")
-        .section("Strong-coupling series")
-        .table(coefficientTable());
-    notes().forEach(page::paragraph);
-    approximations.report(page);
+  public void draw(Page page) {
+    approximations.draw(page);
   }
 }

@@ -2,11 +2,11 @@ package org.glueball.launcher.simulate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.glueball.analysis.Measurement;
 import org.glueball.analysis.ScalingWindow;
 import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
+import org.glueball.launcher.output.Json;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Chart;
 import org.glueball.launcher.report.Literature;
@@ -15,6 +15,7 @@ import org.glueball.launcher.report.Trust;
 import org.glueball.sampling.ContinuumFit;
 import org.glueball.sampling.ContinuumLevel;
 import org.glueball.sampling.ContinuumSpectrum;
+import org.glueball.sampling.MeasuredEnergy;
 import org.glueball.sampling.SimulatedPoint;
 
 /** The continuum spectrum beside that of Euclidean lattices, and the lines that lead to it. */
@@ -37,16 +38,15 @@ record ContinuumCharts(
     }
     for (ContinuumLevel level : spectrum.levels()) {
       Chart chart =
-          line(
-              new Chart(
-                  "Continuum limit of " + SimulationRows.name(level.sector(), level.index()),
-                  "sigma a^2",
-                  "m/sqrt(sigma)"),
-              level.points().stream()
-                  .map(point -> SimulationCharts.mark(point.tension().value(), point.mass()))
-                  .toList(),
-              level.limit(),
-              level.slope());
+          new Chart(
+              "Continuum limit of " + ContinuumLimits.name(level.sector(), level.index()),
+              "sigma a^2",
+              "m/sqrt(sigma)");
+      line(
+          chart,
+          Json.list(level.points(), point -> Chart.Mark.of(point.tension().value(), point.mass())),
+          level.limit(),
+          level.slope());
       literature.inStringUnits(level.sector().name(), level.index()).ifPresent(chart::level);
       page.chart(chart);
     }
@@ -62,21 +62,18 @@ record ContinuumCharts(
     }
   }
 
-  /** Those that the fit took. */
+  /** The masses that the fit took. */
   private List<Chart.Mark> masses(Sector sector) {
-    return points.stream()
-        .flatMap(
-            point ->
-                Stream.ofNullable(point.coupling().g2())
-                    .flatMap(
-                        g2 ->
-                            Stream.ofNullable(point.gaps().get(sector))
-                                .filter(gap -> !gap.upperBound())
-                                .map(
-                                    gap ->
-                                        SimulationCharts.mark(g2, gap.measurement().times(0.5)))))
-        .filter(mark -> mark.x() * mark.y() < ScalingWindow.HEAVIEST)
-        .toList();
+    List<Chart.Mark> marks = new ArrayList<>();
+    for (SimulatedPoint point : points) {
+      Double g2 = point.coupling().g2();
+      MeasuredEnergy gap = point.gaps().get(sector);
+      if (g2 != null && gap != null && !gap.upperBound()) {
+        marks.add(Chart.Mark.of(g2, gap.measurement().times(0.5)));
+      }
+    }
+    marks.removeIf(mark -> mark.x() * mark.y() >= ScalingWindow.HEAVIEST);
+    return marks;
   }
 
   private static Chart line(Chart chart, List<Chart.Mark> marks, Measurement limit, double slope) {
@@ -88,7 +85,7 @@ record ContinuumCharts(
             List.of(
                 new Chart.Mark(0, limit.value(), Trust.SETTLED),
                 new Chart.Mark(coarsest, limit.value() + slope * coarsest, Trust.SETTLED)))
-        .points("limit " + Text.measured(limit), List.of(SimulationCharts.mark(0, limit)));
+        .points("limit " + Text.measured(limit), List.of(Chart.Mark.of(0, limit)));
   }
 
   private Chart boxes(Literature literature) {
@@ -99,11 +96,10 @@ record ContinuumCharts(
     for (ContinuumSpectrum.Glueball glueball : spectrum.glueballs()) {
       int column = spins.indexOf(glueball.spin());
       ContinuumLevel level = glueball.levels().get(0);
-      ours.add(SimulationCharts.mark(column - ASIDE, glueball.massOverRootTension()));
+      ours.add(Chart.Mark.of(column - ASIDE, glueball.massOverRootTension()));
       literature
           .inStringUnits(level.sector().name(), level.index())
-          .ifPresent(
-              mass -> published.add(SimulationCharts.mark(column + ASIDE, mass.measurement())));
+          .ifPresent(mass -> published.add(Chart.Mark.of(column + ASIDE, mass.measurement())));
     }
     Chart chart =
         new Chart("Glueballs of " + theory + " in the continuum", "J^PC", "m/sqrt(sigma)")

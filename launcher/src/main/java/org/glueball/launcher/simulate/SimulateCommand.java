@@ -1,92 +1,139 @@
 package org.glueball.launcher.simulate;
 
-import java.time.Duration;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import static org.glueball.launcher.option.OutputOptions.DATA;
+import static org.glueball.launcher.option.OutputOptions.SPARK;
+import static org.glueball.launcher.option.QuantityOptions.DISTANCE;
+import static org.glueball.launcher.option.QuantityOptions.LEVELS;
+import static org.glueball.launcher.option.QuantityOptions.LOOP;
+import static org.glueball.launcher.option.QuantityOptions.SECTOR;
+import static org.glueball.launcher.option.SamplingOptions.CHAINS;
+import static org.glueball.launcher.option.SamplingOptions.PRECISION;
+import static org.glueball.launcher.option.SamplingOptions.SEED;
+import static org.glueball.launcher.option.SamplingOptions.SIZE;
+import static org.glueball.launcher.option.SamplingOptions.SLICES;
+import static org.glueball.launcher.option.SamplingOptions.STEP;
+import static org.glueball.launcher.option.SamplingOptions.TIME;
+import static org.glueball.launcher.option.TheoryOptions.CHARGES;
+import static org.glueball.launcher.option.TheoryOptions.WEIGHT;
+import static org.glueball.launcher.option.TheoryOptions.X;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.glueball.analysis.Coupling;
+import org.glueball.analysis.Numerals;
 import org.glueball.engine.BuildOptions;
+import org.glueball.engine.Theory;
+import org.glueball.launcher.command.CalculationCommand;
+import org.glueball.launcher.command.Work;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.job.Job;
-import org.glueball.launcher.job.Option;
+import org.glueball.launcher.job.Methods;
 import org.glueball.launcher.job.Resources;
-import org.glueball.launcher.job.SamplingChoice;
-import org.glueball.launcher.job.TimeBudget;
+import org.glueball.launcher.option.Option;
+import org.glueball.launcher.option.Options;
+import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Sheet;
+import org.glueball.launcher.result.Estimates;
 import org.glueball.launcher.result.Result;
-import org.glueball.sampling.OutOfReach;
-import org.glueball.sampling.SimulatedPoint;
+import org.glueball.method.PathIntegralMethod;
+import org.glueball.sampling.Effort;
 import org.glueball.sampling.SimulationRequest;
 
-/** Turns a calculation into a request for the path integral. */
-public final class SimulateCommand {
-  private static final Duration PATIENCE = Duration.ofDays(2);
+/** The command {@code simulate}. */
+public final class SimulateCommand extends CalculationCommand {
+  private static final Option<Integer> SEVERAL_LEVELS =
+      LEVELS.recordedIf(options -> options.get(LEVELS) > 1);
 
-  /** What a cluster is taken to be worth, in threads. */
-  private static final int CLUSTER = 100;
+  public SimulateCommand() {
+    super(
+        "simulate",
+        "Energy, plaquette and gaps from the path integral, at any coupling.",
+        "simulate --x 2 --sector 0++ --precision 0.02",
+        List.of(
+            WEIGHT,
+            X,
+            SECTOR,
+            SEVERAL_LEVELS,
+            LOOP,
+            DISTANCE,
+            CHARGES,
+            PRECISION.alwaysRecorded(),
+            SEED.alwaysRecorded(),
+            SIZE,
+            STEP,
+            SLICES,
+            CHAINS,
+            TIME,
+            DATA,
+            SPARK));
+  }
 
-  private SimulateCommand() {}
+  @Override
+  protected String method(Options options, int order) {
+    return "path integral";
+  }
 
-  /** Refuses at once what cannot be met. */
-  public static void require(Calculation calculation, Resources resources) {
-    SimulationRequest request = request(calculation, resources);
-    calculation
-        .job()
-        .options()
-        .check(Option.SIZE, () -> calculation.couplings().forEach(request::check));
+  @Override
+  protected List<Double> defaultCouplings(Options options, Theory theory) {
+    return oneCoupling(theory);
+  }
+
+  @Override
+  protected Work prepare(Calculation calculation, Resources resources) {
+    Methods methods = new Methods(calculation, resources);
+    Optional<Integer> size = calculation.options().get(SIZE);
+    PathIntegralMethod method = methods.pathIntegral(size, calculation.options().get(TIME));
+    Supplier<Result> run =
+        () ->
+            new SimulationResult(
+                calculation,
+                methods
+                    .pathIntegral(size, resources.timeFor(calculation))
+                    .compute(calculation.question()));
+    return new Work(
+        () -> methods.require(method, SIZE), () -> forecast(calculation, resources, method), run);
   }
 
   /** Estimates the effort from a pilot, which is not stored. */
-  public static Result predict(Calculation calculation, Resources resources) {
-    return new EffortResult(
-        calculation,
-        calculation.couplings().stream()
-            .map(
-                request(calculation, resources)
-                        .with(BuildOptions.defaults().reportingTo(resources.progress()))
-                    ::forecast)
-            .toList());
-  }
-
-  /** Simulates each coupling. One that turns out to be out of reach does not cost the others. */
-  public static Result run(Calculation calculation, Resources resources) {
-    SimulationRequest request = request(calculation, resources);
-    Map<Coupling, SimulatedPoint> points = new HashMap<>();
-    Map<Coupling, String> failures = new LinkedHashMap<>();
-    for (Coupling coupling : calculation.couplings().stream().distinct().toList()) {
-      resources.time().map(TimeBudget::nextShare).ifPresent(request::within);
-      try {
-        points.put(coupling, request.run(coupling));
-      } catch (OutOfReach e) {
-        failures.put(coupling, String.valueOf(e.getMessage()));
-      }
-    }
-    return new SimulationResult(calculation, points, failures);
-  }
-
-  private static SimulationRequest request(Calculation calculation, Resources resources) {
-    Job job = calculation.job();
-    SamplingChoice choice = job.sampling();
+  private static Result forecast(
+      Calculation calculation, Resources resources, PathIntegralMethod method) {
     SimulationRequest request =
-        new SimulationRequest(calculation.theory())
-            .sectors(calculation.levels().sectors())
-            .levels(job.levels())
-            .precision(choice.precision())
-            .seed(choice.seed())
-            .with(resources.build())
-            .runningOn(resources.chains())
-            .atMost(
-                PATIENCE.multipliedBy(
-                    resources.environment().spark().isPresent()
-                        ? CLUSTER
-                        : Math.max(2, Runtime.getRuntime().availableProcessors())));
-    job.options().blaming(Option.LOOP, () -> request.loops(job.loops()));
-    job.options().blaming(Option.DISTANCE, () -> request.potential(job.distances()));
-    choice.size().ifPresent(request::size);
-    choice.step().ifPresent(request::step);
-    job.options().check(Option.SLICES, () -> choice.slices().ifPresent(request::slices));
-    choice.chains().ifPresent(request::chains);
-    choice.time().ifPresent(request::within);
-    resources.environment().data().ifPresent(file -> request.keepingBins());
-    return request;
+        method
+            .request(calculation.question())
+            .with(BuildOptions.defaults().reportingTo(resources.progress()));
+    List<Map<String, Object>> rows = new ArrayList<>();
+    List<String> lines = new ArrayList<>();
+    for (Coupling coupling : calculation.couplings()) {
+      Effort effort = request.forecast(coupling);
+      rows.add(
+          Json.object(
+              "x",
+              coupling.x(),
+              "size",
+              effort.size(),
+              "slices",
+              effort.slices(),
+              "steps",
+              effort.steps(),
+              "memoryBytes",
+              Math.rint(effort.heapBytes()),
+              "processorSeconds",
+              Math.ceil(effort.processorSeconds())));
+      lines.add("x = " + Numerals.plain(coupling.x()) + ": " + effort);
+    }
+    Sheet sheet =
+        calculation
+            .sheet()
+            .line(String.join("\n", lines))
+            .line(
+                "Only a short pilot was run. The time is right to a factor of about three, and the"
+                    + " heap is an upper bound.");
+    return new Estimates(
+        calculation,
+        rows,
+        List.of("x", "size", "slices", "memoryBytes", "processorSeconds"),
+        sheet);
   }
 }

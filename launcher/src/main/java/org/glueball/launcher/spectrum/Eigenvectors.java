@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.glueball.analysis.Numerals;
 import org.glueball.analysis.Spectrum;
 import org.glueball.api.UnitCell;
@@ -17,6 +17,7 @@ import org.glueball.launcher.output.Json;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Page;
 import org.glueball.launcher.report.Picture;
+import org.glueball.method.Observable;
 
 /**
  * S and the eigenvectors of a spectrum, whole for scripts and by their largest components for
@@ -33,64 +34,54 @@ final class Eigenvectors {
   Eigenvectors(Spectrum spectrum) {
     this.spectrum = spectrum;
     cell = spectrum.model().theory().lattice().unitCell();
-    states = IntStream.range(0, spectrum.points().size()).mapToObj(spectrum::states).toList();
+    states = spectrum.statesAlongScan();
   }
 
   /** What the names stand for. */
   List<Map<String, Object>> functions() {
-    return spectrum.model().functions().stream()
-        .map(
-            function ->
-                Json.object(
-                    "name",
-                    function.name(),
-                    "order",
-                    function.order(),
-                    "eps",
-                    function.electricEnergy(),
-                    "imagesPerCell",
-                    function.imagesPerCell(),
-                    "links",
-                    Diagrams.text(function.pattern(), cell)))
-        .toList();
+    return Json.list(
+        spectrum.model().functions(),
+        function ->
+            Json.object(
+                "name",
+                function.name(),
+                "order",
+                function.order(),
+                "eps",
+                function.electricEnergy(),
+                "imagesPerCell",
+                function.imagesPerCell(),
+                "links",
+                Diagrams.text(function.pattern(), cell)));
   }
 
-  void addTo(int point, Map<String, Object> fields, List<Map<String, Object>> levels) {
+  /** The coefficients of S. */
+  Map<String, Object> vacuum(int point) {
     Map<String, Object> coefficients = new LinkedHashMap<>();
-    coefficients(point)
-        .forEach(
-            amplitude ->
-                coefficients.put(
-                    amplitude.function().name(), amplitude.components().get(0).getReal()));
-    fields.put("coefficients", coefficients);
-    for (int k = 0; k < levels.size(); k++) {
-      State state = states.get(point).get(k);
-      Map<String, Object> vector = new LinkedHashMap<>();
-      state
-          .amplitudes()
-          .forEach(
-              amplitude ->
-                  vector.put(
-                      amplitude.function().name(),
-                      amplitude.components().stream()
-                          .map(z -> List.of(z.getReal(), z.getImaginary()))
-                          .toList()));
-      levels
-          .get(k)
-          .putAll(
-              Json.object(
-                  "residual",
-                  state.residual(),
-                  "largest",
-                  state.largest(SHOWN).stream()
-                      .map(
-                          amplitude ->
-                              Json.object(
-                                  "function", amplitude.function(), "share", amplitude.share()))
-                      .toList(),
-                  "vector",
-                  vector));
+    for (Amplitude amplitude : coefficients(point)) {
+      coefficients.put(amplitude.function().name(), amplitude.components().get(0).getReal());
     }
+    return coefficients;
+  }
+
+  /** The further fields of a level. */
+  Map<String, Object> json(int point, Observable.Gap gap) {
+    State state =
+        states.get(point).stream()
+            .filter(one -> gap.equals(Observable.Gap.of(one.level().sector(), one.level().index())))
+            .findFirst()
+            .orElseThrow();
+    Map<String, Object> vector = new LinkedHashMap<>();
+    for (Amplitude amplitude : state.amplitudes()) {
+      vector.put(
+          amplitude.function().name(),
+          Json.list(amplitude.components(), z -> List.of(z.getReal(), z.getImaginary())));
+    }
+    List<Map<String, Object>> largest =
+        Json.list(
+            state.largest(SHOWN),
+            amplitude -> Json.object("function", amplitude.function(), "share", amplitude.share()));
+    return Json.object("residual", state.residual(), "largest", largest, "vector", vector);
   }
 
   Grid grid() {
@@ -109,42 +100,40 @@ final class Eigenvectors {
             "share");
     for (int point = 0; point < states.size(); point++) {
       double x = spectrum.points().get(point).coupling().x();
-      coefficients(point)
-          .forEach(
-              amplitude ->
-                  grid.add(
-                      x,
-                      "S",
-                      null,
-                      null,
-                      null,
-                      null,
-                      amplitude.function(),
-                      0,
-                      amplitude.components().get(0).getReal(),
-                      0.0,
-                      amplitude.share()));
+      for (Amplitude amplitude : coefficients(point)) {
+        grid.add(
+            x,
+            "S",
+            null,
+            null,
+            null,
+            null,
+            amplitude.function(),
+            0,
+            amplitude.components().get(0).getReal(),
+            0.0,
+            amplitude.share());
+      }
       for (State state : states.get(point)) {
         Level level = state.level();
-        state
-            .amplitudes()
-            .forEach(
-                amplitude ->
-                    IntStream.range(0, amplitude.components().size())
-                        .forEach(
-                            k ->
-                                grid.add(
-                                    x,
-                                    "F",
-                                    level.sector(),
-                                    Text.tuple(level.sector().momentum().fractions()),
-                                    level.index(),
-                                    level.gap(),
-                                    amplitude.function(),
-                                    k,
-                                    amplitude.components().get(k).getReal(),
-                                    amplitude.components().get(k).getImaginary(),
-                                    amplitude.share())));
+        String momentum = Text.tuple(level.sector().momentum().fractions());
+        for (Amplitude amplitude : state.amplitudes()) {
+          for (int k = 0; k < amplitude.components().size(); k++) {
+            Complex z = amplitude.components().get(k);
+            grid.add(
+                x,
+                "F",
+                level.sector(),
+                momentum,
+                level.index(),
+                level.gap(),
+                amplitude.function(),
+                k,
+                z.getReal(),
+                z.getImaginary(),
+                amplitude.share());
+          }
+        }
       }
     }
     return grid;
@@ -170,8 +159,8 @@ final class Eigenvectors {
     return grid;
   }
 
-  void report(Page page) {
-    page.section("What the states are made of").table(largest());
+  void draw(Page page) {
+    page.section("What the states are made of");
     states.stream()
         .flatMap(List::stream)
         .flatMap(state -> state.largest(SHOWN).stream())
@@ -191,11 +180,6 @@ final class Eigenvectors {
   }
 
   private static String name(Level level) {
-    return level.sector()
-        + " level "
-        + level.index()
-        + (level.sector().momentum().isAtRest()
-            ? ""
-            : " at " + Text.tuple(level.sector().momentum().fractions()));
+    return level.sector() + " level " + level.index() + Text.at(level.sector().momentum());
   }
 }

@@ -1,5 +1,7 @@
 package org.glueball.launcher.spectrum;
 
+import static org.glueball.launcher.option.QuantityOptions.PATH;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,14 +19,19 @@ import org.glueball.analysis.ScalingWindow;
 import org.glueball.analysis.Spectrum;
 import org.glueball.engine.Level;
 import org.glueball.engine.Sector;
+import org.glueball.engine.WilsonLoop;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Chart;
 import org.glueball.launcher.report.Literature;
 import org.glueball.launcher.report.OrderCharts;
 import org.glueball.launcher.report.Page;
-import org.glueball.launcher.result.PointFields;
 import org.glueball.launcher.result.SimulationBeside;
+import org.glueball.method.Observable;
+import org.glueball.method.Observable.Gap;
+import org.glueball.method.Observable.Single;
+import org.glueball.method.Point;
+import org.glueball.method.Results;
 
 /** The plots of a spectrum, led by the answer to "how far can the lightest mass be trusted?". */
 final class SpectrumReport {
@@ -32,32 +39,29 @@ final class SpectrumReport {
 
   private final Calculation calculation;
   private final Spectrum spectrum;
+  private final List<Point> points;
   private final Optional<SimulationBeside> against;
   private final Page page;
   private final Literature literature;
   private final OrderCharts charts;
 
   SpectrumReport(
-      Calculation calculation, Spectrum spectrum, Optional<SimulationBeside> against, Page page) {
+      Calculation calculation,
+      Results<Spectrum> results,
+      Optional<SimulationBeside> against,
+      Page page) {
     this.calculation = calculation;
-    this.spectrum = spectrum;
+    spectrum = results.details();
+    points = results.points();
     this.against = against;
     this.page = page;
     literature = Literature.of(calculation.theory());
-    charts = new OrderCharts(spectrum);
+    charts = new OrderCharts(results);
   }
 
-  void write(SpectrumTables tables) {
-    page.title(calculation.title()).paragraph(String.join(". ", calculation.conventions()) + ".");
+  void write() {
     spectrum.sectorsAtRest().stream().limit(1).forEach(this::headline);
-    if (!tables.windows().isEmpty()) {
-      page.table(tables.windows()).paragraph(ScalingWindow.CRITERION);
-    }
-    against.ifPresent(simulation -> page.paragraph(simulation.verdict()).table(simulation.grid()));
     spectrum.problems().forEach(page::warning);
-    if (!tables.advice().isEmpty()) {
-      page.formulas(tables.advice().subList(1, tables.advice().size()));
-    }
     page.key("the uncertainty, drawn as a bar, is under 1%");
     boolean path = spectrum.choice().isPath();
     if (path) {
@@ -67,22 +71,21 @@ final class SpectrumReport {
     page.section("Gaps");
     (path ? spectrum.sectorsAtRest() : spectrum.sectorsWithLevels()).forEach(this::gaps);
     ratios();
-    page.section("Vacuum")
-        .chart(
-            withSimulation("energy", charts.of("Energy per plaquette", "energy", Quantity.ENERGY))
-                .measurements(literature.energies()))
-        .chart(
-            withSimulation(
-                    "plaquette", charts.of("Mean plaquette", "<Re tr U>/n", Quantity.PLAQUETTE))
-                .measurements(literature.plaquettes()));
-    spectrum
-        .loops()
-        .forEach(
-            loop ->
-                page.chart(
-                    withSimulation(
-                        "loop " + loop,
-                        charts.of("Wilson loop " + loop, "<Re tr W>/n", Quantity.loop(loop)))));
+    page.section("Vacuum");
+    page.chart(
+        chart("Energy per plaquette", "energy", Single.ENERGY, Quantity.ENERGY)
+            .measurements(literature.energies()));
+    page.chart(
+        chart("Mean plaquette", "<Re tr U>/n", Single.PLAQUETTE, Quantity.PLAQUETTE)
+            .measurements(literature.plaquettes()));
+    for (WilsonLoop loop : spectrum.loops()) {
+      page.chart(
+          chart(
+              "Wilson loop " + loop,
+              "<Re tr W>/n",
+              new Observable.Loop(loop),
+              Quantity.loop(loop)));
+    }
     literature.sources().forEach(page::paragraph);
   }
 
@@ -93,16 +96,13 @@ final class SpectrumReport {
       page.headline("The " + sector + " gap is not settled at these couplings and this order");
       return;
     }
-    Optional<Estimate> estimate = spectrum.estimate(gap, last.getAsInt());
-    page.headline(
-            "The "
-                + sector
-                + " gap is settled up to x = "
-                + Numerals.plain(spectrum.points().get(last.getAsInt()).coupling().x())
-                + ", where it is "
-                + PointFields.value(estimate, 6)
-                + " \u00b1 "
-                + PointFields.uncertainty(estimate, 6))
+    Estimate estimate = spectrum.estimate(gap, last.getAsInt()).orElseThrow();
+    String x = Numerals.plain(points.get(last.getAsInt()).coupling().x());
+    String value =
+        Text.rounded(estimate.value(), estimate.uncertainty(), 6)
+            + " \u00b1 "
+            + Text.uncertainty(estimate.uncertainty(), 6);
+    page.headline("The " + sector + " gap is settled up to x = " + x + ", where it is " + value)
         .paragraph(
             "That is a value of the lattice theory. A dashed line marks the continuum, which is"
                 + " reached only as x grows without bound.");
@@ -118,12 +118,12 @@ final class SpectrumReport {
             .sorted()
             .toList();
     for (int index : indices) {
-      String where =
-          sector.momentum().isAtRest() ? "" : " at " + Text.tuple(sector.momentum().fractions());
+      String where = Text.at(sector.momentum());
       Chart chart =
-          charts.of(
+          chart(
               (index == 0 ? "Lowest" : "Excited (" + index + ")") + " gap of " + sector + where,
               "gap",
+              Gap.of(sector, index),
               Quantity.gap(sector, index));
       if (where.isEmpty() && calculation.theory().dimension() == 2) {
         literature.mass(sector.name(), index).ifPresent(mass -> chart.level(mass.times(2)));
@@ -134,34 +134,34 @@ final class SpectrumReport {
                 range ->
                     chart.window(range.from(), range.to(), 2 * range.value(), 2 * range.spread()));
       }
-      page.chart(index == 0 && where.isEmpty() ? withSimulation("gap " + sector, chart) : chart);
+      page.chart(chart);
     }
   }
 
   private void ratios() {
-    List<Sector> sectors = spectrum.sectorsAtRest();
-    List<Sector> others = sectors.stream().filter(sector -> !sector.isScalar()).toList();
-    sectors.stream()
-        .filter(sector -> sector.isScalar() && !others.isEmpty())
-        .forEach(
-            scalar -> {
-              page.section("Mass ratios");
-              for (int first = 0; first < others.size(); first += RATIOS_PER_PLOT) {
-                Chart chart =
-                    new Chart(
-                        "Ratios to " + scalar + ", order " + calculation.order(),
-                        "x",
-                        "m / m(" + scalar + ")");
-                for (Sector sector :
-                    others.subList(first, Math.min(others.size(), first + RATIOS_PER_PLOT))) {
-                  chart.curve(
-                      sector.name(),
-                      charts.marks(Quantity.gap(sector, 0).over(Quantity.gap(scalar, 0)), 0));
-                  literature.ratio(sector.name(), 0).ifPresent(chart::level);
-                }
-                page.chart(chart);
-              }
-            });
+    List<Sector> others = new ArrayList<>(spectrum.sectorsAtRest());
+    Sector scalar = others.stream().filter(Sector::isScalar).findFirst().orElse(null);
+    if (scalar == null || others.size() == 1) {
+      return;
+    }
+    others.remove(scalar);
+    page.section("Mass ratios");
+    for (int first = 0; first < others.size(); first += RATIOS_PER_PLOT) {
+      Chart chart =
+          new Chart(
+              "Ratios to " + scalar + ", order " + calculation.order(),
+              "x",
+              "m / m(" + scalar + ")");
+      for (Sector sector :
+          others.subList(first, Math.min(others.size(), first + RATIOS_PER_PLOT))) {
+        chart.curve(
+            sector.name(),
+            charts.marks(
+                Gap.of(sector, 0), Quantity.gap(sector, 0).over(Quantity.gap(scalar, 0)), 0));
+        literature.ratio(sector.name(), 0).ifPresent(chart::level);
+      }
+      page.chart(chart);
+    }
   }
 
   /**
@@ -173,7 +173,7 @@ final class SpectrumReport {
     Chart chart =
         new Chart(
             "Dispersion at x = " + Numerals.plain(spectrum.points().get(point).coupling().x()),
-            "step along " + String.join("-", calculation.job().path()),
+            "step along " + String.join("-", calculation.options().get(PATH)),
             "gap");
     Map<String, List<Chart.Mark>> bands = new LinkedHashMap<>();
     List<Chart.Mark> higher = new ArrayList<>();
@@ -190,7 +190,9 @@ final class SpectrumReport {
       for (Level level :
           levels.get(k).stream().sorted(Comparator.comparingDouble(Level::gap)).toList()) {
         String charge = level.sector().name().endsWith("+") ? "C = +" : "C = -";
-        Chart.Mark mark = Chart.Mark.of(k, spectrum.gap(level, point));
+        Chart.Mark mark =
+            Chart.Mark.of(
+                k, points.get(point).value(Gap.of(level.sector(), level.index())).orElseThrow());
         for (int state = 0; state < level.sector().degeneracy(); state++) {
           int band = statesBelow.merge(charge, 1, Integer::sum);
           (band <= choice.count() || choice.followsBands()
@@ -206,8 +208,9 @@ final class SpectrumReport {
     }
   }
 
-  private Chart withSimulation(String quantity, Chart chart) {
-    return chart.measurements(
-        against.map(simulation -> simulation.points(quantity)).orElse(Map.of()));
+  private Chart chart(String title, String axis, Observable observable, Quantity quantity) {
+    return charts
+        .of(title, axis, observable, quantity)
+        .measurements(against.map(simulation -> simulation.points(observable)).orElse(Map.of()));
   }
 }

@@ -1,191 +1,215 @@
 package org.glueball.launcher.spectrum;
 
+import static org.glueball.launcher.option.QuantityOptions.VECTORS;
+
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.glueball.analysis.Coupling;
-import org.glueball.analysis.Estimate;
+import org.glueball.analysis.Outcome;
 import org.glueball.analysis.ScalingWindow;
 import org.glueball.analysis.Spectrum;
 import org.glueball.analysis.Uncertainty;
 import org.glueball.engine.CoupledCluster;
+import org.glueball.engine.Sector;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.job.Option;
-import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Page;
-import org.glueball.launcher.result.Result;
-import org.glueball.launcher.result.ScanTable;
+import org.glueball.launcher.result.Marks;
+import org.glueball.launcher.result.MethodResult;
+import org.glueball.launcher.result.PointCsv;
+import org.glueball.launcher.result.PointJson;
+import org.glueball.launcher.result.PointTable;
+import org.glueball.launcher.result.ScanSheet;
 import org.glueball.launcher.result.SimulationBeside;
 import org.glueball.launcher.result.StoredSimulation;
+import org.glueball.method.Observable;
+import org.glueball.method.Point;
+import org.glueball.method.Results;
+import org.glueball.method.Value;
 
-/** A spectrum in every form of output. */
-public final class SpectrumResult implements Result {
+/** A spectrum of a fixed order. */
+final class SpectrumResult implements MethodResult<Spectrum> {
+  private static final String COLUMNS =
+      "x g2 beta status energyPerPlaquette energyChange plaquette plaquetteChange residual sector"
+          + " index degeneracy gap gapImaginary gapChange mass unshifted p1 p2 p3 energyUncertainty"
+          + " plaquetteUncertainty gapUncertainty settled";
+
   private final Calculation calculation;
+  private final Results<Spectrum> results;
   private final Spectrum spectrum;
   private final Optional<Eigenvectors> vectors;
   private final Optional<SimulationBeside> against;
   private final List<Spectrum.EmptySector> empty;
   private final SpectrumTables tables;
-  private final SpectrumFields fields;
 
-  private SpectrumResult(
-      Calculation calculation, Spectrum spectrum, Optional<SimulationBeside> against) {
+  SpectrumResult(
+      Calculation calculation, Results<Spectrum> results, Optional<StoredSimulation> stored) {
     this.calculation = calculation;
-    this.spectrum = spectrum;
-    this.against = against;
+    this.results = results;
+    spectrum = results.details();
+    tables = new SpectrumTables(calculation, results);
+    List<Observable> compared = tables.vacuumObservables();
+    spectrum.sectorsAtRest().forEach(sector -> compared.add(Observable.Gap.of(sector, 0)));
+    against =
+        stored.map(
+            simulation ->
+                new SimulationBeside(calculation.question(), spectrum, simulation, compared));
     vectors =
-        calculation.job().options().has(Option.VECTORS)
+        calculation.options().has(VECTORS)
             ? Optional.of(new Eigenvectors(spectrum))
             : Optional.empty();
     empty = spectrum.emptySectors();
-    fields = new SpectrumFields(spectrum);
-    tables = new SpectrumTables(calculation, spectrum);
   }
 
-  /**
-   * Solves. A simulation to compare with adds its couplings to the job's, or stands in for the
-   * default ones.
-   */
-  public static SpectrumResult compute(Calculation calculation, Resources resources) {
-    Optional<StoredSimulation> stored = StoredSimulation.of(calculation, resources);
-    List<Coupling> couplings =
-        stored
-            .map(simulation -> simulation.couplingsWith(calculation))
-            .orElse(calculation.couplings());
-    Spectrum spectrum = calculation.solving(calculation.request(resources).at(couplings));
-    return new SpectrumResult(
-        calculation,
-        spectrum,
-        stored.map(simulation -> SimulationBeside.ofLevels(spectrum, simulation)));
+  @Override
+  public Results<Spectrum> results() {
+    return results;
   }
 
   @Override
   public Map<String, Object> json() {
     CoupledCluster model = spectrum.model();
-    return calculation.json(
-        "unknowns",
-        model.unknowns(),
-        "terms",
-        model.terms(),
-        "tableBytes",
-        model.bytes(),
-        "points",
-        IntStream.range(0, spectrum.points().size()).mapToObj(this::point).toList(),
+    Map<String, Object> json =
+        calculation.json(
+            "unknowns",
+            model.unknowns(),
+            "terms",
+            model.terms(),
+            "tableBytes",
+            model.bytes(),
+            "points",
+            objects());
+    json.put(
         "emptySectors",
-        empty.stream()
-            .map(
-                one ->
-                    Json.object(
-                        "sector",
-                        one.sector(),
-                        "momentum",
-                        one.sector().momentum().fractions(),
-                        "firstOrder",
-                        one.firstOrder()))
-            .toList(),
-        "uncertaintyRule",
-        Uncertainty.RULE,
+        Json.list(empty, one -> json(one.sector(), "firstOrder", one.firstOrder())));
+    json.put("uncertaintyRule", Uncertainty.RULE);
+    json.put(
         "scaling",
         Json.object(
             "criterion",
             ScalingWindow.CRITERION,
             "windows",
-            ScalingWindow.of(spectrum).stream().map(SpectrumFields::json).toList()),
-        "against",
-        against.map(SimulationBeside::json),
-        "functions",
-        vectors.map(Eigenvectors::functions));
+            Json.list(ScalingWindow.of(spectrum), SpectrumResult::json)));
+    json.putAll(
+        Json.object(
+            "against",
+            against.map(SimulationBeside::json),
+            "functions",
+            vectors.map(Eigenvectors::functions)));
+    return json;
   }
 
-  private Map<String, Object> point(int k) {
-    Map<String, Object> point = fields.of(k);
-    spectrum
-        .points()
-        .get(k)
-        .solved()
-        .ifPresent(
-            solved -> {
-              List<Map<String, Object>> levels =
-                  solved.levels().stream().map(level -> fields.of(k, level)).toList();
-              point.putAll(
-                  Json.object(
-                      "iterations",
-                      solved.vacuum().iterations(),
-                      "levels",
-                      levels,
-                      "omitted",
-                      solved.omissions().isEmpty()
-                          ? null
-                          : solved.omissions().stream().map(SpectrumFields::json).toList()));
-              if (!spectrum.loops().isEmpty()) {
-                point.putAll(
-                    Json.object(
-                        "loops",
-                        fields.loops(k, Estimate::value),
-                        "loopUncertainties",
-                        fields.loops(k, Estimate::uncertainty)));
-              }
-              vectors.ifPresent(found -> found.addTo(k, point, levels));
-            });
-    point.putAll(
+  private static Map<String, Object> json(Sector sector, String key, Object value) {
+    return Json.object("sector", sector, "momentum", sector.momentum().fractions(), key, value);
+  }
+
+  private static Map<String, Object> json(ScalingWindow window) {
+    Map<String, Object> json =
         Json.object(
+            "sector",
+            window.sector(),
+            "quantity",
+            window.quantity(),
+            "found",
+            window.range().isPresent());
+    window
+        .range()
+        .ifPresent(
+            found ->
+                json.putAll(
+                    Json.object(
+                        "from",
+                        found.from(),
+                        "to",
+                        found.to(),
+                        "value",
+                        found.value(),
+                        "spread",
+                        found.spread())));
+    return json;
+  }
+
+  private List<Map<String, Object>> objects() {
+    return IntStream.range(0, points().size()).mapToObj(this::object).toList();
+  }
+
+  private Map<String, Object> object(int k) {
+    Point point = points().get(k);
+    PointJson json = new PointJson(calculation, point).vacuum();
+    Optional<Outcome.Solved> solved = spectrum.points().get(k).solved();
+    if (solved.isPresent()) {
+      json.put(
+          "residual",
+          solved.get().vacuum().residual(),
+          "iterations",
+          solved.get().vacuum().iterations());
+      json.levels(gap -> vectors.map(found -> found.json(k, gap)).orElse(Map.of()));
+      json.put(
+          "omitted",
+          Json.listIfAny(
+              solved.get().omissions(), one -> json(one.sector(), "message", one.message())));
+      json.loops().put("coefficients", vectors.map(found -> found.vacuum(k)));
+    }
+    return json.put(
             "simulate",
-            tables.simulateCommand(k),
+            tables.simulateCommand(point),
             "unsettled",
-            tables.unsettled(k).isEmpty() || spectrum.points().get(k).solved().isEmpty()
-                ? null
-                : tables.unsettled(k)));
-    return point;
+            point.isOk() ? Json.listIfAny(tables.unsettled(point), SimulationBeside::name) : null)
+        .json();
   }
 
   @Override
   public Grid grid() {
-    return vectors.map(Eigenvectors::grid).orElseGet(fields::grid);
+    StringBuilder columns = new StringBuilder(COLUMNS);
+    spectrum
+        .loops()
+        .forEach(loop -> columns.append(" loop" + loop + " loop" + loop + "Uncertainty"));
+    return vectors
+        .map(Eigenvectors::grid)
+        .orElseGet(
+            () ->
+                PointCsv.byItem(
+                    columns + PointCsv.marks(calculation), "levels", points(), objects()));
   }
 
   @Override
-  public String text() {
-    if (ScanTable.suits(calculation)) {
-      return new ScanTable(calculation, spectrum).ofLevels();
+  public Sheet sheet() {
+    if (!ScanSheet.suits(calculation)) {
+      return fullSheet();
     }
+    Set<Observable> shown = new LinkedHashSet<>(tables.vacuumObservables());
+    spectrum.ascending().forEach(k -> shown.addAll(points().get(k).values().keySet()));
+    return ScanSheet.of(calculation, points(), List.copyOf(shown), "a gap");
+  }
+
+  @Override
+  public Sheet fullSheet() {
+    Sheet sheet = calculation.sheet().table("Vacuum, per plaquette", tables.vacuum());
+    PointTable.addLoopsAndOthers(sheet, Value.ErrorKind.TRUNCATION, points());
+    sheet.table("Levels", tables.levels()).remark(Marks.explainThreshold(points())).note(absence());
+    vectors.ifPresent(found -> sheet.table("Largest components", found.largest()));
     Grid windows = tables.windows();
-    return calculation.heading()
-        + "Vacuum, per plaquette\n"
-        + tables.vacuum().text()
-        + tables.loops().section("Wilson loops, Re tr W / n")
-        + tables.levels().section("Levels")
-        + (empty.isEmpty() ? "" : "\n" + Text.wrapped(absence()))
-        + vectors.map(found -> found.largest().section("Largest components")).orElse("")
-        + (windows.isEmpty()
-            ? ""
-            : windows.section("Flat ranges of the lattice values")
-                + Text.wrapped(ScalingWindow.CRITERION))
-        + against.map(SimulationBeside::text).orElse("")
-        + "\n"
-        + Text.wrapped(tables.footnote())
-        + tables.advice().stream().map(line -> line + "\n").collect(Collectors.joining());
+    sheet
+        .table("Flat ranges of the lattice values", windows)
+        .remark(windows.isEmpty() ? "" : ScalingWindow.CRITERION);
+    against.ifPresent(simulation -> simulation.addTo(sheet));
+    return sheet
+        .note(tables.footnote())
+        .lines("The path integral answers what is not settled:", tables.advice());
   }
 
   @Override
-  public void report(Page page) {
-    new SpectrumReport(calculation, spectrum, against, page).write(tables);
-    page.section("Numbers").paragraph(tables.footnote());
-    Stream.of(tables.vacuum(), tables.loops(), tables.levels())
-        .filter(grid -> !grid.isEmpty())
-        .forEach(page::table);
-    if (!empty.isEmpty()) {
-      page.paragraph(absence());
-    }
-    vectors.ifPresent(found -> found.report(page));
+  public void draw(Page page) {
+    new SpectrumReport(calculation, results, against, page).write();
+    vectors.ifPresent(found -> found.draw(page));
   }
 
   /**
@@ -197,36 +221,28 @@ public final class SpectrumResult implements Result {
     return empty.isEmpty() || spectrum.choice().isEverything() ? List.of() : List.of(absence());
   }
 
-  @Override
-  public List<String> problems() {
-    return spectrum.problems();
-  }
-
   private String absence() {
     Map<String, Set<String>> byOrder = new TreeMap<>();
-    empty.forEach(
-        one ->
-            byOrder
-                .computeIfAbsent(
-                    one.firstOrder().isPresent()
-                        ? "from order " + one.firstOrder().getAsInt()
-                        : "only at a far higher order, if at all",
-                    unused -> new LinkedHashSet<>())
-                .add(
-                    one.sector()
-                        + (one.sector().momentum().isAtRest()
-                            ? ""
-                            : " at " + Text.tuple(one.sector().momentum().fractions()))));
-    return "At "
-        + calculation.truncation()
-        + " these sectors have no state: "
-        + byOrder.entrySet().stream()
-            .map(
-                group ->
-                    String.join(", ", group.getValue())
-                        + (group.getValue().size() > 1 ? " have one " : " has one ")
-                        + group.getKey())
-            .collect(Collectors.joining("; "))
-        + ".";
+    for (Spectrum.EmptySector one : empty) {
+      String when =
+          one.firstOrder().isPresent()
+              ? "from order " + one.firstOrder().getAsInt()
+              : "only at a far higher order, if at all";
+      byOrder
+          .computeIfAbsent(when, unused -> new LinkedHashSet<>())
+          .add(one.sector() + Text.at(one.sector().momentum()));
+    }
+    List<String> parts = new ArrayList<>();
+    byOrder.forEach(
+        (when, names) ->
+            parts.add(
+                String.join(", ", names) + (names.size() > 1 ? " have one " : " has one ") + when));
+    return parts.isEmpty()
+        ? ""
+        : "At "
+            + calculation.truncation()
+            + " these sectors have no state: "
+            + String.join("; ", parts)
+            + ".";
   }
 }

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import org.glueball.internal.group.Generators;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.group.Irreps;
+import org.glueball.internal.hamiltonian.ElectricTerm;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.lattice.Cells;
 
@@ -42,12 +43,12 @@ public record Screening(boolean complete, OptionalDouble distance) {
     List<Irrep> candidates = irreps.upTo(MOST_STRANDS);
     List<Double> distances = new ArrayList<>();
     for (Irrep string : candidates) {
-      double saving = charge.casimirValue() - string.casimirValue();
+      double saving = ElectricTerm.eigenvalue(charge) - ElectricTerm.eigenvalue(string);
       for (Irrep loop : candidates) {
         if (saving > 1e-9
             && loop.dimension() <= LARGEST_LOOP_IRREP
             && turnsInto(loop, charge, string)) {
-          distances.add(lengthRatio * loop.casimirValue() / saving);
+          distances.add(lengthRatio * ElectricTerm.eigenvalue(loop) / saving);
         }
       }
     }

@@ -24,6 +24,11 @@ public record FiniteSize(double states, double stored, double patterns, int link
             / USABLE;
   }
 
+  /** Returns roughly the processor time for one level. */
+  public double solveSeconds() {
+    return 3e-7 * stored * links;
+  }
+
   /** Tells whether those fit this JVM. */
   public boolean fits(int components, int levels) {
     return heapBytes(components, levels) <= (double) Runtime.getRuntime().maxMemory()

@@ -2,6 +2,7 @@ package org.glueball.finite;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glueball.analysis.Numerals;
 import org.glueball.api.Refusal;
@@ -100,13 +100,36 @@ public final class FiniteSystem {
             Hamiltonian.of(theory.gaugeGroup(), theory.lattice(), theory.changedWeights()),
             shape.cells(),
             shape.open());
-    labels = new Labels(graph, cutoff);
-    if (labels.irreps().size() == 1) {
+    labels = labelsUpTo(cutoff);
+    symmetry = GraphSymmetry.of(graph);
+  }
+
+  private FiniteSystem(FiniteSystem other, double cutoff) {
+    theory = other.theory;
+    shape = other.shape;
+    this.cutoff = cutoff;
+    progress = other.progress;
+    graph = other.graph;
+    labels = labelsUpTo(cutoff);
+    symmetry = other.symmetry;
+  }
+
+  private Labels labelsUpTo(double casimir) {
+    Labels found = new Labels(graph, casimir);
+    if (found.irreps().size() == 1) {
       throw new Refusal(
           "this cutoff leaves only the empty lattice; the plaquette's irrep has "
               + PlaquetteIrrep.of(theory.gaugeGroup()));
     }
-    symmetry = GraphSymmetry.of(graph);
+    return found;
+  }
+
+  /**
+   * Returns the same lattice with another cutoff. This is quick, since the two share their
+   * symmetry.
+   */
+  public FiniteSystem withCutoff(double other) {
+    return new FiniteSystem(this, other);
   }
 
   /** Returns the Casimir of spin j, for SU(2) and SO(3). */
@@ -120,6 +143,11 @@ public final class FiniteSystem {
     }
     double own = (irrep.dimension() - 1) / 2.0;
     return irrep.casimir().doubleValue() * j * (j + 1) / (own * (own + 1));
+  }
+
+  /** Returns the theory. */
+  public Theory theory() {
+    return theory;
   }
 
   /** Returns the shape. */
@@ -188,8 +216,7 @@ public final class FiniteSystem {
               + " of heap, and there are "
               + Numerals.bytes((double) Runtime.getRuntime().maxMemory())
               + ". "
-              + new SmallerSystems(theory, shape, cutoff, labels)
-                  .largestThatFits(components, levels));
+              + new SmallerSystems(this, labels, components, levels).largestThatFits());
     }
   }
 
@@ -202,16 +229,13 @@ public final class FiniteSystem {
   public List<Momentum> momenta() {
     List<List<Double>> all = List.of(List.of());
     for (int cells : shape.cells()) {
-      all =
-          all.stream()
-              .flatMap(
-                  point ->
-                      IntStream.range(0, shape.open() ? 1 : cells)
-                          .mapToObj(
-                              k ->
-                                  Stream.concat(point.stream(), Stream.of((double) k / cells))
-                                      .toList()))
-              .toList();
+      List<List<Double>> longer = new ArrayList<>();
+      for (List<Double> point : all) {
+        for (int k = 0; k < (shape.open() ? 1 : cells); k++) {
+          longer.add(Stream.concat(point.stream(), Stream.of((double) k / cells)).toList());
+        }
+      }
+      all = longer;
     }
     Set<List<Long>> stars = new HashSet<>();
     return all.stream()

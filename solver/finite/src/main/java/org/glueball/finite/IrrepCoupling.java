@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.glueball.analysis.Numerals;
 import org.glueball.engine.Progress;
 import org.glueball.internal.group.Irrep;
+import org.glueball.internal.hamiltonian.ElectricTerm;
 import org.glueball.internal.network.TermRows;
 import org.glueball.internal.numeric.Parallel;
 
@@ -34,9 +35,9 @@ record IrrepCoupling(List<Irrep> irreps) {
       return;
     }
     double largest = 0;
-    for (double cutoff : irreps.stream().mapToDouble(Irrep::casimirValue).sorted().toArray()) {
+    for (double cutoff : irreps.stream().mapToDouble(ElectricTerm::eigenvalue).sorted().toArray()) {
       if (new IrrepCoupling(
-              irreps.stream().filter(irrep -> irrep.casimirValue() <= cutoff).toList())
+              irreps.stream().filter(irrep -> ElectricTerm.eigenvalue(irrep) <= cutoff).toList())
           .fits()) {
         largest = cutoff;
       }

@@ -1,8 +1,8 @@
 package org.glueball.precision;
 
-import org.glueball.analysis.Estimate;
-import org.glueball.analysis.Measurement;
-import org.glueball.sampling.MeasuredEnergy;
+import org.glueball.method.Mark;
+import org.glueball.method.PathIntegralMethod;
+import org.glueball.method.Value;
 
 /**
  * A number with the method that gave it.
@@ -14,20 +14,12 @@ public record Answer(double value, double uncertainty, Method method, boolean up
   /** Beyond this share, an order says nothing that could contradict a simulation. */
   private static final double TELLING = 0.1;
 
-  static Answer of(Estimate estimate) {
-    return new Answer(estimate.value(), estimate.uncertainty(), Method.COUPLED_CLUSTER, false);
-  }
-
-  static Answer of(Measurement measured) {
-    return new Answer(measured.value(), measured.error(), Method.PATH_INTEGRAL, false);
-  }
-
-  static Answer of(MeasuredEnergy measured) {
-    return new Answer(
-        measured.measurement().value(),
-        measured.measurement().error(),
-        Method.PATH_INTEGRAL,
-        measured.upperBound());
+  static Answer of(Value value) {
+    Method method =
+        value.method().equals(PathIntegralMethod.NAME)
+            ? Method.PATH_INTEGRAL
+            : Method.COUPLED_CLUSTER;
+    return new Answer(value.value(), value.error(), method, value.is(Mark.UPPER_BOUND));
   }
 
   /** Returns the uncertainty as a share of the value; infinite for a bound. */

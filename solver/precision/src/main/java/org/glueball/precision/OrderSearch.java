@@ -3,21 +3,28 @@ package org.glueball.precision;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.glueball.analysis.Coupling;
-import org.glueball.analysis.Outcome;
+import org.glueball.analysis.LevelChoice;
 import org.glueball.analysis.Spectrum;
+import org.glueball.analysis.SpectrumRequest;
 import org.glueball.analysis.Uncertainty;
 import org.glueball.engine.Elements;
 import org.glueball.engine.Forecast;
 import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
+import org.glueball.engine.WilsonLoop;
+import org.glueball.internal.numeric.Deadline;
+import org.glueball.method.CoupledClusterMethod;
+import org.glueball.method.Observable;
+import org.glueball.method.Results;
+import org.glueball.method.Value;
 
 /**
  * Raises the order at each coupling for as long as that promises the precision sooner than a
@@ -31,65 +38,73 @@ final class OrderSearch {
   private static final int ORDERS_AHEAD = 6;
 
   private final Goal goal;
-  private final BiFunction<Truncation, List<Coupling>, Spectrum> solver;
   private final Forecast forecast;
   private final Truncation first;
 
   /**
    * The last order that was solved at a coupling.
    *
-   * @param converges whether its uncertainties can be believed
+   * @param values none if it converges too slowly for its uncertainties to be believed
    */
-  record Reached(Truncation truncation, Map<Subject, Answer> answers, boolean converges) {}
+  record Reached(Truncation truncation, Map<Observable, Value> values) {}
 
-  OrderSearch(Goal goal, BiFunction<Truncation, List<Coupling>, Spectrum> solver) {
+  OrderSearch(Goal goal) {
     this.goal = goal;
-    this.solver = solver;
-    Theory theory = goal.theory();
+    Theory theory = goal.question().theory();
     Truncation lowest = new Truncation(goal.kind(), theory.lowestOrder(goal.kind()));
     // An uncertainty takes three orders before.
     int order =
-        IntStream.concat(
-                IntStream.of(
-                    Math.min(
-                        theory.quickOrder(goal.kind()),
-                        goal.kind() == Truncation.Kind.BALANCED ? 8 : 5),
-                    lowest.order()),
-                goal.loops().stream().mapToInt(loop -> lowest.holding(loop.area()).order()))
-            .max()
-            .orElseThrow();
+        Math.max(
+            lowest.order(),
+            Math.min(
+                theory.quickOrder(goal.kind()), goal.kind() == Truncation.Kind.BALANCED ? 8 : 5));
+    for (WilsonLoop loop : goal.question().loops()) {
+      order = Math.max(order, lowest.holding(loop.area()).order());
+    }
     first = new Truncation(goal.kind(), order);
+    int distance = goal.question().distances().stream().reduce(0, Math::max);
     forecast =
         theory.forecast(
             goal.kind(),
             Math.min(theory.maxOrder(), order + ORDERS_AHEAD),
             COUNTED_TERMS,
-            goal.distances().stream().reduce(0, Math::max));
+            distance);
   }
 
   Truncation first() {
     return first;
   }
 
-  /** Takes the processor seconds that a simulation would need at each coupling. */
+  /**
+   * Takes the method at each truncation, and the processor seconds that a simulation would need at
+   * each coupling.
+   */
   Map<Coupling, Reached> run(
-      List<Coupling> couplings, ToDoubleFunction<Coupling> rival, Instant deadline) {
+      List<Coupling> couplings,
+      Function<Truncation, CoupledClusterMethod> methods,
+      ToDoubleFunction<Coupling> rival,
+      Instant deadline) {
     Map<Coupling, Reached> reached = new HashMap<>();
     List<Coupling> open = Double.isFinite(seconds(first.order())) ? couplings : List.of();
     for (int order = first.order(); !open.isEmpty(); order++) {
-      Spectrum spectrum = solver.apply(new Truncation(goal.kind(), order), open);
+      Truncation truncation = new Truncation(goal.kind(), order);
+      Results<Spectrum> results;
+      try {
+        results = methods.apply(truncation).compute(goal.question().at(open));
+      } catch (Deadline.Passed e) {
+        break;
+      }
       List<Coupling> next = new ArrayList<>();
       for (int k = 0; k < open.size(); k++) {
-        Optional<Outcome.Solved> point = spectrum.points().get(k).solved();
-        if (point.isPresent()) {
-          double rate = Uncertainty.rate(point.get());
+        Optional<Double> rate = results.details().points().get(k).solved().map(Uncertainty::rate);
+        if (rate.isPresent()) {
+          boolean converges = rate.get() < SLOWEST_RATE;
           Reached now =
-              new Reached(
-                  new Truncation(goal.kind(), order), goal.read(spectrum, k), rate < SLOWEST_RATE);
+              new Reached(truncation, converges ? results.points().get(k).values() : Map.of());
           reached.put(open.get(k), now);
-          if (now.converges()
-              && !goal.isMetBy(now.answers())
-              && promises(now, rate, rival.applyAsDouble(open.get(k)))) {
+          if (converges
+              && !goal.isMetBy(now.values())
+              && promises(now, rate.get(), rival.applyAsDouble(open.get(k)))) {
             next.add(open.get(k));
           }
         }
@@ -103,7 +118,7 @@ final class OrderSearch {
   }
 
   private boolean promises(Reached now, double rate, double rivalSeconds) {
-    double worst = goal.worst(now.answers());
+    double worst = goal.worst(now.values());
     // A level that this order lacks may come with the next.
     double orders =
         Double.isFinite(worst) ? Math.ceil(Math.log(goal.precision() / worst) / Math.log(rate)) : 2;
@@ -111,23 +126,23 @@ final class OrderSearch {
         && seconds(now.truncation().order() + (int) Math.max(1, orders)) < rivalSeconds;
   }
 
-  /** Infinite for an order that does not fit. */
-  double seconds(int order) {
-    if (order > goal.theory().maxOrder()) {
+  /** The processor time of an order at one coupling; infinite if it does not fit. */
+  private double seconds(int order) {
+    if (order > goal.question().theory().maxOrder()) {
       return Double.POSITIVE_INFINITY;
     }
     Forecast.Size size = forecast.at(order);
-    List<Sector> sectors = goal.levels().sectors();
-    int widest = sectors.stream().mapToInt(Sector::relativeCost).max().orElse(1);
-    int tables = 1 + goal.distances().size();
-    return tables * size.tableBytes() + size.workingBytes(widest, goal.levels().count())
-            > (double) Runtime.getRuntime().maxMemory()
-        ? Double.POSITIVE_INFINITY
-        : forecast.couplingSeconds(order)
-            + tables * size.buildSeconds(Elements.SITES)
-            + size.solveSeconds(
-                tables
-                    + goal.levels().count()
-                        * sectors.stream().mapToInt(Sector::relativeCost).sum());
+    LevelChoice levels = goal.question().levels();
+    IntSummaryStatistics costs =
+        levels.sectors().stream().mapToInt(Sector::relativeCost).summaryStatistics();
+    int tables = 1 + SpectrumRequest.distancesComputed(goal.question().distances()).size();
+    double bytes =
+        tables * size.tableBytes() + size.workingBytes(Math.max(1, costs.getMax()), levels.count());
+    if (bytes > (double) Runtime.getRuntime().maxMemory()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return forecast.couplingSeconds(order)
+        + tables * size.buildSeconds(Elements.SITES)
+        + size.solveSeconds(tables + levels.count() * (int) costs.getSum());
   }
 }

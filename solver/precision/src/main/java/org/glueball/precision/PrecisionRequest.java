@@ -2,23 +2,29 @@ package org.glueball.precision;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.LevelChoice;
-import org.glueball.analysis.SpectrumRequest;
+import org.glueball.analysis.Numerals;
 import org.glueball.api.Refusal;
 import org.glueball.api.Settings;
 import org.glueball.api.SolverStrategy;
 import org.glueball.engine.BuildOptions;
+import org.glueball.engine.Progress;
 import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
 import org.glueball.engine.WilsonLoop;
+import org.glueball.internal.numeric.Deadline;
+import org.glueball.method.CoupledClusterMethod;
+import org.glueball.method.Question;
+import org.glueball.method.Results;
 import org.glueball.sampling.ChainRunner;
 import org.glueball.sampling.Effort;
-import org.glueball.sampling.SimulationRequest;
 
 /**
  * Levels or a potential to a relative error, by whichever method is the cheaper at each coupling.
@@ -139,67 +145,87 @@ public final class PrecisionRequest {
    * Returns a point for each coupling. One that misses the precision says so, and is no exception.
    */
   public List<PrecisePoint> compute(List<Coupling> couplings) {
+    return results(couplings).details();
+  }
+
+  /** Returns the same points in the model that all methods share, with their marks. */
+  public Results<List<PrecisePoint>> results(List<Coupling> couplings) {
     Optional<Instant> deadline = time.map(Instant.now()::plus);
+    Instant end = deadline.orElse(Instant.MAX);
     List<Coupling> distinct = couplings.stream().distinct().toList();
-    Refinement refinement = refinement();
     Map<Coupling, OrderSearch.Reached> reached =
-        search()
-            .run(
-                distinct,
-                coupling ->
-                    Math.min(
-                        (double) PATIENCE.toSeconds(),
-                        refinement
-                            .effort(coupling)
-                            .map(Effort::processorSeconds)
-                            .orElse(Double.POSITIVE_INFINITY)),
-                deadline.orElse(Instant.MAX));
-    Map<Coupling, PrecisePoint> points = new HashMap<>();
+        search().run(distinct, truncation -> method(truncation, end), this::simulationSeconds, end);
+    Map<Coupling, BestValues> found = new HashMap<>();
     for (Coupling coupling : distinct) {
-      int left = distinct.size() - points.size();
-      points.put(
+      int left = distinct.size() - found.size();
+      Optional<Instant> share =
+          deadline.map(
+              last -> Instant.now().plus(Duration.between(Instant.now(), last).dividedBy(left)));
+      found.put(
           coupling,
-          refinement.run(
-              coupling,
-              Optional.ofNullable(reached.get(coupling)),
-              deadline.map(
-                  end ->
-                      Instant.now().plus(Duration.between(Instant.now(), end).dividedBy(left)))));
+          refinement()
+              .run(
+                  BestValues.of(goal(), coupling, Optional.ofNullable(reached.get(coupling))),
+                  share));
     }
-    return couplings.stream().map(points::get).toList();
+    List<BestValues> best = couplings.stream().map(found::get).toList();
+    List<String> warnings =
+        Stream.concat(
+                best.stream().flatMap(one -> one.warnings().stream()),
+                shortfalls(best, false).stream())
+            .distinct()
+            .toList();
+    return new Results<>(
+        best.stream().map(BestValues::point).toList(),
+        warnings,
+        shortfalls(best, true),
+        best.stream().map(BestValues::details).toList());
+  }
+
+  private static List<String> shortfalls(List<BestValues> points, boolean outOfReach) {
+    List<String> lines = new ArrayList<>();
+    for (BestValues point : points) {
+      String start = "x = " + Numerals.plain(point.coupling().x()) + " misses the precision: ";
+      point
+          .shortfall()
+          .filter(shortfall -> shortfall.outOfReach() == outOfReach)
+          .ifPresent(shortfall -> lines.add(start + shortfall.message()));
+    }
+    return lines;
+  }
+
+  /** An order that runs past the deadline is given up when it next reports its progress. */
+  private CoupledClusterMethod method(Truncation truncation, Instant end) {
+    Deadline deadline = new Deadline(end).plusSeconds(2);
+    Progress watched =
+        (task, done, total) -> {
+          deadline.check();
+          options.progress().report(task, done, total);
+        };
+    return new CoupledClusterMethod(truncation, strategy, settings, options.reportingTo(watched));
+  }
+
+  private double simulationSeconds(Coupling coupling) {
+    double expected =
+        refinement()
+            .effort(coupling)
+            .map(Effort::processorSeconds)
+            .orElse(Double.POSITIVE_INFINITY);
+    return Math.min((double) PATIENCE.toSeconds(), expected);
   }
 
   private Goal goal() {
-    return new Goal(theory, precision, levels, lowestOnly, loops, distances);
+    return new Goal(
+        new Question(theory, List.of(), levels, loops, distances), precision, lowestOnly);
   }
 
   /** A search counts the terms of low orders, which the forecast and the run share. */
   private OrderSearch search() {
-    Goal goal = goal();
-    return searches.computeIfAbsent(
-        goal,
-        unused ->
-            new OrderSearch(
-                goal,
-                (truncation, couplings) ->
-                    new SpectrumRequest(theory, truncation, strategy)
-                        .with(settings)
-                        .with(options)
-                        .at(couplings)
-                        .levels(levels)
-                        .loops(loops)
-                        .potential(distances)
-                        .compute()));
+    return searches.computeIfAbsent(goal(), OrderSearch::new);
   }
 
   private Refinement refinement() {
     return new Refinement(
-        goal(),
-        () ->
-            new SimulationRequest(theory)
-                .seed(seed)
-                .with(options)
-                .runningOn(runner)
-                .atMost(PATIENCE));
+        goal(), request -> request.seed(seed).with(options).runningOn(runner).atMost(PATIENCE));
   }
 }

@@ -1,169 +1,104 @@
 package org.glueball.precision;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.glueball.analysis.Coupling;
-import org.glueball.analysis.Numerals;
 import org.glueball.api.Refusal;
+import org.glueball.method.PathIntegralMethod;
+import org.glueball.method.Question;
+import org.glueball.method.Results;
+import org.glueball.method.SpectrumMethod;
 import org.glueball.sampling.Effort;
 import org.glueball.sampling.MeasuredEnergy;
 import org.glueball.sampling.OutOfReach;
 import org.glueball.sampling.SimulatedPoint;
 import org.glueball.sampling.SimulationRequest;
 
-/** Simulates one coupling, and goes on until the levels that count have their precision. */
-final class Refinement {
-  /** The path integral's own goal is the lowest gap, so a heavier level takes several tries. */
-  private static final int TRIES = 5;
-
+/**
+ * Simulates one coupling, and goes on until the levels that count have their precision.
+ *
+ * @param settings of every simulation, beside its precision and its time
+ */
+record Refinement(Goal goal, UnaryOperator<SimulationRequest> settings) {
   /** Fits are not trusted with less data than this precision takes. */
   static final double ROUGHEST = 0.1;
 
-  private final Goal goal;
-  private final Supplier<SimulationRequest> requests;
+  /** The path integral's own goal is the lowest gap, so a heavier level takes several tries. */
+  private static final int TRIES = 5;
 
-  Refinement(Goal goal, Supplier<SimulationRequest> requests) {
-    this.goal = goal;
-    this.requests = requests;
-  }
-
-  private SimulationRequest request(double precision) {
-    if (!goal.levels().sectors().stream().allMatch(sector -> sector.momentum().isAtRest())) {
-      throw new Refusal("the path integral gives levels at rest only");
-    }
-    return requests
-        .get()
-        .sectors(goal.levels().sectors())
-        .levels(goal.levels().count())
-        .loops(goal.loops())
-        .potential(goal.distances())
-        .precision(precision);
+  private PathIntegralMethod method(double precision, Optional<Duration> time) {
+    return new PathIntegralMethod(request -> settings.apply(request).precision(precision), time);
   }
 
   /** A potential is far less noisy than the gap that governs a run. */
   private double firstPrecision(double wanted) {
-    return Math.min(ROUGHEST, wanted * (goal.distances().isEmpty() ? 1 : 4));
+    return Math.min(ROUGHEST, wanted * (goal.question().distances().isEmpty() ? 1 : 4));
   }
 
-  /** Empty where the path integral does not apply. */
+  private SimulationRequest firstRequest() {
+    return method(firstPrecision(goal.precision()), Optional.empty()).request(goal.question());
+  }
+
+  /** The effort of a first simulation; empty where the path integral does not apply. */
   Optional<Effort> effort(Coupling coupling) {
     try {
-      return Optional.of(request(firstPrecision(goal.precision())).effort(coupling));
+      return Optional.of(firstRequest().effort(coupling));
     } catch (Refusal | OutOfReach e) {
       return Optional.empty();
     }
   }
 
-  /** Takes what the orders gave, and keeps each answer that is the better one. */
-  PrecisePoint run(
-      Coupling coupling, Optional<OrderSearch.Reached> orders, Optional<Instant> deadline) {
-    Map<Subject, Answer> known =
-        orders
-            .filter(OrderSearch.Reached::converges)
-            .map(OrderSearch.Reached::answers)
-            .orElse(Map.of());
-    PrecisePoint best = point(coupling, orders, known, Optional.empty());
+  /** Takes what the orders gave, and keeps each value that is the better one. */
+  BestValues run(BestValues byOrders, Optional<Instant> deadline) {
+    Coupling coupling = byOrders.coupling();
+    Question question = goal.question().at(List.of(coupling));
+    BestValues best = byOrders;
     double precision = firstPrecision(goal.precision());
-    for (int tried = 0; !goal.isMetBy(best.answers()); tried++) {
+    for (int tried = 0; !goal.isMetBy(best.values()); tried++) {
+      double worst = goal.worst(best.values());
       Optional<Duration> left = deadline.map(end -> Duration.between(Instant.now(), end));
-      if (left.filter(Duration::isNegative).isPresent() && goal.worst(best.answers()) < 1) {
-        return unmet(best, false, "the time is up");
+      if (left.filter(Duration::isNegative).isPresent() && worst < 1) {
+        return best.missing(false, "the time is up");
       }
-      if (tried == TRIES || (tried > 1 && Double.isInfinite(goal.worst(best.answers())))) {
-        return unmet(best, false, "a level stays noisy, or only an upper bound");
+      if (tried == TRIES || (tried > 1 && Double.isInfinite(worst))) {
+        return best.missing(false, "a level stays noisy, or only an upper bound");
       }
-      try {
-        SimulationRequest request = request(precision);
-        left.ifPresent(request::within);
-        SimulatedPoint simulated = request.run(coupling);
-        best = point(coupling, orders, known, Optional.of(simulated));
-        precision =
-            Math.min(
-                    precision,
-                    simulated.lowestGap().map(MeasuredEnergy::relativeError).orElse(precision))
-                * Math.max(
-                    0.4,
-                    0.95
-                        * goal.precision()
-                        / Math.max(goal.precision(), goal.worst(best.answers())));
-      } catch (OutOfReach e) {
-        SimulationRequest refused = request(precision);
-        Optional<String> advice =
-            new Reach(goal.theory(), share -> refused.precision(firstPrecision(share)))
-                .advice(coupling, goal.precision());
-        return unmet(best, tried == 0, e.reason() + advice.map("; "::concat).orElse(""));
-      } catch (Refusal e) {
-        return unmet(best, true, "no order that fits is enough, and " + e.getMessage());
+      PathIntegralMethod method = method(precision, left);
+      Optional<SpectrumMethod.Obstacle> unfit =
+          method
+              .check(question)
+              .filter(obstacle -> obstacle.kind() == SpectrumMethod.Obstacle.Kind.DOES_NOT_APPLY);
+      if (unfit.isPresent()) {
+        return best.missing(true, "no order that fits is enough, and " + unfit.get().message());
       }
+      Results<PathIntegralMethod.Runs> results = method.compute(question);
+      OutOfReach failure = results.details().failures().get(coupling);
+      if (failure != null) {
+        return best.missing(tried == 0, failure.reason() + offer(coupling));
+      }
+      SimulatedPoint simulated = requireNonNull(results.details().points().get(coupling));
+      best = byOrders.with(results.points().get(0), simulated);
+      precision = nextPrecision(precision, simulated, goal.worst(best.values()));
     }
     return best;
   }
 
-  private PrecisePoint point(
-      Coupling coupling,
-      Optional<OrderSearch.Reached> orders,
-      Map<Subject, Answer> known,
-      Optional<SimulatedPoint> simulation) {
-    Map<Subject, Answer> answers = new LinkedHashMap<>(known);
-    List<String> warnings =
-        new ArrayList<>(simulation.map(SimulatedPoint::warnings).orElse(List.of()));
-    simulation
-        .map(Goal::read)
-        .orElse(Map.of())
-        .forEach(
-            (subject, simulated) -> {
-              Optional.ofNullable(known.get(subject))
-                  .filter(solved -> solved.contradicts(simulated))
-                  .ifPresent(
-                      solved -> warnings.add(disagreement(coupling, subject, solved, simulated)));
-              answers.merge(subject, simulated, Answer::or);
-            });
-    return new PrecisePoint(
-        coupling,
-        Collections.unmodifiableMap(answers),
-        orders.map(OrderSearch.Reached::truncation),
-        simulation,
-        Optional.empty(),
-        List.copyOf(warnings));
+  private double nextPrecision(double last, SimulatedPoint simulated, double worst) {
+    double reached =
+        Math.min(last, simulated.lowestGap().map(MeasuredEnergy::relativeError).orElse(last));
+    return reached * Math.max(0.4, 0.95 * goal.precision() / Math.max(goal.precision(), worst));
   }
 
-  private static String disagreement(Coupling coupling, Subject subject, Answer... both) {
-    return "at x = "
-        + Numerals.plain(coupling.x())
-        + " the methods disagree on "
-        + subject
-        + ": "
-        + Stream.of(both)
-            .map(
-                one ->
-                    Numerals.digits(one.value(), 5)
-                        + " +- "
-                        + Numerals.digits(one.uncertainty(), 2)
-                        + " by "
-                        + one.method())
-            .collect(Collectors.joining(", and "))
-        + ", which is given";
-  }
-
-  private PrecisePoint unmet(PrecisePoint best, boolean outOfReach, String reason) {
-    double worst = goal.worst(best.answers());
-    String message =
-        reason + (Double.isFinite(worst) ? "; " + Numerals.digits(worst, 2) + " is reached" : "");
-    return new PrecisePoint(
-        best.coupling(),
-        best.answers(),
-        best.truncation(),
-        best.simulation(),
-        Optional.of(new PrecisePoint.Shortfall(outOfReach, message)),
-        best.warnings());
+  private String offer(Coupling coupling) {
+    SimulationRequest refused = firstRequest();
+    return new DayOffer(goal.question().theory(), share -> refused.precision(firstPrecision(share)))
+        .advice(coupling, goal.precision())
+        .map("; "::concat)
+        .orElse("");
   }
 }

@@ -61,8 +61,8 @@ class PrecisionRequestTest {
   @Test
   void aCouplingThatNeedsAHugeLatticeIsRefusedForAStrongerOne() {
     Theory theory = new Theory(new Su2(), new CubicLattice());
-    Reach reach =
-        new Reach(
+    DayOffer reach =
+        new DayOffer(
             theory,
             share ->
                 new SimulationRequest(theory)

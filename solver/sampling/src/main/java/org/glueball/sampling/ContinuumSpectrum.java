@@ -9,6 +9,7 @@ import org.glueball.analysis.Measurement;
 import org.glueball.analysis.Numerals;
 import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
+import org.glueball.sampling.internal.plan.RunWarnings;
 
 /**
  * The masses in units of the string, extrapolated to the continuum in two or three space
@@ -72,7 +73,8 @@ public record ContinuumSpectrum(
     List<ContinuumLevel.Point> usable = new ArrayList<>();
     for (SimulatedPoint point : points) {
       PhysicalScale scale = point.scale().orElseThrow();
-      if (scale.width() >= Doubts.SMALL && scale.tension().value() <= coarsest(theory, sector)) {
+      if (scale.width() >= RunWarnings.SMALL
+          && scale.tension().value() <= coarsest(theory, sector)) {
         point.levels().stream()
             .filter(
                 level ->

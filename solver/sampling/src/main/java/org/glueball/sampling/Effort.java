@@ -1,7 +1,7 @@
 package org.glueball.sampling;
 
 import java.util.List;
-import org.glueball.analysis.Numerals;
+import org.glueball.sampling.internal.plan.CostEstimate;
 
 /**
  * What the simulation of one coupling is expected to take. After a pilot the time is right to a
@@ -23,13 +23,17 @@ public record Effort(
   /** Returns the estimate in words. */
   @Override
   public String toString() {
-    return Numerals.duration(processorSeconds).replaceFirst("^(?=\\d)", "about ")
-        + " of processor time and "
-        + Numerals.bytes(heapBytes)
-        + " of heap, for "
-        + size
-        + " cells across and "
-        + slices
-        + " slices";
+    return new CostEstimate(size, steps, slices, measurements, processorSeconds, heapBytes)
+        .toString();
+  }
+
+  static Effort of(CostEstimate cost) {
+    return new Effort(
+        cost.size(),
+        cost.steps(),
+        cost.slices(),
+        cost.measurements(),
+        cost.processorSeconds(),
+        cost.heapBytes());
   }
 }

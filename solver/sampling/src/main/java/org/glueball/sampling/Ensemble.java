@@ -29,6 +29,8 @@ import org.glueball.internal.observable.StaticPotential;
 import org.glueball.internal.observable.Torelons;
 import org.glueball.internal.statistics.CorrelationMatrix;
 import org.glueball.internal.store.PartStore;
+import org.glueball.sampling.internal.theory.SampledTheory;
+import org.glueball.sampling.internal.theory.Scales;
 
 /**
  * The recipe for some independent Markov chains. They advance in rounds; equal recipes give the
@@ -51,7 +53,7 @@ public final class Ensemble {
   Ensemble(SampledTheory sampled, EnsembleSettings settings) {
     this.sampled = sampled;
     this.settings = settings;
-    schedule = new Scales(sampled, settings.x()).schedule(settings);
+    schedule = new Scales(sampled, settings.x()).schedule(settings.lattice());
     Hamiltonian hamiltonian = sampled.hamiltonian();
     key =
         PartStore.digest(

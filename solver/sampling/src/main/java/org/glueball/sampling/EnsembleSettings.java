@@ -2,6 +2,7 @@ package org.glueball.sampling;
 
 import java.io.Serializable;
 import java.util.List;
+import org.glueball.sampling.internal.theory.Discretisation;
 
 /**
  * All that decides the Markov chains of one coupling, size and time step, beside the theory.
@@ -44,5 +45,9 @@ public record EnsembleSettings(
     sectors = List.copyOf(sectors);
     loops = List.copyOf(loops);
     distances = List.copyOf(distances);
+  }
+
+  Discretisation lattice() {
+    return new Discretisation(size, step, stride, slices, reach);
   }
 }

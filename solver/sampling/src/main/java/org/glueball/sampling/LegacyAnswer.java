@@ -14,6 +14,10 @@ import org.glueball.internal.legacy.LegacyRun;
 import org.glueball.internal.legacy.Plateau;
 import org.glueball.internal.legacy.Value;
 import org.glueball.internal.store.PartStore;
+import org.glueball.sampling.internal.plan.RunSettings;
+import org.glueball.sampling.internal.plan.RunWarnings;
+import org.glueball.sampling.internal.plan.SimulationPlan;
+import org.glueball.sampling.internal.theory.Scales;
 
 /** The point that the chains of release 1.1.0 give, if the cache has them. */
 final class LegacyAnswer {
@@ -28,29 +32,29 @@ final class LegacyAnswer {
 
   /** Nothing if they fall short of the precision, or lack something that is asked for. */
   Optional<SimulatedPoint> point() {
-    Wishes wishes = plan.wishes();
+    RunSettings asked = plan.asked();
     Scales scales = plan.scales();
     boolean asThen =
-        wishes.levels() == 1
-            && wishes.slices().isEmpty()
-            && wishes.chains().isEmpty()
-            && !wishes.keepsBins();
+        asked.levels() == 1
+            && asked.slices().isEmpty()
+            && asked.chains().isEmpty()
+            && !asked.keepsBins();
     return new LegacyRequest(
             plan.sampled().hamiltonian(),
             plan.sampled().shapes(),
             plan.coupling().x(),
             plan.measured().stream().map(Sector::name).toList(),
-            wishes.sectors().stream().anyMatch(Sector::isScalar),
-            wishes.loopSides(),
-            wishes.distances(),
-            wishes.precision(),
-            wishes.seed(),
-            wishes.size(),
-            wishes.step(),
+            asked.sectors().stream().anyMatch(Sector::isScalar),
+            asked.loopSides(),
+            asked.distances(),
+            asked.precision(),
+            asked.seed(),
+            asked.size(),
+            asked.step(),
             scales.frequency(),
             scales.harmonicSpeed(),
             scales.freeGap(),
-            wishes.widest())
+            asked.widest())
         .answer(this::store)
         .filter(run -> asThen)
         .map(this::point);
@@ -72,40 +76,33 @@ final class LegacyAnswer {
   }
 
   private SimulatedPoint point(LegacyRun run) {
-    Wishes wishes = plan.wishes();
+    RunSettings asked = plan.asked();
     Map<Sector, MeasuredEnergy> gaps = new LinkedHashMap<>();
-    wishes
-        .sectors()
-        .forEach(
-            sector ->
-                run.gap(plan.measured().indexOf(sector))
-                    .map(LegacyAnswer::energy)
-                    .ifPresent(
-                        gap ->
-                            gaps.put(
-                                sector,
-                                plan.sampled().shapes().missesLightestState(sector.name())
-                                    ? gap.asUpperBound()
-                                    : gap)));
+    for (Sector sector : asked.sectors()) {
+      boolean blind = plan.sampled().shapes().missesLightestState(sector.name());
+      run.gap(plan.measured().indexOf(sector))
+          .map(LegacyAnswer::energy)
+          .ifPresent(gap -> gaps.put(sector, blind ? gap.asUpperBound() : gap));
+    }
     Map<WilsonLoop, Measurement> loops = new LinkedHashMap<>();
-    wishes
+    asked
         .loops()
-        .forEach(loop -> loops.put(loop, measurement(run.mean(2 + wishes.loops().indexOf(loop)))));
+        .forEach(loop -> loops.put(loop, measurement(run.mean(2 + asked.loops().indexOf(loop)))));
     Map<Integer, MeasuredEnergy> potential = new TreeMap<>();
     Map<Integer, MeasuredEnergy> force = new TreeMap<>();
-    for (int distance : wishes.distances()) {
+    for (int distance : asked.distances()) {
       run.potential(distance).ifPresent(plateau -> potential.put(distance, energy(plateau)));
-      if (wishes.distances().contains(distance + 1)) {
+      if (asked.distances().contains(distance + 1)) {
         run.force(distance).ifPresent(plateau -> force.put(distance, energy(plateau)));
       }
     }
-    Doubts doubts = new Doubts(plan);
-    doubts.add(
+    RunWarnings warnings = new RunWarnings(plan);
+    warnings.add(
         "the answer is from the stored chains of release 1.1.0, which hold no torelons and whose"
             + " gaps may be 2% high; another seed or cache starts new chains");
-    doubts.ofVolume(run.size(), run.gap(0).map(gap -> gap.energy().value()), Optional.empty());
-    doubts.ofStep();
-    doubts.ofMissing(
+    warnings.ofVolume(run.size(), run.gap(0).map(gap -> gap.energy().value()), Optional.empty());
+    warnings.ofStep();
+    warnings.ofMissing(
         gaps.keySet(), potential.keySet(), sector -> "the stored chains have no signal of it");
     // These chains cannot measure another sector, so the scalar stands for every light glueball.
     double scalar = run.gap(0).map(gap -> gap.energy().value()).orElse(Double.POSITIVE_INFINITY);
@@ -122,7 +119,7 @@ final class LegacyAnswer {
             loops,
             potential,
             force,
-            doubts.list())
+            warnings.list())
         .withThresholds(plan.sampled().theory(), sector -> scalar);
   }
 

@@ -18,6 +18,9 @@ import org.glueball.internal.statistics.Bin;
 import org.glueball.internal.statistics.BinnedRun;
 import org.glueball.internal.store.PartStore;
 import org.glueball.internal.store.TableFolder;
+import org.glueball.sampling.internal.estimate.Estimators;
+import org.glueball.sampling.internal.theory.Discretisation;
+import org.glueball.sampling.internal.theory.Scales;
 
 /**
  * The chains of the ensembles of one coupling, which differ in their time step. They advance
@@ -26,8 +29,6 @@ import org.glueball.internal.store.TableFolder;
 final class MarkovRun {
   /** An ensemble keeps between half this many bins and this many. */
   private static final int MOST_BINS = 128;
-
-  private static final int FIRST_VERDICT = 4;
 
   /** A round that was expected to end in time may run over by this many seconds. */
   private static final int GRACE = 1;
@@ -144,7 +145,7 @@ final class MarkovRun {
    * first.
    */
   boolean advanceToFirstVerdict(Instant deadline, Progress progress, String task) {
-    long needed = shortest(schedule());
+    long needed = schedule().cyclesToFirstVerdict();
     while (!isLongEnough()) {
       progress.report(task, cycles(), needed);
       if (!advance(deadline)) {
@@ -164,40 +165,45 @@ final class MarkovRun {
     return chains.get(0).size();
   }
 
-  /** Those of one chain, the thermalisation included. */
+  /** The cycles of one chain, the thermalisation included. */
   long cycles() {
     return schedule().cyclesBefore(rounds);
   }
 
-  /** Those of all chains. */
+  /** The measurements of all chains. */
   long measurements() {
     return Math.max(0, cycles() - schedule().thermalisation()) * chains() * ensembles.size();
   }
 
-  /** The cycles after which a chain may give its first verdict. */
-  static long shortest(Schedule schedule) {
-    return schedule.cyclesBefore(schedule.warmRounds() + FIRST_VERDICT);
-  }
-
   boolean isLongEnough() {
-    return cycles() >= shortest(schedule());
+    return cycles() >= schedule().cyclesToFirstVerdict();
   }
 
   /** Updates of single links, the thermalisation included. */
   double linkUpdates() {
-    UnitCell cell = ensembles.get(0).theory().lattice().unitCell();
-    return ensembles.stream()
-            .mapToDouble(
-                one ->
-                    one.schedule().sweeps()
-                        * Math.pow(one.settings().size(), one.theory().dimension())
-                        * ((double) cell.links().size()
-                                * one.schedule().passes()
-                                * one.slicing().stored()
-                            + cell.sites().size() * Lanes.COUNT))
-            .sum()
+    return ensembles.stream().mapToDouble(MarkovRun::updatesPerCycle).sum()
         * (double) cycles()
         * chains();
+  }
+
+  private static double updatesPerCycle(Ensemble ensemble) {
+    UnitCell cell = ensemble.theory().lattice().unitCell();
+    double perCell =
+        (double) cell.links().size() * ensemble.schedule().passes() * ensemble.slicing().stored()
+            + cell.sites().size() * Lanes.COUNT;
+    return ensemble.schedule().sweeps()
+        * Math.pow(ensemble.settings().size(), ensemble.theory().dimension())
+        * perCell;
+  }
+
+  /** The quantities that the measurements give so far. */
+  Estimators estimators(Scales scales) {
+    return new Estimators(binned(), ensembles.get(0).matrices(), lattices(), scales);
+  }
+
+  /** The lattice of each time step, the shortest step first. */
+  List<Discretisation> lattices() {
+    return ensembles.stream().map(ensemble -> ensemble.settings().lattice()).toList();
   }
 
   /** What has been measured; there must be some of it. */

@@ -1,5 +1,7 @@
 package org.glueball.sampling;
 
+import org.glueball.sampling.internal.plan.Shortage;
+
 /** A simulation would take more time or memory than there is; the message says how much. */
 public final class OutOfReach extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -7,14 +9,10 @@ public final class OutOfReach extends RuntimeException {
   private final String reason;
   private final boolean memory;
 
-  OutOfReach(String reason, boolean memory) {
-    this(reason, "", memory);
-  }
-
-  OutOfReach(String reason, String remedy, boolean memory) {
-    super(remedy.isEmpty() ? reason : reason + ". " + remedy);
-    this.reason = reason;
-    this.memory = memory;
+  OutOfReach(Shortage shortage) {
+    super(shortage.reason() + (shortage.remedy().isEmpty() ? "" : ". " + shortage.remedy()));
+    reason = shortage.reason();
+    memory = shortage.ofMemory();
   }
 
   /** Returns the message without its advice on the size and the step. */

@@ -1,5 +1,6 @@
 package org.glueball.sampling;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,6 +17,12 @@ import org.glueball.engine.WilsonLoop;
 import org.glueball.internal.numeric.Parallel;
 import org.glueball.internal.statistics.EnergyFit;
 import org.glueball.internal.statistics.Statistic;
+import org.glueball.sampling.internal.estimate.BinnedArrays;
+import org.glueball.sampling.internal.estimate.Estimators;
+import org.glueball.sampling.internal.plan.RunSettings;
+import org.glueball.sampling.internal.plan.RunWarnings;
+import org.glueball.sampling.internal.plan.SimulationPlan;
+import org.glueball.sampling.internal.theory.SampledTheory;
 
 /** Turns what a finished run has measured into a {@link SimulatedPoint}. */
 final class PointAssembly {
@@ -23,7 +30,7 @@ final class PointAssembly {
   private static final double NEAR = 1.05;
 
   private final SimulationPlan plan;
-  private final Wishes wishes;
+  private final RunSettings asked;
   private final MarkovRun run;
   private final boolean outOfTime;
   private final Estimators found;
@@ -31,12 +38,12 @@ final class PointAssembly {
   private final EnsembleSettings coarse;
   private final Optional<Estimators.Scale> scale;
 
-  PointAssembly(SimulationPlan plan, MarkovRun run, boolean outOfTime) {
+  PointAssembly(SimulationPlan plan, MarkovRun run, Estimators found, boolean outOfTime) {
     this.plan = plan;
     this.run = run;
     this.outOfTime = outOfTime;
-    wishes = plan.wishes();
-    found = new Estimators(run, plan.scales());
+    asked = plan.asked();
+    this.found = found;
     conclusive = found.binned().conclusive() && run.isLongEnough();
     coarse = run.ensembles().get(run.ensembles().size() - 1).settings();
     scale = found.scale().filter(known -> conclusive);
@@ -44,23 +51,23 @@ final class PointAssembly {
 
   SimulatedPoint point() {
     List<MeasuredLevel> levels =
-        Parallel.map(wishes.sectors(), this::levels).stream().flatMap(List::stream).toList();
+        Parallel.map(asked.sectors(), this::levels).stream().flatMap(List::stream).toList();
     Map<Sector, MeasuredEnergy> gaps = new LinkedHashMap<>();
     levels.stream()
         .filter(level -> level.index() == 0)
         .forEach(level -> gaps.put(level.sector(), level.gap().energy()));
     Map<WilsonLoop, Measurement> loops = new LinkedHashMap<>();
-    wishes
+    asked
         .loops()
         .forEach(
-            loop -> loops.put(loop, extrapolated(found.loop(1 + wishes.loops().indexOf(loop)))));
+            loop -> loops.put(loop, extrapolated(found.loop(1 + asked.loops().indexOf(loop)))));
     Map<Integer, MeasuredEnergy> potential = new TreeMap<>();
     Map<Integer, MeasuredEnergy> force = new TreeMap<>();
-    for (int distance : wishes.distances()) {
+    for (int distance : asked.distances()) {
       found
           .potential(distance)
           .ifPresent(fit -> potential.put(distance, fitted(fit, false).energy()));
-      if (wishes.distances().contains(distance + 1)) {
+      if (asked.distances().contains(distance + 1)) {
         found.force(distance).ifPresent(fit -> force.put(distance, fitted(fit, false).energy()));
       }
     }
@@ -80,7 +87,7 @@ final class PointAssembly {
                         coarse.size() * plan.sampled().windings().orElseThrow().length())),
             measurements(energy),
             measurements(found.loop(0)),
-            wishes.keepsBins() ? BinnedArrays.of(run.ensembles(), found.binned()) : Map.of());
+            asked.keepsBins() ? bins() : Map.of());
     return new SimulatedPoint(
         plan.coupling(),
         coarse.size(),
@@ -94,7 +101,7 @@ final class PointAssembly {
         loops,
         potential,
         force,
-        doubts(gaps, potential.keySet(), levels),
+        warnings(gaps, potential.keySet(), levels),
         Optional.of(details));
   }
 
@@ -114,36 +121,44 @@ final class PointAssembly {
                         .holdsPair(
                             sampled.hamiltonian().group(), sampled.shapes().sector(sector.name())));
     List<EnergyFit> fits =
-        IntStream.range(0, wishes.levels())
+        IntStream.range(0, asked.levels())
             .mapToObj(index -> found.level(sector, index))
             .takeWhile(Optional::isPresent)
             .map(Optional::orElseThrow)
             .sorted(Comparator.comparingDouble(fit -> fit.windows().get(0).energy().value()))
             .toList();
-    return IntStream.range(0, fits.size())
-        .mapToObj(
-            index -> {
-              Statistic gap = fits.get(index).energy();
-              return new MeasuredLevel(
-                  sector,
-                  index,
-                  fitted(fits.get(index), blind),
-                  scale.map(
-                      known ->
-                          measurement(
-                              Statistic.of(
-                                  three -> three[0] / (three[1] * Math.sqrt(three[2])),
-                                  gap,
-                                  known.speed(),
-                                  known.tension()))),
-                  pair.filter(energy -> energy.value() < NEAR * gap.value()).isPresent());
-            })
-        .toList();
+    List<MeasuredLevel> levels = new ArrayList<>();
+    for (EnergyFit fit : fits) {
+      Statistic gap = fit.energy();
+      boolean mayBePair = pair.filter(energy -> energy.value() < NEAR * gap.value()).isPresent();
+      levels.add(
+          new MeasuredLevel(
+              sector,
+              levels.size(),
+              fitted(fit, blind),
+              scale.map(known -> measurement(known.inStringUnits(gap))),
+              mayBePair));
+    }
+    return levels;
   }
 
-  private List<String> doubts(
+  private Map<String, BinnedArray> bins() {
+    Map<String, BinnedArray> arrays = new LinkedHashMap<>();
+    BinnedArrays layout =
+        new BinnedArrays((name, shape, values) -> arrays.put(name, new BinnedArray(shape, values)));
+    for (int step = 0; step < run.ensembles().size(); step++) {
+      layout.add(
+          "step" + step + "/",
+          run.lattices().get(step),
+          run.ensembles().get(step).matrices(),
+          found.binned().chains().get(step));
+    }
+    return arrays;
+  }
+
+  private List<String> warnings(
       Map<Sector, MeasuredEnergy> gaps, Set<Integer> distances, List<MeasuredLevel> levels) {
-    Doubts doubts = new Doubts(plan);
+    RunWarnings warnings = new RunWarnings(plan);
     Optional<Double> scalar =
         found.level(plan.sampled().scalar(), 0).map(fit -> fit.energy().value());
     String stop =
@@ -151,7 +166,7 @@ final class PointAssembly {
             ? "the time ran out"
             : "the run was stopped after " + (int) Simulation.PATIENCE + " times the expected work";
     if (!conclusive) {
-      doubts.add(
+      warnings.add(
           "there is no verdict: "
               + stop
               + ", and the chains are too short for an autocorrelation time of "
@@ -160,18 +175,18 @@ final class PointAssembly {
     }
     gaps.values().stream()
         .min(Comparator.comparingDouble(gap -> gap.measurement().value()))
-        .filter(lowest -> conclusive && lowest.relativeError() > wishes.precision())
+        .filter(lowest -> conclusive && lowest.relativeError() > asked.precision())
         .ifPresent(
             lowest ->
-                doubts.add(
+                warnings.add(
                     "the lowest gap has an error of "
                         + Numerals.digits(100 * lowest.relativeError(), 2)
                         + "%, since "
                         + stop));
-    doubts.ofVolume(coarse.size(), scalar, found.roughTension());
-    scalar.ifPresent(gap -> doubts.ofExtent(coarse.slices(), coarse.step(), gap));
-    doubts.ofStep();
-    doubts.ofMissing(
+    warnings.ofVolume(coarse.size(), scalar, found.roughTension());
+    scalar.ifPresent(gap -> warnings.ofExtent(coarse.slices(), coarse.step(), gap));
+    warnings.ofStep();
+    warnings.ofMissing(
         gaps.keySet(),
         distances,
         sector ->
@@ -183,21 +198,19 @@ final class PointAssembly {
             .filter(
                 sector ->
                     levels.stream().filter(level -> level.sector().equals(sector)).count()
-                        < wishes.levels())
+                        < asked.levels())
             .map(Sector::name)
             .toList();
     if (!few.isEmpty()) {
-      doubts.add("the signal of higher levels is lost in " + String.join(", ", few));
+      warnings.add("the signal of higher levels is lost in " + String.join(", ", few));
     }
-    if (wishes.chains().isEmpty()
-        && run.chains()
-            > plan.usualChains(run.ensembles().stream().map(Ensemble::settings).toList())) {
-      doubts.add(
+    if (asked.chains().isEmpty() && run.chains() > plan.usualChains(run.lattices())) {
+      warnings.add(
           "the cluster's cores set the number of chains; "
               + run.chains()
               + " chains repeat this result elsewhere");
     }
-    return doubts.list();
+    return warnings.list();
   }
 
   /** Without a verdict no fit counts. */

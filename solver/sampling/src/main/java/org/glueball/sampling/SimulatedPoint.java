@@ -2,6 +2,7 @@ package org.glueball.sampling;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -160,20 +161,15 @@ public record SimulatedPoint(
 
   /** Returns every level, sector by sector. */
   public List<MeasuredLevel> levels() {
-    return details
-        .map(SimulationDetails::levels)
-        .orElseGet(
-            () ->
-                gaps.entrySet().stream()
-                    .map(
-                        gap ->
-                            new MeasuredLevel(
-                                gap.getKey(),
-                                0,
-                                new FittedEnergy(gap.getValue(), List.of(), List.of(), List.of()),
-                                Optional.empty(),
-                                false))
-                    .toList());
+    if (details.isPresent()) {
+      return details.get().levels();
+    }
+    List<MeasuredLevel> levels = new ArrayList<>();
+    for (Map.Entry<Sector, MeasuredEnergy> gap : gaps.entrySet()) {
+      FittedEnergy bare = new FittedEnergy(gap.getValue(), List.of(), List.of(), List.of());
+      levels.add(new MeasuredLevel(gap.getKey(), 0, bare, Optional.empty(), false));
+    }
+    return List.copyOf(levels);
   }
 
   /** Returns the speed of light and the tension, if the torelons gave them. */

@@ -10,6 +10,10 @@ import org.glueball.engine.BuildOptions;
 import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
 import org.glueball.engine.WilsonLoop;
+import org.glueball.sampling.internal.plan.Expectation;
+import org.glueball.sampling.internal.plan.RunSettings;
+import org.glueball.sampling.internal.plan.SimulationPlan;
+import org.glueball.sampling.internal.theory.SampledTheory;
 
 /**
  * What to compute by the path integral of a theory's Hamiltonian.
@@ -183,7 +187,7 @@ public final class SimulationRequest {
    */
   public Effort effort(Coupling coupling) {
     SimulationPlan plan = plan(coupling, 0);
-    return plan.effort(plan.guess(false));
+    return Effort.of(plan.effort(plan.guess(false)));
   }
 
   /**
@@ -193,9 +197,11 @@ public final class SimulationRequest {
    */
   public Effort forecast(Coupling coupling) {
     SimulationPlan plan = plan(coupling, 0);
-    plan.checkLattice();
-    Prospect found = new Pilot(plan, options, ChainRunner.LOCAL, Instant.MAX).run(FORECAST_SECONDS);
-    return plan.effort(plan.size(found) < plan.size(plan.guess(true)) ? plan.guess(false) : found);
+    Simulation.refuse(plan.checkLattice());
+    Expectation found =
+        new Simulation(plan, options, ChainRunner.LOCAL, Instant.MAX).pilot(FORECAST_SECONDS);
+    boolean tooSmall = plan.size(found) < plan.size(plan.guess(true));
+    return Effort.of(plan.effort(tooSmall ? plan.guess(false) : found));
   }
 
   /**
@@ -204,7 +210,8 @@ public final class SimulationRequest {
    * goes well.
    */
   public boolean isWithinReach(Coupling coupling) {
-    return plan(coupling, 0).refusal(effort(coupling)).isEmpty();
+    SimulationPlan plan = plan(coupling, 0);
+    return plan.shortage(plan.effort(plan.guess(false))).isEmpty();
   }
 
   /**
@@ -214,7 +221,7 @@ public final class SimulationRequest {
    * @throws Refusal if the loops do not fit the size
    */
   public void check(Coupling coupling) {
-    plan(coupling, 0).check();
+    Simulation.refuse(plan(coupling, 0).check());
   }
 
   /**
@@ -223,14 +230,15 @@ public final class SimulationRequest {
    * @throws OutOfReach as {@link #check} does, or once the gap has turned out to be too light
    */
   public SimulatedPoint run(Coupling coupling) {
-    return new Simulation(plan(coupling, runner.cores()), options, runner).run();
+    Instant deadline = time.map(Instant.now()::plus).orElse(Instant.MAX);
+    return new Simulation(plan(coupling, runner.cores()), options, runner, deadline).run();
   }
 
   private SimulationPlan plan(Coupling coupling, int cores) {
     return new SimulationPlan(
         sampled,
         coupling,
-        new Wishes(
+        new RunSettings(
             sectors,
             levels,
             loops,

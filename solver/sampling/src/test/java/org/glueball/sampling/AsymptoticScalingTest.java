@@ -12,6 +12,8 @@ import org.glueball.analysis.Coupling;
 import org.glueball.engine.Theory;
 import org.glueball.lattice.cubic.CubicLattice;
 import org.glueball.lattice.square.SquareLattice;
+import org.glueball.sampling.internal.theory.AsymptoticScaling;
+import org.glueball.sampling.internal.theory.SampledTheory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

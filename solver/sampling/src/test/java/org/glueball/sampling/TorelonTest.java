@@ -19,6 +19,7 @@ import org.glueball.gauge.su3.Su3;
 import org.glueball.internal.statistics.CorrelationMatrix;
 import org.glueball.lattice.cubic.CubicLattice;
 import org.glueball.lattice.square.SquareLattice;
+import org.glueball.sampling.internal.theory.SampledTheory;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.internal.group.Irrep;
+import org.glueball.internal.hamiltonian.ElectricTerm;
 import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.lattice.SpaceGroup;
-import org.glueball.internal.numeric.Fractions;
 
 /**
  * A non-trivial irrep on each of finitely many links.
@@ -25,9 +25,10 @@ public record Pattern(int[] links, Irrep[] irreps) {
 
   /** Returns eps, the weighted sum of the links' Casimirs. */
   public double electricEnergy(Lattice lattice) {
+    ElectricTerm electric = new ElectricTerm(lattice);
     double sum = 0;
     for (int k = 0; k < size(); k++) {
-      sum += lattice.weight(links[k]) * irreps[k].casimirValue();
+      sum += electric.onLink(links[k], irreps[k]);
     }
     return sum;
   }
@@ -35,7 +36,7 @@ public record Pattern(int[] links, Irrep[] irreps) {
   /** Returns eps as a fraction. */
   public BigFraction exactElectricEnergy(Lattice lattice) {
     return IntStream.range(0, size())
-        .mapToObj(k -> irreps[k].casimir().multiply(Fractions.of(lattice.weight(links[k]))))
+        .mapToObj(k -> new ElectricTerm(lattice).exactlyOnLink(links[k], irreps[k]))
         .reduce(BigFraction.ZERO, BigFraction::add);
   }
 

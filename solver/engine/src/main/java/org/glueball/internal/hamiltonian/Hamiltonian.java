@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -132,39 +131,36 @@ public record Hamiltonian(
 
   /** Returns how many primitive cells the cell holds, as the weights see it. */
   public int primitiveCells() {
+    return (int) lattice().geometry().translations().stream().filter(this::keepsWeights).count();
+  }
+
+  private boolean keepsWeights(double[] shift) {
     UnitCell cell = lattice().unitCell();
     CellSymmetry lookUp = new CellSymmetry(cell, periodic);
-    ToDoubleFunction<List<Site>> plaquette =
-        corners -> {
-          int[] steps = lattice().steps(Cells.ORIGIN + 2 * lookUp.plaquette(corners));
-          return potential.stream()
-              .filter(loop -> Arrays.equals(loop.steps(), steps))
-              .mapToDouble(WeightedLoop::weight)
-              .sum();
-        };
-    return (int)
-        lattice().geometry().translations().stream()
-            .filter(
-                shift -> {
-                  UnaryOperator<Site> moved =
-                      site -> cell.siteAt(Vectors.sum(cell.position(site), 1, shift)).orElseThrow();
-                  return IntStream.range(0, cell.links().size())
-                          .allMatch(
-                              k ->
-                                  lattice().weight(k)
-                                      == lattice()
-                                          .weight(
-                                              lookUp.link(
-                                                  moved.apply(cell.links().get(k).tail()),
-                                                  moved.apply(cell.links().get(k).head()))))
-                      && cell.plaquettes().stream()
-                          .allMatch(
-                              corners ->
-                                  plaquette.applyAsDouble(corners)
-                                      == plaquette.applyAsDouble(
-                                          corners.stream().map(moved).toList()));
-                })
-            .count();
+    UnaryOperator<Site> moved =
+        site -> cell.siteAt(Vectors.sum(cell.position(site), 1, shift)).orElseThrow();
+    for (int k = 0; k < cell.links().size(); k++) {
+      UnitCell.Link link = cell.links().get(k);
+      if (lattice().weight(k)
+          != lattice().weight(lookUp.link(moved.apply(link.tail()), moved.apply(link.head())))) {
+        return false;
+      }
+    }
+    for (List<Site> corners : cell.plaquettes()) {
+      if (plaquetteWeight(lookUp.plaquette(corners))
+          != plaquetteWeight(lookUp.plaquette(corners.stream().map(moved).toList()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double plaquetteWeight(int kind) {
+    int[] steps = lattice().steps(Cells.ORIGIN + 2 * kind);
+    return potential.stream()
+        .filter(loop -> Arrays.equals(loop.steps(), steps))
+        .mapToDouble(WeightedLoop::weight)
+        .sum();
   }
 
   /** Returns the weights that a lattice has when none is given. */
@@ -252,8 +248,12 @@ public record Hamiltonian(
 
   /** Returns the electric energy of a loop or a string in the plaquette's irrep. */
   public double electricEnergy(int[] steps) {
-    return irreps.defining().casimirValue()
-        * Arrays.stream(steps).mapToDouble(step -> lattice().weight(Lattice.link(step))).sum();
+    return electric().along(steps, irreps.defining());
+  }
+
+  /** Returns the electric term. */
+  public ElectricTerm electric() {
+    return new ElectricTerm(lattice());
   }
 
   /** Returns the symmetry at a momentum, which has one coordinate per periodic direction. */

@@ -40,7 +40,9 @@ public final class Resonances {
     return hamiltonian.irreps().upTo(Math.min(order, Math.min(defining.dimension(), 6))).stream()
             .allMatch(
                 irrep ->
-                    irrep.strands() < 2 || irrep.casimirValue() > defining.casimirValue() + SAME)
+                    irrep.strands() < 2
+                        || ElectricTerm.eigenvalue(irrep)
+                            > ElectricTerm.eigenvalue(defining) + SAME)
         && IntStream.range(0, cell.sites().size())
             .noneMatch(
                 index ->

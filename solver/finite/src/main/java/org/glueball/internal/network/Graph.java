@@ -206,8 +206,8 @@ public final class Graph {
     return ends[site];
   }
 
-  double weight(int link) {
-    return hamiltonian.lattice().weight(links.get(link));
+  double electricEnergy(int link, Irrep irrep) {
+    return hamiltonian.electric().onLink(links.get(link), irrep);
   }
 
   /** Such as {@code (0,1)}, with its number in the cell if that has several. */

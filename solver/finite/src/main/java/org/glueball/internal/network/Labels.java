@@ -11,6 +11,7 @@ import org.glueball.api.Refusal;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.group.Irreps;
 import org.glueball.internal.group.SiteType;
+import org.glueball.internal.hamiltonian.ElectricTerm;
 import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.numeric.Memo;
 
@@ -35,7 +36,8 @@ public final class Labels {
     for (int next = 0; next < irreps.size(); next++) {
       for (Irrep strand : List.of(all.defining(), all.defining().conjugate())) {
         Arrays.stream(irreps.get(next).times(strand).irreps())
-            .filter(irrep -> irrep.casimirValue() <= cutoff + SAME && !irreps.contains(irrep))
+            .filter(
+                irrep -> ElectricTerm.eigenvalue(irrep) <= cutoff + SAME && !irreps.contains(irrep))
             .forEach(irreps::add);
       }
       if (irreps.size() > Byte.MAX_VALUE) {
@@ -101,7 +103,7 @@ public final class Labels {
 
   double electricEnergy(byte[] pattern) {
     return IntStream.range(0, pattern.length)
-        .mapToDouble(link -> graph.weight(link) * irrep(pattern[link]).casimirValue())
+        .mapToDouble(link -> graph.electricEnergy(link, irrep(pattern[link])))
         .sum();
   }
 

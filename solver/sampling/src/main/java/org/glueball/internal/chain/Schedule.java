@@ -38,4 +38,9 @@ public record Schedule(int sweeps, int passes, int thermalisation, int longestRo
   public long cyclesBefore(int round) {
     return IntStream.range(0, round).mapToLong(this::cycles).sum();
   }
+
+  /** Returns the cycles after which a chain may give its first verdict. */
+  public long cyclesToFirstVerdict() {
+    return cyclesBefore(warmRounds() + 4);
+  }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.glueball.internal.hamiltonian.ElectricTerm;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 
 /**
@@ -40,7 +41,7 @@ public final class Action {
     this.step = step;
     group = new MatrixGroup(hamiltonian.irreps());
     torus = new Torus(hamiltonian.lattice(), hamiltonian.periodic(), size);
-    double casimir = hamiltonian.irreps().defining().casimirValue();
+    double casimir = ElectricTerm.eigenvalue(hamiltonian.irreps().defining());
     Map<Double, TimeCoupling> byWeight = new HashMap<>();
     couplings =
         IntStream.range(0, torus.links())

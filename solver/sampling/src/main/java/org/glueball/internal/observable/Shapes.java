@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.glueball.internal.group.Irrep;
+import org.glueball.internal.hamiltonian.ElectricTerm;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.symmetry.InducedRepresentation;
@@ -108,10 +109,10 @@ public final class Shapes {
     InducedRepresentation sector = sector(name);
     Irrep defining = hamiltonian.irreps().defining();
     double saving =
-        2 * defining.casimirValue()
+        2 * ElectricTerm.eigenvalue(defining)
             - Arrays.stream(defining.times(defining).irreps())
                 .filter(irrep -> !irrep.isTrivial())
-                .mapToDouble(Irrep::casimirValue)
+                .mapToDouble(ElectricTerm::eigenvalue)
                 .min()
                 .orElseThrow();
     return lightest(LoopShape.withDoubledLink(hamiltonian.group()), sector) - saving

@@ -7,6 +7,7 @@ import org.glueball.internal.field.Action;
 import org.glueball.internal.field.GaugeField;
 import org.glueball.internal.field.LinkAlgebra;
 import org.glueball.internal.field.Transport;
+import org.glueball.internal.hamiltonian.ElectricTerm;
 import org.glueball.internal.kernel.Lanes;
 
 /**
@@ -53,7 +54,7 @@ final class Winding {
     double b = action.coupling(link).b();
     double electric =
         action.hamiltonian().lattice().weight(action.torus().kind(link))
-            * action.hamiltonian().irreps().defining().casimirValue();
+            * ElectricTerm.eigenvalue(action.hamiltonian().irreps().defining());
     int slices = action.slicing().slices();
     int length = (int) Math.max(2, Math.min(slices / 2.0, DURATION / (electric * action.step())));
     for (int copy = 0; copy < action.slicing().stored(); copy += slices) {

@@ -1,0 +1,53 @@
+package org.glueball.launcher;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.glueball.launcher.basis.BasisCommand;
+import org.glueball.launcher.cache.CacheCommand;
+import org.glueball.launcher.command.CalculationCommand;
+import org.glueball.launcher.command.Command;
+import org.glueball.launcher.compare.CompareCommand;
+import org.glueball.launcher.diagonalise.DiagonaliseCommand;
+import org.glueball.launcher.dmap.DmapCommand;
+import org.glueball.launcher.option.Usage;
+import org.glueball.launcher.plugins.PluginsCommand;
+import org.glueball.launcher.potential.PotentialCommand;
+import org.glueball.launcher.series.SeriesCommand;
+import org.glueball.launcher.simulate.SimulateCommand;
+import org.glueball.launcher.spectrum.SpectrumCommand;
+
+/** Every command. A new one is added to one of these lists. */
+final class Commands {
+  /** Those that a job file may name; the first is its default. */
+  static final List<CalculationCommand> CALCULATIONS =
+      List.of(
+          new SpectrumCommand(),
+          new SeriesCommand(),
+          new PotentialCommand(),
+          new SimulateCommand(),
+          new DiagonaliseCommand(),
+          new BasisCommand(),
+          new DmapCommand(),
+          new CompareCommand());
+
+  static final List<Command> OTHERS = List.of(new PluginsCommand(), new CacheCommand());
+
+  static final List<Usage> OF_JOB_FILES = CALCULATIONS.stream().map(Command::usage).toList();
+
+  /** It stands for the command that its file names. */
+  static final Usage RUN =
+      new Usage(
+          "run",
+          "Runs a JSON or YAML job file, or repeats the job in a result file.",
+          "run job.yaml --output result.json --format json",
+          Usage.optionsOf(OF_JOB_FILES));
+
+  private Commands() {}
+
+  static Command named(String name) {
+    return Stream.concat(CALCULATIONS.stream(), OTHERS.stream())
+        .filter(command -> command.usage().name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,43 @@
+package org.glueball.launcher.basis;
+
+import static org.glueball.launcher.option.OutputOptions.SPARK;
+import static org.glueball.launcher.option.TruncationOptions.ELEMENTS;
+import static org.glueball.launcher.option.TruncationOptions.ORDER;
+
+import java.util.List;
+import org.glueball.engine.Theory;
+import org.glueball.engine.Truncation;
+import org.glueball.launcher.command.CalculationCommand;
+import org.glueball.launcher.command.Work;
+import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.job.Resources;
+import org.glueball.launcher.option.Option;
+import org.glueball.launcher.option.Options;
+import org.glueball.method.TableWork;
+
+/** The command {@code basis}. */
+public final class BasisCommand extends CalculationCommand {
+  static final Option<Boolean> LIST =
+      Option.flag("list", "List every D-loop function with its labels.").alwaysRecorded();
+
+  public BasisCommand() {
+    super(
+        "basis",
+        "Counts, lists or draws the D-loop functions of each order.",
+        "basis --order 3 --list",
+        List.of(ORDER, ELEMENTS, LIST, SPARK));
+  }
+
+  @Override
+  protected int defaultOrder(Options options, Theory theory) {
+    return Math.max(
+        theory.lowestOrder(Truncation.Kind.ADDITIVE), super.defaultOrder(options, theory) - 1);
+  }
+
+  @Override
+  protected Work prepare(Calculation calculation, Resources resources) {
+    TableWork tables =
+        TableWork.ofBasis(calculation.theory(), calculation.order(), calculation.order());
+    return Work.ofTables(calculation, resources, tables, () -> new BasisResult(calculation));
+  }
+}

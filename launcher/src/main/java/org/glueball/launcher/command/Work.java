@@ -1,0 +1,34 @@
+package org.glueball.launcher.command;
+
+import java.util.function.Supplier;
+import org.glueball.input.NoRoom;
+import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.job.Resources;
+import org.glueball.launcher.result.Estimates;
+import org.glueball.launcher.result.Result;
+import org.glueball.method.TableBudget;
+import org.glueball.method.TableWork;
+
+/**
+ * What a command will do for one calculation.
+ *
+ * @param check refuses at once what cannot be met
+ * @param forecast is the result of {@code --dry-run}
+ */
+public record Work(Runnable check, Supplier<Result> forecast, Supplier<Result> run) {
+  /** Returns work whose cost is that of its tables. */
+  public static Work ofTables(
+      Calculation calculation, Resources resources, TableWork tables, Supplier<Result> run) {
+    Runnable check =
+        () -> {
+          TableBudget budget = new TableBudget(tables, resources.build(), false);
+          if (!budget.fits(tables.order())) {
+            throw new NoRoom(calculation.doesNotFit(budget.refusal()));
+          }
+        };
+    return new Work(
+        check,
+        () -> Estimates.ofTables(calculation, new TableBudget(tables, resources.build(), true)),
+        run);
+  }
+}

@@ -1,0 +1,144 @@
+package org.glueball.launcher.compare;
+
+import static org.glueball.launcher.option.FiniteOptions.SIZES;
+import static org.glueball.launcher.option.SamplingOptions.SIZE;
+import static org.glueball.launcher.option.SamplingOptions.TIME;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.glueball.analysis.Numerals;
+import org.glueball.finite.FiniteSystem;
+import org.glueball.finite.Shape;
+import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.job.Methods;
+import org.glueball.launcher.job.Resources;
+import org.glueball.launcher.option.Option;
+import org.glueball.launcher.option.Options;
+import org.glueball.launcher.output.Grid;
+import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Sheet;
+import org.glueball.launcher.result.Estimates;
+import org.glueball.launcher.result.Result;
+import org.glueball.method.CoupledClusterMethod;
+import org.glueball.method.ExactMethod;
+import org.glueball.method.PathIntegralMethod;
+import org.glueball.method.SpectrumMethod;
+
+/** Puts the question of a calculation to several methods. */
+final class MethodRuns {
+  private final Calculation calculation;
+  private final Resources resources;
+  private final Methods setup;
+
+  /** Each method, with its settings in words. */
+  private final Map<SpectrumMethod<?>, String> methods = new LinkedHashMap<>();
+
+  MethodRuns(Calculation calculation, Resources resources, List<String> names) {
+    this.calculation = calculation;
+    this.resources = resources;
+    setup = new Methods(calculation, resources);
+    Options options = calculation.options();
+    Optional<FiniteSystem> system =
+        names.contains(ExactMethod.NAME)
+            ? Optional.of(setup.finiteSystems().get(0))
+            : Optional.empty();
+    for (String name : names) {
+      if (name.equals(CoupledClusterMethod.NAME)) {
+        methods.put(
+            setup.coupledCluster(calculation.truncation()),
+            calculation.truncation() + ", infinite volume");
+      } else if (name.equals(ExactMethod.NAME)) {
+        FiniteSystem finite = system.orElseThrow();
+        methods.put(
+            new ExactMethod(finite),
+            finite.shape() + ", cutoff " + Numerals.digits(finite.cutoff(), 5));
+      } else {
+        Optional<Integer> size =
+            system.isPresent() ? sharedSize(system.get().shape()) : options.get(SIZE);
+        methods.put(
+            setup.pathIntegral(size, options.get(TIME)),
+            size.map(cells -> cells + " cells across")
+                .orElse("a lattice large enough for infinite volume"));
+      }
+    }
+  }
+
+  /**
+   * The path integral takes the size that was given for exact diagonalisation, if it can sample
+   * that lattice.
+   */
+  private Optional<Integer> sharedSize(Shape shape) {
+    boolean even =
+        calculation.options().has(SIZES) && !shape.open() && Set.copyOf(shape.cells()).size() == 1;
+    return Optional.of(shape.cells().get(0))
+        .filter(
+            cells ->
+                even
+                    && setup
+                        .pathIntegral(Optional.of(cells), Optional.empty())
+                        .check(calculation.question())
+                        .isEmpty());
+  }
+
+  void check(Option<?> blamed) {
+    methods.keySet().forEach(method -> setup.require(method, blamed));
+  }
+
+  Result forecast() {
+    List<Map<String, Object>> rows = new ArrayList<>();
+    Grid grid = new Grid("method", "on", "memory", "processor time", "obstacle");
+    methods.forEach(
+        (method, settings) -> {
+          Optional<SpectrumMethod.Obstacle> obstacle = method.check(calculation.question());
+          Optional<SpectrumMethod.Cost> cost =
+              obstacle.isPresent()
+                  ? Optional.empty()
+                  : Optional.of(method.forecast(calculation.question()));
+          Optional<Double> heap = cost.map(found -> Math.rint(found.heapBytes()));
+          Optional<Double> seconds = cost.map(found -> Math.ceil(found.processorSeconds()));
+          Optional<String> message = obstacle.map(SpectrumMethod.Obstacle::message);
+          rows.add(
+              Json.object(
+                  "method",
+                  method.name(),
+                  "memoryBytes",
+                  heap,
+                  "processorSeconds",
+                  seconds,
+                  "obstacle",
+                  message));
+          grid.add(
+              method.name(),
+              settings,
+              heap.map(Numerals::bytes).orElse(""),
+              seconds.map(Numerals::duration).orElse(""),
+              message.orElse(""));
+        });
+    Sheet sheet = calculation.sheet().table("", grid).line("Nothing was solved. Times are rough.");
+    return new Estimates(
+        calculation, rows, List.of("method", "memoryBytes", "processorSeconds", "obstacle"), sheet);
+  }
+
+  Result run() {
+    Optional<Instant> deadline = resources.timeFor(calculation).map(Instant.now()::plus);
+    Map<String, MethodsResult.Run> runs = new LinkedHashMap<>();
+    methods.forEach(
+        (method, settings) -> {
+          Optional<Duration> left = deadline.map(end -> Duration.between(Instant.now(), end));
+          SpectrumMethod<?> timed =
+              method instanceof PathIntegralMethod sampler
+                  ? new PathIntegralMethod(sampler.settings(), left)
+                  : method;
+          runs.put(
+              method.name(),
+              new MethodsResult.Run(settings, timed.compute(calculation.question())));
+        });
+    return new MethodsResult(calculation, runs);
+  }
+}

@@ -1,0 +1,187 @@
+package org.glueball.launcher.compare;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.glueball.analysis.Numerals;
+import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.output.Grid;
+import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Sheet;
+import org.glueball.launcher.report.Chart;
+import org.glueball.launcher.report.Page;
+import org.glueball.launcher.result.Marks;
+import org.glueball.launcher.result.PointCsv;
+import org.glueball.launcher.result.PointJson;
+import org.glueball.launcher.result.PointTable;
+import org.glueball.launcher.result.Result;
+import org.glueball.launcher.result.SimulationBeside;
+import org.glueball.method.ExactMethod;
+import org.glueball.method.Mark;
+import org.glueball.method.MethodComparison;
+import org.glueball.method.Observable;
+import org.glueball.method.Observable.Gap;
+import org.glueball.method.Point;
+import org.glueball.method.Results;
+import org.glueball.method.Value;
+
+/** One job by several methods, quantity by quantity. */
+record MethodsResult(Calculation calculation, Map<String, Run> runs) implements Result {
+  /** What one method found, and its settings in words. */
+  record Run(String settings, Results<?> results) {}
+
+  private List<Point> at(int point) {
+    return Json.list(runs.values(), run -> run.results().points().get(point));
+  }
+
+  private List<Point> points() {
+    return runs.values().stream().flatMap(run -> run.results().points().stream()).toList();
+  }
+
+  /** Such as {@code energyPerPlaquette} or {@code gap A1+}. */
+  private static String name(Observable observable) {
+    return (observable.kind() + " " + (observable instanceof Gap ? observable : observable.which()))
+        .strip();
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    List<Map<String, Object>> points = new ArrayList<>();
+    for (int k = 0; k < calculation.couplings().size(); k++) {
+      Map<String, Object> point =
+          PointJson.head(at(k).stream().filter(Point::isOk).findFirst().orElse(at(k).get(0)));
+      point.put("quantities", Json.list(MethodComparison.of(at(k)), MethodsResult::json));
+      points.add(point);
+    }
+    List<Map<String, Object>> methods =
+        Json.list(
+            runs.entrySet(),
+            run -> Json.object("method", run.getKey(), "settings", run.getValue().settings()));
+    return calculation.json(
+        "methods", methods, "criterion", MethodComparison.CRITERION, "points", points);
+  }
+
+  private static Map<String, Object> json(MethodComparison comparison) {
+    return Json.object(
+        "name",
+        name(comparison.observable()),
+        "values",
+        Json.list(comparison.values(), MethodsResult::json),
+        "verdict",
+        comparison.verdict());
+  }
+
+  private static Map<String, Object> json(Value value) {
+    Map<String, Object> json =
+        Json.object(
+            "method",
+            value.method(),
+            "value",
+            value.value(),
+            "error",
+            value.error(),
+            "errorKind",
+            value.errorKind().name().toLowerCase(Locale.ROOT));
+    Map<String, Mark> marks =
+        Map.of(
+            "upperBound",
+            Mark.UPPER_BOUND,
+            "aboveThreshold",
+            Mark.ABOVE_THRESHOLD,
+            "screeningWins",
+            Mark.SCREENING_WINS);
+    new TreeMap<>(marks)
+        .forEach((field, mark) -> json.putAll(Json.object(field, value.is(mark) ? true : null)));
+    return json;
+  }
+
+  @Override
+  public Grid grid() {
+    List<Grid> parts = new ArrayList<>();
+    for (int k = 0; k < calculation.couplings().size(); k++) {
+      Map<Observable, MethodComparison.Verdict> verdicts = new HashMap<>();
+      MethodComparison.of(at(k))
+          .forEach(comparison -> verdicts.put(comparison.observable(), comparison.verdict()));
+      String columns =
+          "x g2 beta status quantity method value error verdict upperBound"
+              + PointCsv.marks(calculation);
+      parts.add(
+          PointCsv.byValue(
+              columns,
+              at(k),
+              (point, observable) ->
+                  Json.object("quantity", name(observable), "verdict", verdicts.get(observable))));
+    }
+    return parts.stream().reduce(Grid::append).orElseThrow();
+  }
+
+  @Override
+  public Sheet sheet() {
+    List<String> heads = new ArrayList<>(List.of("x", "quantity"));
+    heads.addAll(runs.keySet());
+    heads.add("verdict");
+    Grid grid = new Grid(heads);
+    for (int k = 0; k < calculation.couplings().size(); k++) {
+      for (MethodComparison comparison : MethodComparison.of(at(k))) {
+        Map<String, Object> row =
+            Json.object(
+                "x",
+                Numerals.plain(calculation.couplings().get(k).x()),
+                "quantity",
+                SimulationBeside.name(comparison.observable()),
+                "verdict",
+                comparison.verdict());
+        comparison.values().forEach(value -> row.put(value.method(), Marks.cell(value, "")));
+        grid.addFields(row);
+      }
+    }
+    Grid settings = new Grid("method", "on");
+    runs.forEach((name, run) -> settings.add(name, run.settings()));
+    String finite =
+        runs.containsKey(ExactMethod.NAME)
+            ? " Exact values belong to their lattice and cutoff, which may explain a disagreement."
+            : "";
+    return calculation
+        .sheet()
+        .table("", grid)
+        .remark(Marks.explainSigns(points(), PointTable.observables(points())))
+        .table("Methods", settings)
+        .note(MethodComparison.CRITERION + finite);
+  }
+
+  @Override
+  public void draw(Page page) {
+    for (Observable observable : PointTable.observables(points())) {
+      Chart chart =
+          new Chart(
+              SimulationBeside.name(observable) + " by each method",
+              "x",
+              observable instanceof Gap ? "gap" : observable.toString());
+      runs.forEach(
+          (name, run) -> chart.points(name, Chart.Mark.along(run.results().points(), observable)));
+      page.chart(chart);
+    }
+  }
+
+  @Override
+  public List<String> warnings() {
+    return named(Results::warnings);
+  }
+
+  @Override
+  public List<String> problems() {
+    return named(Results::problems);
+  }
+
+  private List<String> named(Function<Results<?>, List<String>> lines) {
+    List<String> named = new ArrayList<>();
+    runs.forEach(
+        (name, run) ->
+            named.addAll(Json.list(lines.apply(run.results()), line -> name + ": " + line)));
+    return named;
+  }
+}

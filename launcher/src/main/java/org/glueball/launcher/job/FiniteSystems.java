@@ -1,0 +1,73 @@
+package org.glueball.launcher.job;
+
+import static org.glueball.launcher.option.FiniteOptions.CUTOFF;
+import static org.glueball.launcher.option.FiniteOptions.OPEN;
+import static org.glueball.launcher.option.FiniteOptions.SIZES;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.glueball.engine.PlaquetteIrrep;
+import org.glueball.engine.Progress;
+import org.glueball.engine.Theory;
+import org.glueball.finite.FiniteSystem;
+import org.glueball.finite.Shape;
+import org.glueball.input.BadInput;
+import org.glueball.input.Limits;
+import org.glueball.input.Names;
+import org.glueball.input.Numbers;
+import org.glueball.launcher.option.Option;
+import org.glueball.launcher.option.Options;
+
+/** Reads the sizes and cutoffs of a job, which only its theory gives a meaning. */
+record FiniteSystems(Options options, Theory theory) {
+  List<FiniteSystem> all(Progress progress) {
+    double least = PlaquetteIrrep.of(theory.gaugeGroup()).casimir().doubleValue();
+    List<Double> cutoffs = options.has(CUTOFF) ? each(CUTOFF, this::cutoff) : List.of(least);
+    List<Shape> shapes = options.has(SIZES) ? each(SIZES, this::shape) : List.of(shape("2"));
+    options.refuseIf(
+        (long) shapes.size() * cutoffs.size() > Limits.SWEEP,
+        SIZES,
+        "more than " + Limits.SWEEP + " combinations of size and cutoff");
+    List<FiniteSystem> systems = new ArrayList<>();
+    for (Shape shape : shapes) {
+      FiniteSystem smallest =
+          options.blaming(SIZES, () -> new FiniteSystem(theory, shape, least, progress));
+      for (double cutoff : cutoffs) {
+        systems.add(options.blaming(CUTOFF, () -> smallest.withCutoff(cutoff)));
+      }
+    }
+    return systems;
+  }
+
+  private <T> List<T> each(Option<List<String>> option, Function<String, T> parser) {
+    List<String> texts = options.get(option);
+    return options.blaming(option, () -> texts.stream().map(parser).distinct().toList());
+  }
+
+  /** One number stands for every direction. A ladder may be written 3x1. */
+  private Shape shape(String text) {
+    int dimension = theory.dimension();
+    List<Integer> cells =
+        Numbers.split(text, "[xX*\u00d7]").stream()
+            .map(part -> Numbers.whole(part, 1, 1000))
+            .toList();
+    if (cells.size() == 1) {
+      cells = Collections.nCopies(dimension, cells.get(0));
+    } else if (cells.size() > dimension
+        && cells.stream().skip(dimension).allMatch(count -> count == 1)) {
+      cells = cells.subList(0, dimension);
+    }
+    return new Shape(cells, options.has(OPEN));
+  }
+
+  private double cutoff(String text) {
+    String spin = text.replaceFirst("(?i)^j(_?max)?\\s*(<=|=|\u2264)", "");
+    double value = Numbers.number(spin.strip());
+    if (value < 0) {
+      throw new BadInput("must be positive, not " + Names.quoted(text));
+    }
+    return spin.equals(text) ? value : FiniteSystem.spin(theory, value);
+  }
+}

@@ -1,0 +1,184 @@
+package org.glueball.launcher.precise;
+
+import static org.glueball.launcher.option.OutputOptions.AGAINST;
+import static org.glueball.launcher.option.QuantityOptions.PATH;
+import static org.glueball.launcher.option.QuantityOptions.SECTOR;
+import static org.glueball.launcher.option.QuantityOptions.VECTORS;
+import static org.glueball.launcher.option.SamplingOptions.PRECISION;
+import static org.glueball.launcher.option.SamplingOptions.SEED;
+import static org.glueball.launcher.option.SamplingOptions.TIME;
+import static org.glueball.launcher.option.TruncationOptions.ELEMENTS;
+import static org.glueball.launcher.option.TruncationOptions.ORDER;
+import static org.glueball.launcher.option.TruncationOptions.SOLVER;
+import static org.glueball.launcher.option.TruncationOptions.TRUNCATION;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.glueball.analysis.Numerals;
+import org.glueball.analysis.Spectrum;
+import org.glueball.engine.Elements;
+import org.glueball.engine.Truncation;
+import org.glueball.launcher.command.CalculationCommand;
+import org.glueball.launcher.command.Work;
+import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.job.Methods;
+import org.glueball.launcher.job.Resources;
+import org.glueball.launcher.job.SolverChoice;
+import org.glueball.launcher.option.Option;
+import org.glueball.launcher.option.Options;
+import org.glueball.launcher.output.Grid;
+import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Sheet;
+import org.glueball.launcher.result.Estimates;
+import org.glueball.launcher.result.Result;
+import org.glueball.launcher.result.StoredSimulation;
+import org.glueball.method.CoupledClusterMethod;
+import org.glueball.method.Question;
+import org.glueball.method.Results;
+import org.glueball.method.TableBudget;
+import org.glueball.method.TableWork;
+import org.glueball.precision.PrecisionRequest;
+import org.glueball.sampling.Effort;
+
+/**
+ * A command that solves at a fixed order, or else to the precision of {@code --precision} by either
+ * method.
+ */
+public abstract class OrderOrPrecisionCommand extends CalculationCommand {
+  protected OrderOrPrecisionCommand(
+      String name, String description, String example, List<Option<?>> own) {
+    super(name, description, example, own);
+  }
+
+  /**
+   * Returns the result of a fixed order, beside the simulation of {@code --against} if there is
+   * one.
+   */
+  protected abstract Result present(
+      Calculation calculation, Results<Spectrum> results, Optional<StoredSimulation> against);
+
+  @Override
+  protected void check(Options options) {
+    String fixed = "this goes with a fixed order, and --precision chooses its own";
+    for (Option<?> option : List.of(ORDER, TRUNCATION, PATH, VECTORS, AGAINST)) {
+      options.refuseIf(options.has(PRECISION) && options.has(option), option, fixed);
+    }
+    options.refuseIf(
+        options.has(PRECISION) && options.get(ELEMENTS) != Elements.SITES, ELEMENTS, fixed);
+    for (Option<?> option : List.of(SEED, TIME)) {
+      options.refuseIf(
+          options.has(option) && !options.has(PRECISION), option, "this goes with --precision");
+    }
+    options.refuseIf(
+        options.get(SOLVER).size() > 1, SOLVER, "only compare takes several strategies");
+  }
+
+  @Override
+  protected String method(Options options, int order) {
+    return options.has(PRECISION)
+        ? "to a precision of " + Numerals.plain(options.get(PRECISION))
+        : super.method(options, order);
+  }
+
+  @Override
+  protected final Work prepare(Calculation calculation, Resources resources) {
+    if (calculation.options().has(PRECISION)) {
+      PrecisionRequest request = request(calculation, resources);
+      return new Work(
+          () -> {},
+          () -> forecast(calculation, request),
+          () -> refine(calculation, resources, request));
+    }
+    Methods methods = new Methods(calculation, resources);
+    CoupledClusterMethod method = methods.coupledCluster(calculation.truncation());
+    TableWork tables = TableWork.ofSpectrum(calculation.question(), calculation.truncation());
+    return new Work(
+        () -> methods.require(method, SOLVER),
+        () -> Estimates.ofTables(calculation, new TableBudget(tables, resources.build(), true)),
+        () -> solve(calculation, method));
+  }
+
+  /**
+   * A simulation to compare with adds its couplings to the job's, or stands in for the default
+   * ones.
+   */
+  private Result solve(Calculation calculation, CoupledClusterMethod method) {
+    Optional<StoredSimulation> stored = StoredSimulation.of(calculation);
+    Question question =
+        calculation
+            .question()
+            .at(
+                stored
+                    .map(simulation -> simulation.couplingsWith(calculation))
+                    .orElse(calculation.couplings()));
+    return present(
+        calculation, calculation.options().blaming(SOLVER, () -> method.compute(question)), stored);
+  }
+
+  private static PrecisionRequest request(Calculation calculation, Resources resources) {
+    Options options = calculation.options();
+    SolverChoice solver = calculation.solvers().get(0);
+    PrecisionRequest request =
+        new PrecisionRequest(calculation.theory(), options.get(PRECISION), solver.strategy())
+            .with(solver.settings())
+            .with(resources.build())
+            .runningOn(resources.chains())
+            .seed(options.get(SEED))
+            .loops(calculation.question().loops())
+            .potential(calculation.question().distances());
+    return options.has(SECTOR)
+        ? request.levels(calculation.levels())
+        : request.lowestOf(calculation.levels());
+  }
+
+  private static Result forecast(Calculation calculation, PrecisionRequest request) {
+    List<Map<String, Object>> rows = new ArrayList<>();
+    Grid grid = new Grid("x", "first try", "path integral, before its pilot");
+    for (PrecisionRequest.Prospects one : request.forecast(calculation.couplings())) {
+      Truncation first = one.truncation();
+      rows.add(
+          Json.object(
+              "x",
+              one.coupling().x(),
+              "truncation",
+              first.kind(),
+              "order",
+              first.order(),
+              "seconds",
+              one.simulation().map(Effort::processorSeconds)));
+      grid.add(
+          Numerals.plain(one.coupling().x()),
+          first,
+          one.simulation().map(Effort::toString).orElse("does not apply"));
+    }
+    Sheet sheet =
+        calculation
+            .sheet()
+            .table("", grid)
+            .line("Nothing was solved. The order rises while that promises to be the cheaper way.");
+    return new Estimates(calculation, rows, List.of("x", "truncation", "order", "seconds"), sheet);
+  }
+
+  /** Announces the forecast, and then computes. */
+  private static Result refine(
+      Calculation calculation, Resources resources, PrecisionRequest request) {
+    List<PrecisionRequest.Prospects> prospects = request.forecast(calculation.couplings());
+    double seconds =
+        prospects.stream()
+            .flatMap(one -> one.simulation().stream())
+            .mapToDouble(Effort::processorSeconds)
+            .max()
+            .orElse(0);
+    String simulation =
+        "; where no order is enough, the path integral may take "
+            + Numerals.duration(seconds)
+            + " of processor time for a coupling, or more if its pilot asks for a larger lattice";
+    resources
+        .notices()
+        .accept("starting at " + prospects.get(0).truncation() + (seconds == 0 ? "" : simulation));
+    resources.timeFor(calculation).ifPresent(request::within);
+    return new PreciseResult(calculation, request.results(calculation.couplings()));
+  }
+}

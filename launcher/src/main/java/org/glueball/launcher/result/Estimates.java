@@ -1,0 +1,83 @@
+package org.glueball.launcher.result;
+
+import static org.glueball.launcher.option.OutputOptions.THREADS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.glueball.analysis.Numerals;
+import org.glueball.engine.Forecast;
+import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.output.Grid;
+import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.Sheet;
+import org.glueball.method.TableBudget;
+
+/**
+ * The result of {@code --dry-run}.
+ *
+ * @param columns the fields of the rows that CSV has
+ */
+public record Estimates(
+    Calculation calculation, List<Map<String, Object>> rows, List<String> columns, Sheet sheet)
+    implements Result {
+  /** Returns what the tables of a job and of its lower orders would need. */
+  public static Estimates ofTables(Calculation calculation, TableBudget budget) {
+    boolean hasTerms = budget.work().buildsTable();
+    List<Map<String, Object>> rows = new ArrayList<>();
+    Grid grid = new Grid("order", "unknowns", "terms", "", "memory", "disk", "time", "fits");
+    for (int order = budget.work().lowestOrder(); order <= calculation.order(); order++) {
+      Forecast.Size size = budget.size(order);
+      double heap = budget.heapBytes(order);
+      double disk = budget.diskBytes(order);
+      double seconds = budget.seconds(order, calculation.options().get(THREADS));
+      rows.add(
+          Json.object(
+              "order",
+              order,
+              "unknowns",
+              Math.rint(size.unknowns()),
+              "terms",
+              hasTerms ? Math.rint(size.terms()) : 0,
+              "counted",
+              size.counted(),
+              "memoryBytes",
+              Math.rint(heap),
+              "diskBytes",
+              Math.rint(disk),
+              "seconds",
+              Math.ceil(seconds),
+              "fits",
+              budget.fits(order)));
+      int digits = size.counted() ? 12 : 2;
+      grid.add(
+          order,
+          Numerals.digits(size.unknowns(), digits),
+          hasTerms ? Numerals.digits(size.terms(), digits) : "",
+          size.counted() ? "counted" : "predicted",
+          Numerals.bytes(heap),
+          Numerals.bytes(disk),
+          Numerals.duration(seconds),
+          budget.fits(order) ? "yes" : "no");
+    }
+    String verdict =
+        budget.fits(calculation.order())
+            ? "Nothing was solved or written. Times are rough."
+            : calculation.doesNotFit(budget.refusal());
+    return new Estimates(
+        calculation,
+        rows,
+        List.copyOf(rows.get(0).keySet()),
+        calculation.sheet().table("", grid).line(verdict));
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    return calculation.json("estimates", rows);
+  }
+
+  @Override
+  public Grid grid() {
+    return new Grid(columns).addAll(rows);
+  }
+}

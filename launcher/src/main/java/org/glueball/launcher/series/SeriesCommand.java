@@ -1,0 +1,61 @@
+package org.glueball.launcher.series;
+
+import static org.glueball.launcher.option.OutputOptions.SPARK;
+import static org.glueball.launcher.option.QuantityOptions.TENSION;
+import static org.glueball.launcher.option.TheoryOptions.CHARGES;
+import static org.glueball.launcher.option.TheoryOptions.WEIGHT;
+import static org.glueball.launcher.option.TheoryOptions.X;
+import static org.glueball.launcher.option.TruncationOptions.ELEMENTS;
+import static org.glueball.launcher.option.TruncationOptions.EXACT;
+import static org.glueball.launcher.option.TruncationOptions.ORDER;
+import static org.glueball.launcher.option.TruncationOptions.TRUNCATION;
+
+import java.util.List;
+import org.glueball.engine.Elements;
+import org.glueball.engine.Theory;
+import org.glueball.launcher.command.CalculationCommand;
+import org.glueball.launcher.command.Work;
+import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.job.Resources;
+import org.glueball.launcher.option.Options;
+import org.glueball.method.TableWork;
+
+/** The command {@code series}. */
+public final class SeriesCommand extends CalculationCommand {
+  public SeriesCommand() {
+    super(
+        "series",
+        "Strong-coupling series of the energy and of the one-plaquette levels.",
+        "series --order 5 --exact --x 0.5",
+        List.of(WEIGHT, ORDER, TRUNCATION, X, CHARGES, ELEMENTS, EXACT, TENSION, SPARK));
+  }
+
+  @Override
+  protected void check(Options options) {
+    boolean bySites = options.get(ELEMENTS) == Elements.SITES;
+    options.refuseIf(
+        options.has(TENSION) && !bySites,
+        TENSION,
+        "the tension is computed by sites, in double precision");
+    options.refuseIf(
+        options.has(EXACT) && bySites, ELEMENTS, "exact series are computed by characters");
+    options.refuseIf(
+        options.has(EXACT) && options.has(SPARK),
+        SPARK,
+        "exact series are computed on one machine");
+  }
+
+  @Override
+  protected List<Double> defaultCouplings(Options options, Theory theory) {
+    return List.of();
+  }
+
+  @Override
+  protected Work prepare(Calculation calculation, Resources resources) {
+    TableWork tables =
+        TableWork.ofSeries(
+            calculation.theory(), calculation.truncation(), calculation.options().has(TENSION));
+    return Work.ofTables(
+        calculation, resources, tables, () -> new SeriesResult(calculation, resources));
+  }
+}

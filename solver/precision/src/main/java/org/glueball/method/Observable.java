@@ -1,0 +1,168 @@
+package org.glueball.method;
+
+import java.util.stream.Collectors;
+import org.glueball.analysis.Numerals;
+import org.glueball.engine.Momentum;
+import org.glueball.engine.Sector;
+import org.glueball.engine.WilsonLoop;
+import org.glueball.finite.FiniteSector;
+
+/** What a number is about. Its text is a short label for tables. */
+public sealed interface Observable {
+  /** Returns the name that results give to numbers of this kind, such as {@code gap}. */
+  String kind();
+
+  /** Returns what tells it from the others of its kind, or nothing. */
+  default String which() {
+    return "";
+  }
+
+  /**
+   * The observables of which a point has one. A new one is named here, and reaches every form of
+   * output.
+   */
+  enum Single implements Observable {
+    /** The vacuum energy per plaquette. */
+    ENERGY("energyPerPlaquette", "energy"),
+    /** The mean of Re tr U / n. */
+    PLAQUETTE("plaquette", "plaquette"),
+    /** The energy of a string that winds around the lattice. */
+    TORELON("torelon", "torelon"),
+    /** In links per 1/H. */
+    SPEED_OF_LIGHT("speedOfLight", "speed of light"),
+    /** The string tension in lattice units. */
+    TENSION("tension", "sigma a^2"),
+    /** From the force between static charges, in two dimensions. */
+    ROOT_TENSION("rootTensionOverG2", "sqrt(sigma)/g^2"),
+    /** The lightest scalar in units of that tension. */
+    SCALAR_OVER_ROOT_TENSION("scalarOverRootTension", "m(0++)/sqrt(sigma)");
+
+    private final String kind;
+    private final String label;
+
+    Single(String kind, String label) {
+      this.kind = kind;
+      this.label = label;
+    }
+
+    @Override
+    public String kind() {
+      return kind;
+    }
+
+    @Override
+    public String toString() {
+      return label;
+    }
+  }
+
+  /**
+   * The energy of a level above the vacuum, in units of H.
+   *
+   * @param degeneracy the dimension of the sector's irrep
+   * @param index in its sector, from 0
+   */
+  record Gap(String sector, Momentum momentum, int degeneracy, int index) implements Observable {
+    /** Returns a level of the infinite lattice. */
+    public static Gap of(Sector sector, int index) {
+      return new Gap(sector.name(), sector.momentum(), sector.degeneracy(), index);
+    }
+
+    /** Returns a level of a finite lattice. */
+    public static Gap of(FiniteSector sector, int index) {
+      return new Gap(sector.name(), sector.momentum(), sector.degeneracy(), index);
+    }
+
+    @Override
+    public String kind() {
+      return "gap";
+    }
+
+    /** An excited level has a star for each level below it. */
+    @Override
+    public String which() {
+      return sector + "*".repeat(index);
+    }
+
+    @Override
+    public String toString() {
+      String moving =
+          momentum.fractions().stream()
+              .map(p -> Numerals.digits(p, 4))
+              .collect(Collectors.joining(",", " (", ")"));
+      return sector + (index == 0 ? "" : " level " + index) + (momentum.isAtRest() ? "" : moving);
+    }
+  }
+
+  /** The physical mass of a level over the root of the string tension. */
+  record MassOverRootTension(Gap level) implements Observable {
+    @Override
+    public String kind() {
+      return "massOverRootTension";
+    }
+
+    @Override
+    public String which() {
+      return level.which();
+    }
+
+    @Override
+    public String toString() {
+      return "m(" + level + ")/sqrt(sigma)";
+    }
+  }
+
+  /** The mean of Re tr W / n for a Wilson loop. */
+  record Loop(WilsonLoop loop) implements Observable {
+    @Override
+    public String kind() {
+      return "loop";
+    }
+
+    @Override
+    public String which() {
+      return loop.toString();
+    }
+
+    @Override
+    public String toString() {
+      return "loop " + loop;
+    }
+  }
+
+  /** The static potential, at a distance in cells. */
+  record Potential(int distance) implements Observable {
+    @Override
+    public String kind() {
+      return "potential";
+    }
+
+    @Override
+    public String which() {
+      return String.valueOf(distance);
+    }
+
+    @Override
+    public String toString() {
+      return "V(" + distance + ")";
+    }
+  }
+
+  /** The step of the static potential from a distance to the next. */
+  record Force(int distance) implements Observable {
+    @Override
+    public String kind() {
+      return "force";
+    }
+
+    @Override
+    public String which() {
+      return String.valueOf(distance);
+    }
+
+    @Override
+    public String toString() {
+      return "V(" + (distance + 1) + ")-V(" + distance + ")";
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.glueball.sampling.internal.plan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.glueball.analysis.Numerals;
+import org.glueball.engine.Sector;
+import org.glueball.sampling.internal.theory.Scales;
+
+/** Collects what speaks against a simulated point. */
+public final class RunWarnings {
+  /**
+   * In units of 1/sqrt(sigma): below the first a lattice is too small, and below the second
+   * deconfined or nearly so.
+   */
+  public static final double SMALL = 3;
+
+  private static final double DECONFINED = 1.8;
+
+  private final SimulationPlan plan;
+  private final List<String> warnings = new ArrayList<>();
+
+  public RunWarnings(SimulationPlan plan) {
+    this.plan = plan;
+  }
+
+  public void add(String warning) {
+    warnings.add("at " + plan.task() + ", " + warning);
+  }
+
+  public List<String> list() {
+    return List.copyOf(warnings);
+  }
+
+  public void ofVolume(int size, Optional<Double> scalar, Optional<Double> tension) {
+    Scales scales = plan.scales();
+    double byScalar = scalar.map(scales::sizeFor).orElse(0.0);
+    int needed =
+        Scales.rounded(Math.max(byScalar, tension.map(scales::sizeForTension).orElse(0.0)));
+    double width =
+        tension
+            .map(
+                sigma -> size * plan.sampled().windings().orElseThrow().length() * Math.sqrt(sigma))
+            .orElse(SMALL);
+    if (width < SMALL) {
+      add(
+          "size "
+              + size
+              + " is too small: L sqrt(sigma) is about "
+              + Numerals.digits(width, 2)
+              + (width < DECONFINED
+                  ? ", so the lattice may be deconfined and its masses mean nothing; it takes size "
+                      + needed
+                      + " or more"
+                  : ", so masses may be wrong beyond their errors; compare with size " + needed));
+    } else if (byScalar > 1.25 * size) {
+      add(
+          "size "
+              + size
+              + " is small for the scalar gap found, so masses may be wrong beyond their errors;"
+              + " compare with size "
+              + needed);
+    }
+  }
+
+  /** The time extent is an inverse temperature. */
+  public void ofExtent(int slices, double step, double gap) {
+    if (slices * step * gap < 8) {
+      add(
+          slices
+              + " slices are few for the scalar gap found, so the lattice is hot and may be"
+              + " deconfined; compare with "
+              + 32 * (long) Math.ceil(12 / (gap * step) / 32));
+    }
+  }
+
+  public void ofStep() {
+    double usual = plan.scales().longestStep();
+    plan.asked()
+        .step()
+        .filter(step -> step > 0.75 * usual)
+        .ifPresent(
+            step ->
+                add(
+                    "the step "
+                        + Numerals.plain(step)
+                        + " is coarse, so errors of order step^2 may exceed the statistical ones;"
+                        + " compare with "
+                        + Numerals.digits(usual / 2, 2)
+                        + ", or let it be extrapolated"));
+  }
+
+  public void ofMissing(Set<Sector> gaps, Set<Integer> distances, Function<Sector, String> reason) {
+    plan.asked().sectors().stream()
+        .filter(sector -> !gaps.contains(sector))
+        .collect(
+            Collectors.groupingBy(
+                reason, LinkedHashMap::new, Collectors.mapping(Sector::name, Collectors.toList())))
+        .forEach(
+            (why, names) ->
+                add(
+                    String.join(", ", names)
+                        + (names.size() > 1 ? " have" : " has")
+                        + " no gap: "
+                        + why));
+    plan.asked().distances().stream()
+        .filter(distance -> !distances.contains(distance))
+        .forEach(distance -> add("the signal of V(" + distance + ") is lost in the noise"));
+  }
+}

@@ -1,0 +1,49 @@
+package org.glueball.sampling.internal.theory;
+
+import java.util.Optional;
+import org.glueball.engine.Sector;
+import org.glueball.engine.Theory;
+import org.glueball.internal.field.MatrixGroup;
+import org.glueball.internal.hamiltonian.Hamiltonian;
+import org.glueball.internal.hamiltonian.NormalModes;
+import org.glueball.internal.observable.Shapes;
+import org.glueball.internal.observable.WindingAxes;
+
+/** What the path integral derives from a theory once, whatever the coupling. Thread-safe. */
+public record SampledTheory(
+    Theory theory,
+    Hamiltonian hamiltonian,
+    MatrixGroup group,
+    NormalModes modes,
+    Shapes shapes,
+    Optional<WindingAxes> windings) {
+  public static SampledTheory of(Theory theory) {
+    Hamiltonian plain =
+        Hamiltonian.of(theory.gaugeGroup(), theory.lattice(), theory.changedWeights());
+    Hamiltonian hamiltonian =
+        theory.chargeSite().stream().mapToObj(plain::withChargesAt).findFirst().orElse(plain);
+    return new SampledTheory(
+        theory,
+        hamiltonian,
+        new MatrixGroup(hamiltonian.irreps()),
+        new NormalModes(hamiltonian),
+        new Shapes(hamiltonian),
+        WindingAxes.of(hamiltonian));
+  }
+
+  public int dimension() {
+    return hamiltonian.periodic();
+  }
+
+  public Sector scalar() {
+    return theory.sectors(theory.atRest()).stream()
+        .filter(Sector::isScalar)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The space-like links of a lattice. */
+  public double links(int size) {
+    return Math.pow(size, dimension()) * hamiltonian.lattice().links().size();
+  }
+}
