@@ -2,6 +2,7 @@ package org.glueball.description;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -130,27 +131,25 @@ record DescribedLattice(
    */
   boolean looksRounded() {
     IntMatrix reduced = new CellSymmetry(unitCell, periodicDirections).reducedBasis();
-    List<RealVector> axes =
-        IntStream.range(0, periodicDirections)
-            .<RealVector>mapToObj(
-                k ->
-                    new ArrayRealVector(
-                        unitCell.cartesian(
-                            IntStream.range(0, reduced.rows())
-                                .mapToDouble(i -> reduced.get(i, k))
-                                .toArray())))
-            .toList();
-    return axes.stream()
-        .flatMapToDouble(
-            one ->
-                axes.stream()
-                    .flatMapToDouble(
-                        other ->
-                            DoubleStream.of(
-                                one.cosine(other),
-                                Math.abs(one.cosine(other)) - 0.5,
-                                one.getNorm() / other.getNorm() - 1)))
-        .anyMatch(miss -> Math.abs(miss) > 1e-7 && Math.abs(miss) < 2e-3);
+    List<RealVector> axes = new ArrayList<>();
+    for (int k = 0; k < periodicDirections; k++) {
+      double[] unit = new double[reduced.rows()];
+      unit[k] = 1;
+      axes.add(new ArrayRealVector(unitCell.cartesian(reduced.times(unit))));
+    }
+    for (RealVector one : axes) {
+      for (RealVector other : axes) {
+        DoubleStream misses =
+            DoubleStream.of(
+                one.cosine(other),
+                Math.abs(one.cosine(other)) - 0.5,
+                one.getNorm() / other.getNorm() - 1);
+        if (misses.map(Math::abs).anyMatch(miss -> miss > 1e-7 && miss < 2e-3)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static Map<String, List<Double>> sites(
@@ -160,16 +159,14 @@ record DescribedLattice(
         .fields()
         .forEach(
             (site, position) -> {
-              List<Node> items = position.items();
-              sites.put(
-                  site,
-                  IntStream.range(0, items.size())
-                      .mapToObj(
-                          k ->
-                              k < periodic
-                                  ? coordinates.number(items.get(k))
-                                  : coordinates.length(items.get(k)))
-                      .toList());
+              List<Double> numbers = new ArrayList<>();
+              for (Node item : position.items()) {
+                numbers.add(
+                    numbers.size() < periodic
+                        ? coordinates.number(item)
+                        : coordinates.length(item));
+              }
+              sites.put(site, List.copyOf(numbers));
               if (!site.matches(SitePaths.NAME)
                   || position.items().size() != dimension
                   || sites.size() > MOST_SITES) {

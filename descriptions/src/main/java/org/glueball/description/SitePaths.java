@@ -103,24 +103,8 @@ record SitePaths(List<String> names, int dimension, int periodic, Map<String, Li
   }
 
   private List<Site> path(Node node) {
-    List<Site> sites =
-        node.items().stream()
-            .flatMap(
-                item ->
-                    item
-                        .as(
-                            text ->
-                                Numbers.split(
-                                        text.replace('\u2212', '-')
-                                            .replace('\u00a0', ' ')
-                                            .replaceAll("\\s*\\+\\s*", "+")
-                                            .strip(),
-                                        "[\\s,]+")
-                                    .stream()
-                                    .map(this::site)
-                                    .toList())
-                        .stream())
-            .toList();
+    List<Site> sites = new ArrayList<>();
+    node.items().forEach(item -> sites.addAll(item.as(this::sitesIn)));
     if (sites.size() < 2 || sites.size() > MOST_CORNERS) {
       throw node.mistake(
           "write 2 to "
@@ -159,5 +143,11 @@ record SitePaths(List<String> names, int dimension, int periodic, Map<String, Li
                           step.group(1) + (step.group(2).isEmpty() ? "1" : step.group(2))));
             });
     return new Site(names.indexOf(site.group(1)), cell);
+  }
+
+  private List<Site> sitesIn(String text) {
+    String plain =
+        text.replace('\u2212', '-').replace('\u00a0', ' ').replaceAll("\\s*\\+\\s*", "+");
+    return Numbers.split(plain.strip(), "[\\s,]+").stream().map(this::site).toList();
   }
 }

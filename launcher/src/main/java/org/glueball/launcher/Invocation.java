@@ -26,6 +26,7 @@ import org.glueball.launcher.option.JobFile;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Npz;
 import org.glueball.launcher.output.OutputFile;
 import org.glueball.launcher.report.Page;
@@ -132,8 +133,7 @@ final class Invocation {
           case LATEX -> result.latex();
           case CSV -> result.grid().csv();
           case JSON -> {
-            Map<String, Object> document = result.document();
-            document.put("warnings", session.warnings());
+            JsonObject document = result.document().with("warnings", session.warnings());
             yield Json.print(document);
           }
         };

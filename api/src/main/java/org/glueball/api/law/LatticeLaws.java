@@ -216,19 +216,7 @@ final class LatticeLaws {
       }
       // No glide or screw helps. Say what goes wrong about the origin.
       Function<Site, Site> image =
-          site ->
-              cell.image(operation, site)
-                  .orElseThrow(
-                      () ->
-                          new Law.Violation(
-                              operation
-                                  + " takes "
-                                  + site
-                                  + " off the lattice"
-                                  + (isNearASite(operation.times(cell.position(site)))
-                                      ? "; the positions look rounded, so give them to at least 8"
-                                          + " digits"
-                                      : "")));
+          site -> cell.image(operation, site).orElseThrow(() -> offLattice(operation, site));
       for (UnitCell.Link link : cell.links()) {
         require(
             linksBetween(cell, image.apply(link.tail()), image.apply(link.head())) == 1,
@@ -279,22 +267,30 @@ final class LatticeLaws {
     return new CellSymmetry(lattice.unitCell(), lattice.periodicDirections());
   }
 
+  private Law.Violation offLattice(IntMatrix operation, Site site) {
+    boolean rounded = isNearASite(operation.times(lattice.unitCell().position(site)));
+    return new Law.Violation(
+        operation
+            + " takes "
+            + site
+            + " off the lattice"
+            + (rounded ? "; the positions look rounded, so give them to at least 8 digits" : ""));
+  }
+
+  private void momentum(String name, List<Double> fractions) {
+    boolean fits =
+        fractions.size() == lattice.periodicDirections()
+            && fractions.stream().allMatch(Double::isFinite);
+    require(
+        name.matches("[^-,\\s]+") && fits,
+        "the momentum '" + name + "' needs a plain name and one number per dimension");
+  }
+
   private void extras() {
     lattice
         .namedMomenta()
         .forEach(
-            (name, momentum) ->
-                Law.about(
-                    "momenta." + name,
-                    -1,
-                    () ->
-                        require(
-                            name.matches("[^-,\\s]+")
-                                && momentum.size() == lattice.periodicDirections()
-                                && momentum.stream().allMatch(Double::isFinite),
-                            "the momentum '"
-                                + name
-                                + "' needs a plain name and one number per dimension")));
+            (name, momentum) -> Law.about("momenta." + name, -1, () -> momentum(name, momentum)));
     double relation = lattice.couplingRelation().orElse(1);
     Law.about(
         "couplingRelation",

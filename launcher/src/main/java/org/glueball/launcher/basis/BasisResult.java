@@ -5,7 +5,6 @@ import static org.glueball.launcher.option.TruncationOptions.ELEMENTS;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -21,6 +20,7 @@ import org.glueball.launcher.option.Option;
 import org.glueball.launcher.output.Diagrams;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Page;
@@ -70,43 +70,29 @@ final class BasisResult implements Result {
     }
   }
 
-  private static Map<String, Object> json(LoopBasis.Count count) {
-    return Json.object(
-        "order",
-        count.order(),
-        "products",
-        count.products(),
-        "patterns",
-        count.patterns(),
-        "functions",
-        count.functions(),
-        "functionsPerCell",
-        count.functionsPerCell());
+  private static JsonObject json(LoopBasis.Count count) {
+    return Json.object("order", count.order())
+        .with("products", count.products())
+        .with("patterns", count.patterns())
+        .with("functions", count.functions())
+        .with("functionsPerCell", count.functionsPerCell());
   }
 
-  private static Map<String, Object> json(LoopBasis.Member member) {
-    return Json.object(
-        "name",
-        member.name(),
-        "order",
-        member.order(),
-        "eps",
-        member.electricEnergy(),
-        "ownConjugate",
-        member.ownConjugate(),
-        "links",
-        Diagrams.json(member.pattern()),
-        "labels",
-        member.labels());
+  private static JsonObject json(LoopBasis.Member member) {
+    return Json.object("name", member.name())
+        .with("order", member.order())
+        .with("eps", member.electricEnergy())
+        .with("ownConjugate", member.ownConjugate())
+        .with("links", Diagrams.json(member.pattern()))
+        .with("labels", member.labels());
   }
 
   @Override
-  public Map<String, Object> json() {
-    return calculation.json(
-        "orders",
-        Json.list(counts, BasisResult::json),
-        "functions",
-        listed ? Json.list(members, BasisResult::json) : null);
+  public JsonObject json() {
+    return calculation
+        .json()
+        .with("orders", Json.list(counts, BasisResult::json))
+        .with("functions", listed ? Json.list(members, BasisResult::json) : null);
   }
 
   @Override

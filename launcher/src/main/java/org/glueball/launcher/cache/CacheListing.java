@@ -3,13 +3,13 @@ package org.glueball.launcher.cache;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.glueball.analysis.Numerals;
 import org.glueball.engine.TableCache;
 import org.glueball.input.BadInput;
 import org.glueball.input.Names;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.result.Result;
 
@@ -36,28 +36,20 @@ record CacheListing(Path folder, List<TableCache.Entry> entries, boolean cleared
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
-        "folder",
-        folder,
-        "cleared",
-        cleared,
-        "tables",
-        entries.stream()
-            .map(
-                entry ->
-                    Json.object(
-                        "table",
-                        entry.description(),
-                        "key",
-                        entry.key(),
-                        "storedShards",
-                        entry.storedShards(),
-                        "shards",
-                        entry.shards(),
-                        "bytes",
-                        entry.bytes()))
-            .toList());
+  public JsonObject json() {
+    return Json.object("folder", folder)
+        .with("cleared", cleared)
+        .with(
+            "tables",
+            entries.stream()
+                .map(
+                    entry ->
+                        Json.object("table", entry.description())
+                            .with("key", entry.key())
+                            .with("storedShards", entry.storedShards())
+                            .with("shards", entry.shards())
+                            .with("bytes", entry.bytes()))
+                .toList());
   }
 
   @Override

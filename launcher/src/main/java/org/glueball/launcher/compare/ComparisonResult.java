@@ -2,7 +2,6 @@ package org.glueball.launcher.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.glueball.analysis.Numerals;
 import org.glueball.analysis.Outcome;
@@ -13,6 +12,7 @@ import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Chart;
@@ -58,53 +58,40 @@ final class ComparisonResult implements Result {
     return calculation.solvers().get(trials.indexOf(trial)).installed();
   }
 
-  private Map<String, Object> fields(StrategyComparison.Trial trial) {
+  private JsonObject fields(StrategyComparison.Trial trial) {
     boolean ran = !trial.points().isEmpty();
-    return Json.object(
-        "solver",
-        plugin(trial).name(),
-        "status",
-        trial.status(),
-        "iterations",
-        ran ? trial.iterations() : null,
-        "applications",
-        ran ? trial.applications() : null,
-        "seconds",
-        ran ? trial.seconds() : null,
-        "residual",
-        trial.residual(),
-        "deviation",
-        comparison.deviation(trial),
-        "largestX",
-        trial.largestX(),
-        "message",
-        trial.status().equals("failed")
-            ? plugin(trial).blame(String.valueOf(trial.message())).toString()
-            : trial.message());
+    return Json.object("solver", plugin(trial).name())
+        .with("status", trial.status())
+        .with("iterations", ran ? trial.iterations() : null)
+        .with("applications", ran ? trial.applications() : null)
+        .with("seconds", ran ? trial.seconds() : null)
+        .with("residual", trial.residual())
+        .with("deviation", comparison.deviation(trial))
+        .with("largestX", trial.largestX())
+        .with(
+            "message",
+            trial.status().equals("failed")
+                ? plugin(trial).blame(String.valueOf(trial.message())).toString()
+                : trial.message());
   }
 
   @Override
-  public Map<String, Object> json() {
-    List<Map<String, Object>> strategies = new ArrayList<>();
+  public JsonObject json() {
+    List<JsonObject> strategies = new ArrayList<>();
     for (StrategyComparison.Trial trial : trials) {
-      Map<String, Object> fields = fields(trial);
-      fields.put("points", Json.list(trial.points(), ComparisonResult::json));
+      JsonObject fields =
+          fields(trial).with("points", Json.list(trial.points(), ComparisonResult::json));
       strategies.add(fields);
     }
-    return calculation.json("unknowns", unknowns, "strategies", strategies);
+    return calculation.json().with("unknowns", unknowns).with("strategies", strategies);
   }
 
-  private static Map<String, Object> json(Outcome point) {
+  private static JsonObject json(Outcome point) {
     Optional<Double> energy = point.solved().map(solved -> solved.vacuum().energyPerPlaquette());
-    return Json.object(
-        "x",
-        point.coupling().x(),
-        "status",
-        point.status(),
-        "energyPerPlaquette",
-        energy,
-        "plaquette",
-        point.solved().map(Outcome.Solved::plaquette));
+    return Json.object("x", point.coupling().x())
+        .with("status", point.status())
+        .with("energyPerPlaquette", energy)
+        .with("plaquette", point.solved().map(Outcome.Solved::plaquette));
   }
 
   @Override
@@ -132,7 +119,7 @@ final class ComparisonResult implements Result {
 
   @Override
   public Sheet sheet() {
-    List<Map<String, Object>> rows = Json.list(trials, this::fields);
+    List<JsonObject> rows = Json.list(trials, this::fields);
     rows.forEach(row -> row.replaceAll(ComparisonResult::cell));
     return calculation.sheet().table("", new Grid(FIELDS).addAll(rows)).note(footnote());
   }

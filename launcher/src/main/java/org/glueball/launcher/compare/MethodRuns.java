@@ -22,6 +22,7 @@ import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.result.Estimates;
 import org.glueball.launcher.result.Result;
@@ -91,7 +92,7 @@ final class MethodRuns {
   }
 
   Result forecast() {
-    List<Map<String, Object>> rows = new ArrayList<>();
+    List<JsonObject> rows = new ArrayList<>();
     Grid grid = new Grid("method", "on", "memory", "processor time", "obstacle");
     methods.forEach(
         (method, settings) -> {
@@ -104,15 +105,10 @@ final class MethodRuns {
           Optional<Double> seconds = cost.map(found -> Math.ceil(found.processorSeconds()));
           Optional<String> message = obstacle.map(SpectrumMethod.Obstacle::message);
           rows.add(
-              Json.object(
-                  "method",
-                  method.name(),
-                  "memoryBytes",
-                  heap,
-                  "processorSeconds",
-                  seconds,
-                  "obstacle",
-                  message));
+              Json.object("method", method.name())
+                  .with("memoryBytes", heap)
+                  .with("processorSeconds", seconds)
+                  .with("obstacle", message));
           grid.add(
               method.name(),
               settings,

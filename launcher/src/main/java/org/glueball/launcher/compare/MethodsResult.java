@@ -11,6 +11,7 @@ import org.glueball.analysis.Numerals;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.report.Chart;
 import org.glueball.launcher.report.Page;
@@ -49,43 +50,37 @@ record MethodsResult(Calculation calculation, Map<String, Run> runs) implements 
   }
 
   @Override
-  public Map<String, Object> json() {
-    List<Map<String, Object>> points = new ArrayList<>();
+  public JsonObject json() {
+    List<JsonObject> points = new ArrayList<>();
     for (int k = 0; k < calculation.couplings().size(); k++) {
-      Map<String, Object> point =
-          PointJson.head(at(k).stream().filter(Point::isOk).findFirst().orElse(at(k).get(0)));
-      point.put("quantities", Json.list(MethodComparison.of(at(k)), MethodsResult::json));
+      JsonObject point =
+          PointJson.head(at(k).stream().filter(Point::isOk).findFirst().orElse(at(k).get(0)))
+              .with("quantities", Json.list(MethodComparison.of(at(k)), MethodsResult::json));
       points.add(point);
     }
-    List<Map<String, Object>> methods =
+    List<JsonObject> methods =
         Json.list(
             runs.entrySet(),
-            run -> Json.object("method", run.getKey(), "settings", run.getValue().settings()));
-    return calculation.json(
-        "methods", methods, "criterion", MethodComparison.CRITERION, "points", points);
+            run -> Json.object("method", run.getKey()).with("settings", run.getValue().settings()));
+    return calculation
+        .json()
+        .with("methods", methods)
+        .with("criterion", MethodComparison.CRITERION)
+        .with("points", points);
   }
 
-  private static Map<String, Object> json(MethodComparison comparison) {
-    return Json.object(
-        "name",
-        name(comparison.observable()),
-        "values",
-        Json.list(comparison.values(), MethodsResult::json),
-        "verdict",
-        comparison.verdict());
+  private static JsonObject json(MethodComparison comparison) {
+    return Json.object("name", name(comparison.observable()))
+        .with("values", Json.list(comparison.values(), MethodsResult::json))
+        .with("verdict", comparison.verdict());
   }
 
-  private static Map<String, Object> json(Value value) {
-    Map<String, Object> json =
-        Json.object(
-            "method",
-            value.method(),
-            "value",
-            value.value(),
-            "error",
-            value.error(),
-            "errorKind",
-            value.errorKind().name().toLowerCase(Locale.ROOT));
+  private static JsonObject json(Value value) {
+    JsonObject json =
+        Json.object("method", value.method())
+            .with("value", value.value())
+            .with("error", value.error())
+            .with("errorKind", value.errorKind().name().toLowerCase(Locale.ROOT));
     Map<String, Mark> marks =
         Map.of(
             "upperBound",
@@ -94,8 +89,7 @@ record MethodsResult(Calculation calculation, Map<String, Run> runs) implements 
             Mark.ABOVE_THRESHOLD,
             "screeningWins",
             Mark.SCREENING_WINS);
-    new TreeMap<>(marks)
-        .forEach((field, mark) -> json.putAll(Json.object(field, value.is(mark) ? true : null)));
+    new TreeMap<>(marks).forEach((field, mark) -> json.with(field, value.is(mark) ? true : null));
     return json;
   }
 
@@ -114,7 +108,8 @@ record MethodsResult(Calculation calculation, Map<String, Run> runs) implements 
               columns,
               at(k),
               (point, observable) ->
-                  Json.object("quantity", name(observable), "verdict", verdicts.get(observable))));
+                  Json.object("quantity", name(observable))
+                      .with("verdict", verdicts.get(observable))));
     }
     return parts.stream().reduce(Grid::append).orElseThrow();
   }
@@ -127,14 +122,10 @@ record MethodsResult(Calculation calculation, Map<String, Run> runs) implements 
     Grid grid = new Grid(heads);
     for (int k = 0; k < calculation.couplings().size(); k++) {
       for (MethodComparison comparison : MethodComparison.of(at(k))) {
-        Map<String, Object> row =
-            Json.object(
-                "x",
-                Numerals.plain(calculation.couplings().get(k).x()),
-                "quantity",
-                SimulationBeside.name(comparison.observable()),
-                "verdict",
-                comparison.verdict());
+        JsonObject row =
+            Json.object("x", Numerals.plain(calculation.couplings().get(k).x()))
+                .with("quantity", SimulationBeside.name(comparison.observable()))
+                .with("verdict", comparison.verdict());
         comparison.values().forEach(value -> row.put(value.method(), Marks.cell(value, "")));
         grid.addFields(row);
       }

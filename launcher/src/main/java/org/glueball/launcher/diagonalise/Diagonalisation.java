@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -40,6 +39,7 @@ import org.glueball.launcher.option.GivenMomentum;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.result.Estimates;
@@ -140,26 +140,19 @@ final class Diagonalisation {
 
   Result forecast() {
     int levels = options.get(LEVELS);
-    List<Map<String, Object>> rows = new ArrayList<>();
+    List<JsonObject> rows = new ArrayList<>();
     Grid grid = new Grid("lattice", "cutoff", "states", "memory", "fits");
     Sheet slow = new Sheet();
     for (FiniteSystem system : systems) {
       FiniteSize size = system.estimate();
       double heap = size.heapBytes(1, levels);
       rows.add(
-          Json.object(
-              "size",
-              system.shape().size(),
-              "cutoff",
-              system.cutoff(),
-              "states",
-              Math.rint(size.states()),
-              "memoryBytes",
-              Math.rint(heap),
-              "fits",
-              size.fits(1, levels),
-              "couplingSeconds",
-              Math.ceil(system.couplingSeconds())));
+          Json.object("size", system.shape().size())
+              .with("cutoff", system.cutoff())
+              .with("states", Math.rint(size.states()))
+              .with("memoryBytes", Math.rint(heap))
+              .with("fits", size.fits(1, levels))
+              .with("couplingSeconds", Math.ceil(system.couplingSeconds())));
       grid.add(
           system.shape(),
           Numerals.digits(system.cutoff(), 5),

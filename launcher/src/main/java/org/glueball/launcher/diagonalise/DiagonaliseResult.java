@@ -21,6 +21,7 @@ import org.glueball.analysis.Spectrum;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Chart;
@@ -74,8 +75,8 @@ record DiagonaliseResult(
   }
 
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> json = calculation.json();
+  public JsonObject json() {
+    JsonObject json = calculation.json();
     if (systems.size() == 1) {
       json.putAll(systems.get(0).json(calculation));
     } else {
@@ -87,18 +88,15 @@ record DiagonaliseResult(
     return json;
   }
 
-  private Map<String, Object> limits(int point) {
-    Map<String, Object> fields = Json.object("x", calculation.couplings().get(point).x());
+  private JsonObject limits(int point) {
+    JsonObject fields = Json.object("x", calculation.couplings().get(point).x());
     followed()
         .forEach(
             (name, observable) -> {
               Optional<Measurement> limit = limit(observable, point);
-              fields.putAll(
-                  Json.object(
-                      name,
-                      limit.map(Measurement::value),
-                      name + "Uncertainty",
-                      limit.map(Measurement::error)));
+              fields
+                  .with(name, limit.map(Measurement::value))
+                  .with(name + "Uncertainty", limit.map(Measurement::error));
             });
     return fields;
   }
@@ -109,17 +107,13 @@ record DiagonaliseResult(
 
   @Override
   public Grid grid() {
-    List<Map<String, Object>> objects = new ArrayList<>();
+    List<JsonObject> objects = new ArrayList<>();
     for (SolvedSystem system : systems) {
-      for (Map<String, Object> object : system.objects(calculation)) {
-        object.putAll(
-            Json.object(
-                "size",
-                system.shape().size(),
-                "cutoff",
-                system.cutoff(),
-                "states",
-                system.states()));
+      for (JsonObject object : system.objects(calculation)) {
+        object
+            .with("size", system.shape().size())
+            .with("cutoff", system.cutoff())
+            .with("states", system.states());
         objects.add(object);
       }
     }

@@ -3,7 +3,6 @@ package org.glueball.launcher.diagonalise;
 import static org.glueball.launcher.option.QuantityOptions.SECTOR;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.glueball.finite.FiniteSystem;
 import org.glueball.finite.Shape;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.result.PointJson;
 import org.glueball.method.ExactMethod;
@@ -31,7 +31,7 @@ record SolvedSystem(
     Shape shape,
     double cutoff,
     long states,
-    Map<String, Object> fields,
+    JsonObject fields,
     Optional<Gap> scalar,
     List<FiniteSector> empty,
     Results<List<ExactMethod.States>> results) {
@@ -46,47 +46,40 @@ record SolvedSystem(
                 sector ->
                     calculation.options().has(SECTOR) && first.value(Gap.of(sector, 0)).isEmpty())
             .toList();
-    Map<String, Object> fields =
-        Json.object(
-            "size",
-            system.shape().cells(),
-            "open",
-            system.shape().open(),
-            "cutoff",
-            system.cutoff(),
-            "irreps",
-            system.irreps(),
-            "states",
-            system.states());
-    fields.putAll(
-        Json.object("links", method.keepsVectors() ? List.copyOf(system.links().values()) : null));
+    JsonObject fields =
+        Json.object("size", system.shape().cells())
+            .with("open", system.shape().open())
+            .with("cutoff", system.cutoff())
+            .with("irreps", system.irreps())
+            .with("states", system.states())
+            .with("links", method.keepsVectors() ? List.copyOf(system.links().values()) : null);
     Optional<Gap> scalar =
         sectors.stream().filter(system::isScalar).findFirst().map(sector -> Gap.of(sector, 0));
     return new SolvedSystem(
         system.shape(), system.cutoff(), system.states(), fields, scalar, empty, results);
   }
 
-  Map<String, Object> json(Calculation calculation) {
-    Map<String, Object> json = new LinkedHashMap<>(fields);
-    json.put("points", objects(calculation));
-    json.putAll(
-        Json.object(
+  JsonObject json(Calculation calculation) {
+    return Json.object()
+        .with(fields)
+        .with("points", objects(calculation))
+        .with(
             "emptySectors",
             Json.listIfAny(
                 empty,
                 sector ->
-                    Json.object("sector", sector, "momentum", sector.momentum().fractions()))));
-    return json;
+                    Json.object("sector", sector).with("momentum", sector.momentum().fractions())));
   }
 
-  List<Map<String, Object>> objects(Calculation calculation) {
-    List<Map<String, Object>> objects = new ArrayList<>();
+  List<JsonObject> objects(Calculation calculation) {
+    List<JsonObject> objects = new ArrayList<>();
     for (Point point : results.points()) {
       ExactMethod.States found = results.details().get(objects.size());
       PointJson json =
           new PointJson(calculation, point)
               .vacuum()
-              .put("residual", found.residual(), "vector", json(found.vacuum()));
+              .put("residual", found.residual())
+              .put("vector", json(found.vacuum()));
       objects.add(
           json.levels(
                   gap -> Json.object("vector", json(found.levels().getOrDefault(gap, Map.of()))))
@@ -96,8 +89,8 @@ record SolvedSystem(
     return objects;
   }
 
-  private static Optional<Map<String, Object>> json(Map<String, Complex> vector) {
-    Map<String, Object> json = new LinkedHashMap<>();
+  private static Optional<JsonObject> json(Map<String, Complex> vector) {
+    JsonObject json = Json.object();
     vector.forEach(
         (state, amplitude) ->
             json.put(state, List.of(amplitude.getReal(), amplitude.getImaginary())));

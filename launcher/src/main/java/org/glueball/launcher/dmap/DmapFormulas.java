@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.engine.Connections;
 import org.glueball.engine.DMapping;
+import org.glueball.launcher.output.Json;
 
 /** Writes a D-mapping, and the connections of a pair, as headed lists of formulas. */
 record DmapFormulas(Notation notation) {
@@ -107,31 +108,28 @@ record DmapFormulas(Notation notation) {
         }
       }
     }
-    Map<String, List<Connections.C>> products =
-        connections.c().stream()
-            .collect(
-                Collectors.groupingBy(
-                    term ->
-                        notation.derivative(notation.chi(term.first()))
-                            + " "
-                            + notation.derivative(
-                                notation.moved(term.u(), notation.chi(term.second()))),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+    Map<String, List<Connections.C>> products = new LinkedHashMap<>();
+    for (Connections.C term : connections.c()) {
+      String product =
+          notation.derivative(notation.chi(term.first()))
+              + " "
+              + notation.derivative(notation.moved(term.u(), notation.chi(term.second())));
+      products.computeIfAbsent(product, unused -> new ArrayList<>()).add(term);
+    }
+    List<String> c = new ArrayList<>();
+    products.forEach(
+        (product, terms) -> {
+          String sum = notation.shares(Json.list(terms, Connections.C::result));
+          c.add(
+              product
+                  + " = "
+                  + sum
+                  + notation.remark("equivalent positions:")
+                  + terms.get(0).positions());
+        });
     Map<String, List<String>> blocks = new LinkedHashMap<>();
     blocks.put("eta-coefficients", eta);
-    blocks.put(
-        "c-coefficients",
-        products.entrySet().stream()
-            .map(
-                product ->
-                    product.getKey()
-                        + " = "
-                        + notation.shares(
-                            product.getValue().stream().map(Connections.C::result).toList())
-                        + notation.remark("equivalent positions:")
-                        + product.getValue().get(0).positions())
-            .toList());
+    blocks.put("c-coefficients", c);
     return blocks;
   }
 }

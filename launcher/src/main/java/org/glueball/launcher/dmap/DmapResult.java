@@ -14,6 +14,7 @@ import org.glueball.launcher.option.Options;
 import org.glueball.launcher.output.Diagrams;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.report.Page;
 import org.glueball.launcher.report.Picture;
@@ -103,18 +104,23 @@ final class DmapResult implements Result {
   }
 
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> json = calculation.json("links", Diagrams.json(mapping.links()));
-    json.put(
-        "functions",
-        mapping.functions().stream()
-            .map(function -> Json.object("loops", function.loops()))
-            .toList());
-    json.put(
-        "operators",
-        mapping.operators().stream()
-            .map(operator -> Json.object("name", operator.name(), "images", operator.images()))
-            .toList());
+  public JsonObject json() {
+    JsonObject json =
+        calculation
+            .json()
+            .with("links", Diagrams.json(mapping.links()))
+            .with(
+                "functions",
+                mapping.functions().stream()
+                    .map(function -> Json.object("loops", function.loops()))
+                    .toList())
+            .with(
+                "operators",
+                mapping.operators().stream()
+                    .map(
+                        operator ->
+                            Json.object("name", operator.name()).with("images", operator.images()))
+                    .toList());
     json.put("eigenfunctions", mapping.eigenfunctions().stream().map(DmapResult::json).toList());
     json.put(
         "inverse", IntStream.range(0, mapping.functions().size()).mapToObj(this::inverse).toList());
@@ -124,49 +130,41 @@ final class DmapResult implements Result {
     return json;
   }
 
-  private Map<String, Object> inverse(int k) {
-    return Json.object(
-        "coefficients", mapping.inverse().get(k), "equals", json(mapping.expansion(k)));
+  private JsonObject inverse(int k) {
+    return Json.object("coefficients", mapping.inverse().get(k))
+        .with("equals", json(mapping.expansion(k)));
   }
 
-  private static Map<String, Object> json(DMapping.Eigenfunction function) {
-    return Json.object(
-        "coefficients",
-        function.coefficients(),
-        "eigenvalues",
-        function.eigenvalues(),
-        "vanishes",
-        function.vanishes(),
-        "equals",
-        json(function.equals()));
+  private static JsonObject json(DMapping.Eigenfunction function) {
+    return Json.object("coefficients", function.coefficients())
+        .with("eigenvalues", function.eigenvalues())
+        .with("vanishes", function.vanishes())
+        .with("equals", json(function.equals()));
   }
 
-  private static Map<String, Object> json(Connections.Eta eta) {
-    return Json.object(
-        "u", eta.u(), "v", eta.v(), "product", eta.number(), "functions", eta.functions());
+  private static JsonObject json(Connections.Eta eta) {
+    return Json.object("u", eta.u())
+        .with("v", eta.v())
+        .with("product", eta.number())
+        .with("functions", eta.functions());
   }
 
-  private static Map<String, Object> json(Connections.C c) {
-    return Json.object(
-        "first",
-        c.first(),
-        "second",
-        c.second(),
-        "u",
-        c.u(),
-        "positions",
-        c.positions(),
-        "result",
-        json(c.result()));
+  private static JsonObject json(Connections.C c) {
+    return Json.object("first", c.first())
+        .with("second", c.second())
+        .with("u", c.u())
+        .with("positions", c.positions())
+        .with("result", json(c.result()));
   }
 
-  private static List<Map<String, Object>> json(List<DMapping.Share> shares) {
+  private static List<JsonObject> json(List<DMapping.Share> shares) {
     return shares.stream().map(DmapResult::json).toList();
   }
 
-  private static Map<String, Object> json(DMapping.Share share) {
-    return Json.object(
-        "factor", share.factor(), "element", share.element(), "function", share.function());
+  private static JsonObject json(DMapping.Share share) {
+    return Json.object("factor", share.factor())
+        .with("element", share.element())
+        .with("function", share.function());
   }
 
   @Override

@@ -2,12 +2,14 @@ package org.glueball.launcher.dmap;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.engine.DMapping;
 import org.glueball.engine.Symmetry;
+import org.glueball.launcher.output.Json;
 import org.glueball.launcher.output.Text;
 
 /** The formulas of the D-mapping in plain text or in LaTeX. */
@@ -55,17 +57,10 @@ enum Notation {
             this == TEXT
                 ? "U" + Math.abs(step) + (step < 0 ? "^+" : "")
                 : "U_{" + Math.abs(step) + "}" + (step < 0 ? "^\\dagger" : "");
-    return loops.isEmpty()
-        ? "1"
-        : loops.stream()
-            .map(
-                loop ->
-                    loop.stream()
-                        .map(link)
-                        .collect(
-                            Collectors.joining(
-                                " ", this == TEXT ? "tr(" : "\\operatorname{tr}(", ")")))
-            .collect(Collectors.joining(" "));
+    StringJoiner product = new StringJoiner(" ").setEmptyValue("1");
+    String trace = this == TEXT ? "tr(" : "\\operatorname{tr}(";
+    loops.forEach(loop -> product.add(trace + Text.joined(Json.list(loop, link), " ") + ")"));
+    return product.toString();
   }
 
   String number(BigFraction value) {

@@ -1,13 +1,13 @@
 package org.glueball.launcher.host;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.glueball.description.DescribedGroup;
 import org.glueball.engine.PluginException;
 import org.glueball.input.BadInput;
@@ -45,20 +45,12 @@ public record Catalogue(List<Installed> plugins, List<Diagnosis> failures, List<
    * Returns this catalogue with the plugins of some descriptions in place of any of their names.
    */
   public Catalogue with(List<Installed> described) {
-    return new Catalogue(
-        Stream.concat(
-                described.stream(),
-                plugins.stream()
-                    .filter(
-                        plugin ->
-                            described.stream()
-                                .noneMatch(
-                                    other ->
-                                        other.kind() == plugin.kind()
-                                            && other.isCalled(plugin.name()))))
-            .toList(),
-        failures,
-        jars);
+    List<Installed> all = new ArrayList<>(plugins);
+    for (Installed other : described) {
+      all.removeIf(plugin -> other.kind() == plugin.kind() && other.isCalled(plugin.name()));
+    }
+    all.addAll(0, described);
+    return new Catalogue(List.copyOf(all), failures, jars);
   }
 
   /** Returns the diagnosis if a plugin caused an exception. */

@@ -10,7 +10,6 @@ import static org.glueball.launcher.option.TruncationOptions.TRUNCATION;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,10 +29,10 @@ import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.OutputOptions;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.method.Question;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A job for one theory and order, with every name resolved and every default filled in.
@@ -128,40 +127,27 @@ public record Calculation(
     return lines;
   }
 
-  private Map<String, Object> charges() {
+  private JsonObject charges() {
     StringAxis axis = StringAxis.of(theory());
-    Optional<Map<String, Object>> screening =
+    Optional<JsonObject> screening =
         screening()
             .map(
                 found ->
-                    Json.object(
-                        "complete",
-                        found.complete(),
-                        "distance",
-                        found.distance(),
-                        "message",
-                        found));
-    return Json.object(
-        "site",
-        axis.site(),
-        "linksPerCell",
-        axis.links(),
-        "cellLength",
-        axis.length(),
-        "screening",
-        screening);
+                    Json.object("complete", found.complete())
+                        .with("distance", found.distance())
+                        .with("message", found));
+    return Json.object("site", axis.site())
+        .with("linksPerCell", axis.links())
+        .with("cellLength", axis.length())
+        .with("screening", screening);
   }
 
   /** Returns the fields that say which irrep the links of a group are in. */
-  public static Map<String, Object> irrep(GaugeGroup group) {
+  public static JsonObject irrep(GaugeGroup group) {
     PlaquetteIrrep irrep = PlaquetteIrrep.of(group);
-    return Json.object(
-        "highestWeight",
-        irrep.highestWeight(),
-        "dimension",
-        irrep.dimension(),
-        "casimir",
-        irrep.casimir());
+    return Json.object("highestWeight", irrep.highestWeight())
+        .with("dimension", irrep.dimension())
+        .with("casimir", irrep.casimir());
   }
 
   /** Returns the shell command that simulates the same theory at a coupling, with further words. */
@@ -214,26 +200,21 @@ public record Calculation(
     return new Sheet().title(title(), conventions());
   }
 
-  /** Returns a document that records how a result was made, followed by its fields. */
-  public Map<String, Object> json(@Nullable Object... keysAndValues) {
+  /** Returns a document that records how a result was made. */
+  public JsonObject json() {
     List<Installed> used = new ArrayList<>(List.of(group, lattice));
     solvers.forEach(solver -> used.add(solver.installed()));
-    Map<String, Object> json =
-        Json.object("job", JobRecord.inForce(this), "convention", Convention.of(theory()));
-    json.putAll(
-        Json.object(
-            "irrep",
-            irrep(theory().gaugeGroup()),
-            "charges",
-            hasCharges(options) ? charges() : null));
-    json.put(
-        "plugins",
-        Json.list(
-            used,
-            plugin ->
-                Json.object(
-                    "kind", plugin.kind(), "name", plugin.name(), "version", plugin.version())));
-    json.putAll(Json.object(keysAndValues));
-    return json;
+    return Json.object("job", JobRecord.inForce(this))
+        .with("convention", Convention.of(theory()))
+        .with("irrep", irrep(theory().gaugeGroup()))
+        .with("charges", hasCharges(options) ? charges() : null)
+        .with(
+            "plugins",
+            Json.list(
+                used,
+                plugin ->
+                    Json.object("kind", plugin.kind())
+                        .with("name", plugin.name())
+                        .with("version", plugin.version())));
   }
 }

@@ -24,23 +24,24 @@ import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.SamplingOptions;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 
 /** The job that a result holds, in the form of a job file. */
 public final class JobRecord {
   private JobRecord() {}
 
   /** Returns what the user asked for; defaults that depend on the theory stay open. */
-  public static Map<String, Object> asGiven(List<Calculation> calculations) {
+  public static JsonObject asGiven(List<Calculation> calculations) {
     Options options = calculations.get(0).options();
     return record(
         options,
         Json.object(
-            GROUP.key(),
-            names(options.get(GROUP), calculations.stream().map(Calculation::group)),
-            LATTICE.key(),
-            names(options.get(LATTICE), calculations.stream().map(Calculation::lattice)),
-            DEFINE.key(),
-            descriptions(calculations)));
+                GROUP.key(),
+                names(options.get(GROUP), calculations.stream().map(Calculation::group)))
+            .with(
+                LATTICE.key(),
+                names(options.get(LATTICE), calculations.stream().map(Calculation::lattice)))
+            .with(DEFINE.key(), descriptions(calculations)));
   }
 
   /** A result holds its descriptions, so it names them and not their files. */
@@ -58,12 +59,12 @@ public final class JobRecord {
         .toList();
   }
 
-  static Map<String, Object> inForce(Calculation calculation) {
+  static JsonObject inForce(Calculation calculation) {
     Options options = calculation.options();
-    Map<String, Object> resolved =
-        Json.object(
-            GROUP.key(), calculation.group().name(), LATTICE.key(), calculation.lattice().name());
-    resolved.put(DEFINE.key(), descriptions(List.of(calculation)));
+    JsonObject resolved =
+        Json.object(GROUP.key(), calculation.group().name())
+            .with(LATTICE.key(), calculation.lattice().name())
+            .with(DEFINE.key(), descriptions(List.of(calculation)));
     if (couplingOption(options).record(options).isEmpty()) {
       resolved.put(X.key(), calculation.couplings().stream().map(Coupling::x).toList());
     }
@@ -83,18 +84,15 @@ public final class JobRecord {
     return record(options, resolved);
   }
 
-  private static Map<String, Object> record(Options options, Map<String, Object> resolved) {
-    Map<String, Object> record =
-        Json.object("formatVersion", JobFile.FORMAT_VERSION, "command", options.command());
+  private static JsonObject record(Options options, JsonObject resolved) {
+    JsonObject record =
+        Json.object("formatVersion", JobFile.FORMAT_VERSION).with("command", options.command());
     for (Option<?> option : options.command().options()) {
       Optional<Object> value =
           Optional.ofNullable(resolved.get(option.key())).or(() -> option.record(options));
-      record.putAll(
-          Json.object(
-              option.key(),
-              value
-                  .filter(found -> !found.equals(List.of()) && !found.equals(Map.of()))
-                  .orElse(null)));
+      record.with(
+          option.key(),
+          value.filter(found -> !found.equals(List.of()) && !found.equals(Map.of())).orElse(null));
     }
     return record;
   }

@@ -24,6 +24,7 @@ import org.glueball.input.Numbers;
 import org.glueball.input.StructuredText;
 import org.glueball.input.TextFile;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 
 /** Reads a JSON or YAML job, or the job inside a result, as the options that it stands for. */
 public final class JobFile {
@@ -51,28 +52,20 @@ public final class JobFile {
   }
 
   /** Returns the JSON Schema of the job files of some commands, in their preferred spelling. */
-  public static Map<String, Object> schema(List<Usage> commands) {
-    Map<String, Object> properties =
-        Json.object(
-            "$schema",
-            Json.object("type", "string"),
-            "formatVersion",
-            Json.object("const", FORMAT_VERSION));
-    properties.put(
-        "command",
-        Json.object("description", "Default: " + commands.get(0) + ".", "enum", commands));
+  public static JsonObject schema(List<Usage> commands) {
+    JsonObject properties =
+        Json.object("$schema", Json.object("type", "string"))
+            .with("formatVersion", Json.object("const", FORMAT_VERSION))
+            .with(
+                "command",
+                Json.object("description", "Default: " + commands.get(0) + ".")
+                    .with("enum", commands));
     Usage.optionsOf(commands).forEach(option -> properties.put(option.key(), option.schema()));
-    return Json.object(
-        "$schema",
-        "https://json-schema.org/draft/2020-12/schema",
-        "title",
-        "Glueball job",
-        "type",
-        "object",
-        "additionalProperties",
-        false,
-        "properties",
-        properties);
+    return Json.object("$schema", "https://json-schema.org/draft/2020-12/schema")
+        .with("title", "Glueball job")
+        .with("type", "object")
+        .with("additionalProperties", false)
+        .with("properties", properties);
   }
 
   /**

@@ -2,7 +2,6 @@ package org.glueball.launcher.option;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -12,6 +11,7 @@ import java.util.function.Predicate;
 import org.glueball.input.BadInput;
 import org.glueball.input.Names;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 
 /**
  * One option: its name, its help, how it is read, and how the job in a result records it. A command
@@ -203,9 +203,8 @@ public final class Option<T> {
     return excludes(other) || resets.contains(other.key);
   }
 
-  Map<String, Object> schema() {
-    Map<String, Object> schema = Json.object("description", help);
-    schema.putAll(choices.isEmpty() ? type.schema() : Json.object("enum", choices));
-    return schema;
+  JsonObject schema() {
+    return Json.object("description", help)
+        .with(choices.isEmpty() ? type.schema() : Json.object("enum", choices));
   }
 }

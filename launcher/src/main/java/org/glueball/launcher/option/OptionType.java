@@ -1,8 +1,8 @@
 package org.glueball.launcher.option;
 
 import java.util.List;
-import java.util.Map;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 
 /** What an option takes, on the command line and in a job file. */
 public enum OptionType {
@@ -56,16 +56,11 @@ public enum OptionType {
   }
 
   /** Returns its part of a JSON Schema. */
-  Map<String, Object> schema() {
-    Map<String, Object> items =
-        itemTypes.isEmpty() ? null : Json.object("type", oneOrMore(itemTypes));
-    return Json.object(
-        "minimum",
-        this == COUNT ? 1 : null,
-        "type",
-        oneOrMore(jsonTypes),
-        this == SETTINGS ? "additionalProperties" : "items",
-        items);
+  JsonObject schema() {
+    JsonObject items = itemTypes.isEmpty() ? null : Json.object("type", oneOrMore(itemTypes));
+    return Json.object("minimum", this == COUNT ? 1 : null)
+        .with("type", oneOrMore(jsonTypes))
+        .with(this == SETTINGS ? "additionalProperties" : "items", items);
   }
 
   private static Object oneOrMore(String types) {

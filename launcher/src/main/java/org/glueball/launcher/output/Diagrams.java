@@ -1,7 +1,6 @@
 package org.glueball.launcher.output;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.glueball.api.Site;
 import org.glueball.api.UnitCell;
@@ -21,18 +20,14 @@ public final class Diagrams {
         .collect(Collectors.joining(" "));
   }
 
-  public static List<Map<String, Object>> json(Diagram diagram) {
-    return diagram.lines().stream()
-        .map(
-            line ->
-                Json.object(
-                    "label",
-                    line.label(),
-                    "sites",
-                    line.sites().stream()
-                        .map(site -> Json.object("cell", site.cell(), "site", site.index()))
-                        .toList()))
-        .toList();
+  public static List<JsonObject> json(Diagram diagram) {
+    return Json.list(
+        diagram.lines(), line -> Json.object("label", line.label()).with("sites", sites(line)));
+  }
+
+  private static List<JsonObject> sites(Diagram.Line line) {
+    return Json.list(
+        line.sites(), site -> Json.object("cell", site.cell()).with("site", site.index()));
   }
 
   private static String name(Site site, UnitCell cell) {

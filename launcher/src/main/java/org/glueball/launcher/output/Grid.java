@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +34,12 @@ public final class Grid {
   }
 
   /** Adds a row of the values that the column heads name; others are empty. */
-  public Grid addFields(Map<String, Object> fields) {
+  public Grid addFields(JsonObject fields) {
     return add(columns.stream().map(fields::get).toArray());
   }
 
   /** Adds a row for each of some objects, in the same way. */
-  public Grid addAll(List<Map<String, Object>> objects) {
+  public Grid addAll(List<JsonObject> objects) {
     objects.forEach(this::addFields);
     return this;
   }

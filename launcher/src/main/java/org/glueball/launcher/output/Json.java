@@ -9,12 +9,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -26,18 +22,14 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
   private Json() {}
 
-  /**
-   * Returns an object from keys and values in turn; a key whose value is null or empty is left out.
-   */
-  public static Map<String, Object> object(@Nullable Object... keysAndValues) {
-    Map<String, Object> object = new LinkedHashMap<>();
-    for (int k = 0; k < keysAndValues.length; k += 2) {
-      Object value = unwrapped(keysAndValues[k + 1]);
-      if (value != null) {
-        object.put(String.valueOf(keysAndValues[k]), value);
-      }
-    }
-    return object;
+  /** Returns an empty object. */
+  public static JsonObject object() {
+    return new JsonObject();
+  }
+
+  /** Returns an object with a first field. */
+  public static JsonObject object(String key, @Nullable Object value) {
+    return object().with(key, value);
   }
 
   /** Returns an array with an item for each element. */
@@ -48,16 +40,6 @@ public final class Json {
   /** Returns an array, or null in place of an empty one, so that its key is left out. */
   public static <T, J> @Nullable List<J> listIfAny(Collection<T> elements, Function<T, J> item) {
     return elements.isEmpty() ? null : list(elements, item);
-  }
-
-  private static @Nullable Object unwrapped(@Nullable Object value) {
-    if (value instanceof OptionalDouble number) {
-      return number.isPresent() ? number.getAsDouble() : null;
-    }
-    if (value instanceof OptionalInt number) {
-      return number.isPresent() ? number.getAsInt() : null;
-    }
-    return value instanceof Optional<?> optional ? optional.orElse(null) : value;
   }
 
   /** Prints a value. Fractions become strings; a double that is not finite becomes null. */

@@ -2,7 +2,6 @@ package org.glueball.launcher.plugins;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.glueball.analysis.Convention;
@@ -24,6 +23,7 @@ import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Page;
@@ -89,71 +89,52 @@ final class PluginListing implements Result {
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
-        "convention",
-        Convention.HAMILTONIAN,
-        "plugins",
-        entries.stream().map(this::json).toList(),
-        "failures",
-        failures.stream().map(PluginListing::json).toList());
+  public JsonObject json() {
+    return Json.object("convention", Convention.HAMILTONIAN)
+        .with("plugins", entries.stream().map(this::json).toList())
+        .with("failures", failures.stream().map(PluginListing::json).toList());
   }
 
-  private Map<String, Object> json(Entry entry) {
+  private JsonObject json(Entry entry) {
     Installed plugin = entry.installed();
-    return Json.object(
-        "kind",
-        plugin.kind(),
-        "name",
-        plugin.name(),
-        "version",
-        plugin.version(),
-        "description",
-        plugin.description(),
-        "jar",
-        plugin.jar(),
-        "irrep",
-        group(plugin).map(Calculation::irrep),
-        "weights",
-        plugin.plugin() instanceof LatticeSymmetry lattice
-            ? lattice.weightClasses().stream()
-                .map(members -> Json.object("name", members.name(), "default", members.weight()))
-                .toList()
-            : null,
-        "settings",
-        entry.settings().stream().map(PluginListing::json).toList(),
-        "laws",
-        verify ? entry.checks().stream().map(PluginListing::json).toList() : null);
+    return Json.object("kind", plugin.kind())
+        .with("name", plugin.name())
+        .with("version", plugin.version())
+        .with("description", plugin.description())
+        .with("jar", plugin.jar())
+        .with("irrep", group(plugin).map(Calculation::irrep))
+        .with(
+            "weights",
+            plugin.plugin() instanceof LatticeSymmetry lattice
+                ? lattice.weightClasses().stream()
+                    .map(
+                        members ->
+                            Json.object("name", members.name()).with("default", members.weight()))
+                    .toList()
+                : null)
+        .with("settings", entry.settings().stream().map(PluginListing::json).toList())
+        .with("laws", verify ? entry.checks().stream().map(PluginListing::json).toList() : null);
   }
 
-  private static Map<String, Object> json(Setting setting) {
-    return Json.object(
-        "name",
-        setting.name(),
-        "description",
-        setting.description(),
-        "default",
-        setting.defaultValue(),
-        "min",
-        setting.min(),
-        "max",
-        setting.max(),
-        "whole",
-        setting.whole());
+  private static JsonObject json(Setting setting) {
+    return Json.object("name", setting.name())
+        .with("description", setting.description())
+        .with("default", setting.defaultValue())
+        .with("min", setting.min())
+        .with("max", setting.max())
+        .with("whole", setting.whole());
   }
 
-  private static Map<String, Object> json(Check check) {
-    return Json.object(
-        "law",
-        check.law(),
-        "holds",
-        check.violation().isEmpty(),
-        "violation",
-        check.violation().orElse(null));
+  private static JsonObject json(Check check) {
+    return Json.object("law", check.law())
+        .with("holds", check.violation().isEmpty())
+        .with("violation", check.violation().orElse(null));
   }
 
-  private static Map<String, Object> json(Diagnosis failure) {
-    return Json.object("jar", failure.jar(), "cause", failure.cause(), "remedy", failure.remedy());
+  private static JsonObject json(Diagnosis failure) {
+    return Json.object("jar", failure.jar())
+        .with("cause", failure.cause())
+        .with("remedy", failure.remedy());
   }
 
   private Grid plugins() {
@@ -224,15 +205,13 @@ final class PluginListing implements Result {
 
   private Grid weights() {
     Grid grid = new Grid("lattice", "class", "default");
-    lattices()
-        .forEach(
-            lattice ->
-                lattice
-                    .weightClasses()
-                    .forEach(
-                        members ->
-                            grid.add(
-                                lattice.name(), members.name(), Numerals.plain(members.weight()))));
+    for (LatticeSymmetry lattice : lattices()) {
+      lattice
+          .weightClasses()
+          .forEach(
+              members ->
+                  grid.add(lattice.name(), members.name(), Numerals.plain(members.weight())));
+    }
     return grid;
   }
 

@@ -18,6 +18,7 @@ import org.glueball.engine.StringAxis;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Chart;
@@ -61,17 +62,15 @@ record PotentialResult(
   }
 
   @Override
-  public Map<String, Object> json() {
-    return calculation.json(
-        "points",
-        Json.list(points(), this::json),
-        "uncertaintyRule",
-        Uncertainty.RULE,
-        "against",
-        against.map(SimulationBeside::json));
+  public JsonObject json() {
+    return calculation
+        .json()
+        .with("points", Json.list(points(), this::json))
+        .with("uncertaintyRule", Uncertainty.RULE)
+        .with("against", against.map(SimulationBeside::json));
   }
 
-  private Map<String, Object> json(Point point) {
+  private JsonObject json(Point point) {
     PointJson json =
         new PointJson(calculation, point)
             .potential()

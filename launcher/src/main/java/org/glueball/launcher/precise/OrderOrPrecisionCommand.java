@@ -14,7 +14,6 @@ import static org.glueball.launcher.option.TruncationOptions.TRUNCATION;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.glueball.analysis.Numerals;
 import org.glueball.analysis.Spectrum;
@@ -30,6 +29,7 @@ import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.result.Estimates;
 import org.glueball.launcher.result.Result;
@@ -134,20 +134,15 @@ public abstract class OrderOrPrecisionCommand extends CalculationCommand {
   }
 
   private static Result forecast(Calculation calculation, PrecisionRequest request) {
-    List<Map<String, Object>> rows = new ArrayList<>();
+    List<JsonObject> rows = new ArrayList<>();
     Grid grid = new Grid("x", "first try", "path integral, before its pilot");
     for (PrecisionRequest.Prospects one : request.forecast(calculation.couplings())) {
       Truncation first = one.truncation();
       rows.add(
-          Json.object(
-              "x",
-              one.coupling().x(),
-              "truncation",
-              first.kind(),
-              "order",
-              first.order(),
-              "seconds",
-              one.simulation().map(Effort::processorSeconds)));
+          Json.object("x", one.coupling().x())
+              .with("truncation", first.kind())
+              .with("order", first.order())
+              .with("seconds", one.simulation().map(Effort::processorSeconds)));
       grid.add(
           Numerals.plain(one.coupling().x()),
           first,

@@ -3,12 +3,12 @@ package org.glueball.launcher.precise;
 import static org.glueball.launcher.option.OutputOptions.DETAIL;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.glueball.analysis.Uncertainty;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.report.Chart;
 import org.glueball.launcher.report.Page;
@@ -39,22 +39,24 @@ record PreciseResult(Calculation calculation, Results<List<PrecisePoint>> result
   }
 
   @Override
-  public Map<String, Object> json() {
-    return calculation.json(
-        "uncertaintyRule", Uncertainty.RULE, "points", Json.list(points(), this::json));
+  public JsonObject json() {
+    return calculation
+        .json()
+        .with("uncertaintyRule", Uncertainty.RULE)
+        .with("points", Json.list(points(), this::json));
   }
 
-  private Map<String, Object> json(Point point) {
+  private JsonObject json(Point point) {
     PointJson json = new PointJson(calculation, point);
     if (point.isOk()) {
       PrecisePoint details = details(point);
-      json.put("method", details.method(), "precise", details.shortfall().isEmpty());
+      json.put("method", details.method()).put("precise", details.shortfall().isEmpty());
       details
           .truncation()
-          .ifPresent(last -> json.put("truncation", last.kind(), "order", last.order()));
+          .ifPresent(last -> json.put("truncation", last.kind()).put("order", last.order()));
       json.put("size", details.simulation().map(SimulatedPoint::size));
     }
-    return json.vacuum().levels(gap -> Map.of()).loops().potential().json();
+    return json.vacuum().levels(gap -> Json.object()).loops().potential().json();
   }
 
   @Override
@@ -66,7 +68,7 @@ record PreciseResult(Calculation calculation, Results<List<PrecisePoint>> result
     return PointCsv.byValue(
         "x g2 beta status quantity value uncertainty upperBound method" + marks,
         points(),
-        (point, observable) -> Map.of("quantity", observable));
+        (point, observable) -> Json.object("quantity", observable));
   }
 
   @Override

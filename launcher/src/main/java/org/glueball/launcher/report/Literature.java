@@ -45,15 +45,12 @@ public final class Literature {
   /** Returns the continuum ratio of a level's mass to that of the lightest scalar. */
   public Optional<Published> ratio(String sector, int index) {
     String state = continuum.path("states").path(sector).path(index).asText();
-    return measurement(masses.path(state), state)
-        .flatMap(
-            mass ->
-                measurement(masses.path("0++"), state)
-                    .map(
-                        scalar ->
-                            state.equals("0++")
-                                ? new Published(mass.label(), new Measurement(1, 0))
-                                : mass.combined(scalar, -1)));
+    Optional<Published> mass = measurement(masses.path(state), state);
+    if (state.equals("0++")) {
+      return mass.map(scalar -> new Published(scalar.label(), new Measurement(1, 0)));
+    }
+    return measurement(masses.path("0++"), state)
+        .flatMap(scalar -> mass.map(found -> found.combined(scalar, -1)));
   }
 
   /** Returns the continuum m/g^2 of a level, in two space dimensions. */

@@ -4,12 +4,12 @@ import static org.glueball.launcher.option.OutputOptions.THREADS;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.glueball.analysis.Numerals;
 import org.glueball.engine.Forecast;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.method.TableBudget;
 
@@ -19,12 +19,12 @@ import org.glueball.method.TableBudget;
  * @param columns the fields of the rows that CSV has
  */
 public record Estimates(
-    Calculation calculation, List<Map<String, Object>> rows, List<String> columns, Sheet sheet)
+    Calculation calculation, List<JsonObject> rows, List<String> columns, Sheet sheet)
     implements Result {
   /** Returns what the tables of a job and of its lower orders would need. */
   public static Estimates ofTables(Calculation calculation, TableBudget budget) {
     boolean hasTerms = budget.work().buildsTable();
-    List<Map<String, Object>> rows = new ArrayList<>();
+    List<JsonObject> rows = new ArrayList<>();
     Grid grid = new Grid("order", "unknowns", "terms", "", "memory", "disk", "time", "fits");
     for (int order = budget.work().lowestOrder(); order <= calculation.order(); order++) {
       Forecast.Size size = budget.size(order);
@@ -32,23 +32,14 @@ public record Estimates(
       double disk = budget.diskBytes(order);
       double seconds = budget.seconds(order, calculation.options().get(THREADS));
       rows.add(
-          Json.object(
-              "order",
-              order,
-              "unknowns",
-              Math.rint(size.unknowns()),
-              "terms",
-              hasTerms ? Math.rint(size.terms()) : 0,
-              "counted",
-              size.counted(),
-              "memoryBytes",
-              Math.rint(heap),
-              "diskBytes",
-              Math.rint(disk),
-              "seconds",
-              Math.ceil(seconds),
-              "fits",
-              budget.fits(order)));
+          Json.object("order", order)
+              .with("unknowns", Math.rint(size.unknowns()))
+              .with("terms", hasTerms ? Math.rint(size.terms()) : 0)
+              .with("counted", size.counted())
+              .with("memoryBytes", Math.rint(heap))
+              .with("diskBytes", Math.rint(disk))
+              .with("seconds", Math.ceil(seconds))
+              .with("fits", budget.fits(order)));
       int digits = size.counted() ? 12 : 2;
       grid.add(
           order,
@@ -72,8 +63,8 @@ public record Estimates(
   }
 
   @Override
-  public Map<String, Object> json() {
-    return calculation.json("estimates", rows);
+  public JsonObject json() {
+    return calculation.json().with("estimates", rows);
   }
 
   @Override

@@ -1,13 +1,13 @@
 package org.glueball.launcher.result;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.method.Mark;
 import org.glueball.method.Observable;
 import org.glueball.method.Point;
@@ -26,25 +26,24 @@ public final class PointCsv {
    * @param columns separated by spaces; observables without a fixed place follow them
    */
   public static Grid byItem(
-      String columns, String list, List<Point> points, List<Map<String, Object>> objects) {
+      String columns, String list, List<Point> points, List<JsonObject> objects) {
     List<String> heads = new ArrayList<>(List.of(columns.split(" ")));
     PointTable.further(points).forEach(observable -> heads.add(observable.kind()));
     Grid grid = new Grid(heads);
-    for (Map<String, Object> object : objects) {
+    for (JsonObject object : objects) {
       for (Object item :
           object.get(list) instanceof List<?> items && !items.isEmpty()
               ? items
               : List.of(Map.of())) {
-        Map<String, Object> row = flattened(object);
-        row.putAll(flattened((Map<?, ?>) item));
+        JsonObject row = flattened(object).with(flattened((Map<?, ?>) item));
         grid.addFields(row);
       }
     }
     return grid;
   }
 
-  private static Map<String, Object> flattened(Map<?, ?> object) {
-    Map<String, Object> row = new HashMap<>();
+  private static JsonObject flattened(Map<?, ?> object) {
+    JsonObject row = Json.object();
     object.forEach((key, value) -> row.put(String.valueOf(key), value));
     if (object.get("momentum") instanceof List<?> momentum) {
       for (int axis = 0; axis < momentum.size(); axis++) {
@@ -67,7 +66,7 @@ public final class PointCsv {
    * @param more further fields of a row, which may replace the usual ones
    */
   public static Grid byValue(
-      String columns, List<Point> points, BiFunction<Point, Observable, Map<String, Object>> more) {
+      String columns, List<Point> points, BiFunction<Point, Observable, JsonObject> more) {
     Grid grid = new Grid(columns.split(" "));
     for (Point point : points) {
       if (point.values().isEmpty()) {
@@ -77,32 +76,18 @@ public final class PointCsv {
           .values()
           .forEach(
               (observable, value) -> {
-                Map<String, Object> row = PointJson.head(point);
-                row.putAll(
-                    Json.object(
-                        "quantity",
-                        observable.kind(),
-                        "which",
-                        observable.which(),
-                        "value",
-                        value.value(),
-                        "method",
-                        value.method()));
-                row.putAll(
-                    Json.object(
-                        "error",
-                        value.error(),
-                        "uncertainty",
-                        value.error(),
-                        "upperBound",
-                        value.is(Mark.UPPER_BOUND)));
-                row.putAll(
-                    Json.object(
-                        "aboveThreshold",
-                        value.is(Mark.ABOVE_THRESHOLD),
-                        "screeningWins",
-                        value.is(Mark.SCREENING_WINS)));
-                row.putAll(more.apply(point, observable));
+                JsonObject row =
+                    PointJson.head(point)
+                        .with("quantity", observable.kind())
+                        .with("which", observable.which())
+                        .with("value", value.value())
+                        .with("method", value.method())
+                        .with("error", value.error())
+                        .with("uncertainty", value.error())
+                        .with("upperBound", value.is(Mark.UPPER_BOUND))
+                        .with("aboveThreshold", value.is(Mark.ABOVE_THRESHOLD))
+                        .with("screeningWins", value.is(Mark.SCREENING_WINS))
+                        .with(more.apply(point, observable));
                 grid.addFields(row);
               });
     }

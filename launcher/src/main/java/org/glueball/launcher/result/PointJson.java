@@ -12,6 +12,7 @@ import org.glueball.engine.StringAxis;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.option.SamplingOptions;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.method.Mark;
 import org.glueball.method.Observable;
 import org.glueball.method.Observable.Gap;
@@ -35,7 +36,7 @@ public final class PointJson {
 
   private final Calculation calculation;
   private final Point point;
-  private final Map<String, Object> fields;
+  private final JsonObject fields;
   private final Set<Observable> written = new HashSet<>(Set.of(Single.ENERGY, Single.PLAQUETTE));
 
   /**
@@ -52,24 +53,18 @@ public final class PointJson {
   }
 
   /** Returns the coupling in its three forms, and the status. */
-  public static Map<String, Object> head(Point point) {
+  public static JsonObject head(Point point) {
     Coupling coupling = point.coupling();
-    return Json.object(
-        "x",
-        coupling.x(),
-        "g2",
-        coupling.g2(),
-        "beta",
-        coupling.beta(),
-        "status",
-        point.status(),
-        "message",
-        point.message());
+    return Json.object("x", coupling.x())
+        .with("g2", coupling.g2())
+        .with("beta", coupling.beta())
+        .with("status", point.status())
+        .with("message", point.message());
   }
 
-  /** Adds keys and values in turn. */
-  public PointJson put(@Nullable Object... keysAndValues) {
-    fields.putAll(Json.object(keysAndValues));
+  /** Adds a field, unless its value is missing. */
+  public PointJson put(String key, @Nullable Object value) {
+    fields.with(key, value);
     return this;
   }
 
@@ -92,17 +87,17 @@ public final class PointJson {
     return this;
   }
 
-  private void addTo(Map<String, Object> object, Observable observable) {
+  private void addTo(JsonObject object, Observable observable) {
     point
         .value(observable)
         .ifPresent(
             value -> object.putAll(number(observable.kind(), observable.kind(), value, false)));
   }
 
-  private Map<String, Object> number(String name, String stem, Value value, boolean withChange) {
-    Map<String, Object> number =
-        Json.object(
-            name, value.value(), stem + "Change", withChange && !mixed ? value.change() : null);
+  private JsonObject number(String name, String stem, Value value, boolean withChange) {
+    JsonObject number =
+        Json.object(name, value.value())
+            .with(stem + "Change", withChange && !mixed ? value.change() : null);
     if (value.errorKind() != Value.ErrorKind.NONE) {
       number.put(stem + (isSampled(value) ? "Error" : "Uncertainty"), value.error());
     }
@@ -117,8 +112,8 @@ public final class PointJson {
   }
 
   /** The fields that a gap and a potential share. */
-  private Map<String, Object> energy(String name, Value value) {
-    Map<String, Object> energy = number(name, name, value, true);
+  private JsonObject energy(String name, Value value) {
+    JsonObject energy = number(name, name, value, true);
     energy.remove(name + "Method");
     if (mixed || isSampled(value)) {
       energy.put("upperBound", value.is(Mark.UPPER_BOUND));
@@ -130,35 +125,25 @@ public final class PointJson {
   }
 
   /** Adds the levels, each with the fields that only its method has. */
-  public PointJson levels(Function<Gap, Map<String, Object>> details) {
-    List<Map<String, Object>> levels = new ArrayList<>();
+  public PointJson levels(Function<Gap, JsonObject> details) {
+    List<JsonObject> levels = new ArrayList<>();
     point
         .values(Gap.class)
         .forEach((gap, value) -> levels.add(level(gap, value, details.apply(gap))));
     return put("levels", point.isOk() ? levels : null);
   }
 
-  private Map<String, Object> level(Gap gap, Value value, Map<String, Object> details) {
-    Map<String, Object> all =
-        Json.object(
-            "sector",
-            gap.sector(),
-            "momentum",
-            gap.momentum().fractions(),
-            "index",
-            gap.index(),
-            "degeneracy",
-            gap.degeneracy(),
-            "gapImaginary",
-            value.imaginary());
-    all.putAll(energy("gap", value));
+  private JsonObject level(Gap gap, Value value, JsonObject details) {
+    JsonObject all =
+        Json.object("sector", gap.sector())
+            .with("momentum", gap.momentum().fractions())
+            .with("index", gap.index())
+            .with("degeneracy", gap.degeneracy())
+            .with("gapImaginary", value.imaginary())
+            .with(energy("gap", value));
     Coupling coupling = point.coupling();
-    all.putAll(
-        Json.object(
-            "mass",
-            coupling.mass(value.value()),
-            "massError",
-            isSampled(value) ? coupling.mass(value.error()) : null));
+    all.with("mass", coupling.mass(value.value()))
+        .with("massError", isSampled(value) ? coupling.mass(value.error()) : null);
     addTo(all, new Observable.MassOverRootTension(gap));
     if (mixed) {
       all.put("method", value.method());
@@ -167,31 +152,27 @@ public final class PointJson {
     }
     all.putAll(details);
     all.put("aboveThreshold", value.is(Mark.ABOVE_THRESHOLD));
-    Map<String, Object> level = new LinkedHashMap<>();
-    LEVEL_ORDER.forEach(key -> level.putAll(Json.object(key, all.get(key))));
+    JsonObject level = Json.object();
+    LEVEL_ORDER.forEach(key -> level.with(key, all.get(key)));
     level.putAll(all);
     return level;
   }
 
   /** Adds the Wilson loops, if there are any. */
   public PointJson loops() {
-    Map<String, Map<String, Object>> byField = new LinkedHashMap<>();
+    Map<String, JsonObject> byField = new LinkedHashMap<>();
     point
         .values(Observable.Loop.class)
         .forEach(
             (loop, mean) -> {
-              Map<String, Object> parts =
-                  Json.object(
-                      "loops",
-                      mean.value(),
-                      isSampled(mean) ? "loopErrors" : "loopUncertainties",
-                      mean.error(),
-                      "loopMethods",
-                      mixed ? mean.method() : null);
+              JsonObject parts =
+                  Json.object("loops", mean.value())
+                      .with(isSampled(mean) ? "loopErrors" : "loopUncertainties", mean.error())
+                      .with("loopMethods", mixed ? mean.method() : null);
               parts.forEach(
                   (field, part) ->
                       byField
-                          .computeIfAbsent(field, unused -> new LinkedHashMap<>())
+                          .computeIfAbsent(field, unused -> Json.object())
                           .put(loop.which(), part));
             });
     fields.putAll(byField);
@@ -205,19 +186,19 @@ public final class PointJson {
     }
     StringAxis axis = StringAxis.of(calculation.theory());
     boolean screenable = calculation.screening().isPresent();
-    List<Map<String, Object>> rows = new ArrayList<>();
+    List<JsonObject> rows = new ArrayList<>();
     point
         .values(Observable.Potential.class)
         .forEach(
             (potential, value) -> {
               int distance = potential.distance();
-              Map<String, Object> row =
-                  Json.object("distance", distance, "separation", axis.separation(distance));
-              row.putAll(energy("energy", value));
-              row.putAll(Json.object("method", mixed ? value.method() : null));
+              JsonObject row =
+                  Json.object("distance", distance)
+                      .with("separation", axis.separation(distance))
+                      .with(energy("energy", value))
+                      .with("method", mixed ? value.method() : null);
               addTo(row, new Observable.Force(distance));
-              row.putAll(
-                  Json.object("screeningWins", screenable ? value.is(Mark.SCREENING_WINS) : null));
+              row.with("screeningWins", screenable ? value.is(Mark.SCREENING_WINS) : null);
               rows.add(row);
             });
     return put("potential", rows);
@@ -230,7 +211,7 @@ public final class PointJson {
   }
 
   /** Returns the object, with any value that was not placed at its end. */
-  public Map<String, Object> json() {
+  public JsonObject json() {
     return others().fields;
   }
 }

@@ -6,6 +6,7 @@ import org.glueball.launcher.host.Installation;
 import org.glueball.launcher.option.JobFile;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Latex;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.report.Page;
@@ -14,7 +15,7 @@ import org.glueball.sampling.BinnedArray;
 /** What a command found, in every form of output. */
 public interface Result {
   /** Returns the fields of the JSON document. */
-  Map<String, Object> json();
+  JsonObject json();
 
   /** Returns the tables and notes for a terminal. */
   Sheet sheet();
@@ -48,15 +49,10 @@ public interface Result {
   }
 
   /** Returns the JSON document: the format, the program and the fields. */
-  default Map<String, Object> document() {
-    Map<String, Object> document =
-        Json.object(
-            "formatVersion",
-            JobFile.FORMAT_VERSION,
-            "program",
-            Json.object("name", "Glueball", "version", Installation.version()));
-    document.putAll(json());
-    return document;
+  default JsonObject document() {
+    return Json.object("formatVersion", JobFile.FORMAT_VERSION)
+        .with("program", Json.object("name", "Glueball").with("version", Installation.version()))
+        .with(json());
   }
 
   /** Returns one line for each thing that could not be done. */

@@ -15,6 +15,7 @@ import org.glueball.analysis.Quantity;
 import org.glueball.analysis.Spectrum;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Published;
@@ -66,37 +67,26 @@ public final class SimulationBeside {
   }
 
   /** Returns the JSON fields. */
-  public Map<String, Object> json() {
-    List<Map<String, Object>> quantities = new ArrayList<>();
+  public JsonObject json() {
+    List<JsonObject> quantities = new ArrayList<>();
     agreements.forEach((observable, agreement) -> quantities.add(json(observable, agreement)));
-    return Json.object("criterion", Agreement.CRITERION, "quantities", quantities);
+    return Json.object("criterion", Agreement.CRITERION).with("quantities", quantities);
   }
 
-  private static Map<String, Object> json(Observable observable, Agreement agreement) {
-    return Json.object(
-        "quantity",
-        name(observable),
-        "agreesUpTo",
-        agreement.upTo(),
-        "points",
-        Json.list(agreement.pairs(), SimulationBeside::json));
+  private static JsonObject json(Observable observable, Agreement agreement) {
+    return Json.object("quantity", name(observable))
+        .with("agreesUpTo", agreement.upTo())
+        .with("points", Json.list(agreement.pairs(), SimulationBeside::json));
   }
 
-  private static Map<String, Object> json(Agreement.Pair pair) {
+  private static JsonObject json(Agreement.Pair pair) {
     Measurement measured = pair.measured();
-    return Json.object(
-        "x",
-        pair.x(),
-        "value",
-        pair.estimate().map(Estimate::value),
-        "simulated",
-        measured.value(),
-        "error",
-        measured.error(),
-        "agrees",
-        pair.agrees(),
-        "verdict",
-        word(pair));
+    return Json.object("x", pair.x())
+        .with("value", pair.estimate().map(Estimate::value))
+        .with("simulated", measured.value())
+        .with("error", measured.error())
+        .with("agrees", pair.agrees())
+        .with("verdict", word(pair));
   }
 
   private static String word(Agreement.Pair pair) {

@@ -11,6 +11,7 @@ import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.JobRecord;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.report.Page;
 import org.glueball.sampling.BinnedArray;
@@ -18,16 +19,14 @@ import org.glueball.sampling.BinnedArray;
 /** The results of one job for several theories or orders. */
 public record Sweep(List<Calculation> calculations, List<Result> results) implements Result {
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
-        "job",
-        JobRecord.asGiven(calculations),
-        "convention",
-        calculations.stream().map(Calculation::theory).allMatch(Convention::isPlain)
-            ? Convention.HAMILTONIAN
-            : "each result states its Hamiltonian",
-        "results",
-        results.stream().map(Result::document).toList());
+  public JsonObject json() {
+    return Json.object("job", JobRecord.asGiven(calculations))
+        .with(
+            "convention",
+            calculations.stream().map(Calculation::theory).allMatch(Convention::isPlain)
+                ? Convention.HAMILTONIAN
+                : "each result states its Hamiltonian")
+        .with("results", results.stream().map(Result::document).toList());
   }
 
   @Override

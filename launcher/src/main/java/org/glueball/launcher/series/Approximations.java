@@ -18,6 +18,7 @@ import org.glueball.analysis.Singularity;
 import org.glueball.analysis.Spread;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Chart;
@@ -58,9 +59,9 @@ final class Approximations {
         .findFirst();
   }
 
-  Map<String, Object> json() {
-    Map<String, List<Map<String, Object>>> lists = new LinkedHashMap<>();
-    BiConsumer<String, Map<String, Object>> add =
+  JsonObject json() {
+    Map<String, List<JsonObject>> lists = new LinkedHashMap<>();
+    BiConsumer<String, JsonObject> add =
         (field, item) -> lists.computeIfAbsent(field, unused -> new ArrayList<>()).add(item);
     for (Family family : families) {
       family.members().forEach(member -> add.accept(family.kind(), json(family, member)));
@@ -71,57 +72,38 @@ final class Approximations {
             analysis
                 .singularities()
                 .forEach(found -> add.accept("singularities", json(quantity, found))));
-    return new LinkedHashMap<>(lists);
+    return Json.object().with(lists);
   }
 
-  private Map<String, Object> json(Family family, SeriesAnalysis.Approximant member) {
-    List<Map<String, Object>> values =
-        Json.list(couplings, x -> Json.object("x", x, "value", member.at(x)));
-    return Json.object(
-        "quantity",
-        family.quantity(),
-        "approximant",
-        member.name(),
-        "poleInRange",
-        pole(member).isPresent(),
-        "pole",
-        pole(member),
-        "values",
-        values);
+  private JsonObject json(Family family, SeriesAnalysis.Approximant member) {
+    List<JsonObject> values =
+        Json.list(couplings, x -> Json.object("x", x).with("value", member.at(x)));
+    return Json.object("quantity", family.quantity())
+        .with("approximant", member.name())
+        .with("poleInRange", pole(member).isPresent())
+        .with("pole", pole(member))
+        .with("values", values);
   }
 
-  private Map<String, Object> json(Family family, double x, Spread spread) {
-    Map<String, Object> json =
-        Json.object(
-            "quantity", family.quantity(), "kind", family.kind(), "x", x, "count", spread.count());
-    json.putAll(
-        Json.object(
-            "median",
-            spread.median(),
-            "low",
-            spread.low(),
-            "high",
-            spread.high(),
-            "caution",
-            caution(family, spread, x)));
-    return json;
+  private JsonObject json(Family family, double x, Spread spread) {
+    return Json.object("quantity", family.quantity())
+        .with("kind", family.kind())
+        .with("x", x)
+        .with("count", spread.count())
+        .with("median", spread.median())
+        .with("low", spread.low())
+        .with("high", spread.high())
+        .with("caution", caution(family, spread, x));
   }
 
-  private static Map<String, Object> json(String quantity, Singularity found) {
+  private static JsonObject json(String quantity, Singularity found) {
     Complex place = found.location();
-    return Json.object(
-        "quantity",
-        quantity,
-        "approximant",
-        found.approximant(),
-        "real",
-        place.getReal(),
-        "imaginary",
-        place.getImaginary(),
-        "radius",
-        place.abs(),
-        "exponent",
-        found.exponent());
+    return Json.object("quantity", quantity)
+        .with("approximant", found.approximant())
+        .with("real", place.getReal())
+        .with("imaginary", place.getImaginary())
+        .with("radius", place.abs())
+        .with("exponent", found.exponent());
   }
 
   private Map<Double, Spread> spreads(Family family) {
@@ -132,23 +114,17 @@ final class Approximations {
     return spreads;
   }
 
-  List<Map<String, Object>> rows() {
-    List<Map<String, Object>> rows = new ArrayList<>();
+  List<JsonObject> rows() {
+    List<JsonObject> rows = new ArrayList<>();
     for (Family family : families) {
       for (SeriesAnalysis.Approximant member : family.members()) {
         for (double x : couplings) {
           rows.add(
-              Json.object(
-                  "quantity",
-                  family.quantity(),
-                  "approximant",
-                  member.name(),
-                  "x",
-                  x,
-                  "value",
-                  member.at(x),
-                  "pole",
-                  pole(member)));
+              Json.object("quantity", family.quantity())
+                  .with("approximant", member.name())
+                  .with("x", x)
+                  .with("value", member.at(x))
+                  .with("pole", pole(member)));
         }
       }
     }

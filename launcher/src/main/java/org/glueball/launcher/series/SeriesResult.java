@@ -19,6 +19,7 @@ import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.QuantityOptions;
 import org.glueball.launcher.output.Grid;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Page;
@@ -72,19 +73,14 @@ final class SeriesResult implements Result {
   }
 
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> json =
-        calculation.json(
-            ENERGY,
-            series.energyPerPlaquette(),
-            "gaps",
-            series.gaps(),
-            TENSION,
-            byName.get(TENSION),
-            "shortfalls",
-            series.shortfalls().isEmpty() ? null : series.shortfalls());
-    json.putAll(approximations.json());
-    return json;
+  public JsonObject json() {
+    return calculation
+        .json()
+        .with(ENERGY, series.energyPerPlaquette())
+        .with("gaps", series.gaps())
+        .with(TENSION, byName.get(TENSION))
+        .with("shortfalls", series.shortfalls().isEmpty() ? null : series.shortfalls())
+        .with(approximations.json());
   }
 
   /** Fractions take two columns, since a spreadsheet would read -4/3 as a formula or a date. */

@@ -2,7 +2,6 @@ package org.glueball.launcher.simulate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.glueball.analysis.Measurement;
 import org.glueball.analysis.Numerals;
@@ -10,6 +9,7 @@ import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.method.Observable.Gap;
@@ -36,73 +36,43 @@ record ContinuumLimits(
     return Gap.of(sector, index).which();
   }
 
-  Map<String, Object> json() {
-    return Json.object(
-        "continuum",
-        Json.listIfAny(fits, this::json),
-        "continuumLevels",
-        Json.listIfAny(spectrum.levels(), this::json),
-        "glueballs",
-        Json.listIfAny(spectrum.glueballs(), this::json));
+  JsonObject json() {
+    return Json.object("continuum", Json.listIfAny(fits, this::json))
+        .with("continuumLevels", Json.listIfAny(spectrum.levels(), this::json))
+        .with("glueballs", Json.listIfAny(spectrum.glueballs(), this::json));
   }
 
-  private Map<String, Object> json(ContinuumFit fit) {
-    Map<String, Object> json =
-        Json.object(
-            "sector",
-            fit.sector(),
-            "massOverG2",
-            fit.limit().value(),
-            "error",
-            fit.limit().error(),
-            "slope",
-            fit.slope());
-    json.putAll(
-        Json.object(
-            "chiSquare",
-            fit.chiSquare(),
-            "degreesOfFreedom",
-            fit.degreesOfFreedom(),
-            "probability",
-            fit.probability()));
-    return json;
+  private JsonObject json(ContinuumFit fit) {
+    return Json.object("sector", fit.sector())
+        .with("massOverG2", fit.limit().value())
+        .with("error", fit.limit().error())
+        .with("slope", fit.slope())
+        .with("chiSquare", fit.chiSquare())
+        .with("degreesOfFreedom", fit.degreesOfFreedom())
+        .with("probability", fit.probability());
   }
 
-  private Map<String, Object> json(ContinuumLevel level) {
-    Map<String, Object> json =
-        Json.object("sector", level.sector(), "index", level.index(), "spin", spectrum.spin(level));
-    json.putAll(json(level.limit()));
-    json.putAll(
-        Json.object(
-            "slope",
-            level.slope(),
-            "chiSquare",
-            level.chiSquare(),
-            "degreesOfFreedom",
-            level.degreesOfFreedom()));
-    json.putAll(
-        Json.object(
-            "probability",
-            level.probability(),
-            "x",
-            Json.list(level.points(), ContinuumLevel.Point::x)));
-    return json;
+  private JsonObject json(ContinuumLevel level) {
+    return Json.object("sector", level.sector())
+        .with("index", level.index())
+        .with("spin", spectrum.spin(level))
+        .with(json(level.limit()))
+        .with("slope", level.slope())
+        .with("chiSquare", level.chiSquare())
+        .with("degreesOfFreedom", level.degreesOfFreedom())
+        .with("probability", level.probability())
+        .with("x", Json.list(level.points(), ContinuumLevel.Point::x));
   }
 
-  private Map<String, Object> json(ContinuumSpectrum.Glueball glueball) {
-    Map<String, Object> json =
-        Json.object(
-            "spin",
-            glueball.spin(),
-            "sectors",
-            Json.list(glueball.levels(), ContinuumLevel::sector));
-    json.putAll(json(glueball.massOverRootTension()));
-    return json;
+  private JsonObject json(ContinuumSpectrum.Glueball glueball) {
+    return Json.object("spin", glueball.spin())
+        .with("sectors", Json.list(glueball.levels(), ContinuumLevel::sector))
+        .with(json(glueball.massOverRootTension()));
   }
 
-  private static Map<String, Object> json(Measurement mass) {
-    return Json.object(
-        "massOverRootTension", mass.value(), "massOverRootTensionError", mass.error());
+  private static JsonObject json(Measurement mass) {
+    return Json.object("massOverRootTension", mass.value())
+        .with("massOverRootTensionError", mass.error());
   }
 
   /** Adds the limits to the rows of a CSV file, at g^2 = 0. */

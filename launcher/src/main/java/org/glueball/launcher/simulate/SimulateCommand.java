@@ -19,7 +19,6 @@ import static org.glueball.launcher.option.TheoryOptions.X;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.glueball.analysis.Coupling;
@@ -34,6 +33,7 @@ import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.result.Estimates;
 import org.glueball.launcher.result.Result;
@@ -103,24 +103,17 @@ public final class SimulateCommand extends CalculationCommand {
         method
             .request(calculation.question())
             .with(BuildOptions.defaults().reportingTo(resources.progress()));
-    List<Map<String, Object>> rows = new ArrayList<>();
+    List<JsonObject> rows = new ArrayList<>();
     List<String> lines = new ArrayList<>();
     for (Coupling coupling : calculation.couplings()) {
       Effort effort = request.forecast(coupling);
       rows.add(
-          Json.object(
-              "x",
-              coupling.x(),
-              "size",
-              effort.size(),
-              "slices",
-              effort.slices(),
-              "steps",
-              effort.steps(),
-              "memoryBytes",
-              Math.rint(effort.heapBytes()),
-              "processorSeconds",
-              Math.ceil(effort.processorSeconds())));
+          Json.object("x", coupling.x())
+              .with("size", effort.size())
+              .with("slices", effort.slices())
+              .with("steps", effort.steps())
+              .with("memoryBytes", Math.rint(effort.heapBytes()))
+              .with("processorSeconds", Math.ceil(effort.processorSeconds())));
       lines.add("x = " + Numerals.plain(coupling.x()) + ": " + effort);
     }
     Sheet sheet =

@@ -1,9 +1,9 @@
 package org.glueball.launcher.simulate;
 
 import java.util.List;
-import java.util.Map;
 import org.glueball.analysis.Measurement;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.result.PointJson;
 import org.glueball.method.Observable.Gap;
 import org.glueball.method.Observable.Single;
@@ -15,45 +15,29 @@ import org.glueball.sampling.SimulatedPoint;
 final class SimulationFields {
   private SimulationFields() {}
 
-  static Map<String, Object> of(PointJson json, SimulatedPoint point) {
+  static JsonObject of(PointJson json, SimulatedPoint point) {
     json.vacuum()
-        .put(
-            "size",
-            point.size(),
-            "steps",
-            point.steps(),
-            "slices",
-            point.slices(),
-            "measurements",
-            point.measurements(),
-            "linkUpdates",
-            point.linkUpdates());
+        .put("size", point.size())
+        .put("steps", point.steps())
+        .put("slices", point.slices())
+        .put("measurements", point.measurements())
+        .put("linkUpdates", point.linkUpdates());
     point
         .details()
         .ifPresent(
             details -> {
-              json.put(
-                  "chains",
-                  details.chains(),
-                  "autocorrelationTime",
-                  details.autocorrelationTime(),
-                  "conclusive",
-                  details.conclusive());
-              json.put(
-                      "energyBySteps",
-                      bySteps(details.energyBySteps()),
-                      "plaquetteBySteps",
-                      bySteps(details.plaquetteBySteps()))
+              json.put("chains", details.chains())
+                  .put("autocorrelationTime", details.autocorrelationTime())
+                  .put("conclusive", details.conclusive());
+              json.put("energyBySteps", bySteps(details.energyBySteps()))
+                  .put("plaquetteBySteps", bySteps(details.plaquetteBySteps()))
                   .value(Single.TORELON);
               details
                   .torelon()
                   .ifPresent(
                       fit ->
-                          json.put(
-                              "torelonUpperBound",
-                              fit.energy().upperBound(),
-                              "effectiveTorelons",
-                              windows(fit)));
+                          json.put("torelonUpperBound", fit.energy().upperBound())
+                              .put("effectiveTorelons", windows(fit)));
             });
     return json.value(Single.SPEED_OF_LIGHT)
         .value(Single.TENSION)
@@ -70,37 +54,28 @@ final class SimulationFields {
         .orElseThrow();
   }
 
-  private static Map<String, Object> of(SimulatedPoint point, MeasuredLevel level) {
-    Map<String, Object> json = Json.object("plateauStart", level.gap().energy().plateauStart());
+  private static JsonObject of(SimulatedPoint point, MeasuredLevel level) {
+    JsonObject json = Json.object("plateauStart", level.gap().energy().plateauStart());
     if (point.details().isPresent()) {
-      json.putAll(
-          Json.object(
-              "mayBeTorelonPair",
-              level.mayBeTorelonPair(),
-              "effectiveGaps",
-              windows(level.gap()),
-              "gapBySteps",
-              bySteps(level.gap().bySteps())));
+      json.with("mayBeTorelonPair", level.mayBeTorelonPair())
+          .with("effectiveGaps", windows(level.gap()))
+          .with("gapBySteps", bySteps(level.gap().bySteps()));
     }
     return json;
   }
 
-  private static List<Map<String, Object>> bySteps(List<Measurement> values) {
-    return Json.list(values, value -> Json.object("value", value.value(), "error", value.error()));
+  private static List<JsonObject> bySteps(List<Measurement> values) {
+    return Json.list(
+        values, value -> Json.object("value", value.value()).with("error", value.error()));
   }
 
-  private static List<Map<String, Object>> windows(FittedEnergy fit) {
+  private static List<JsonObject> windows(FittedEnergy fit) {
     return Json.list(
         fit.windows(),
         window ->
-            Json.object(
-                "time",
-                window.from(),
-                "until",
-                window.to(),
-                "gap",
-                window.energy().value(),
-                "error",
-                window.energy().error()));
+            Json.object("time", window.from())
+                .with("until", window.to())
+                .with("gap", window.energy().value())
+                .with("error", window.energy().error()));
   }
 }

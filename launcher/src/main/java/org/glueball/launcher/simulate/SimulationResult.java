@@ -12,6 +12,7 @@ import org.glueball.analysis.Numerals;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.report.Page;
 import org.glueball.launcher.result.MethodResult;
@@ -64,13 +65,14 @@ final class SimulationResult implements MethodResult<PathIntegralMethod.Runs> {
   }
 
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> json = calculation.json("points", Json.list(points(), this::json));
-    json.putAll(continuum.json());
-    return json;
+  public JsonObject json() {
+    return calculation
+        .json()
+        .with("points", Json.list(points(), this::json))
+        .with(continuum.json());
   }
 
-  private Map<String, Object> json(Point point) {
+  private JsonObject json(Point point) {
     SimulatedPoint run = runs.get(point.coupling());
     return run == null
         ? PointJson.head(point)
@@ -101,7 +103,7 @@ final class SimulationResult implements MethodResult<PathIntegralMethod.Runs> {
             columns,
             Json.list(listed, SimulationResult::measured),
             (point, observable) ->
-                Map.of("size", Objects.requireNonNull(runs.get(point.coupling())).size()));
+                Json.object("size", Objects.requireNonNull(runs.get(point.coupling())).size()));
     continuum.addTo(grid);
     return grid;
   }

@@ -1,8 +1,6 @@
 package org.glueball.launcher.spectrum;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import org.apache.commons.math3.complex.Complex;
 import org.glueball.analysis.Numerals;
@@ -14,6 +12,7 @@ import org.glueball.engine.State;
 import org.glueball.launcher.output.Diagrams;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Page;
 import org.glueball.launcher.report.Picture;
@@ -38,26 +37,20 @@ final class Eigenvectors {
   }
 
   /** What the names stand for. */
-  List<Map<String, Object>> functions() {
+  List<JsonObject> functions() {
     return Json.list(
         spectrum.model().functions(),
         function ->
-            Json.object(
-                "name",
-                function.name(),
-                "order",
-                function.order(),
-                "eps",
-                function.electricEnergy(),
-                "imagesPerCell",
-                function.imagesPerCell(),
-                "links",
-                Diagrams.text(function.pattern(), cell)));
+            Json.object("name", function.name())
+                .with("order", function.order())
+                .with("eps", function.electricEnergy())
+                .with("imagesPerCell", function.imagesPerCell())
+                .with("links", Diagrams.text(function.pattern(), cell)));
   }
 
   /** The coefficients of S. */
-  Map<String, Object> vacuum(int point) {
-    Map<String, Object> coefficients = new LinkedHashMap<>();
+  JsonObject vacuum(int point) {
+    JsonObject coefficients = Json.object();
     for (Amplitude amplitude : coefficients(point)) {
       coefficients.put(amplitude.function().name(), amplitude.components().get(0).getReal());
     }
@@ -65,23 +58,26 @@ final class Eigenvectors {
   }
 
   /** The further fields of a level. */
-  Map<String, Object> json(int point, Observable.Gap gap) {
+  JsonObject json(int point, Observable.Gap gap) {
     State state =
         states.get(point).stream()
             .filter(one -> gap.equals(Observable.Gap.of(one.level().sector(), one.level().index())))
             .findFirst()
             .orElseThrow();
-    Map<String, Object> vector = new LinkedHashMap<>();
+    JsonObject vector = Json.object();
     for (Amplitude amplitude : state.amplitudes()) {
       vector.put(
           amplitude.function().name(),
           Json.list(amplitude.components(), z -> List.of(z.getReal(), z.getImaginary())));
     }
-    List<Map<String, Object>> largest =
+    List<JsonObject> largest =
         Json.list(
             state.largest(SHOWN),
-            amplitude -> Json.object("function", amplitude.function(), "share", amplitude.share()));
-    return Json.object("residual", state.residual(), "largest", largest, "vector", vector);
+            amplitude ->
+                Json.object("function", amplitude.function()).with("share", amplitude.share()));
+    return Json.object("residual", state.residual())
+        .with("largest", largest)
+        .with("vector", vector);
   }
 
   Grid grid() {

@@ -19,6 +19,7 @@ import org.glueball.engine.Sector;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.output.Grid;
 import org.glueball.launcher.output.Json;
+import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.output.Text;
 import org.glueball.launcher.report.Page;
@@ -75,92 +76,70 @@ final class SpectrumResult implements MethodResult<Spectrum> {
   }
 
   @Override
-  public Map<String, Object> json() {
+  public JsonObject json() {
     CoupledCluster model = spectrum.model();
-    Map<String, Object> json =
-        calculation.json(
-            "unknowns",
-            model.unknowns(),
-            "terms",
-            model.terms(),
-            "tableBytes",
-            model.bytes(),
-            "points",
-            objects());
-    json.put(
-        "emptySectors",
-        Json.list(empty, one -> json(one.sector(), "firstOrder", one.firstOrder())));
-    json.put("uncertaintyRule", Uncertainty.RULE);
+    JsonObject json =
+        calculation
+            .json()
+            .with("unknowns", model.unknowns())
+            .with("terms", model.terms())
+            .with("tableBytes", model.bytes())
+            .with("points", objects())
+            .with(
+                "emptySectors",
+                Json.list(empty, one -> json(one.sector(), "firstOrder", one.firstOrder())))
+            .with("uncertaintyRule", Uncertainty.RULE);
     json.put(
         "scaling",
-        Json.object(
-            "criterion",
-            ScalingWindow.CRITERION,
-            "windows",
-            Json.list(ScalingWindow.of(spectrum), SpectrumResult::json)));
-    json.putAll(
-        Json.object(
-            "against",
-            against.map(SimulationBeside::json),
-            "functions",
-            vectors.map(Eigenvectors::functions)));
+        Json.object("criterion", ScalingWindow.CRITERION)
+            .with("windows", Json.list(ScalingWindow.of(spectrum), SpectrumResult::json)));
+    json.with("against", against.map(SimulationBeside::json))
+        .with("functions", vectors.map(Eigenvectors::functions));
     return json;
   }
 
-  private static Map<String, Object> json(Sector sector, String key, Object value) {
-    return Json.object("sector", sector, "momentum", sector.momentum().fractions(), key, value);
+  private static JsonObject json(Sector sector, String key, Object value) {
+    return Json.object("sector", sector)
+        .with("momentum", sector.momentum().fractions())
+        .with(key, value);
   }
 
-  private static Map<String, Object> json(ScalingWindow window) {
-    Map<String, Object> json =
-        Json.object(
-            "sector",
-            window.sector(),
-            "quantity",
-            window.quantity(),
-            "found",
-            window.range().isPresent());
+  private static JsonObject json(ScalingWindow window) {
+    JsonObject json =
+        Json.object("sector", window.sector())
+            .with("quantity", window.quantity())
+            .with("found", window.range().isPresent());
     window
         .range()
         .ifPresent(
             found ->
-                json.putAll(
-                    Json.object(
-                        "from",
-                        found.from(),
-                        "to",
-                        found.to(),
-                        "value",
-                        found.value(),
-                        "spread",
-                        found.spread())));
+                json.with("from", found.from())
+                    .with("to", found.to())
+                    .with("value", found.value())
+                    .with("spread", found.spread()));
     return json;
   }
 
-  private List<Map<String, Object>> objects() {
+  private List<JsonObject> objects() {
     return IntStream.range(0, points().size()).mapToObj(this::object).toList();
   }
 
-  private Map<String, Object> object(int k) {
+  private JsonObject object(int k) {
     Point point = points().get(k);
     PointJson json = new PointJson(calculation, point).vacuum();
     Optional<Outcome.Solved> solved = spectrum.points().get(k).solved();
     if (solved.isPresent()) {
-      json.put(
-          "residual",
-          solved.get().vacuum().residual(),
-          "iterations",
-          solved.get().vacuum().iterations());
-      json.levels(gap -> vectors.map(found -> found.json(k, gap)).orElse(Map.of()));
+      json.put("residual", solved.get().vacuum().residual())
+          .put("iterations", solved.get().vacuum().iterations());
+      json.levels(gap -> vectors.map(found -> found.json(k, gap)).orElseGet(Json::object));
       json.put(
           "omitted",
           Json.listIfAny(
               solved.get().omissions(), one -> json(one.sector(), "message", one.message())));
       json.loops().put("coefficients", vectors.map(found -> found.vacuum(k)));
     }
-    return json.put(
-            "simulate",
-            tables.simulateCommand(point),
+    return json.put("simulate", tables.simulateCommand(point))
+        .put(
             "unsettled",
             point.isOk() ? Json.listIfAny(tables.unsettled(point), SimulationBeside::name) : null)
         .json();

@@ -97,25 +97,20 @@ record Calibration(List<Trial> trials) {
         highest.stream()
             .flatMap(spectrum -> spectrum.estimate(quantity, point).stream())
             .min(Comparator.comparingDouble(Estimate::uncertainty));
-    return best.stream()
-        .flatMap(
-            reference ->
-                all.stream()
-                    .flatMap(
-                        spectrum ->
-                            spectrum
-                                .estimate(quantity, point)
-                                .filter(
-                                    found ->
-                                        found.uncertainty()
-                                            > Math.max(ROUNDING, MARGIN * reference.uncertainty()))
-                                .map(
-                                    found ->
-                                        new Trial(
-                                            found,
-                                            Math.abs(found.value() - reference.value()),
-                                            plaquette(spectrum, point) < STRONG))
-                                .stream()));
+    List<Trial> trials = new ArrayList<>();
+    for (Spectrum spectrum : best.isPresent() ? all : List.<Spectrum>of()) {
+      Estimate reference = best.orElseThrow();
+      Optional<Estimate> found = spectrum.estimate(quantity, point);
+      if (found.isPresent()
+          && found.get().uncertainty() > Math.max(ROUNDING, MARGIN * reference.uncertainty())) {
+        trials.add(
+            new Trial(
+                found.get(),
+                Math.abs(found.get().value() - reference.value()),
+                plaquette(spectrum, point) < STRONG));
+      }
+    }
+    return trials.stream();
   }
 
   private static List<Sector> lightest(Theory theory) {

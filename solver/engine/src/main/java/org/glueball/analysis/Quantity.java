@@ -74,21 +74,15 @@ public interface Quantity {
   /** Returns a quotient, where the divisor is positive. */
   default Quantity over(Quantity divisor) {
     return point ->
-        at(point)
-            .flatMap(
-                top ->
-                    divisor
-                        .at(point)
-                        .filter(bottom -> bottom.number() > 0)
-                        .map(
-                            bottom -> {
-                              double ratio = top.number() / bottom.number();
-                              return new Value(
-                                  ratio,
-                                  (top.imaginary() + Math.abs(ratio) * bottom.imaginary())
-                                      / bottom.number(),
-                                  top.unshifted() || bottom.unshifted());
-                            }));
+        at(point).flatMap(top -> divisor.at(point).flatMap(bottom -> ratio(top, bottom)));
+  }
+
+  private static Optional<Value> ratio(Value top, Value bottom) {
+    double ratio = top.number() / bottom.number();
+    double imaginary = (top.imaginary() + Math.abs(ratio) * bottom.imaginary()) / bottom.number();
+    return bottom.number() > 0
+        ? Optional.of(new Value(ratio, imaginary, top.unshifted() || bottom.unshifted()))
+        : Optional.empty();
   }
 
   /**

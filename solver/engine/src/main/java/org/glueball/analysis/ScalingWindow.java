@@ -1,5 +1,6 @@
 package org.glueball.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.glueball.engine.Sector;
@@ -49,53 +50,41 @@ public record ScalingWindow(Sector sector, String quantity, Optional<Range> rang
     if (theory.lattice().couplingRelation().isEmpty() || theory.dimension() < 2) {
       return List.of();
     }
-    if (theory.dimension() == 2) {
-      return sectors.stream()
-          .map(
-              sector ->
-                  new ScalingWindow(
-                      sector,
-                      "m(" + sector + ")/g^2",
-                      widest(spectrum, sector, Quantity.gap(sector, 0).times(0.5))))
-          .toList();
+    List<ScalingWindow> windows = new ArrayList<>();
+    Sector scalar = sectors.stream().filter(Sector::isScalar).findFirst().orElse(null);
+    for (Sector sector : sectors) {
+      Quantity gap = Quantity.gap(sector, 0);
+      if (theory.dimension() == 2) {
+        windows.add(
+            new ScalingWindow(
+                sector, "m(" + sector + ")/g^2", widest(spectrum, sector, gap.times(0.5))));
+      } else if (scalar != null && !sector.isScalar()) {
+        windows.add(
+            new ScalingWindow(
+                sector,
+                "m(" + sector + ")/m(" + scalar + ")",
+                widest(spectrum, scalar, gap.over(Quantity.gap(scalar, 0)))));
+      }
     }
-    return sectors.stream()
-        .filter(Sector::isScalar)
-        .flatMap(
-            scalar ->
-                sectors.stream()
-                    .filter(sector -> !sector.isScalar())
-                    .map(
-                        sector ->
-                            new ScalingWindow(
-                                sector,
-                                "m(" + sector + ")/m(" + scalar + ")",
-                                widest(
-                                    spectrum,
-                                    scalar,
-                                    Quantity.gap(sector, 0).over(Quantity.gap(scalar, 0))))))
-        .toList();
+    return List.copyOf(windows);
   }
 
   private static Optional<Range> widest(Spectrum spectrum, Sector lightest, Quantity quantity) {
     List<Integer> points = spectrum.ascending();
-    return widest(
-        points.stream().mapToDouble(point -> spectrum.points().get(point).coupling().x()).toArray(),
-        points.stream()
-            .map(
-                point ->
-                    spectrum
-                        .estimate(quantity, point)
-                        .filter(Estimate::settled)
-                        .filter(estimate -> isFine(spectrum, lightest, point))
-                        .map(
-                            estimate ->
-                                new double[] {
-                                  estimate.value() - estimate.uncertainty(),
-                                  estimate.value() + estimate.uncertainty()
-                                })
-                        .orElseGet(() -> new double[] {Double.NaN, Double.NaN}))
-            .toArray(double[][]::new));
+    double[] couplings = new double[points.size()];
+    double[][] bounds = new double[points.size()][];
+    for (int k = 0; k < couplings.length; k++) {
+      int point = points.get(k);
+      couplings[k] = spectrum.points().get(point).coupling().x();
+      Optional<Estimate> found =
+          spectrum
+              .estimate(quantity, point)
+              .filter(estimate -> estimate.settled() && isFine(spectrum, lightest, point));
+      double value = found.map(Estimate::value).orElse(Double.NaN);
+      double uncertainty = found.map(Estimate::uncertainty).orElse(Double.NaN);
+      bounds[k] = new double[] {value - uncertainty, value + uncertainty};
+    }
+    return widest(couplings, bounds);
   }
 
   private static boolean isFine(Spectrum spectrum, Sector sector, int point) {

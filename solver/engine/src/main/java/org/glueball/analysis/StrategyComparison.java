@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 import org.glueball.api.Refusal;
 import org.glueball.api.Settings;
 import org.glueball.api.SolverStrategy;
@@ -101,32 +101,33 @@ public final class StrategyComparison {
    * have them.
    */
   public OptionalDouble deviation(Trial trial) {
-    return trials.stream()
-        .filter(other -> !other.equals(trial))
-        .flatMap(other -> other.solved().stream())
-        .flatMapToDouble(
-            theirs ->
-                trial.solved().stream()
-                    .filter(ours -> ours.coupling().equals(theirs.coupling()))
-                    .flatMapToDouble(
-                        ours ->
-                            Stream.concat(
-                                    Stream.of(Quantity.ENERGY, Quantity.PLAQUETTE),
-                                    ours.levels().stream()
-                                        .map(level -> Quantity.gap(level.sector(), level.index())))
-                                .flatMap(
-                                    quantity ->
-                                        quantity
-                                            .at(theirs)
-                                            .flatMap(
-                                                one ->
-                                                    quantity
-                                                        .at(ours)
-                                                        .map(
-                                                            other -> one.number() - other.number()))
-                                            .stream())
-                                .mapToDouble(Math::abs)))
-        .max();
+    List<Outcome.Solved> others =
+        trials.stream()
+            .filter(other -> !other.equals(trial))
+            .flatMap(other -> other.solved().stream())
+            .toList();
+    DoubleStream.Builder differences = DoubleStream.builder();
+    for (Outcome.Solved ours : trial.solved()) {
+      for (Outcome.Solved theirs : others) {
+        if (ours.coupling().equals(theirs.coupling())) {
+          addDifferences(ours, theirs, differences);
+        }
+      }
+    }
+    return differences.build().max();
+  }
+
+  private static void addDifferences(
+      Outcome.Solved ours, Outcome.Solved theirs, DoubleStream.Builder differences) {
+    List<Quantity> quantities = new ArrayList<>(List.of(Quantity.ENERGY, Quantity.PLAQUETTE));
+    ours.levels().forEach(level -> quantities.add(Quantity.gap(level.sector(), level.index())));
+    for (Quantity quantity : quantities) {
+      Optional<Quantity.Value> one = quantity.at(ours);
+      Optional<Quantity.Value> other = quantity.at(theirs);
+      if (one.isPresent() && other.isPresent()) {
+        differences.add(Math.abs(one.get().number() - other.get().number()));
+      }
+    }
   }
 
   /** Returns the first coupling that no strategy solved. */

@@ -1,8 +1,8 @@
 package org.glueball.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * How far a value may be from the limit of all orders, judged by the orders before it.
@@ -70,20 +70,12 @@ public final class Uncertainty {
 
   private static Estimate byOrders(
       Quantity quantity, Quantity.Value value, Outcome.Solved top, List<Scan> before, int point) {
-    List<Optional<Earlier>> earlier =
-        before.stream()
-            .limit(ORDERS_BEFORE)
-            .map(
-                scan ->
-                    scan.outcomes()
-                        .get(point)
-                        .solved()
-                        .flatMap(quantity::at)
-                        .map(
-                            found ->
-                                new Earlier(
-                                    ordersBack(scan, before), value.number() - found.number())))
-            .toList();
+    List<Optional<Earlier>> earlier = new ArrayList<>();
+    for (Scan scan : before.subList(0, Math.min(ORDERS_BEFORE, before.size()))) {
+      Optional<Quantity.Value> found = scan.outcomes().get(point).solved().flatMap(quantity::at);
+      earlier.add(
+          found.map(then -> new Earlier(ordersBack(scan, before), value.number() - then.number())));
+    }
     double uncertainty = Math.max(value.imaginary(), damped(earlier, rate(top)));
     boolean unreached = value.unshifted() && top.coupling().x() > 0;
     if (unreached || earlier.stream().flatMap(Optional::stream).count() < 2) {
@@ -115,18 +107,17 @@ public final class Uncertainty {
         known.size() < 2
             ? 1
             : Math.max(expected, observedRate(known.get(0), known.get(known.size() - 1)));
-    return IntStream.range(0, earlier.size())
-        .mapToDouble(
-            k ->
-                earlier
-                    .get(k)
-                    .map(
-                        one ->
-                            Math.abs(one.change())
-                                * Math.min(WEIGHTS[k], Math.pow(rate, one.orders())))
-                    .orElse(0.0))
-        .max()
-        .orElse(0);
+    double largest = 0;
+    for (int k = 0; k < earlier.size(); k++) {
+      if (earlier.get(k).isPresent()) {
+        Earlier one = earlier.get(k).get();
+        largest =
+            Math.max(
+                largest,
+                Math.abs(one.change()) * Math.min(WEIGHTS[k], Math.pow(rate, one.orders())));
+      }
+    }
+    return largest;
   }
 
   private static double observedRate(Earlier near, Earlier far) {

@@ -40,15 +40,12 @@ public record Waypoint(Momentum momentum, String name) {
       Waypoint end = named(theory, corners.get(leg));
       for (int step = 1; step < steps; step++) {
         double share = (double) step / steps;
-        points.add(
-            of(
-                new Momentum(
-                    IntStream.range(0, from.size())
-                        .mapToObj(
-                            k ->
-                                from.get(k)
-                                    + share * (end.momentum().fractions().get(k) - from.get(k)))
-                        .toList())));
+        List<Double> to = end.momentum().fractions();
+        List<Double> between =
+            IntStream.range(0, from.size())
+                .mapToObj(k -> from.get(k) + share * (to.get(k) - from.get(k)))
+                .toList();
+        points.add(of(new Momentum(between)));
       }
       points.add(end);
     }

@@ -12,6 +12,7 @@ import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.basis.PairWalk;
 import org.glueball.internal.character.CharacterBasis;
 import org.glueball.internal.character.CharacterElements;
+import org.glueball.internal.character.CharacterFunction;
 import org.glueball.internal.character.InvariantSpace;
 import org.glueball.internal.character.Span;
 import org.glueball.internal.lattice.SpaceGroup;
@@ -49,24 +50,25 @@ public record Connections(List<Eta> eta, List<C> c) {
     List<Eta> eta = new ArrayList<>();
     for (GenericProducts.Meeting meeting : kinematics.products().meetings(first, second)) {
       InvariantSpace third = basis.diagonalise(meeting.product()).space();
+      List<List<List<BigFraction>>> functions = new ArrayList<>();
+      for (CharacterFunction one : basis.diagonalise(first).space().functions()) {
+        List<List<BigFraction>> row = new ArrayList<>();
+        for (CharacterFunction other : basis.diagonalise(second).space().functions()) {
+          row.add(
+              List.of(
+                  basis.express(
+                      one.times(other.image(group, meeting.u()))
+                          .image(group, group.inverse(meeting.v())),
+                      third)));
+        }
+        functions.add(List.copyOf(row));
+      }
       eta.add(
           new Eta(
               Symmetry.of(group, meeting.u()),
               Symmetry.of(group, meeting.v()),
               products.indexOf(meeting.product()) + 1,
-              basis.diagonalise(first).space().functions().stream()
-                  .map(
-                      one ->
-                          basis.diagonalise(second).space().functions().stream()
-                              .map(
-                                  other ->
-                                      List.of(
-                                          basis.express(
-                                              one.times(other.image(group, meeting.u()))
-                                                  .image(group, group.inverse(meeting.v())),
-                                              third)))
-                              .toList())
-                  .toList()));
+              List.copyOf(functions)));
     }
     List<C> c = new ArrayList<>();
     for (Orbit orbit : newIn(basis.patterns(), first)) {

@@ -1,9 +1,11 @@
 package org.glueball.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.internal.basis.Basis;
@@ -80,50 +82,48 @@ public record DMapping(
             diagonalisation.eigenfunctions().stream()
                 .map(Diagonalisation.Eigenfunction::coefficients)
                 .toList());
+    List<Diagram.Line> lines = new ArrayList<>();
+    for (int link : links) {
+      lines.add(
+          new Diagram.Line(
+              List.of(lattice.site(lattice.tail(link)), lattice.site(lattice.head(link))),
+              String.valueOf(lines.size() + 1)));
+    }
+    List<Operator> operators = new ArrayList<>();
+    space
+        .matrices()
+        .forEach(
+            (observable, images) -> {
+              String name = observable.name(link -> String.valueOf(links.indexOf(link) + 1));
+              operators.add(new Operator(name, images.stream().map(List::of).toList()));
+            });
+    List<Eigenfunction> eigenfunctions = new ArrayList<>();
+    for (Diagonalisation.Eigenfunction function : diagonalisation.eigenfunctions()) {
+      eigenfunctions.add(
+          new Eigenfunction(
+              List.of(function.coefficients()),
+              List.copyOf(function.eigenvalues().values()),
+              shares(basis, space, function)));
+    }
+    int size = space.functions().size();
     return new DMapping(
         product.order(),
         number,
-        new Diagram(
-            links.stream()
-                .map(
-                    link ->
-                        new Diagram.Line(
-                            List.of(
-                                lattice.site(lattice.tail(link)), lattice.site(lattice.head(link))),
-                            String.valueOf(links.indexOf(link) + 1)))
-                .toList()),
+        new Diagram(List.copyOf(lines)),
         space.functions().stream().map(function -> traces(function, links, lattice)).toList(),
-        space.matrices().entrySet().stream()
-            .map(
-                matrix ->
-                    new Operator(
-                        matrix.getKey().name(link -> String.valueOf(links.indexOf(link) + 1)),
-                        matrix.getValue().stream().map(List::of).toList()))
-            .toList(),
-        diagonalisation.eigenfunctions().stream()
-            .map(
-                function ->
-                    new Eigenfunction(
-                        List.of(function.coefficients()),
-                        List.copyOf(function.eigenvalues().values()),
-                        shares(basis, space, function)))
-            .toList(),
-        IntStream.range(0, space.functions().size())
-            .mapToObj(k -> List.of(eigenbasis.coordinates(Span.unit(space.functions().size(), k))))
+        List.copyOf(operators),
+        List.copyOf(eigenfunctions),
+        IntStream.range(0, size)
+            .mapToObj(k -> List.of(eigenbasis.coordinates(Span.unit(size, k))))
             .toList());
   }
 
   private static Traces traces(CharacterFunction function, List<Integer> links, Lattice lattice) {
+    IntUnaryOperator numbered =
+        step -> (links.indexOf(Lattice.link(step)) + 1) * (Lattice.isBackward(step) ? -1 : 1);
     return new Traces(
         function.loops().stream()
-            .map(
-                loop ->
-                    Arrays.stream(loop.steps())
-                        .mapToObj(
-                            step ->
-                                (links.indexOf(Lattice.link(step)) + 1)
-                                    * (Lattice.isBackward(step) ? -1 : 1))
-                        .toList())
+            .map(loop -> Arrays.stream(loop.steps()).map(numbered).boxed().toList())
             .toList(),
         Diagram.ofLoops(lattice, function.loops().stream().map(Loop::steps)));
   }

@@ -1,9 +1,11 @@
 package org.glueball.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -14,6 +16,7 @@ import org.glueball.internal.basis.Kinematics;
 import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.basis.SiteLayout;
 import org.glueball.internal.character.CharacterBasis;
+import org.glueball.internal.character.Diagonalisation;
 import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.numeric.Memo;
 
@@ -142,27 +145,26 @@ public final class LoopBasis {
 
   /** Link Casimirs are left out, since the pattern shows them. */
   private List<List<String>> eigenvalues(Orbit orbit) {
+    return characters().origins(orbit).stream().map(this::eigenvalues).toList();
+  }
+
+  private List<String> eigenvalues(Diagonalisation.Eigenfunction function) {
     Lattice lattice = kinematics.lattice();
-    return characters().origins(orbit).stream()
-        .map(
-            function ->
-                Stream.concat(
-                        function.eigenvalues().entrySet().stream()
-                            .filter(label -> label.getKey().legs().size() > 1)
-                            .map(
-                                label ->
-                                    label
-                                            .getKey()
-                                            .name(
-                                                link ->
-                                                    lattice.name(lattice.tail(link))
-                                                        + "-"
-                                                        + lattice.name(lattice.head(link)))
-                                        + " = "
-                                        + label.getValue().toString().replace(" ", "")),
-                        function.copy() > 0 ? Stream.of("copy " + function.copy()) : Stream.empty())
-                    .toList())
-        .toList();
+    IntFunction<String> linkName =
+        link -> lattice.name(lattice.tail(link)) + "-" + lattice.name(lattice.head(link));
+    List<String> labels = new ArrayList<>();
+    function
+        .eigenvalues()
+        .forEach(
+            (observable, value) -> {
+              if (observable.legs().size() > 1) {
+                labels.add(observable.name(linkName) + " = " + value.toString().replace(" ", ""));
+              }
+            });
+    if (function.copy() > 0) {
+      labels.add("copy " + function.copy());
+    }
+    return List.copyOf(labels);
   }
 
   private List<List<String>> couplings(Orbit orbit) {
@@ -170,25 +172,17 @@ public final class LoopBasis {
     for (SiteLayout.Vertex vertex :
         SiteLayout.vertices(orbit.pattern(), kinematics.lattice(), kinematics.irreps())) {
       if (vertex.type().invariants() > 1) {
-        List<List<String>> faster = labels;
-        labels =
-            vertex.type().couplings().stream()
-                .map(
-                    path ->
-                        path.stream()
-                            .map(
-                                step ->
-                                    step.irrep() + (step.copy() > 0 ? "#" + (step.copy() + 1) : ""))
-                            .collect(
-                                Collectors.joining(
-                                    " > ", kinematics.lattice().name(vertex.site()) + " ", "")))
-                .flatMap(
-                    label ->
-                        faster.stream()
-                            .map(
-                                before ->
-                                    Stream.concat(before.stream(), Stream.of(label)).toList()))
-                .toList();
+        List<List<String>> longer = new ArrayList<>();
+        for (var path : vertex.type().couplings()) {
+          StringJoiner label =
+              new StringJoiner(" > ", kinematics.lattice().name(vertex.site()) + " ", "");
+          path.forEach(
+              step -> label.add(step.irrep() + (step.copy() > 0 ? "#" + (step.copy() + 1) : "")));
+          for (List<String> before : labels) {
+            longer.add(Stream.concat(before.stream(), Stream.of(label.toString())).toList());
+          }
+        }
+        labels = longer;
       }
     }
     return labels;

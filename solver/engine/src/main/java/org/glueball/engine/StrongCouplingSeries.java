@@ -1,12 +1,14 @@
 package org.glueball.engine;
 
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.glueball.api.Site;
 import org.glueball.api.UnitCell;
 import org.glueball.internal.character.ExactTable;
 import org.glueball.internal.hamiltonian.Hamiltonian;
@@ -107,18 +109,14 @@ public final class StrongCouplingSeries {
   public int longestString(int order) {
     UnitCell cell = hamiltonian.lattice().unitCell();
     double[] axis = cell.cartesian(Vectors.unit(cell.dimension(), 0));
-    double width =
-        cell.plaquettes().stream()
-                .map(
-                    corners ->
-                        corners.stream()
-                            .mapToDouble(
-                                site -> Vectors.dot(cell.cartesian(cell.position(site)), axis))
-                            .summaryStatistics())
-                .mapToDouble(range -> range.getMax() - range.getMin())
-                .max()
-                .orElseThrow()
-            / Vectors.dot(axis, axis);
+    double width = 0;
+    for (List<Site> corners : cell.plaquettes()) {
+      DoubleSummaryStatistics along =
+          corners.stream()
+              .mapToDouble(site -> Vectors.dot(cell.cartesian(cell.position(site)), axis))
+              .summaryStatistics();
+      width = Math.max(width, (along.getMax() - along.getMin()) / Vectors.dot(axis, axis));
+    }
     int half = order / 2;
     return Math.max(1, (int) Math.ceil(half * width - 1e-9) + (linksPerCell() == 1 ? 0 : 1));
   }

@@ -68,25 +68,7 @@ final class TableAssembly {
               build,
               missing,
               (shard, bytes) -> {
-                if (head.labelled(shard, Bytes.wrap(bytes)).isEmpty()) {
-                  throw new IllegalStateException(
-                      "shard "
-                          + shard
-                          + " of "
-                          + build
-                          + " was computed for another basis or range than its head names; clear"
-                          + " the cache");
-                }
-                if (!shards.containsKey(shard)
-                    && shards.putIfAbsent(
-                            shard,
-                            head.labelled(
-                                    shard,
-                                    store
-                                        .write(TableFolder.shard(shard), Payload.of(bytes))
-                                        .whole())
-                                .orElseThrow())
-                        == null) {
+                if (keep(shard, bytes, shards)) {
                   options.progress().report("table", done.incrementAndGet(), missing.size());
                 }
               });
@@ -96,6 +78,23 @@ final class TableAssembly {
       terms.addAll(requireNonNull(shards.get(shard), "the runner left out a shard"));
     }
     return new Table(build.truncation().rule(), head.multiplets(), head.firstState(), terms);
+  }
+
+  /** Stores a computed shard, and tells whether it was new. */
+  private boolean keep(int shard, byte[] bytes, Map<Integer, List<Terms>> shards) {
+    if (head.labelled(shard, Bytes.wrap(bytes)).isEmpty()) {
+      throw new IllegalStateException(
+          "shard "
+              + shard
+              + " of "
+              + build
+              + " was computed for another basis or range than its head names; clear the cache");
+    }
+    if (shards.containsKey(shard)) {
+      return false;
+    }
+    Payload stored = store.write(TableFolder.shard(shard), Payload.of(bytes));
+    return shards.putIfAbsent(shard, head.labelled(shard, stored.whole()).orElseThrow()) == null;
   }
 
   private Optional<List<Terms>> stored(int shard) {

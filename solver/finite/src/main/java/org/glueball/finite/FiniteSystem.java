@@ -2,7 +2,6 @@ package org.glueball.finite;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.glueball.analysis.Numerals;
 import org.glueball.api.Refusal;
 import org.glueball.engine.Momentum;
@@ -227,25 +225,13 @@ public final class FiniteSystem {
 
   /** Returns one momentum of each star; only rest on an open lattice. */
   public List<Momentum> momenta() {
-    List<List<Double>> all = List.of(List.of());
-    for (int cells : shape.cells()) {
-      List<List<Double>> longer = new ArrayList<>();
-      for (List<Double> point : all) {
-        for (int k = 0; k < (shape.open() ? 1 : cells); k++) {
-          longer.add(Stream.concat(point.stream(), Stream.of((double) k / cells)).toList());
-        }
-      }
-      all = longer;
-    }
     Set<List<Long>> stars = new HashSet<>();
-    return all.stream()
-        .map(Momentum::new)
-        .filter(
-            momentum ->
-                stars.add(
-                    Arrays.stream(littleGroup(momentum).star().get(0))
-                        .mapToObj(p -> Math.round(1e6 * p))
-                        .toList()))
+    return shape.momenta().stream().filter(momentum -> stars.add(firstArm(momentum))).toList();
+  }
+
+  private List<Long> firstArm(Momentum momentum) {
+    return Arrays.stream(littleGroup(momentum).star().get(0))
+        .mapToObj(p -> Math.round(1e6 * p))
         .toList();
   }
 
@@ -381,25 +367,7 @@ public final class FiniteSystem {
   }
 
   private LittleGroup littleGroup(Momentum momentum) {
-    double[] fractions = momentum.fractions().stream().mapToDouble(fraction -> fraction).toArray();
-    if (fractions.length != theory.dimension()) {
-      throw new Refusal(
-          "a momentum here has " + theory.dimension() + " coordinates, not " + fractions.length);
-    }
-    for (int axis = 0; axis < fractions.length; axis++) {
-      int cells = shape.open() ? 1 : shape.cells().get(axis);
-      if (Math.abs(Math.IEEEremainder(fractions[axis] * cells, 1)) > 1e-9) {
-        throw new Refusal(
-            shape.open()
-                ? "an open lattice has no momentum"
-                : "on the "
-                    + shape
-                    + ", coordinate "
-                    + (axis + 1)
-                    + " of a momentum is a multiple of 1/"
-                    + cells);
-      }
-    }
+    double[] fractions = shape.allowed(momentum);
     return littleGroups.get(momentum, () -> symmetry.at(fractions));
   }
 }

@@ -56,16 +56,14 @@ final class MarkovRun {
     this.runner = runner;
     this.role = role;
     stores = ensembles.stream().map(ensemble -> store(cache, ensemble.key())).toList();
-    chains =
-        stores.stream()
-            .map(
-                store ->
-                    IntStream.range(0, count)
-                        .mapToObj(
-                            number ->
-                                new StoredChain(number, store, Math.max(8, MOST_BINS / count)))
-                        .toList())
-            .toList();
+    chains = stores.stream().map(store -> chainsIn(store, count)).toList();
+  }
+
+  private static List<StoredChain> chainsIn(PartStore store, int count) {
+    int bins = Math.max(8, MOST_BINS / count);
+    return IntStream.range(0, count)
+        .mapToObj(number -> new StoredChain(number, store, bins))
+        .toList();
   }
 
   static PartStore store(Optional<TableCache> cache, String key) {

@@ -188,16 +188,13 @@ public record SimulatedPoint(
    * enough or the force is flat.
    */
   public Optional<Measurement> rootTension(Theory theory) {
-    return longestForce(theory)
-        .filter(this::isTension)
-        .flatMap(
-            tension ->
-                plateauForce(tension.distance())
-                    .map(
-                        found ->
-                            new Measurement(
-                                tension.rootOverG2(),
-                                tension.rootOverG2() * found.error() / (2 * found.value()))));
+    return longestForce(theory).filter(this::isTension).map(this::rootWithError);
+  }
+
+  private Measurement rootWithError(StringTension tension) {
+    Measurement found = plateauForce(tension.distance()).orElseThrow();
+    return new Measurement(
+        tension.rootOverG2(), tension.rootOverG2() * found.error() / (2 * found.value()));
   }
 
   /** Returns why the force gives no tension, and which distances would. */

@@ -69,25 +69,27 @@ final class AreaSearch {
             .mapToInt(loop -> loop.length)
             .max()
             .orElseThrow();
+    boolean conjugation = kinematics.group().hasConjugation();
     through =
         IntStream.range(0, lattice.links().size())
-            .mapToObj(
-                kind ->
-                    IntStream.range(0, steps.length)
-                        .filter(loop -> loop % 2 == 0 || kinematics.group().hasConjugation())
-                        .filter(
-                            loop ->
-                                lattice.isImaginary(kind) == (loop >= lattice.orientedPlaquettes()))
-                        .flatMap(
-                            loop ->
-                                Arrays.stream(steps[loop])
-                                    .map(Lattice::link)
-                                    .filter(link -> Cells.index(link) == kind)
-                                    .map(link -> Cells.ORIGIN + loop - link))
-                        .toArray())
+            .mapToObj(kind -> loopsThrough(kind, conjugation))
             .toArray(int[][]::new);
     longestString = kinematics.longestString();
     pairs = IntStream.range(0, through.length).mapToObj(this::pairsThrough).toArray(int[][][]::new);
+  }
+
+  /** The loops that pass a kind of link, as offsets from that link. */
+  private int[] loopsThrough(int kind, boolean bothOrientations) {
+    IntStream.Builder offsets = IntStream.builder();
+    for (int loop = 0; loop < steps.length; loop += bothOrientations ? 1 : 2) {
+      for (int step : steps[loop]) {
+        if (Cells.index(Lattice.link(step)) == kind
+            && lattice.isImaginary(kind) == (loop >= lattice.orientedPlaquettes())) {
+          offsets.add(Cells.ORIGIN + loop - Lattice.link(step));
+        }
+      }
+    }
+    return offsets.build().toArray();
   }
 
   private int[][] pairsThrough(int kind) {

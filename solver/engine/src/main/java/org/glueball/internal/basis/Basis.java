@@ -65,18 +65,7 @@ public final class Basis {
     if (strings && rule.isBalanced()) {
       // A closed pattern acts back through a string, which counts twice: as order and as area.
       all.addAll(search.find(rule.at(rule.order() - 2), PatternSearch.Sought.ON_A_STRING));
-      all =
-          new ArrayList<>(
-              Parallel.map(
-                  all,
-                  orbit ->
-                      orbit.index() == 0
-                          ? orbit
-                          : orbit.withArea(
-                              2
-                                  + search.areaOnAString(
-                                      orbit.pattern(),
-                                      Math.min(orbit.area(), rule.order() - orbit.order() - 1)))));
+      all = new ArrayList<>(Parallel.map(all, orbit -> onAString(orbit, search, rule)));
     }
     closed = all.size();
     if (strings) {
@@ -197,5 +186,12 @@ public final class Basis {
       hash = HashCommon.murmurHash3(hash + ((long) orbit.rank() << 32) + orbit.dimension());
     }
     return hash;
+  }
+
+  private static Orbit onAString(Orbit orbit, PatternSearch search, Rule rule) {
+    int most = Math.min(orbit.area(), rule.order() - orbit.order() - 1);
+    return orbit.index() == 0
+        ? orbit
+        : orbit.withArea(2 + search.areaOnAString(orbit.pattern(), most));
   }
 }

@@ -54,41 +54,36 @@ public final class GenericProducts {
     if (order == 0) {
       return List.of(GenericProduct.EMPTY);
     }
-    return byOrder.get(
-        order,
-        () -> {
-          Set<GenericProduct> found = ConcurrentHashMap.newKeySet();
-          List<GenericProduct> smaller = ofOrder(order - 1);
-          Parallel.forEach(
-              smaller.size(),
-              k ->
-                  neighbours(smaller.get(k))
-                      .filter(extensions.apply(smaller.get(k)))
-                      .forEach(
-                          plaquette ->
-                              found.add(
-                                  smaller
-                                      .get(k)
-                                      .with(plaquette)
-                                      .canonical(group, group.operations()))));
+    return byOrder.get(order, () -> extended(ofOrder(order - 1)));
+  }
 
-          return Parallel.map(
-                  List.copyOf(found),
-                  product ->
-                      new Ranked(
-                          product,
-                          Arrays.stream(product.plaquettes()).map(p -> p >> 1).distinct().count(),
-                          spread(product)))
-              .stream()
-              .sorted(
-                  Comparator.comparingLong(Ranked::different)
-                      .thenComparingLong(ranked -> -ranked.spread())
-                      .thenComparing(
-                          Ranked::product,
-                          (one, other) -> Arrays.compare(one.plaquettes(), other.plaquettes())))
-              .map(Ranked::product)
-              .toList();
+  /** The products with one more plaquette, by rank. */
+  private List<GenericProduct> extended(List<GenericProduct> smaller) {
+    Set<GenericProduct> found = ConcurrentHashMap.newKeySet();
+    Parallel.forEach(
+        smaller.size(),
+        k -> {
+          GenericProduct product = smaller.get(k);
+          neighbours(product)
+              .filter(extensions.apply(product))
+              .forEach(
+                  added -> found.add(product.with(added).canonical(group, group.operations())));
         });
+    Comparator<Ranked> byRank =
+        Comparator.comparingLong(Ranked::different)
+            .thenComparingLong(ranked -> -ranked.spread())
+            .thenComparing(ranked -> ranked.product().plaquettes(), Arrays::compare);
+    return Parallel.map(List.copyOf(found), this::ranked).stream()
+        .sorted(byRank)
+        .map(Ranked::product)
+        .toList();
+  }
+
+  private Ranked ranked(GenericProduct product) {
+    return new Ranked(
+        product,
+        Arrays.stream(product.plaquettes()).map(p -> p >> 1).distinct().count(),
+        spread(product));
   }
 
   /** Returns the products as the paper counts them, with C no longer identifying any two. */

@@ -119,30 +119,29 @@ public record Diagonalisation(InvariantSpace space, List<Eigenfunction> eigenfun
   private static Basis.Placed pattern(Eigenspace space, GenericProduct product, Basis basis) {
     IntArrayList links = new IntArrayList();
     List<Irrep> irreps = new ArrayList<>();
-    product
-        .strands(basis.kinematics().lattice())
-        .forEach(
-            (link, strands) -> {
-              BigFraction quadratic =
-                  space.eigenvalues().get(new Observable(Observable.Kind.E2, List.of(2 * link)));
-              BigFraction cubic =
-                  space.eigenvalues().get(new Observable(Observable.Kind.E3, List.of(2 * link)));
-              List<Irrep> matching =
-                  Arrays.stream(basis.kinematics().irreps().onStrands(strands[0], strands[1]))
-                      .filter(
-                          irrep ->
-                              (quadratic == null || quadratic.equals(irrep.casimir()))
-                                  && (cubic == null || cubic.equals(irrep.cubicCasimir())))
-                      .toList();
-              if (matching.size() != 1) {
-                throw new IllegalStateException(
-                    "the Casimirs of a link fit the irreps " + matching);
-              }
-              if (!matching.get(0).isTrivial()) {
-                links.add((int) link);
-                irreps.add(matching.get(0));
-              }
-            });
+    for (Map.Entry<Integer, int[]> entry :
+        product.strands(basis.kinematics().lattice()).entrySet()) {
+      int link = entry.getKey();
+      int[] strands = entry.getValue();
+      BigFraction quadratic =
+          space.eigenvalues().get(new Observable(Observable.Kind.E2, List.of(2 * link)));
+      BigFraction cubic =
+          space.eigenvalues().get(new Observable(Observable.Kind.E3, List.of(2 * link)));
+      List<Irrep> matching =
+          Arrays.stream(basis.kinematics().irreps().onStrands(strands[0], strands[1]))
+              .filter(
+                  irrep ->
+                      (quadratic == null || quadratic.equals(irrep.casimir()))
+                          && (cubic == null || cubic.equals(irrep.cubicCasimir())))
+              .toList();
+      if (matching.size() != 1) {
+        throw new IllegalStateException("the Casimirs of a link fit the irreps " + matching);
+      }
+      if (!matching.get(0).isTrivial()) {
+        links.add(link);
+        irreps.add(matching.get(0));
+      }
+    }
     return basis
         .locate(new Pattern(links.toIntArray(), irreps.toArray(Irrep[]::new)))
         .orElseThrow();

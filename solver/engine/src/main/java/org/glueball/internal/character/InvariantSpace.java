@@ -63,21 +63,18 @@ public record InvariantSpace(
     Map<Observable, List<BigFraction[]>> matrices = new LinkedHashMap<>();
     images.forEach(
         (observable, list) ->
-            matrices.put(
-                observable,
-                list.stream()
-                    .map(
-                        image -> {
-                          BigFraction[] column = Span.zeros(functions.size());
-                          image
-                              .terms()
-                              .forEach(
-                                  (function, coefficient) ->
-                                      column[requireNonNull(numbers.get(function))] = coefficient);
-                          return column;
-                        })
-                    .toList()));
+            matrices.put(observable, list.stream().map(image -> column(image, numbers)).toList()));
     return new InvariantSpace(functions, matrices);
+  }
+
+  private static BigFraction[] column(
+      TracePolynomial image, Map<CharacterFunction, Integer> numbers) {
+    BigFraction[] column = Span.zeros(numbers.size());
+    image
+        .terms()
+        .forEach(
+            (function, coefficient) -> column[requireNonNull(numbers.get(function))] = coefficient);
+    return column;
   }
 
   /** Returns the sum of the functions with given coefficients. */

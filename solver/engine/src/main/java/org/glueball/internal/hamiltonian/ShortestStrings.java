@@ -157,22 +157,16 @@ public final class ShortestStrings {
     for (int length = 0; length < MOST_LINKS && !front.containsKey(end); length++) {
       reached.addAll(front.keySet());
       Map<Site, List<List<Site>>> next = new LinkedHashMap<>();
-      front.forEach(
-          (site, paths) ->
-              neighbours(cell, site).stream()
-                  .filter(neighbour -> !reached.contains(neighbour))
-                  .forEach(
-                      neighbour -> {
-                        List<List<Site>> known =
-                            next.computeIfAbsent(neighbour, unused -> new ArrayList<>());
-                        paths.stream()
-                            .limit(Math.max(0, MOST_PATHS + 1 - known.size()))
-                            .forEach(
-                                path ->
-                                    known.add(
-                                        Stream.concat(path.stream(), Stream.of(neighbour))
-                                            .toList()));
-                      }));
+      for (Map.Entry<Site, List<List<Site>>> ending : front.entrySet()) {
+        for (Site neighbour : neighbours(cell, ending.getKey())) {
+          if (!reached.contains(neighbour)) {
+            extend(
+                ending.getValue(),
+                neighbour,
+                next.computeIfAbsent(neighbour, unused -> new ArrayList<>()));
+          }
+        }
+      }
       front = next;
     }
     return front.getOrDefault(end, List.of());
@@ -189,5 +183,13 @@ public final class ShortestStrings {
 
   private static List<Site> fromFirst(List<Site> path) {
     return path.stream().map(site -> site.relativeTo(path.get(0))).toList();
+  }
+
+  private static void extend(List<List<Site>> paths, Site next, List<List<Site>> known) {
+    for (List<Site> path : paths) {
+      if (known.size() <= MOST_PATHS) {
+        known.add(Stream.concat(path.stream(), Stream.of(next)).toList());
+      }
+    }
   }
 }

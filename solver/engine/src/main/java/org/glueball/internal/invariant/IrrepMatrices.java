@@ -39,18 +39,17 @@ record IrrepMatrices(List<List<Integer>> weights, List<SparseMatrix> lowering, L
                           states.stream().mapToDouble(state -> Vectors.dot(state, image)).toArray())
                   .toArray(double[][]::new)));
     }
-    List<List<Integer>> weights =
-        states.stream()
-            .map(
-                state ->
-                    module
-                        .weights()
-                        .get(
-                            IntStream.range(0, state.length)
-                                .filter(k -> state[k] != 0)
-                                .findFirst()
-                                .orElseThrow()))
-            .toList();
+    List<List<Integer>> weights = new ArrayList<>();
+    for (double[] state : states) {
+      weights.add(
+          module
+              .weights()
+              .get(
+                  IntStream.range(0, state.length)
+                      .filter(k -> state[k] != 0)
+                      .findFirst()
+                      .orElseThrow()));
+    }
     return new IrrepMatrices(weights, lowering, steps);
   }
 

@@ -26,12 +26,7 @@ record WeightModule(List<List<Integer>> weights, List<UnaryOperator<double[]>> l
       lowering.add(
           state ->
               IntStream.range(0, n)
-                  .mapToDouble(
-                      i ->
-                          IntStream.range(0, n)
-                              .mapToDouble(
-                                  j -> (conjugate ? 0 - raising[i][j] : raising[j][i]) * state[j])
-                              .sum())
+                  .mapToDouble(i -> lowered(raising, conjugate, state, i))
                   .toArray());
     }
     return new WeightModule(
@@ -105,5 +100,11 @@ record WeightModule(List<List<Integer>> weights, List<UnaryOperator<double[]>> l
     return IntStream.range(0, weights.size())
         .filter(state -> weights.get(state).equals(weight))
         .toArray();
+  }
+
+  private static double lowered(double[][] raising, boolean conjugate, double[] state, int i) {
+    return IntStream.range(0, state.length)
+        .mapToDouble(j -> (conjugate ? 0 - raising[i][j] : raising[j][i]) * state[j])
+        .sum();
   }
 }

@@ -81,29 +81,23 @@ public record FixedPoint(UnitCell cell, int periodic, PointGroup pointGroup) {
   /** Returns the subgroup whose operations keep the weight of every link and plaquette. */
   public FixedPoint keeping(double[] linkWeights, double[] plaquetteWeights) {
     SpaceGroup group = new SpaceGroup(new Lattice(cell, periodic, linkWeights), pointGroup, false);
-    List<IntMatrix> kept =
-        IntStream.range(0, group.operations())
-            .filter(
-                g ->
-                    IntStream.range(0, linkWeights.length)
-                        .allMatch(
-                            kind ->
-                                linkWeights[kind]
-                                    == linkWeights[
-                                        Cells.index(
-                                            Lattice.link(
-                                                group.step(g, 2 * (Cells.ORIGIN + kind))))]))
-            .filter(
-                g ->
-                    IntStream.range(0, plaquetteWeights.length)
-                        .allMatch(
-                            kind ->
-                                plaquetteWeights[kind]
-                                    == plaquetteWeights[
-                                        Cells.index(group.plaquette(g, Cells.ORIGIN + 2 * kind))
-                                            / 2]))
-            .mapToObj(group.rotations()::get)
-            .toList();
+    List<IntMatrix> kept = new ArrayList<>();
+    for (int g = 0; g < group.operations(); g++) {
+      boolean keeps = true;
+      for (int kind = 0; kind < linkWeights.length; kind++) {
+        keeps &=
+            linkWeights[kind]
+                == linkWeights[Cells.index(Lattice.link(group.step(g, 2 * (Cells.ORIGIN + kind))))];
+      }
+      for (int kind = 0; kind < plaquetteWeights.length; kind++) {
+        keeps &=
+            plaquetteWeights[kind]
+                == plaquetteWeights[Cells.index(group.plaquette(g, Cells.ORIGIN + 2 * kind)) / 2];
+      }
+      if (keeps) {
+        kept.add(group.rotations().get(g));
+      }
+    }
     return kept.size() == group.operations()
         ? this
         : new FixedPoint(cell, periodic, new PointGroup(kept, List.of()));
@@ -129,24 +123,20 @@ public record FixedPoint(UnitCell cell, int periodic, PointGroup pointGroup) {
 
   private static double[] bestOrigin(List<Motion> motions, int dimension) {
     double[] generic = Arrays.copyOf(new double[] {0.1234567, 0.0765432, 0.0314159}, dimension);
-    List<Motion> nearby =
-        motions.stream()
-            .flatMap(
-                motion ->
-                    IntStream.range(0, (int) Math.pow(3, dimension))
-                        .mapToObj(
-                            code -> {
-                              double[] shift = new double[dimension];
-                              Arrays.setAll(
-                                  shift,
-                                  i ->
-                                      Math.IEEEremainder(motion.translation[i], 1)
-                                          + Math.floorMod(code / (int) Math.pow(3, i), 3)
-                                          - 1);
-                              return new Motion(motion.rotation, shift);
-                            }))
-            .filter(motion -> closure(List.of(motion)).isPresent())
-            .toList();
+    List<Motion> nearby = new ArrayList<>();
+    for (Motion motion : motions) {
+      for (int code = 0; code < Math.pow(3, dimension); code++) {
+        double[] shift = new double[dimension];
+        for (int i = 0; i < dimension; i++) {
+          shift[i] =
+              Math.IEEEremainder(motion.translation[i], 1)
+                  + Math.floorMod(code / (int) Math.pow(3, i), 3)
+                  - 1;
+        }
+        nearby.add(new Motion(motion.rotation, shift));
+      }
+    }
+    nearby.removeIf(motion -> closure(List.of(motion)).isEmpty());
     List<double[]> points = new ArrayList<>(List.<double[]>of(generic));
     Set<List<Long>> seen = new HashSet<>();
     for (int next = 0; next < points.size(); next++) {

@@ -109,25 +109,21 @@ public record Geometry(UnitCell cell, int periodic) {
   /** How far the rotations about a point move the nearest copy of each site, in ascending order. */
   private double[] distances(List<IntMatrix> rotations, double[] point) {
     double unit = length(reduced().times(Vectors.unit(cell.dimension(), 0)));
-    return cell.sites().stream()
-        .map(
-            site ->
-                IntStream.range(0, point.length).mapToDouble(i -> site.get(i) - point[i]).toArray())
-        .mapToDouble(
-            position ->
-                nearby(position)
-                        .mapToDouble(
-                            copy ->
-                                rotations.stream()
-                                    .mapToDouble(
-                                        rotation ->
-                                            length(Vectors.sum(rotation.times(copy), -1, copy)))
-                                    .sum())
-                        .min()
-                        .orElseThrow()
-                    / unit)
-        .sorted()
-        .toArray();
+    DoubleStream.Builder distances = DoubleStream.builder();
+    for (List<Double> site : cell.sites()) {
+      double[] position =
+          IntStream.range(0, point.length).mapToDouble(i -> site.get(i) - point[i]).toArray();
+      distances.add(
+          nearby(position).mapToDouble(copy -> travel(rotations, copy)).min().orElseThrow() / unit);
+    }
+    return distances.build().sorted().toArray();
+  }
+
+  /** How far some rotations move a point, in all. */
+  private double travel(List<IntMatrix> rotations, double[] point) {
+    return rotations.stream()
+        .mapToDouble(rotation -> length(Vectors.sum(rotation.times(point), -1, point)))
+        .sum();
   }
 
   /** Returns the copies of a point in the cells around the origin. */
@@ -149,16 +145,13 @@ public record Geometry(UnitCell cell, int periodic) {
   }
 
   private Stream<double[]> grid(int width, int first) {
-    return IntStream.range(0, (int) Math.pow(width, periodic))
-        .mapToObj(
-            code ->
-                IntStream.range(0, cell.dimension())
-                    .mapToDouble(
-                        axis ->
-                            axis < periodic
-                                ? first + code / (int) Math.pow(width, axis) % width
-                                : 0)
-                    .toArray());
+    double[][] points = new double[(int) Math.pow(width, periodic)][cell.dimension()];
+    for (int code = 0; code < points.length; code++) {
+      for (int axis = 0; axis < periodic; axis++) {
+        points[code][axis] = first + code / (int) Math.pow(width, axis) % width;
+      }
+    }
+    return Arrays.stream(points);
   }
 
   private IntMatrix reduced() {

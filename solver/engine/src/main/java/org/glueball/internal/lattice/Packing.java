@@ -64,18 +64,15 @@ record Packing(IntMatrix basis, IntMatrix inverse, List<double[]> shifts) {
   int widest(UnitCell cell) {
     return cell.plaquettes().stream()
         .flatMapToInt(
-            corners ->
-                IntStream.range(0, cell.dimension())
-                    .map(
-                        axis -> {
-                          IntSummaryStatistics range =
-                              corners.stream()
-                                  .mapToInt(site -> packed(site).get(axis))
-                                  .summaryStatistics();
-                          return range.getMax() - range.getMin();
-                        }))
+            corners -> IntStream.range(0, cell.dimension()).map(axis -> width(corners, axis)))
         .max()
         .orElse(1);
+  }
+
+  private int width(List<Site> corners, int axis) {
+    IntSummaryStatistics range =
+        corners.stream().mapToInt(site -> packed(site).get(axis)).summaryStatistics();
+    return range.getMax() - range.getMin();
   }
 
   /** A site, counted from the cell at the origin. */

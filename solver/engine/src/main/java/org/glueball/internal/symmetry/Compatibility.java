@@ -40,18 +40,17 @@ public final class Compatibility {
     int[] copies = new int[2 * irreps.size()];
     for (int k = 0; k < irreps.size(); k++) {
       PointIrrep irrep = irreps.get(k);
+      double overlap =
+          common.stream()
+              .mapToDouble(
+                  g ->
+                      sector
+                          .character(end, g)
+                          .multiply(irrep.complexCharacter(g).conjugate())
+                          .getReal())
+              .sum();
       copies[k + (sector.charge() > 0 ? 0 : irreps.size())] =
-          (int)
-              Math.round(
-                  common.stream()
-                          .mapToDouble(
-                              g ->
-                                  sector
-                                      .character(end, g)
-                                      .multiply(irrep.complexCharacter(g).conjugate())
-                                      .getReal())
-                          .sum()
-                      / common.size());
+          (int) Math.round(overlap / common.size());
     }
     return copies;
   }

@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.glueball.api.PointGroup;
 import org.glueball.internal.lattice.SpaceGroup;
 
@@ -37,14 +36,7 @@ public final class LittleGroup {
         star.arms().size() == 1 ? table.irreps() : List.<PointGroup.NamedIrrep>of()) {
       PointIrrep irrep =
           unnamed.stream()
-              .filter(
-                  candidate ->
-                      IntStream.range(0, columns.length)
-                          .allMatch(
-                              k ->
-                                  Math.abs(
-                                          candidate.character(columns[k]) - row.characters().get(k))
-                                      < 0.1))
+              .filter(candidate -> hasCharacters(candidate, columns, row.characters()))
               .findFirst()
               .orElseThrow();
       unnamed.remove(irrep);
@@ -86,22 +78,30 @@ public final class LittleGroup {
 
   private List<String> matching(String name) {
     Matcher spin = SPIN.matcher(name);
-    return Stream.of("+", "-")
-        .limit(star.group().hasConjugation() ? 2 : 1)
-        .flatMap(
-            charge ->
-                irreps.entrySet().stream()
-                    .filter(
-                        irrep ->
-                            spin.matches()
-                                ? charge.equals(spin.group(3))
-                                    && holdsSpin(
-                                        irrep.getValue(),
-                                        Integer.parseInt(spin.group(1)),
-                                        spin.group(2).equals("+") ? 1 : -1)
-                                : name.equalsIgnoreCase(irrep.getKey() + charge))
-                    .map(irrep -> irrep.getKey() + charge))
-        .toList();
+    List<String> found = new ArrayList<>();
+    for (String charge : star.group().hasConjugation() ? List.of("+", "-") : List.of("+")) {
+      for (Map.Entry<String, PointIrrep> irrep : irreps.entrySet()) {
+        String sector = irrep.getKey() + charge;
+        boolean hasSpin =
+            spin.matches()
+                && charge.equals(spin.group(3))
+                && holdsSpin(
+                    irrep.getValue(),
+                    Integer.parseInt(spin.group(1)),
+                    spin.group(2).equals("+") ? 1 : -1);
+        if (spin.matches() ? hasSpin : name.equalsIgnoreCase(sector)) {
+          found.add(sector);
+        }
+      }
+    }
+    return found;
+  }
+
+  private static boolean hasCharacters(
+      PointIrrep irrep, int[] operations, List<? extends Number> characters) {
+    return IntStream.range(0, operations.length)
+        .allMatch(
+            k -> Math.abs(irrep.character(operations[k]) - characters.get(k).doubleValue()) < 0.1);
   }
 
   /** Returns the momenta that symmetry turns this one into, itself among them. */

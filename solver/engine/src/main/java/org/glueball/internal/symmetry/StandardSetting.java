@@ -1,9 +1,9 @@
 package org.glueball.internal.symmetry;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -40,25 +40,15 @@ final class StandardSetting {
     int carrier = star.carriers().get(arm);
     RealMatrix axes = geometry.primitiveAxes();
     RealMatrix inverse = MatrixUtils.inverse(axes);
-    Stream<Isometry> turned =
-        star.littleGroup().stream()
-            .map(
-                g ->
-                    new Isometry(
-                        g,
-                        inAxes(
-                            group
-                                .rotations()
-                                .get(
-                                    group.compose(
-                                        carrier, group.compose(g, group.inverse(carrier)))),
-                            axes,
-                            inverse)));
-    elements =
-        (named
-                ? turned
-                : turned.sorted(Comparator.comparing(Isometry::matrix, CellSymmetry::compare)))
-            .toList();
+    List<Isometry> turned = new ArrayList<>();
+    for (int g : star.littleGroup()) {
+      int conjugated = group.compose(carrier, group.compose(g, group.inverse(carrier)));
+      turned.add(new Isometry(g, inAxes(group.rotations().get(conjugated), axes, inverse)));
+    }
+    if (!named) {
+      turned.sort(Comparator.comparing(Isometry::matrix, CellSymmetry::compare));
+    }
+    elements = List.copyOf(turned);
     centre =
         named || star.isAtRest()
             ? new double[axes.getRowDimension()]
@@ -71,20 +61,15 @@ final class StandardSetting {
 
   /** The irrep that the states of another have when they are turned about the standard origin. */
   PointIrrep aboutCentre(PointIrrep irrep, List<PointIrrep> all) {
-    return all.stream()
-        .filter(
-            other ->
-                star.littleGroup().stream()
-                    .allMatch(
-                        g ->
-                            irrep
-                                    .complexCharacter(g)
-                                    .multiply(phase(g))
-                                    .subtract(other.complexCharacter(g))
-                                    .abs()
-                                < 0.1))
-        .findFirst()
-        .orElseThrow();
+    return all.stream().filter(other -> differByPhase(irrep, other)).findFirst().orElseThrow();
+  }
+
+  private boolean differByPhase(PointIrrep one, PointIrrep other) {
+    return star.littleGroup().stream()
+        .allMatch(
+            g ->
+                one.complexCharacter(g).multiply(phase(g)).subtract(other.complexCharacter(g)).abs()
+                    < 0.1);
   }
 
   private Complex phase(int rotation) {

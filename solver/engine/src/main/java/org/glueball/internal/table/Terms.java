@@ -77,18 +77,11 @@ public record Terms(int order, DoubleBuffer values, IntBuffer indices, IntBuffer
     }
 
     byte[] toShard(long fingerprint, int from, int to) {
-      byte[] bytes =
-          new byte
-              [Math.toIntExact(
-                  TableHead.LABEL
-                      + parts.values().stream()
-                          .mapToLong(
-                              part ->
-                                  (long) TRIPLE
-                                      + part.values().size()
-                                      + part.indices().size()
-                                      + part.runs().size())
-                          .sum())];
+      long length = TableHead.LABEL;
+      for (Part part : parts.values()) {
+        length += (long) TRIPLE + part.values().size() + part.indices().size() + part.runs().size();
+      }
+      byte[] bytes = new byte[Math.toIntExact(length)];
       ByteBuffer shard = Bytes.wrap(bytes).putLong(fingerprint).putInt(from).putInt(to);
       parts.forEach(
           (order, part) -> {

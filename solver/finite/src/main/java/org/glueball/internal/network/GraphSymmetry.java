@@ -79,19 +79,16 @@ public record GraphSymmetry(SpaceGroup group, PointGroup pointGroup, List<Elemen
   private static List<Integer> shifts(Graph graph, SpaceGroup group, int operation) {
     if (!graph.isOpen()) {
       IntMatrix rotation = group.rotations().get(group.rotation(operation));
-      boolean keepsPeriods =
-          IntStream.range(0, graph.cells().size())
-              .allMatch(
-                  axis ->
-                      graph
-                          .folded(
-                              IntStream.range(0, rotation.rows())
-                                  .mapToObj(
-                                      row -> rotation.get(row, axis) * graph.cells().get(axis))
-                                  .toList())
-                          .stream()
-                          .allMatch(rest -> rest == 0));
-      return keepsPeriods ? graph.translations(0) : List.of();
+      for (int axis = 0; axis < graph.cells().size(); axis++) {
+        List<Integer> period = new ArrayList<>();
+        for (int row = 0; row < rotation.rows(); row++) {
+          period.add(rotation.get(row, axis) * graph.cells().get(axis));
+        }
+        if (graph.folded(period).stream().anyMatch(rest -> rest != 0)) {
+          return List.of();
+        }
+      }
+      return graph.translations(0);
     }
     int shift =
         Collections.min(graph.packedLinks())

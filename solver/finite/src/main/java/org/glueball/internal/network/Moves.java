@@ -2,7 +2,6 @@ package org.glueball.internal.network;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.lattice.Lattice;
@@ -45,23 +44,18 @@ final class Moves {
         Stream.generate(() -> random.longs(labels.irreps().size()).toArray())
             .limit(graph.links())
             .toArray(long[][]::new);
-    return IntStream.range(0, graph.links())
-        .mapToObj(
-            link ->
-                IntStream.range(0, labels.irreps().size())
-                    .mapToObj(
-                        label ->
-                            symmetry.elements().stream()
-                                .mapToLong(
-                                    element ->
-                                        plain[Lattice.link(element.steps()[link])][
-                                            labels.moved(
-                                                (byte) label,
-                                                element.steps()[link],
-                                                element.conjugates())])
-                                .toArray())
-                    .toArray(long[][]::new))
-        .toArray(long[][][]::new);
+    long[][][] terms = new long[graph.links()][labels.irreps().size()][symmetry.elements().size()];
+    for (int g = 0; g < symmetry.elements().size(); g++) {
+      GraphSymmetry.Element element = symmetry.elements().get(g);
+      for (int link = 0; link < terms.length; link++) {
+        int step = element.steps()[link];
+        for (int label = 0; label < terms[link].length; label++) {
+          terms[link][label][g] =
+              plain[Lattice.link(step)][labels.moved((byte) label, step, element.conjugates())];
+        }
+      }
+    }
+    return terms;
   }
 
   /** Turns to a pattern, and returns the hashes of its images. */

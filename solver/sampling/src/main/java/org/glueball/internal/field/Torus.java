@@ -92,18 +92,14 @@ public record Torus(Lattice lattice, int periodic, int size) {
     for (int[] loop :
         loops.stream().flatMap(steps -> Arrays.stream(copies(steps, scale))).toList()) {
       for (int k = 0; k < loop.length; k++) {
-        int first = k;
-        boolean backward = Lattice.isBackward(loop[k]);
-        staples
-            .get(Lattice.link(loop[k]))
-            .add(
-                IntStream.range(1, loop.length)
-                    .map(
-                        j ->
-                            backward
-                                ? loop[(first + j) % loop.length]
-                                : loop[Math.floorMod(first - j, loop.length)] ^ 1)
-                    .toArray());
+        int[] staple = new int[loop.length - 1];
+        for (int j = 1; j < loop.length; j++) {
+          staple[j - 1] =
+              Lattice.isBackward(loop[k])
+                  ? loop[(k + j) % loop.length]
+                  : loop[Math.floorMod(k - j, loop.length)] ^ 1;
+        }
+        staples.get(Lattice.link(loop[k])).add(staple);
       }
     }
     return staples.stream().map(paths -> paths.toArray(int[][]::new)).toArray(int[][][]::new);

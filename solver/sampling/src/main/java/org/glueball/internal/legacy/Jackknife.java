@@ -25,18 +25,15 @@ final class Jackknife {
     mean = Vectors.scale(total.sums().clone(), 1.0 / total.count());
     samples =
         chains.stream()
-            .map(
-                blocks ->
-                    bins(blocks).stream()
-                        .map(
-                            bin ->
-                                new Sample(
-                                    Vectors.scale(
-                                        Vectors.sum(total.sums(), -1, bin.sums()),
-                                        1.0 / (total.count() - bin.count())),
-                                    (double) bin.count() / total.count()))
-                        .toList())
+            .map(blocks -> bins(blocks).stream().map(bin -> without(bin, total)).toList())
             .toList();
+  }
+
+  private static Sample without(Block bin, Block total) {
+    double[] rest = Vectors.sum(total.sums(), -1, bin.sums());
+    return new Sample(
+        Vectors.scale(rest, 1.0 / (total.count() - bin.count())),
+        (double) bin.count() / total.count());
   }
 
   private static List<Block> bins(List<Block> blocks) {

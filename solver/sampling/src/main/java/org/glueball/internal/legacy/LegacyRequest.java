@@ -47,28 +47,23 @@ public record LegacyRequest(
       return Optional.empty();
     }
     return (size.isPresent() ? Optional.of(freeGap) : pilot(stores))
-        .flatMap(
-            gap -> {
-              List<Integer> strides =
-                  step.map(
-                          tau ->
-                              List.of(
-                                  (int)
-                                      Math.min(
-                                          1e6, Math.max(1, (double) Math.round(unit() / tau)))))
-                      .orElse(List.of(4, 3, 2));
-              LegacyRun run =
-                  new LegacyRun(
-                      this, size.orElse(Math.max(sizeFor(gap), 2 * widest)), strides, stores);
-              double patience = 40 * run.expectedMeasurements(scalarWanted ? gap : 2 * gap);
-              while (run.advance()) {
-                if (run.hasVerdict()
-                    && (run.error() <= precision || run.measurements() >= patience)) {
-                  return Optional.of(run);
-                }
-              }
-              return Optional.empty();
-            });
+        .flatMap(gap -> replay(gap, stores));
+  }
+
+  private Optional<LegacyRun> replay(double gap, Function<String, PartStore> stores) {
+    List<Integer> strides =
+        step.map(
+                tau -> List.of((int) Math.min(1e6, Math.max(1, (double) Math.round(unit() / tau)))))
+            .orElse(List.of(4, 3, 2));
+    LegacyRun run =
+        new LegacyRun(this, size.orElse(Math.max(sizeFor(gap), 2 * widest)), strides, stores);
+    double patience = 40 * run.expectedMeasurements(scalarWanted ? gap : 2 * gap);
+    while (run.advance()) {
+      if (run.hasVerdict() && (run.error() <= precision || run.measurements() >= patience)) {
+        return Optional.of(run);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The scalar gap from the runs that chose the size. */

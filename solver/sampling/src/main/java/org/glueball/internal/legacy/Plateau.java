@@ -97,17 +97,17 @@ public record Plateau(Value energy, boolean upperBound, double start) {
     Value energy(List<Correlator> runs, StepLine limit, Window first) {
       double[] shares = limit.shares();
       double[] line = limit.lineWeights();
-      return Value.sum(
-          IntStream.range(0, runs.size())
-              .mapToObj(
-                  k ->
-                      runs.get(k)
-                          .run()
-                          .of(
-                              mean ->
-                                  shares[k] * energy(runs.get(k), mean)
-                                      + (line[k] - shares[k]) * first.energy(runs.get(k), mean)))
-              .toList());
+      List<Value> terms = new ArrayList<>();
+      for (Correlator run : runs) {
+        int k = terms.size();
+        terms.add(
+            run.run()
+                .of(
+                    mean ->
+                        shares[k] * energy(run, mean)
+                            + (line[k] - shares[k]) * first.energy(run, mean)));
+      }
+      return Value.sum(terms);
     }
 
     double energy(Correlator run, double[] mean) {

@@ -3,6 +3,7 @@ package org.glueball.internal.statistics;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -34,17 +35,11 @@ public final class Autocorrelation {
         chains.stream()
             .map(bins -> bins.stream().filter(bin -> bin.count() >= stretch).toList())
             .toList();
+    Function<Bin, double[]> stretches =
+        bin -> Bin.History.coarsened(bin.history().get(mode).means(), bin.count() / stretch);
     List<double[]> series =
         whole.stream()
-            .map(
-                bins ->
-                    bins.stream()
-                        .flatMapToDouble(
-                            bin ->
-                                Arrays.stream(
-                                    Bin.History.coarsened(
-                                        bin.history().get(mode).means(), bin.count() / stretch)))
-                        .toArray())
+            .map(bins -> bins.stream().map(stretches).flatMapToDouble(Arrays::stream).toArray())
             .toList();
     DoubleSummaryStatistics points =
         series.stream().flatMapToDouble(Arrays::stream).summaryStatistics();

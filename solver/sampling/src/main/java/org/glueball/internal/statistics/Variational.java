@@ -1,5 +1,6 @@
 package org.glueball.internal.statistics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -65,23 +66,20 @@ public final class Variational {
    */
   public List<List<Statistic>> correlators(int level) {
     List<double[]> combination = vectors.stream().map(ofFold -> ofFold.get(level)).toList();
-    return samples.stream()
-        .map(
-            sample -> {
-              double[] mean = sample.mean(matrix.name(), bin -> true);
-              return IntStream.range(0, matrix.times().size())
-                  .mapToObj(
-                      time ->
-                          sample.of(
-                              bin ->
-                                  project(
-                                      combination.get(fold(sample, bin)),
-                                      sample.bins().get(bin),
-                                      mean,
-                                      time)))
-                  .toList();
-            })
-        .toList();
+    return samples.stream().map(sample -> correlator(sample, combination)).toList();
+  }
+
+  private List<Statistic> correlator(Sample sample, List<double[]> combination) {
+    double[] mean = sample.mean(matrix.name(), bin -> true);
+    List<Statistic> correlator = new ArrayList<>();
+    for (int k = 0; k < matrix.times().size(); k++) {
+      int time = k;
+      correlator.add(
+          sample.of(
+              bin ->
+                  project(combination.get(fold(sample, bin)), sample.bins().get(bin), mean, time)));
+    }
+    return correlator;
   }
 
   private double project(double[] v, Bin bin, double[] mean, int time) {
@@ -121,19 +119,16 @@ public final class Variational {
                 .toArray());
     EigenDecomposition norms = symmetric(scale.multiply(first).multiply(scale));
     double[] values = norms.getRealEigenvalues();
+    List<double[]> independent = new ArrayList<>();
+    for (int k = 0; k < values.length; k++) {
+      if (k == 0 || values[k] > dependent * values[0]) {
+        independent.add(
+            norms.getEigenvector(k).mapDivide(Math.sqrt(Math.max(1e-12, values[k]))).toArray());
+      }
+    }
     RealMatrix orthonormal =
         scale.multiply(
-            MatrixUtils.createRealMatrix(
-                    IntStream.range(0, values.length)
-                        .filter(k -> k == 0 || values[k] > dependent * values[0])
-                        .mapToObj(
-                            k ->
-                                norms
-                                    .getEigenvector(k)
-                                    .mapDivide(Math.sqrt(Math.max(1e-12, values[k])))
-                                    .toArray())
-                        .toArray(double[][]::new))
-                .transpose());
+            MatrixUtils.createRealMatrix(independent.toArray(double[][]::new)).transpose());
     EigenDecomposition levels =
         symmetric(orthonormal.transpose().multiply(later).multiply(orthonormal));
     return IntStream.range(0, orthonormal.getColumnDimension())
