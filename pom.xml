@@ -20,6 +20,7 @@
     <module>solver/finite</module>
     <module>solver/precision</module>
     <module>descriptions</module>
+    <module>writers</module>
     <module>launcher</module>
   </modules>
 
@@ -105,6 +106,11 @@
       <dependency>
         <groupId>org.glueball</groupId>
         <artifactId>glueball-descriptions</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.glueball</groupId>
+        <artifactId>glueball-writers</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

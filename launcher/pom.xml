@@ -31,6 +31,10 @@
       <artifactId>glueball-descriptions</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-writers</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
@@ -58,10 +62,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-csv</artifactId>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

@@ -9,6 +9,7 @@ set "VECTOR="
 set "SAMPLES="
 if /i "%~1"=="simulate" set "SAMPLES=1"
 for %%a in (%*) do if /i "%%~a"=="--precision" set "SAMPLES=1"
+for %%a in (%*) do if /i "%%~a"=="--method" set "SAMPLES=1"
 if defined SAMPLES if not defined GLUEBALL_PLAIN set "VECTOR=--add-modules=jdk.incubator.vector -XX:ObjectAlignmentInBytes=64 -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"
 "%JAVA%" %VECTOR% -XX:+UseParallelGC -XX:MaxRAMPercentage=65 -XX:-UsePerfData -Xlog:disable ^
   -XX:MaxInlineLevel=6 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 ^

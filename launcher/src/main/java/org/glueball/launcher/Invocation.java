@@ -25,12 +25,12 @@ import org.glueball.launcher.host.Diagnosis;
 import org.glueball.launcher.option.JobFile;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Npz;
-import org.glueball.launcher.output.OutputFile;
-import org.glueball.launcher.report.Page;
 import org.glueball.launcher.result.Result;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Npz;
+import org.glueball.output.OutputFile;
+import org.glueball.report.Page;
 
 /** One run of a command: checks everything first, then computes, then writes. */
 final class Invocation {

@@ -14,7 +14,7 @@ import org.glueball.input.BadInput;
 import org.glueball.input.Names;
 import org.glueball.input.NoRoom;
 import org.glueball.launcher.option.JobFile;
-import org.glueball.launcher.output.Json;
+import org.glueball.output.Json;
 import org.glueball.sampling.OutOfReach;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;

@@ -19,7 +19,7 @@ import org.glueball.engine.Truncation;
 import org.glueball.gauge.su2.Su2;
 import org.glueball.input.BadInput;
 import org.glueball.input.TextFile;
-import org.glueball.launcher.output.Json;
+import org.glueball.output.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.glueball.internal.store.PartStore;
-import org.glueball.launcher.job.Command;
+import org.glueball.launcher.command.Command;
+import org.glueball.launcher.option.Usage;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -296,10 +297,14 @@ class CommandsIT {
   @Tag("slow")
   @Test
   void everyCommandHasHelpWithAnExampleThatIsAccepted() {
-    for (Command command : Command.values()) {
-      assertThat(Run.of(command + " --help").done().out()).contains("Example: glueball " + command);
+    for (Command command : Commands.OTHERS) {
+      assertThat(Run.of(command.usage() + " --help").done().out())
+          .contains("Example: glueball " + command.usage());
     }
-    Command.CALCULATIONS.forEach(command -> Run.of(command.example() + " --dry-run").done());
+    for (Usage command : Commands.OF_JOB_FILES) {
+      assertThat(Run.of(command + " --help").done().out()).contains("Example: glueball " + command);
+      Run.of(command.example() + " --dry-run").done();
+    }
     assertThat(Run.of("--version").done().out()).containsPattern("Glueball \\d");
     assertThat(Run.of("completion").done().out()).contains("--truncation", "complete -F");
   }

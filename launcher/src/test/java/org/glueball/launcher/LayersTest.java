@@ -39,7 +39,6 @@ class LayersTest {
           "basis",
           "dmap",
           "compare",
-          "precise",
           "plugins",
           "cache");
 
@@ -54,12 +53,16 @@ class LayersTest {
           List.of("engine"),
           List.of("analysis"),
           List.of("sampling", "finite"),
+          List.of("method"),
           List.of("precision"),
           List.of("input"),
-          List.of("launcher.output", "description"),
-          List.of("launcher.host"),
-          List.of("launcher.job", "launcher.report"),
+          List.of("output", "description"),
+          List.of("launcher.host", "report"),
+          List.of("launcher.option"),
+          List.of("launcher.job"),
           List.of("launcher.result"),
+          List.of("launcher.command"),
+          List.of("launcher.precise"),
           COMMANDS.stream().map(command -> "launcher." + command).toList());
 
   @Test

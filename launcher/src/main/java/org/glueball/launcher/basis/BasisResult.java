@@ -17,15 +17,15 @@ import org.glueball.input.BadInput;
 import org.glueball.input.Limits;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.option.Option;
-import org.glueball.launcher.output.Diagrams;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Sheet;
-import org.glueball.launcher.output.Text;
-import org.glueball.launcher.report.Page;
-import org.glueball.launcher.report.Picture;
 import org.glueball.launcher.result.Result;
+import org.glueball.output.Diagrams;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Sheet;
+import org.glueball.output.Text;
+import org.glueball.report.Page;
+import org.glueball.report.Picture;
 
 /** The counts of a basis, and on request its functions. */
 final class BasisResult implements Result {

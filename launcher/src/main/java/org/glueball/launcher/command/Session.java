@@ -29,8 +29,6 @@ import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.OutputOptions;
 import org.glueball.launcher.option.SamplingOptions;
 import org.glueball.launcher.option.TruncationOptions;
-import org.glueball.launcher.output.ProgressDisplay;
-import org.glueball.launcher.output.ProgressLog;
 import org.glueball.launcher.result.Result;
 import org.glueball.sampling.ChainRunner;
 import org.jspecify.annotations.Nullable;

@@ -10,15 +10,15 @@ import org.glueball.engine.CoupledCluster;
 import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Resources;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Sheet;
-import org.glueball.launcher.output.Text;
-import org.glueball.launcher.report.Chart;
-import org.glueball.launcher.report.Page;
-import org.glueball.launcher.report.Trust;
 import org.glueball.launcher.result.Result;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Sheet;
+import org.glueball.output.Text;
+import org.glueball.report.Chart;
+import org.glueball.report.Page;
+import org.glueball.report.Trust;
 
 /** One job on several strategies, side by side. */
 final class ComparisonResult implements Result {

@@ -20,16 +20,16 @@ import org.glueball.launcher.job.Methods;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Sheet;
 import org.glueball.launcher.result.Estimates;
 import org.glueball.launcher.result.Result;
 import org.glueball.method.CoupledClusterMethod;
 import org.glueball.method.ExactMethod;
 import org.glueball.method.PathIntegralMethod;
 import org.glueball.method.SpectrumMethod;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Sheet;
 
 /** Puts the question of a calculation to several methods. */
 final class MethodRuns {

@@ -9,12 +9,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.glueball.analysis.Numerals;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Sheet;
-import org.glueball.launcher.report.Chart;
-import org.glueball.launcher.report.Page;
 import org.glueball.launcher.result.Marks;
 import org.glueball.launcher.result.PointCsv;
 import org.glueball.launcher.result.PointJson;
@@ -29,6 +23,12 @@ import org.glueball.method.Observable.Gap;
 import org.glueball.method.Point;
 import org.glueball.method.Results;
 import org.glueball.method.Value;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Sheet;
+import org.glueball.report.Chart;
+import org.glueball.report.Page;
 
 /** One job by several methods, quantity by quantity. */
 record MethodsResult(Calculation calculation, Map<String, Run> runs) implements Result {

@@ -37,16 +37,16 @@ import org.glueball.launcher.job.Methods;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.GivenMomentum;
 import org.glueball.launcher.option.Options;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Sheet;
-import org.glueball.launcher.output.Text;
 import org.glueball.launcher.result.Estimates;
 import org.glueball.launcher.result.Result;
 import org.glueball.method.ExactMethod;
 import org.glueball.method.Question;
 import org.glueball.method.Results;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Sheet;
+import org.glueball.output.Text;
 
 /**
  * Checks, forecasts and solves the finite systems of a calculation, one for each size and cutoff.

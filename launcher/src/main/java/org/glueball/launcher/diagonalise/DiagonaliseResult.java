@@ -19,14 +19,6 @@ import org.glueball.analysis.Measurement;
 import org.glueball.analysis.Numerals;
 import org.glueball.analysis.Spectrum;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Sheet;
-import org.glueball.launcher.output.Text;
-import org.glueball.launcher.report.Chart;
-import org.glueball.launcher.report.Page;
-import org.glueball.launcher.report.Trust;
 import org.glueball.launcher.result.Marks;
 import org.glueball.launcher.result.PointCsv;
 import org.glueball.launcher.result.PointTable;
@@ -38,6 +30,14 @@ import org.glueball.method.Observable.Single;
 import org.glueball.method.Point;
 import org.glueball.method.Results;
 import org.glueball.method.Value;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Sheet;
+import org.glueball.output.Text;
+import org.glueball.report.Chart;
+import org.glueball.report.Page;
+import org.glueball.report.Trust;
 
 /**
  * The finite systems of a job.

@@ -12,14 +12,14 @@ import org.glueball.finite.FiniteSector;
 import org.glueball.finite.FiniteSystem;
 import org.glueball.finite.Shape;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Text;
 import org.glueball.launcher.result.PointJson;
 import org.glueball.method.ExactMethod;
 import org.glueball.method.Observable.Gap;
 import org.glueball.method.Point;
 import org.glueball.method.Results;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Text;
 
 /**
  * What one finite system gave, without the system's memory.

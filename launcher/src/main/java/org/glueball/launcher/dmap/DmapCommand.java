@@ -16,8 +16,8 @@ import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
-import org.glueball.launcher.output.Json;
 import org.glueball.method.TableWork;
+import org.glueball.output.Json;
 
 /** The command {@code dmap}. */
 public final class DmapCommand extends CalculationCommand {

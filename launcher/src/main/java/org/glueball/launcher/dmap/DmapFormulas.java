@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.engine.Connections;
 import org.glueball.engine.DMapping;
-import org.glueball.launcher.output.Json;
+import org.glueball.output.Json;
 
 /** Writes a D-mapping, and the connections of a pair, as headed lists of formulas. */
 record DmapFormulas(Notation notation) {

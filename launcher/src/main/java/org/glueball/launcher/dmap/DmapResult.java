@@ -11,14 +11,14 @@ import org.glueball.engine.DMapping;
 import org.glueball.engine.LoopBasis;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.option.Options;
-import org.glueball.launcher.output.Diagrams;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Sheet;
-import org.glueball.launcher.report.Page;
-import org.glueball.launcher.report.Picture;
 import org.glueball.launcher.result.Result;
+import org.glueball.output.Diagrams;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Sheet;
+import org.glueball.report.Page;
+import org.glueball.report.Picture;
 
 /** The D-mapping of one generic product, and on request its connections with a second. */
 final class DmapResult implements Result {

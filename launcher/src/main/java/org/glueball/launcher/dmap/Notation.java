@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.glueball.engine.DMapping;
 import org.glueball.engine.Symmetry;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.Text;
+import org.glueball.output.Json;
+import org.glueball.output.Text;
 
 /** The formulas of the D-mapping in plain text or in LaTeX. */
 enum Notation {

@@ -9,7 +9,7 @@ import org.glueball.api.GaugeGroup;
 import org.glueball.api.LatticeSymmetry;
 import org.glueball.description.Description;
 import org.glueball.engine.Theory;
-import org.glueball.launcher.output.Json;
+import org.glueball.output.Json;
 
 /**
  * A theory by the names of its plugins, which another process can build from the same jars.

@@ -28,11 +28,11 @@ import org.glueball.input.FileNames;
 import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.OutputOptions;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Sheet;
-import org.glueball.launcher.output.Text;
 import org.glueball.method.Question;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Sheet;
+import org.glueball.output.Text;
 
 /**
  * A job for one theory and order, with every name resolved and every default filled in.

@@ -23,8 +23,8 @@ import org.glueball.launcher.option.JobFile;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.SamplingOptions;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
 
 /** The job that a result holds, in the form of a job file. */
 public final class JobRecord {

@@ -13,7 +13,7 @@ import org.glueball.engine.Theory;
 import org.glueball.input.BadInput;
 import org.glueball.input.Names;
 import org.glueball.input.Numbers;
-import org.glueball.launcher.output.Text;
+import org.glueball.output.Text;
 
 /** A momentum as it was given: a name, or else fractions of the reciprocal basis. */
 public record GivenMomentum(String name, List<Double> fractions) {

@@ -23,8 +23,8 @@ import org.glueball.input.Node;
 import org.glueball.input.Numbers;
 import org.glueball.input.StructuredText;
 import org.glueball.input.TextFile;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
 
 /** Reads a JSON or YAML job, or the job inside a result, as the options that it stands for. */
 public final class JobFile {

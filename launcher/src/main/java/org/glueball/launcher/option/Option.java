@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.glueball.input.BadInput;
 import org.glueball.input.Names;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
 
 /**
  * One option: its name, its help, how it is read, and how the job in a result records it. A command

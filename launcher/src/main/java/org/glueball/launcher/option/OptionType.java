@@ -1,8 +1,8 @@
 package org.glueball.launcher.option;
 
 import java.util.List;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
 
 /** What an option takes, on the command line and in a job file. */
 public enum OptionType {

@@ -8,8 +8,8 @@ import org.glueball.api.LatticeSymmetry;
 import org.glueball.api.Site;
 import org.glueball.api.UnitCell;
 import org.glueball.engine.Diagram;
-import org.glueball.launcher.report.Page;
-import org.glueball.launcher.report.Picture;
+import org.glueball.report.Page;
+import org.glueball.report.Picture;
 
 /** Draws a lattice as it was read, so that its author can see a slip. */
 final class CellPictures {

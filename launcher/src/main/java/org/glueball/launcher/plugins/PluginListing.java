@@ -21,13 +21,13 @@ import org.glueball.launcher.host.Catalogue;
 import org.glueball.launcher.host.Diagnosis;
 import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Sheet;
-import org.glueball.launcher.output.Text;
-import org.glueball.launcher.report.Page;
 import org.glueball.launcher.result.Result;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Sheet;
+import org.glueball.output.Text;
+import org.glueball.report.Page;
 
 /** The installed plugins with their settings, the bundles that failed, and on request the laws. */
 final class PluginListing implements Result {

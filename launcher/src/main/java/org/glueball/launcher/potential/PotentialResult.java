@@ -16,16 +16,6 @@ import org.glueball.analysis.StringTension;
 import org.glueball.analysis.Uncertainty;
 import org.glueball.engine.StringAxis;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Sheet;
-import org.glueball.launcher.output.Text;
-import org.glueball.launcher.report.Chart;
-import org.glueball.launcher.report.Literature;
-import org.glueball.launcher.report.OrderCharts;
-import org.glueball.launcher.report.Page;
-import org.glueball.launcher.report.Published;
 import org.glueball.launcher.result.MethodResult;
 import org.glueball.launcher.result.PointCsv;
 import org.glueball.launcher.result.PointJson;
@@ -39,6 +29,16 @@ import org.glueball.method.Observable.Single;
 import org.glueball.method.Point;
 import org.glueball.method.Results;
 import org.glueball.method.Value;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Sheet;
+import org.glueball.output.Text;
+import org.glueball.report.Chart;
+import org.glueball.report.Literature;
+import org.glueball.report.OrderCharts;
+import org.glueball.report.Page;
+import org.glueball.report.Published;
 
 /** The static potential of a fixed order: how far it holds, and what would answer the rest. */
 record PotentialResult(

@@ -7,11 +7,11 @@ import java.util.List;
 import org.glueball.analysis.Numerals;
 import org.glueball.engine.Forecast;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Sheet;
 import org.glueball.method.TableBudget;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Sheet;
 
 /**
  * The result of {@code --dry-run}.

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.glueball.launcher.output.Text;
 import org.glueball.method.Mark;
 import org.glueball.method.Observable;
 import org.glueball.method.Point;
 import org.glueball.method.Value;
+import org.glueball.output.Text;
 
 /** How tables show and explain the marks that every method can set. */
 public final class Marks {

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
 import org.glueball.method.Mark;
 import org.glueball.method.Observable;
 import org.glueball.method.Point;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
 
 /**
  * Writes points of any method as rows for CSV. Columns are only ever added at the end, since

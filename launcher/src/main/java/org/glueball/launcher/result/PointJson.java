@@ -11,14 +11,14 @@ import org.glueball.analysis.Coupling;
 import org.glueball.engine.StringAxis;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.option.SamplingOptions;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
 import org.glueball.method.Mark;
 import org.glueball.method.Observable;
 import org.glueball.method.Observable.Gap;
 import org.glueball.method.Observable.Single;
 import org.glueball.method.Point;
 import org.glueball.method.Value;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
 import org.jspecify.annotations.Nullable;
 
 /**

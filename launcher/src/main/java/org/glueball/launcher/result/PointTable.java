@@ -13,14 +13,14 @@ import java.util.function.Predicate;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Measurement;
 import org.glueball.analysis.Numerals;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Sheet;
-import org.glueball.launcher.output.Text;
 import org.glueball.method.Observable;
 import org.glueball.method.Observable.Gap;
 import org.glueball.method.Observable.Single;
 import org.glueball.method.Point;
 import org.glueball.method.Value;
+import org.glueball.output.Grid;
+import org.glueball.output.Sheet;
+import org.glueball.output.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Map;
 import org.glueball.launcher.host.Installation;
 import org.glueball.launcher.option.JobFile;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Latex;
-import org.glueball.launcher.output.Sheet;
-import org.glueball.launcher.report.Page;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Latex;
+import org.glueball.output.Sheet;
+import org.glueball.report.Page;
 import org.glueball.sampling.BinnedArray;
 
 /** What a command found, in every form of output. */

@@ -7,11 +7,11 @@ import static org.glueball.launcher.option.QuantityOptions.VECTORS;
 import java.util.List;
 import java.util.stream.Stream;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Sheet;
 import org.glueball.method.Mark;
 import org.glueball.method.Observable;
 import org.glueball.method.Point;
+import org.glueball.output.Grid;
+import org.glueball.output.Sheet;
 
 /** A scan of a fixed order on one screen. */
 public final class ScanSheet {

@@ -13,15 +13,15 @@ import org.glueball.analysis.Measurement;
 import org.glueball.analysis.Numerals;
 import org.glueball.analysis.Quantity;
 import org.glueball.analysis.Spectrum;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Sheet;
-import org.glueball.launcher.output.Text;
-import org.glueball.launcher.report.Published;
 import org.glueball.method.CoupledClusterMethod;
 import org.glueball.method.Observable;
 import org.glueball.method.Question;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Sheet;
+import org.glueball.output.Text;
+import org.glueball.report.Published;
 
 /** A stored simulation beside a spectrum, observable by observable. */
 public final class SimulationBeside {

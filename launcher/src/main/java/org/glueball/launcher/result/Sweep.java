@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import org.glueball.analysis.Convention;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.JobRecord;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Sheet;
-import org.glueball.launcher.report.Page;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Sheet;
+import org.glueball.report.Page;
 import org.glueball.sampling.BinnedArray;
 
 /** The results of one job for several theories or orders. */

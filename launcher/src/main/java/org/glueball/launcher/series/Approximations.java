@@ -16,14 +16,14 @@ import org.glueball.analysis.Numerals;
 import org.glueball.analysis.SeriesAnalysis;
 import org.glueball.analysis.Singularity;
 import org.glueball.analysis.Spread;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Sheet;
-import org.glueball.launcher.output.Text;
-import org.glueball.launcher.report.Chart;
-import org.glueball.launcher.report.Page;
-import org.glueball.launcher.report.Trust;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Sheet;
+import org.glueball.output.Text;
+import org.glueball.report.Chart;
+import org.glueball.report.Page;
+import org.glueball.report.Trust;
 
 /** The approximants of some series at the couplings asked for, and their nearest singularities. */
 final class Approximations {

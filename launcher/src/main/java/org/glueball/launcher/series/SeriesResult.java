@@ -18,12 +18,12 @@ import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.QuantityOptions;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Sheet;
-import org.glueball.launcher.output.Text;
-import org.glueball.launcher.report.Page;
 import org.glueball.launcher.result.Result;
+import org.glueball.output.Grid;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Sheet;
+import org.glueball.output.Text;
+import org.glueball.report.Page;
 
 /** Strong-coupling series, with what their approximants say. */
 final class SeriesResult implements Result {

@@ -6,14 +6,14 @@ import java.util.List;
 import org.glueball.analysis.Numerals;
 import org.glueball.engine.StringAxis;
 import org.glueball.engine.Theory;
-import org.glueball.launcher.report.Chart;
-import org.glueball.launcher.report.Literature;
-import org.glueball.launcher.report.Page;
 import org.glueball.launcher.result.PointTable;
 import org.glueball.method.Observable;
 import org.glueball.method.Observable.Gap;
 import org.glueball.method.Observable.Single;
 import org.glueball.method.Point;
+import org.glueball.report.Chart;
+import org.glueball.report.Literature;
+import org.glueball.report.Page;
 
 /** The plots of a simulation over the coupling, with published values beside them. */
 record SimulationCharts(Theory theory, List<Point> points) {

@@ -2,11 +2,11 @@ package org.glueball.launcher.simulate;
 
 import java.util.List;
 import org.glueball.analysis.Measurement;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
 import org.glueball.launcher.result.PointJson;
 import org.glueball.method.Observable.Gap;
 import org.glueball.method.Observable.Single;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
 import org.glueball.sampling.FittedEnergy;
 import org.glueball.sampling.MeasuredLevel;
 import org.glueball.sampling.SimulatedPoint;

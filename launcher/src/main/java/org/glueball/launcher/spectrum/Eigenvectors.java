@@ -9,14 +9,14 @@ import org.glueball.api.UnitCell;
 import org.glueball.engine.Amplitude;
 import org.glueball.engine.Level;
 import org.glueball.engine.State;
-import org.glueball.launcher.output.Diagrams;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Text;
-import org.glueball.launcher.report.Page;
-import org.glueball.launcher.report.Picture;
 import org.glueball.method.Observable;
+import org.glueball.output.Diagrams;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Text;
+import org.glueball.report.Page;
+import org.glueball.report.Picture;
 
 /**
  * S and the eigenvectors of a spectrum, whole for scripts and by their largest components for

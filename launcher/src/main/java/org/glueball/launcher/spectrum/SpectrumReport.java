@@ -21,17 +21,17 @@ import org.glueball.engine.Level;
 import org.glueball.engine.Sector;
 import org.glueball.engine.WilsonLoop;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.output.Text;
-import org.glueball.launcher.report.Chart;
-import org.glueball.launcher.report.Literature;
-import org.glueball.launcher.report.OrderCharts;
-import org.glueball.launcher.report.Page;
 import org.glueball.launcher.result.SimulationBeside;
 import org.glueball.method.Observable;
 import org.glueball.method.Observable.Gap;
 import org.glueball.method.Observable.Single;
 import org.glueball.method.Point;
 import org.glueball.method.Results;
+import org.glueball.output.Text;
+import org.glueball.report.Chart;
+import org.glueball.report.Literature;
+import org.glueball.report.OrderCharts;
+import org.glueball.report.Page;
 
 /** The plots of a spectrum, led by the answer to "how far can the lightest mass be trusted?". */
 final class SpectrumReport {

@@ -17,12 +17,6 @@ import org.glueball.analysis.Uncertainty;
 import org.glueball.engine.CoupledCluster;
 import org.glueball.engine.Sector;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.JsonObject;
-import org.glueball.launcher.output.Sheet;
-import org.glueball.launcher.output.Text;
-import org.glueball.launcher.report.Page;
 import org.glueball.launcher.result.Marks;
 import org.glueball.launcher.result.MethodResult;
 import org.glueball.launcher.result.PointCsv;
@@ -35,6 +29,12 @@ import org.glueball.method.Observable;
 import org.glueball.method.Point;
 import org.glueball.method.Results;
 import org.glueball.method.Value;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Sheet;
+import org.glueball.output.Text;
+import org.glueball.report.Page;
 
 /** A spectrum of a fixed order. */
 final class SpectrumResult implements MethodResult<Spectrum> {

@@ -13,9 +13,6 @@ import org.glueball.analysis.Uncertainty;
 import org.glueball.engine.CoupledCluster;
 import org.glueball.engine.Sector;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.output.Grid;
-import org.glueball.launcher.output.Json;
-import org.glueball.launcher.output.Text;
 import org.glueball.launcher.result.PointTable;
 import org.glueball.launcher.result.SimulationBeside;
 import org.glueball.method.Mark;
@@ -25,6 +22,9 @@ import org.glueball.method.Observable.Single;
 import org.glueball.method.Point;
 import org.glueball.method.Results;
 import org.glueball.method.Value;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.Text;
 
 /** The tables of a spectrum, and the way to what it does not settle. */
 record SpectrumTables(Calculation calculation, Results<Spectrum> results) {

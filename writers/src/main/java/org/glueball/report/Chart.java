@@ -1,0 +1,347 @@
+package org.glueball.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.glueball.analysis.Estimate;
+import org.glueball.analysis.Measurement;
+import org.glueball.method.Observable;
+import org.glueball.method.Point;
+import org.glueball.method.Value;
+import org.glueball.output.Grid;
+
+/** A plot of curves, with published values beside them. It can be drawn and listed. */
+public final class Chart {
+  private static final int WIDTH = 540;
+  private static final int LEFT = 62;
+  private static final int RIGHT = WIDTH - 14;
+  private static final int TOP = 32;
+  private static final int BOTTOM = 290;
+  private static final String GRID = "stroke=\"#e4e4e4\"";
+
+  private final String title;
+  private final String xLabel;
+  private final String yLabel;
+  private final List<Curve> curves = new ArrayList<>();
+  private final Map<Published, String> levels = new LinkedHashMap<>();
+  private final List<Map<Double, Published>> measurements = new ArrayList<>();
+  private final Map<Double, String> ticks = new TreeMap<>();
+  private final List<Window> windows = new ArrayList<>();
+  private int framing = Integer.MAX_VALUE;
+
+  /**
+   * A point with a bar of some half-length; one that is unsolved has no y and is drawn on the axis.
+   */
+  public record Mark(double x, double y, double error, Trust trust) {
+    /** Makes a point with no bar. */
+    public Mark(double x, double y, Trust trust) {
+      this(x, y, 0, trust);
+    }
+
+    /** Makes the point of a measurement. */
+    public static Mark of(double x, Measurement measured) {
+      return new Mark(x, measured.value(), measured.error(), Trust.SETTLED);
+    }
+
+    /** Makes the point of a value of any method. */
+    public static Mark of(double x, Value value) {
+      return new Mark(x, value.value(), value.error(), Trust.of(value));
+    }
+
+    /** Returns the points of an observable by ascending x. */
+    public static List<Mark> along(List<Point> points, Observable observable) {
+      Map<Double, Mark> marks = new TreeMap<>();
+      for (Point point : points) {
+        double x = point.coupling().x();
+        point.value(observable).ifPresent(value -> marks.put(x, of(x, value)));
+      }
+      return List.copyOf(marks.values());
+    }
+
+    /** Returns the same point with another symbol. */
+    public Mark with(Trust other) {
+      return new Mark(x, y, error, other);
+    }
+
+    /** Makes the point of an estimate. */
+    public static Mark of(double x, Estimate estimate) {
+      return new Mark(
+          x,
+          estimate.value(),
+          estimate.uncertainty(),
+          estimate.complex()
+              ? Trust.COMPLEX
+              : estimate.settled() ? Trust.SETTLED : Trust.UNSETTLED);
+    }
+  }
+
+  private record Window(double from, double to, double value, double spread) {}
+
+  /** Starts an empty plot. */
+  public Chart(String title, String xLabel, String yLabel) {
+    this.title = title;
+    this.xLabel = xLabel;
+    this.yLabel = yLabel;
+  }
+
+  /** Adds points joined by a line. Earlier curves are drawn on top. */
+  public Chart curve(String name, List<Mark> marks) {
+    return add(new Curve(name, marks, Curve.Style.JOINED, nextColour()));
+  }
+
+  /** Adds measured points. No line joins them, since nothing is known in between. */
+  public Chart points(String name, List<Mark> marks) {
+    return add(new Curve(name, marks, Curve.Style.POINTS, nextColour()));
+  }
+
+  /** Adds a fit to the last points, as a bare line in their colour. */
+  public Chart fit(String name, List<Mark> marks) {
+    return add(
+        new Curve(
+            name,
+            marks,
+            Curve.Style.FIT,
+            curves.isEmpty() ? Svg.colour(0) : curves.get(curves.size() - 1).colour()));
+  }
+
+  /** Adds a bare line with its errors as a band. */
+  public Chart band(String name, List<Mark> marks) {
+    return add(new Curve(name, marks, Curve.Style.FIT, nextColour()));
+  }
+
+  /**
+   * Adds a box as high as the error bar for each mark, as spectra are drawn. Columns lie 1 apart.
+   */
+  public Chart boxes(String name, List<Mark> marks) {
+    return add(new Curve(name, marks, Curve.Style.BOXES, nextColour()));
+  }
+
+  private String nextColour() {
+    return Svg.colour(
+        (int) curves.stream().filter(curve -> curve.style() != Curve.Style.FIT).count());
+  }
+
+  /** Adds points that are not joined. */
+  public Chart scatter(String name, List<Mark> marks) {
+    return add(new Curve(name, marks, Curve.Style.POINTS, "#888888"));
+  }
+
+  private Chart add(Curve curve) {
+    if (!curve.marks().isEmpty()) {
+      curves.add(curve);
+    }
+    return this;
+  }
+
+  /** Lets only the first curves set the vertical range, so that wild ones do not flatten them. */
+  public Chart framedByFirstCurves(int count) {
+    framing = count;
+    return this;
+  }
+
+  /** Adds a published value as a dashed line; in the last curve's colour if curves are peers. */
+  public Chart level(Published value) {
+    levels.put(
+        value,
+        framing < Integer.MAX_VALUE || curves.isEmpty()
+            ? "#000000"
+            : curves.get(curves.size() - 1).colour());
+    return this;
+  }
+
+  /** Adds the points of another method, by their x. */
+  public Chart measurements(Map<Double, Published> values) {
+    if (!values.isEmpty()) {
+      measurements.add(values);
+    }
+    return this;
+  }
+
+  /** Shades a scaling window. */
+  public Chart window(double from, double to, double value, double spread) {
+    windows.add(new Window(from, to, value, spread));
+    return this;
+  }
+
+  /** Replaces the numbers on the x axis by named ticks; an empty name is skipped. */
+  public Chart tick(double x, String name) {
+    if (!name.isEmpty()) {
+      ticks.put(x, name);
+    }
+    return this;
+  }
+
+  String title() {
+    return title;
+  }
+
+  Grid data() {
+    Grid grid = new Grid("curve", xLabel, yLabel, "error", "trust");
+    for (Curve curve : curves) {
+      for (Mark mark : curve.marks()) {
+        grid.add(
+            curve.name(),
+            mark.x(),
+            Double.isFinite(mark.y()) ? mark.y() : null,
+            mark.error() > 0 ? mark.error() : null,
+            mark.trust());
+      }
+    }
+    levels
+        .keySet()
+        .forEach(level -> grid.add(level.label(), null, level.value(), level.error(), "published"));
+    measurements.forEach(
+        points ->
+            points.forEach(
+                (x, point) ->
+                    grid.add(point.label(), x, point.value(), point.error(), "published")));
+    return grid;
+  }
+
+  String svg() {
+    Axis x = Axis.covering(curves.stream().flatMapToDouble(Curve::positions), LEFT, RIGHT);
+    List<Map<Double, Published>> shown =
+        measurements.stream().<Map<Double, Published>>map(TreeMap::new).toList();
+    shown.forEach(points -> points.keySet().removeIf(position -> !x.contains(position)));
+    Axis y = Axis.covering(heights(shown), BOTTOM, TOP);
+    Svg svg = new Svg();
+    frame(svg, x, y);
+    // An inner svg clips without an id, which would have to be unique on the page.
+    svg.add(
+        "<svg x=\"%1$d\" y=\"%2$d\" width=\"%3$d\" height=\"%4$d\" viewBox=\"%1$d %2$d %3$d"
+            + " %4$d\">",
+        LEFT, TOP, RIGHT - LEFT, BOTTOM - TOP);
+    for (Window window : windows) {
+      double top = y.pixel(window.value() + window.spread());
+      svg.add(
+          "<rect class=\"window\" x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\""
+              + " fill=\"#f0e442\" opacity=\"0.45\"/>",
+          x.pixel(window.from()),
+          top,
+          x.pixel(window.to()) - x.pixel(window.from()),
+          y.pixel(window.value() - window.spread()) - top);
+    }
+    levels.forEach(
+        (level, colour) ->
+            svg.line(LEFT, y.pixel(level.value()), RIGHT, y.pixel(level.value()), dashed(colour)));
+    for (int k = curves.size() - 1; k >= 0; k--) {
+      curves.get(k).draw(svg, x, y, k, hasBars(k));
+    }
+    for (Map<Double, Published> points : shown) {
+      points.forEach(
+          (position, point) -> {
+            double across = x.pixel(position);
+            square(svg, across, y.pixel(point.value()), sources(shown).indexOf(point.label()));
+            svg.line(
+                across,
+                y.pixel(point.value() - point.error()),
+                across,
+                y.pixel(point.value() + point.error()),
+                "stroke=\"#000\"");
+          });
+    }
+    svg.add("</svg>");
+    return svg.document(0, 0, WIDTH, legend(svg, shown));
+  }
+
+  /** The values that the y axis must cover. */
+  private DoubleStream heights(List<Map<Double, Published>> shown) {
+    DoubleStream.Builder heights = DoubleStream.builder();
+    for (int k = 0; k < Math.min(framing, curves.size()); k++) {
+      for (Mark mark : curves.get(k).marks()) {
+        double error = hasBars(k) ? mark.error() : 0;
+        heights.add(mark.y() - error).add(mark.y() + error);
+      }
+    }
+    List<Published> published = new ArrayList<>(levels.keySet());
+    shown.forEach(points -> published.addAll(points.values()));
+    published.forEach(
+        point -> heights.add(point.value() - point.error()).add(point.value() + point.error()));
+    return heights.build();
+  }
+
+  private boolean hasBars(int curve) {
+    return curve == 0 || framing == Integer.MAX_VALUE;
+  }
+
+  private void frame(Svg svg, Axis x, Axis y) {
+    (ticks.isEmpty() ? x.ticks() : ticks)
+        .forEach(
+            (value, name) ->
+                svg.line(x.pixel(value), TOP, x.pixel(value), BOTTOM, GRID)
+                    .text(x.pixel(value), BOTTOM + 16, "middle", name, ""));
+    y.ticks()
+        .forEach(
+            (value, name) ->
+                svg.line(LEFT, y.pixel(value), RIGHT, y.pixel(value), GRID)
+                    .text(LEFT - 6, y.pixel(value) + 4, "end", name, ""));
+    svg.add(
+            "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"none\" stroke=\"#444\"/>",
+            LEFT, TOP, RIGHT - LEFT, BOTTOM - TOP)
+        .text(LEFT, TOP - 11, "start", title, "font-size=\"14\" font-weight=\"bold\"")
+        .text((LEFT + RIGHT) / 2.0, BOTTOM + 33, "middle", xLabel, "")
+        .text(-(TOP + BOTTOM) / 2.0, 14, "middle", yLabel, "transform=\"rotate(-90)\"");
+  }
+
+  /** Draws the legend under the plot, and returns the height of the whole. */
+  private double legend(Svg svg, List<Map<Double, Published>> shown) {
+    double[] place = {LEFT, BOTTOM + 54};
+    BiConsumer<String, Runnable> entry =
+        (name, sample) -> {
+          double width = 38 + 6.6 * name.length();
+          if (place[0] > LEFT && place[0] + width > WIDTH) {
+            place[0] = LEFT;
+            place[1] += 17;
+          }
+          sample.run();
+          svg.text(place[0] + 25, place[1] + 4, "start", name, "");
+          place[0] += width;
+        };
+    Consumer<String> stroke = style -> svg.line(place[0], place[1], place[0] + 20, place[1], style);
+    curves.forEach(
+        curve -> entry.accept(curve.name(), () -> curve.sample(svg, place[0], place[1])));
+    windows.forEach(
+        window ->
+            entry.accept(
+                "scaling window",
+                () -> stroke.accept("stroke=\"#f0e442\" stroke-width=\"10\" opacity=\"0.45\"")));
+    levels.forEach(
+        (level, colour) -> entry.accept(level.label(), () -> stroke.accept(dashed(colour))));
+    if (curves.stream()
+        .flatMap(curve -> curve.marks().stream())
+        .anyMatch(mark -> mark.trust() == Trust.ABOVE_THRESHOLD)) {
+      entry.accept(
+          "above threshold",
+          () -> svg.symbol(place[0] + 10, place[1], Trust.ABOVE_THRESHOLD, "#222"));
+    }
+    List<String> sources = sources(shown);
+    sources.forEach(
+        label ->
+            entry.accept(
+                label, () -> square(svg, place[0] + 10, place[1], sources.indexOf(label))));
+    return place[1] + 14;
+  }
+
+  private static List<String> sources(List<Map<Double, Published>> shown) {
+    return shown.stream()
+        .flatMap(points -> points.values().stream())
+        .map(Published::label)
+        .distinct()
+        .toList();
+  }
+
+  private static String dashed(String colour) {
+    return "stroke=\"" + colour + "\" stroke-dasharray=\"6 4\"";
+  }
+
+  private static Svg square(Svg svg, double x, double y, int set) {
+    return svg.add(
+        "<rect x=\"%.1f\" y=\"%.1f\" width=\"6\" height=\"6\" stroke=\"#000\" fill=\"%s\"/>",
+        x - 3, y - 3, set == 0 ? "#000" : "#999");
+  }
+}

@@ -1,0 +1,43 @@
+package org.glueball.report;
+
+import java.util.Locale;
+import org.glueball.method.Mark;
+import org.glueball.method.Value;
+
+/** How far a plotted point can be believed, and the symbol that shows it. */
+public enum Trust {
+  SETTLED("<circle r=\"3.5\" fill=\"%s\"/>"),
+  UNSETTLED("<circle r=\"3.5\" fill=\"#fff\" stroke=\"%s\" stroke-width=\"1.4\"/>"),
+  COMPLEX("<path d=\"M0-5 5 4H-5z\" fill=\"#fff\" stroke=\"%s\" stroke-width=\"1.4\"/>"),
+  ABOVE_THRESHOLD(
+      "<path d=\"M0-5.5 5.5 0 0 5.5-5.5 0z\" fill=\"#fff\" stroke=\"%s\" stroke-width=\"1.4\"/>"),
+  UNSOLVED("<path d=\"M-4-4 4 4M-4 4 4-4\" stroke=\"%s\" stroke-width=\"1.8\"/>");
+
+  private final String shape;
+
+  Trust(String shape) {
+    this.shape = shape;
+  }
+
+  static Trust of(Value value) {
+    if (value.is(Mark.ABOVE_THRESHOLD)) {
+      return ABOVE_THRESHOLD;
+    }
+    if (value.is(Mark.COMPLEX)) {
+      return COMPLEX;
+    }
+    boolean open = value.errorKind() == Value.ErrorKind.TRUNCATION && !value.is(Mark.SETTLED);
+    return open || value.is(Mark.UPPER_BOUND) || value.is(Mark.SCREENING_WINS)
+        ? UNSETTLED
+        : SETTLED;
+  }
+
+  String symbol(String colour) {
+    return shape.replace("%s", colour);
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
