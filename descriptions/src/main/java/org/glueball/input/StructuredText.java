@@ -51,7 +51,12 @@ public final class StructuredText {
     if (source.matches("(?is).*\\.ya?ml") || !(first.startsWith("{") || first.startsWith("/"))) {
       LoaderOptions options = new LoaderOptions();
       options.setCodePointLimit(Limits.FILE_BYTES);
-      factory = YAMLFactory.builder().loaderOptions(options).streamReadConstraints(limits).build();
+      factory =
+          YAMLFactory.builder()
+              .loaderOptions(options)
+              .enable(YAMLParser.Feature.EMPTY_STRING_AS_NULL)
+              .streamReadConstraints(limits)
+              .build();
       // YAML allows a tab wherever a space separates, and SnakeYAML does not.
       this.text =
           text.indexOf('\t') < 0

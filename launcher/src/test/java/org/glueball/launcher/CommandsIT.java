@@ -132,7 +132,7 @@ class CommandsIT {
           spectrum --oder 5 | the nearest is --order
           spectrum --set depth=3 | --set: unknown setting 'depth'; known: newton.forcing
           spectrum --set forcing=7 | --set: forcing must be a number from
-          spectrum --format latex | --format: unknown format
+          spectrum --format xml | --format: unknown format
           spectrum --output no/such/folder/out.txt | --output: cannot write
           spectrum --plugins no-such-folder | --plugins:
           spectrum --order 7 --solver dense-newton | --solver: dense-newton accepts at most 2000 unknowns
