@@ -5,8 +5,8 @@ import java.util.stream.Collectors;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * A compact connected gauge group, with the irrep of its plaquettes. A plugin implements one of the
- * two ways to state it: {@link LieGroup} or {@link TraceAlgebra}.
+ * A gauge group, with the irrep of its plaquettes. A plugin implements one of the ways to state it:
+ * {@link LieGroup} or {@link TraceAlgebra} for a compact connected group, or {@link FiniteGroup}.
  */
 @ConsumerType
 public interface GaugeGroup extends Plugin {

@@ -20,10 +20,10 @@ public record DescribedGroup(
     List<Integer> highestWeight,
     boolean charged)
     implements LieGroup {
-  /** Why a finite group is refused. */
+  /** Why a finite group is no algebra. */
   public static final String FINITE =
-      "finite groups are not supported: they have no derivatives, so the coupled cluster equations"
-          + " do not hold for them";
+      "a finite group has no algebra; give its 'generators' as matrices, or use a name such as Z3,"
+          + " D4 or 2T with no file";
 
   static final List<String> KEYS = List.of("algebra", "cartanMatrix", "highestWeight", "charged");
 
@@ -39,7 +39,8 @@ public record DescribedGroup(
     Node matrix = fields.get("cartanMatrix");
     if ((algebra == null) == (matrix == null)) {
       throw root.mistake(
-          "a group needs either 'algebra' or 'cartanMatrix', and a lattice needs 'basis'");
+          "a group needs either 'algebra' or 'cartanMatrix', or 'generators' if it is finite, and a"
+              + " lattice needs 'basis'");
     }
     DescribedGroup usual =
         algebra != null
@@ -65,7 +66,7 @@ public record DescribedGroup(
   }
 
   /** The group of a name, with the plaquette in its defining irrep. */
-  private static DescribedGroup named(String text) {
+  static DescribedGroup named(String text) {
     Matcher name = ALGEBRA.matcher(Names.plain(text));
     if (!name.matches()) {
       throw new BadInput(

@@ -74,7 +74,7 @@ public record Description(Plugin plugin, Map<String, Object> json, List<String> 
     return of(root, defaultName);
   }
 
-  private static Description of(Node root, String defaultName) {
+  private static void requireReadable(Node root) {
     root.fields()
         .forEach(
             (key, value) -> {
@@ -90,17 +90,31 @@ public record Description(Plugin plugin, Map<String, Object> json, List<String> 
                 throw value.mistake(DescribedGroup.FINITE);
               }
             });
+  }
+
+  private static Description of(Node root, String defaultName) {
+    requireReadable(root);
     Map<String, Node> all =
         root.fields(
-            Stream.of(COMMON_KEYS, DescribedGroup.KEYS, DescribedLattice.KEYS)
+            Stream.of(
+                    COMMON_KEYS,
+                    DescribedGroup.KEYS,
+                    DescribedFiniteGroup.KEYS,
+                    DescribedLattice.KEYS)
                 .flatMap(List::stream)
                 .toList());
     boolean lattice = all.keySet().stream().anyMatch(DescribedLattice.KEYS::contains);
+    boolean finite = all.keySet().stream().anyMatch(DescribedFiniteGroup.KEYS::contains);
     all.forEach(
         (key, value) -> {
-          if (lattice && DescribedGroup.KEYS.contains(key)) {
+          if (lattice
+              && (DescribedGroup.KEYS.contains(key) || DescribedFiniteGroup.KEYS.contains(key))) {
             throw value.mistake(
                 "'" + key + "' belongs to a group, and this file describes a lattice");
+          }
+          if (finite && DescribedGroup.KEYS.contains(key)) {
+            throw value.mistake(
+                "'" + key + "' belongs to a Lie group, and this file describes a finite one");
           }
         });
     String name = Optional.ofNullable(all.get("name")).map(Node::text).orElse(defaultName);
@@ -121,7 +135,9 @@ public record Description(Plugin plugin, Map<String, Object> json, List<String> 
     Plugin plugin =
         lattice
             ? DescribedLattice.of(name, about, root, all, sources, warnings::add)
-            : DescribedGroup.of(name, about, root, all);
+            : finite
+                ? DescribedFiniteGroup.of(name, about, root, all, sources)
+                : DescribedGroup.of(name, about, root, all);
     Law.firstFault(plugin)
         .ifPresent(
             fault -> {

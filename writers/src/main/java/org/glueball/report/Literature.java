@@ -19,11 +19,13 @@ import org.glueball.input.Names;
 public final class Literature {
   private final JsonNode continuum;
   private final JsonNode masses;
+  private final JsonNode sectors;
   private final JsonNode monteCarlo;
 
   private Literature(JsonNode lattice, String group) {
     continuum = lattice.path("continuum");
     masses = continuum.path("groups").path(group);
+    sectors = continuum.path("sectors").path(group);
     monteCarlo = lattice.path("monteCarlo").path(group);
   }
 
@@ -65,6 +67,14 @@ public final class Literature {
   /** Returns the continuum m/sqrt(sigma) of a level. */
   public Optional<Published> inStringUnits(String sector, int index) {
     String state = continuum.path("states").path(sector).path(index).asText();
+    return measurement(sectors.path(sector), sector)
+        .filter(lowest -> index == 0)
+        .or(() -> measurement(masses.path(state), state));
+  }
+
+  /** Returns the continuum m/sqrt(sigma) of a J^PC, or of an excited state of it. */
+  public Optional<Published> ofSpin(String spin, int index) {
+    String state = spin + "*".repeat(index);
     return measurement(masses.path(state), state);
   }
 

@@ -1,13 +1,17 @@
 package org.glueball.api.law;
 
+import static java.util.Objects.requireNonNull;
 import static org.glueball.api.law.Law.require;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glueball.api.CayleyHamilton;
 import org.glueball.api.DefiningRepresentation;
 import org.glueball.api.IntMatrix;
@@ -94,7 +98,9 @@ final class GroupLaws {
                     (i == row && j == column ? exchange : 0)
                         + (i == j && row == column ? identity : 0));
         for (Square generator : algebra) {
-          expected = expected.plus(-exchange * generator.at(row, column), generator);
+          if (generator.at(row, column) != 0) {
+            expected = expected.plus(-exchange * generator.at(row, column), generator);
+          }
         }
         require(expected.vanishes(), "the generators' sum differs from " + group.fierz());
       }
@@ -119,19 +125,33 @@ final class GroupLaws {
       for (Square generator : algebra) {
         logarithm = logarithm.plus((random.nextDouble() - 0.5) / n, generator);
       }
+      Map<Integer, Square> powers = powers(logarithm, relation);
       Square sum = Square.of(n, (i, j) -> 0);
+      double largest = 1;
       for (CayleyHamilton.Term term : relation.terms()) {
         double factor = term.coefficient().value();
         for (int power : term.traces()) {
-          factor *= logarithm.times(power).exponential().trace();
+          factor *= requireNonNull(powers.get(power)).trace();
         }
-        sum = sum.plus(factor, logarithm.times(term.power()).exponential());
+        sum = sum.plus(factor, requireNonNull(powers.get(term.power())));
+        largest = Math.max(largest, Math.abs(factor) / 100);
       }
-      require(sum.vanishes(), "its terms do not add up to zero on a group element");
+      // For a large n the terms are large, and so is their rounding.
+      require(
+          sum.times(1 / largest).vanishes(), "its terms do not add up to zero on a group element");
     }
     require(
         relation.fixesDeterminant() == (algebra.size() < n * n),
         "it must use det g = 1 exactly if the generators are traceless");
+  }
+
+  private static Map<Integer, Square> powers(Square logarithm, CayleyHamilton relation) {
+    Map<Integer, Square> powers = new HashMap<>();
+    for (CayleyHamilton.Term term : relation.terms()) {
+      Stream.concat(Stream.of(term.power()), term.traces().stream())
+          .forEach(power -> powers.computeIfAbsent(power, k -> logarithm.times(k).exponential()));
+    }
+    return powers;
   }
 
   private void named() {
@@ -150,8 +170,10 @@ final class GroupLaws {
     List<Square> basis = new ArrayList<>();
     while (!candidates.isEmpty()) {
       Square rest = candidates.remove();
-      for (Square known : basis) {
-        rest = rest.plus(-rest.dot(known), known);
+      // Most commutators and most overlaps vanish, which keeps a large n quick.
+      for (Square known : rest.vanishes() ? List.<Square>of() : basis) {
+        double overlap = rest.dot(known);
+        rest = overlap == 0 ? rest : rest.plus(-overlap, known);
       }
       if (!rest.vanishes()) {
         basis.add(rest.times(1 / Math.sqrt(rest.dot(rest))));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.glueball.api.FiniteGroup;
 import org.glueball.api.LatticeSymmetry;
 import org.glueball.api.LieGroup;
 import org.glueball.api.Plugin;
@@ -46,6 +47,9 @@ public final class Law {
     }
     if (plugin instanceof LieGroup group) {
       laws.addAll(new LieGroupLaws(group).all());
+    }
+    if (plugin instanceof FiniteGroup group) {
+      laws.addAll(new FiniteGroupLaws(group).all());
     }
     if (plugin instanceof LatticeSymmetry lattice) {
       laws.addAll(new LatticeLaws(lattice).all());

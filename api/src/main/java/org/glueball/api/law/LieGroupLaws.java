@@ -7,7 +7,7 @@ import org.glueball.api.LieGroup;
 
 /** Checks that Cartan data describe an irrep of a compact simple group. */
 final class LieGroupLaws {
-  private static final int HIGHEST_RANK = 12;
+  private static final int HIGHEST_RANK = 32;
   private static final int HIGHEST_LABEL = 50;
 
   private final LieGroup group;

@@ -1,6 +1,5 @@
 package org.glueball.api.law;
 
-import java.util.function.IntToDoubleFunction;
 
 /** The little square-matrix algebra that the laws need; the api has no library to lean on. */
 record Square(double[][] entries) {
@@ -35,7 +34,16 @@ record Square(double[][] entries) {
   }
 
   Square times(Square right) {
-    return of(entries.length, (i, j) -> sum(k -> at(i, k) * right.at(k, j)));
+    int size = entries.length;
+    double[][] product = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      for (int k = 0; k < size; k++) {
+        for (int j = 0; at(i, k) != 0 && j < size; j++) {
+          product[i][j] += at(i, k) * right.at(k, j);
+        }
+      }
+    }
+    return new Square(product);
   }
 
   Square transposed() {
@@ -58,22 +66,20 @@ record Square(double[][] entries) {
   }
 
   double trace() {
-    return sum(i -> at(i, i));
+    return dot(identity(entries.length));
   }
 
   double dot(Square other) {
-    return sum(i -> sum(j -> at(i, j) * other.at(i, j)));
+    double sum = 0;
+    for (int i = 0; i < entries.length; i++) {
+      for (int j = 0; j < entries.length; j++) {
+        sum += at(i, j) * other.at(i, j);
+      }
+    }
+    return sum;
   }
 
   boolean vanishes() {
     return dot(this) < 1e-18;
-  }
-
-  private double sum(IntToDoubleFunction term) {
-    double sum = 0;
-    for (int k = 0; k < entries.length; k++) {
-      sum += term.applyAsDouble(k);
-    }
-    return sum;
   }
 }

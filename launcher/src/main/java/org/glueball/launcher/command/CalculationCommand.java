@@ -24,11 +24,14 @@ import org.glueball.analysis.LevelChoice;
 import org.glueball.engine.Elements;
 import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
+import org.glueball.input.BadInput;
 import org.glueball.input.Limits;
+import org.glueball.input.NoRoom;
 import org.glueball.launcher.host.Catalogue;
 import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Resources;
+import org.glueball.launcher.job.TooSlow;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.QuantityOptions;
@@ -89,6 +92,21 @@ public abstract class CalculationCommand implements Command {
     return List.of(Coupling.usualRange(theory).get(3));
   }
 
+  /** Returns the coupling that a value of the job, or a default one, stands for. */
+  protected Coupling coupling(Options options, Theory theory, double value) {
+    return TheoryOptions.coupling(options, theory, value);
+  }
+
+  /** Tells whether it can use a finite gauge group. */
+  protected boolean takesFiniteGroups(Options options) {
+    return false;
+  }
+
+  /** Returns the truncation whose table it builds, if it has one. */
+  protected Truncation table(Calculation calculation) {
+    return calculation.truncation();
+  }
+
   protected LevelChoice levels(Options options, Theory theory) {
     return QuantityOptions.levels(options, theory, false);
   }
@@ -146,19 +164,33 @@ public abstract class CalculationCommand implements Command {
           return session.withResources(
               calculations,
               logsProgress(options),
-              resources -> run(calculations, resources, options.has(DRY_RUN)));
+              resources -> run(calculations, resources, session));
         });
   }
 
   /** Checks all combinations before it computes any. */
-  private Result run(List<Calculation> calculations, Resources resources, boolean dryRun) {
+  private Result run(List<Calculation> calculations, Resources resources, Session session) {
+    boolean dryRun = session.options().has(DRY_RUN);
     List<Work> all =
-        calculations.stream().map(calculation -> prepare(calculation, resources)).toList();
-    if (!dryRun) {
-      all.forEach(work -> work.check().run());
+        calculations.stream().map(calculation -> work(calculation, resources)).toList();
+    for (int k = 0; !dryRun && k < all.size(); k++) {
+      try {
+        all.get(k).check().run();
+      } catch (NoRoom | TooSlow tooLarge) {
+        String advice =
+            new SmallerGroups(this, calculations.get(k), session.catalogue(), resources).advice();
+        String reason = String.valueOf(tooLarge.getMessage());
+        String message =
+            advice.isEmpty() || reason.endsWith(".") ? reason + advice : reason + "." + advice;
+        throw tooLarge instanceof NoRoom ? new NoRoom(message) : new BadInput(message);
+      }
     }
     List<Result> results =
         all.stream().map(work -> (dryRun ? work.forecast() : work.run()).get()).toList();
     return results.size() == 1 ? results.get(0) : new Sweep(calculations, results);
+  }
+
+  final Work work(Calculation calculation, Resources resources) {
+    return prepare(calculation, resources.by(calculation.options().get(ELEMENTS)));
   }
 }

@@ -8,7 +8,6 @@ import static org.glueball.launcher.option.TheoryOptions.DEFINE;
 import static org.glueball.launcher.option.TheoryOptions.GROUP;
 import static org.glueball.launcher.option.TheoryOptions.LATTICE;
 import static org.glueball.launcher.option.TheoryOptions.WEIGHT;
-import static org.glueball.launcher.option.TheoryOptions.coupling;
 import static org.glueball.launcher.option.TheoryOptions.couplingOption;
 import static org.glueball.launcher.option.TruncationOptions.ELEMENTS;
 import static org.glueball.launcher.option.TruncationOptions.EXACT;
@@ -23,10 +22,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.glueball.analysis.Coupling;
+import org.glueball.api.FiniteGroup;
 import org.glueball.api.GaugeGroup;
 import org.glueball.api.LatticeSymmetry;
+import org.glueball.api.TraceAlgebra;
 import org.glueball.description.Description;
 import org.glueball.engine.Elements;
+import org.glueball.engine.Forecast;
 import org.glueball.engine.StringAxis;
 import org.glueball.engine.TableBuild;
 import org.glueball.engine.Theory;
@@ -55,21 +57,29 @@ record Combinations(CalculationCommand command, Options options) {
     List<Calculation> calculations = new ArrayList<>();
     for (Installed group : find(GROUP, Installed.Kind.GROUP, catalogue)) {
       for (Installed lattice : find(LATTICE, Installed.Kind.LATTICE, catalogue)) {
+        options.refuseIf(
+            group.plugin() instanceof FiniteGroup && !command.takesFiniteGroups(options),
+            GROUP,
+            group.name()
+                + " is a finite group, which "
+                + options.command()
+                + " cannot use since it has no derivatives; diagonalise and evolve can");
         Question question = question(theory(group, lattice));
         for (int order :
             options.has(ORDER)
                 ? options.get(ORDER)
                 : List.of(command.defaultOrder(options, question.theory()))) {
           calculations.add(
-              checked(
-                  new Calculation(
-                      options,
-                      group,
-                      lattice,
-                      question,
-                      order,
-                      command.method(options, order),
-                      solvers)));
+              routed(
+                  checked(
+                      new Calculation(
+                          options,
+                          group,
+                          lattice,
+                          question,
+                          order,
+                          command.method(options, order),
+                          solvers))));
         }
       }
     }
@@ -150,7 +160,8 @@ record Combinations(CalculationCommand command, Options options) {
         options.has(option) ? options.get(option) : command.defaultCouplings(options, theory);
     List<Coupling> couplings =
         options.blaming(
-            option, () -> values.stream().map(value -> coupling(options, theory, value)).toList());
+            option,
+            () -> values.stream().map(value -> command.coupling(options, theory, value)).toList());
     return new Question(
         theory,
         couplings,
@@ -182,5 +193,28 @@ record Combinations(CalculationCommand command, Options options) {
       }
     }
     return calculation;
+  }
+
+  /** Chooses the route to the matrix elements, unless the job does. The result then records it. */
+  private Calculation routed(Calculation given) {
+    boolean open =
+        options.takes(ELEMENTS)
+            && options.takes(TRUNCATION)
+            && !options.has(ELEMENTS)
+            && !options.has(EXACT)
+            && !hasCharges(options)
+            && !SamplingOptions.choosesMethod(options)
+            && given.group().plugin() instanceof TraceAlgebra;
+    if (!open || Forecast.cheaperRoute(given.theory(), command.table(given)) == Elements.SITES) {
+      return given;
+    }
+    return new Calculation(
+        options.with(ELEMENTS, Elements.CHARACTERS.toString()),
+        given.group(),
+        given.lattice(),
+        given.question(),
+        given.order(),
+        given.method(),
+        given.solvers());
   }
 }

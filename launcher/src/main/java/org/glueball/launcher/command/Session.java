@@ -28,7 +28,6 @@ import org.glueball.launcher.job.TimeBudget;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.OutputOptions;
 import org.glueball.launcher.option.SamplingOptions;
-import org.glueball.launcher.option.TruncationOptions;
 import org.glueball.launcher.result.Result;
 import org.glueball.sampling.ChainRunner;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +110,6 @@ public final class Session implements AutoCloseable {
         ProgressLog log = new ProgressLog(err)) {
       BuildOptions build =
           BuildOptions.defaults()
-              .with(options.get(TruncationOptions.ELEMENTS))
               .reportingTo(isTerminal() ? display : logsProgress ? log : Progress.NONE)
               .runningOn(cluster.map(ClusterService.Session::shards).orElse(ShardRunner.LOCAL));
       ChainRunner chains = cluster.map(ClusterService.Session::chains).orElse(ChainRunner.LOCAL);

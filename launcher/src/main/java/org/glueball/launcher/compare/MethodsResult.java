@@ -54,7 +54,8 @@ record MethodsResult(Calculation calculation, Map<String, Run> runs) implements 
     List<JsonObject> points = new ArrayList<>();
     for (int k = 0; k < calculation.couplings().size(); k++) {
       JsonObject point =
-          PointJson.head(at(k).stream().filter(Point::isOk).findFirst().orElse(at(k).get(0)))
+          PointJson.head(
+                  calculation, at(k).stream().filter(Point::isOk).findFirst().orElse(at(k).get(0)))
               .with("quantities", Json.list(MethodComparison.of(at(k)), MethodsResult::json));
       points.add(point);
     }

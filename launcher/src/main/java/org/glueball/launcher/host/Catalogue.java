@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.glueball.description.DescribedGroup;
+import org.glueball.api.GaugeGroup;
+import org.glueball.description.NamedGroups;
 import org.glueball.engine.PluginException;
 import org.glueball.input.BadInput;
 import org.glueball.input.Names;
+import org.glueball.output.Json;
+import org.glueball.output.Text;
 
 /**
  * What was found in the bundle folders.
@@ -28,17 +31,35 @@ public record Catalogue(List<Installed> plugins, List<Diagnosis> failures, List<
   }
 
   /**
-   * Returns the plugin that a user means.
+   * Returns the plugin that a user means, or else the group that has this name in the books.
    *
    * @throws BadInput with the known names
    */
   public Installed find(Installed.Kind kind, String name) {
-    if (kind == Installed.Kind.GROUP
-        && DescribedGroup.looksFinite(name)
-        && all(kind).stream().noneMatch(plugin -> plugin.isCalled(name))) {
-      throw new BadInput(Names.quoted(name) + ": " + DescribedGroup.FINITE);
+    if (kind != Installed.Kind.GROUP
+        || all(kind).stream().anyMatch(plugin -> plugin.isCalled(name))) {
+      return Names.choose(kind.toString(), name, all(kind), Installed::name);
     }
-    return Names.choose(kind.toString(), name, all(kind), Installed::name);
+    String known = Text.joined(Json.list(all(kind), Installed::name), ", ");
+    GaugeGroup group =
+        NamedGroups.find(name)
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        "unknown group "
+                            + Names.quoted(name)
+                            + "; known: "
+                            + known
+                            + "; by name also "
+                            + NamedGroups.KNOWN));
+    return new Installed(
+        kind,
+        group,
+        group.name(),
+        group.description(),
+        Installation.version(),
+        Installation.jarOf(NamedGroups.class),
+        Optional.empty());
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.glueball.api.FiniteGroup;
 import org.glueball.api.GaugeGroup;
 import org.glueball.api.LatticeSymmetry;
 import org.glueball.api.LieGroup;
@@ -43,7 +44,7 @@ public record Installed(
 
   /** The three services. */
   public enum Kind {
-    GROUP(GaugeGroup.class, TraceAlgebra.class, LieGroup.class),
+    GROUP(GaugeGroup.class, TraceAlgebra.class, LieGroup.class, FiniteGroup.class),
     LATTICE(LatticeSymmetry.class),
     SOLVER(SolverStrategy.class);
 

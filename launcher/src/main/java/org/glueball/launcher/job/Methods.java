@@ -80,7 +80,7 @@ public record Methods(Calculation calculation, Resources resources) {
         case TOO_LARGE ->
             new NoRoom(
                 method instanceof CoupledClusterMethod ? calculation.doesNotFit(message) : message);
-        case TOO_SLOW -> new BadInput(message);
+        case TOO_SLOW -> new TooSlow(message);
       };
     }
   }

@@ -38,6 +38,13 @@ public record Options(Usage command, Map<String, Given> values) {
     return new Options(command, merged);
   }
 
+  /** Returns these options as if one had been typed otherwise. */
+  public Options with(Option<?> option, String text) {
+    Map<String, Given> changed = new TreeMap<>(values);
+    changed.put(option.key(), new Given(origin(option), List.of(text)));
+    return new Options(command, changed);
+  }
+
   /**
    * Reads every option once, and refuses those that do not go together.
    *

@@ -24,7 +24,8 @@ public final class TheoryOptions {
               "group",
               PLUGIN_NAMES,
               "NAME",
-              "Gauge group: su2 (default), su3, a plugin's name, or a .yaml file. A list sweeps.",
+              "Gauge group: su2 (default), su3, so5, Z3 and the like, a plugin's name, or a .yaml"
+                  + " file. A list sweeps.",
               String::strip)
           .orElse("su2")
           .alwaysRecorded();
@@ -56,6 +57,8 @@ public final class TheoryOptions {
       coupling("g2", "Couplings as g^2, instead of x.", false);
   public static final Option<List<Double>> BETA =
       coupling("beta", "Couplings as beta = 2n/g^2, instead of x.", true);
+  public static final Option<List<Double>> LAMBDA =
+      coupling("lambda", "Couplings as the 't Hooft coupling g^2 n, instead of x.", false);
   public static final Option<Optional<String>> CHARGES =
       Option.one(
           "charges",
@@ -65,7 +68,7 @@ public final class TheoryOptions {
           String::strip);
 
   /** The ways to give the couplings. A command that lists {@link #X} takes them all. */
-  public static final List<Option<List<Double>>> COUPLINGS = List.of(X, G2, BETA);
+  public static final List<Option<List<Double>>> COUPLINGS = List.of(X, G2, BETA, LAMBDA);
 
   private TheoryOptions() {}
 
@@ -76,6 +79,9 @@ public final class TheoryOptions {
 
   /** Returns the coupling that a value of that option stands for. */
   public static Coupling coupling(Options options, Theory theory, double value) {
+    if (options.has(LAMBDA)) {
+      return Coupling.ofLambda(theory, value);
+    }
     if (options.has(G2)) {
       return Coupling.ofG2(theory, value);
     }

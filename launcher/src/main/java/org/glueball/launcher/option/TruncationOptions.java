@@ -52,7 +52,7 @@ public final class TruncationOptions {
       Option.choice(
               "elements",
               "route",
-              "Matrix elements by sites (default) or by characters.",
+              "Matrix elements by sites or by characters. Default: the cheaper.",
               List.of(Elements.values()),
               options -> options.has(EXACT) ? Elements.CHARACTERS : Elements.SITES)
           .alwaysRecorded()

@@ -16,6 +16,7 @@ import org.glueball.api.Setting;
 import org.glueball.api.SolverStrategy;
 import org.glueball.api.UnitCell;
 import org.glueball.api.law.Law;
+import org.glueball.description.NamedGroups;
 import org.glueball.engine.PlaquetteIrrep;
 import org.glueball.launcher.host.Catalogue;
 import org.glueball.launcher.host.Diagnosis;
@@ -170,6 +171,7 @@ final class PluginListing implements Result {
     }
     return new Sheet()
         .table("", plugins())
+        .remark("With no plugin, --group also takes " + NamedGroups.KNOWN + ".")
         .table("The irrep of each group's links and plaquettes", irreps())
         .table("Solver settings, for --set KEY=VALUE", settings)
         .table("Classes of links and plaquettes, for --weight NAME=VALUE", weights())

@@ -1,5 +1,7 @@
 package org.glueball.launcher.result;
 
+import static org.glueball.launcher.option.TheoryOptions.LAMBDA;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -49,7 +51,7 @@ public final class PointJson {
     this.calculation = calculation;
     this.point = point;
     mixed = SamplingOptions.choosesMethod(calculation.options());
-    fields = head(point);
+    fields = head(calculation, point);
   }
 
   /** Returns the coupling in its three forms, and the status. */
@@ -60,6 +62,17 @@ public final class PointJson {
         .with("beta", coupling.beta())
         .with("status", point.status())
         .with("message", point.message());
+  }
+
+  /** Returns the same with the 't Hooft coupling, if the job gave that. */
+  public static JsonObject head(Calculation calculation, Point point) {
+    int place = calculation.couplings().indexOf(point.coupling());
+    return head(point)
+        .with(
+            "lambda",
+            calculation.options().has(LAMBDA) && place >= 0
+                ? calculation.options().get(LAMBDA).get(place)
+                : null);
   }
 
   /** Adds a field, unless its value is missing. */

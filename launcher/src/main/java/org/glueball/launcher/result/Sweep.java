@@ -12,6 +12,7 @@ import org.glueball.launcher.job.JobRecord;
 import org.glueball.output.Grid;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
+import org.glueball.output.Latex;
 import org.glueball.output.Sheet;
 import org.glueball.report.Page;
 import org.glueball.sampling.BinnedArray;
@@ -26,19 +27,25 @@ public record Sweep(List<Calculation> calculations, List<Result> results) implem
             calculations.stream().map(Calculation::theory).allMatch(Convention::isPlain)
                 ? Convention.HAMILTONIAN
                 : "each result states its Hamiltonian")
-        .with("results", results.stream().map(Result::document).toList());
+        .with("results", results.stream().map(Result::document).toList())
+        .with("largeN", Json.listIfAny(largeN().rows(), row -> row));
   }
 
   @Override
   public Sheet sheet() {
     Sheet sheet = new Sheet();
     results.forEach(result -> sheet.append(result.sheet()));
-    return sheet;
+    return sheet.append(largeN().sheet());
+  }
+
+  private LargeNLimits largeN() {
+    return LargeNLimits.of(calculations, results);
   }
 
   @Override
   public String latex() {
-    return results.stream().map(Result::latex).collect(Collectors.joining("\n"));
+    return results.stream().map(Result::latex).collect(Collectors.joining("\n"))
+        + Latex.of(largeN().sheet());
   }
 
   @Override
@@ -52,6 +59,7 @@ public record Sweep(List<Calculation> calculations, List<Result> results) implem
 
   @Override
   public void report(Page page) {
+    largeN().report(page);
     results.forEach(result -> result.report(page));
   }
 

@@ -12,7 +12,9 @@ import static org.glueball.launcher.option.TruncationOptions.TRUNCATION;
 
 import java.util.List;
 import org.glueball.engine.Elements;
+import org.glueball.engine.StrongCouplingSeries;
 import org.glueball.engine.Theory;
+import org.glueball.engine.Truncation;
 import org.glueball.launcher.command.CalculationCommand;
 import org.glueball.launcher.command.Work;
 import org.glueball.launcher.job.Calculation;
@@ -48,6 +50,11 @@ public final class SeriesCommand extends CalculationCommand {
   @Override
   protected List<Double> defaultCouplings(Options options, Theory theory) {
     return List.of();
+  }
+
+  @Override
+  protected Truncation table(Calculation calculation) {
+    return new StrongCouplingSeries(calculation.theory()).tableFor(calculation.truncation());
   }
 
   @Override

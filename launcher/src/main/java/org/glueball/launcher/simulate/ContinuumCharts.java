@@ -1,7 +1,9 @@
 package org.glueball.launcher.simulate;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.glueball.analysis.Measurement;
 import org.glueball.analysis.ScalingWindow;
 import org.glueball.engine.Sector;
@@ -11,6 +13,7 @@ import org.glueball.output.Text;
 import org.glueball.report.Chart;
 import org.glueball.report.Literature;
 import org.glueball.report.Page;
+import org.glueball.report.Published;
 import org.glueball.report.Trust;
 import org.glueball.sampling.ContinuumFit;
 import org.glueball.sampling.ContinuumLevel;
@@ -33,8 +36,8 @@ record ContinuumCharts(
     }
     Literature literature = Literature.of(theory);
     page.section("The continuum");
-    if (!spectrum.glueballs().isEmpty()) {
-      page.chart(boxes(literature));
+    if (!spectrum.levels().isEmpty()) {
+      page.chart(bySpin(literature)).chart(bySector(literature));
     }
     for (ContinuumLevel level : spectrum.levels()) {
       Chart chart =
@@ -88,24 +91,66 @@ record ContinuumCharts(
         .points("limit " + Text.measured(limit), List.of(Chart.Mark.of(0, limit)));
   }
 
-  private Chart boxes(Literature literature) {
-    List<String> spins =
-        spectrum.glueballs().stream().map(ContinuumSpectrum.Glueball::spin).distinct().toList();
+  /** One box of a spectrum, with the Euclidean value beside it. */
+  private record Box(String column, Optional<Measurement> ours, Optional<Published> euclidean) {}
+
+  /** A level whose spin the data leave open stands under its sector. */
+  private Chart bySpin(Literature literature) {
+    List<Box> boxes = new ArrayList<>();
+    for (ContinuumSpectrum.Glueball glueball : spectrum.glueballs()) {
+      boxes.add(
+          new Box(
+              glueball.spin(),
+              Optional.of(glueball.massOverRootTension()),
+              literature.ofSpin(glueball.spin(), glueball.levels().get(0).index())));
+    }
+    spectrum.levels().stream()
+        .filter(level -> spectrum.spin(level).isEmpty())
+        .forEach(level -> boxes.add(box(level, literature)));
+    boxes.sort(Comparator.comparingDouble(box -> box.ours().orElseThrow().value()));
+    return chart(
+        "Glueballs of " + theory + " in the continuum",
+        "J^PC, or the sector where the spin is open",
+        boxes,
+        literature);
+  }
+
+  private Chart bySector(Literature literature) {
+    List<Box> boxes = new ArrayList<>();
+    for (Sector sector : theory.sectors(theory.atRest())) {
+      List<ContinuumLevel> levels =
+          spectrum.levels().stream().filter(level -> level.sector().equals(sector)).toList();
+      levels.forEach(level -> boxes.add(box(level, literature)));
+      Optional<Published> euclidean = literature.inStringUnits(sector.name(), 0);
+      if (levels.isEmpty() && euclidean.isPresent()) {
+        boxes.add(new Box(sector.name(), Optional.empty(), euclidean));
+      }
+    }
+    return chart("The sectors of " + theory + " in the continuum", "sector", boxes, literature);
+  }
+
+  private static Box box(ContinuumLevel level, Literature literature) {
+    return new Box(
+        level.sector().name(),
+        Optional.of(level.limit()),
+        literature.inStringUnits(level.sector().name(), level.index()));
+  }
+
+  private static Chart chart(String title, String axis, List<Box> boxes, Literature literature) {
+    List<String> columns = boxes.stream().map(Box::column).distinct().toList();
     List<Chart.Mark> ours = new ArrayList<>();
     List<Chart.Mark> published = new ArrayList<>();
-    for (ContinuumSpectrum.Glueball glueball : spectrum.glueballs()) {
-      int column = spins.indexOf(glueball.spin());
-      ContinuumLevel level = glueball.levels().get(0);
-      ours.add(Chart.Mark.of(column - ASIDE, glueball.massOverRootTension()));
-      literature
-          .inStringUnits(level.sector().name(), level.index())
+    for (Box box : boxes) {
+      int column = columns.indexOf(box.column());
+      box.ours().ifPresent(mass -> ours.add(Chart.Mark.of(column - ASIDE, mass)));
+      box.euclidean()
           .ifPresent(mass -> published.add(Chart.Mark.of(column + ASIDE, mass.measurement())));
     }
     Chart chart =
-        new Chart("Glueballs of " + theory + " in the continuum", "J^PC", "m/sqrt(sigma)")
+        new Chart(title, axis, "m/sqrt(sigma)")
             .boxes("this Hamiltonian", ours)
             .boxes("Euclidean lattices, " + literature.label(), published);
-    spins.forEach(spin -> chart.tick(spins.indexOf(spin), spin));
+    columns.forEach(column -> chart.tick(columns.indexOf(column), column));
     return chart;
   }
 }

@@ -13,6 +13,7 @@ import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
 import org.glueball.output.Sheet;
 import org.glueball.output.Text;
+import org.glueball.report.Literature;
 import org.glueball.sampling.ContinuumFit;
 import org.glueball.sampling.ContinuumLevel;
 import org.glueball.sampling.ContinuumSpectrum;
@@ -114,7 +115,9 @@ record ContinuumLimits(
             "chi^2",
             "degrees of freedom",
             "probability",
-            "from x");
+            "from x",
+            "Euclidean");
+    Literature literature = Literature.of(theory);
     for (ContinuumLevel level : spectrum.levels()) {
       String coarsest = Numerals.plain(level.points().get(level.points().size() - 1).x());
       inTension.add(
@@ -126,7 +129,11 @@ record ContinuumLimits(
           Text.fixed(level.chiSquare(), 1),
           level.degreesOfFreedom(),
           Text.fixed(level.probability(), 2),
-          coarsest);
+          coarsest,
+          literature
+              .inStringUnits(level.sector().name(), level.index())
+              .map(mass -> Text.measured(mass.measurement()))
+              .orElse(""));
     }
     Grid glueballs = new Grid("J^PC", "m/sqrt(sigma)", "sectors");
     for (ContinuumSpectrum.Glueball glueball : spectrum.glueballs()) {
@@ -138,7 +145,7 @@ record ContinuumLimits(
     sheet
         .table("Continuum limit, from a line in g^2", inG2)
         .table("Continuum limit, from a line in sigma a^2", inTension)
-        .table("Glueballs in the continuum, where the sectors of a spin meet", glueballs);
+        .table("Glueballs in the continuum, where the levels decide the spin", glueballs);
   }
 
   List<String> warnings() {

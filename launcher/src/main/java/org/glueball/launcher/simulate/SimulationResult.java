@@ -75,7 +75,7 @@ final class SimulationResult implements MethodResult<PathIntegralMethod.Runs> {
   private JsonObject json(Point point) {
     SimulatedPoint run = runs.get(point.coupling());
     return run == null
-        ? PointJson.head(point)
+        ? PointJson.head(calculation, point)
         : SimulationFields.of(new PointJson(calculation, point), run);
   }
 

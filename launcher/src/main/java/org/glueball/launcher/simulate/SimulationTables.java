@@ -1,10 +1,12 @@
 package org.glueball.launcher.simulate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Numerals;
 import org.glueball.launcher.result.Marks;
@@ -72,8 +74,15 @@ record SimulationTables(List<Point> points, Map<Coupling, SimulatedPoint> runs) 
   }
 
   private Grid scales() {
+    List<PointTable.Row> rows = new ArrayList<>();
+    for (Point point : points) {
+      Stream.of(Single.TORELON, Single.SPEED_OF_LIGHT)
+          .filter(point.values()::containsKey)
+          .limit(1)
+          .forEach(first -> rows.add(new PointTable.Row(point, first)));
+    }
     PointTable table =
-        PointTable.ofValues(ERRORS, points, Single.TORELON::equals)
+        new PointTable(ERRORS, rows)
             .value(Single.TORELON, 8)
             .value(Single.SPEED_OF_LIGHT, 8)
             .value(Single.TENSION, 8);

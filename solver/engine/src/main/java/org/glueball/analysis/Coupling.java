@@ -48,6 +48,11 @@ public record Coupling(double x, @Nullable Double g2, @Nullable Double beta) {
     return new Coupling(coupling.x, coupling.g2, beta);
   }
 
+  /** Returns the coupling with a value of the 't Hooft coupling, lambda = g^2 n. */
+  public static Coupling ofLambda(Theory theory, double lambda) {
+    return ofG2(theory, lambda / theory.colours());
+  }
+
   /**
    * Returns values of x that cover the range in which the truncations of a theory say something.
    */

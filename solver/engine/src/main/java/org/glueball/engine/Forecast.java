@@ -3,6 +3,7 @@ package org.glueball.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.glueball.api.TraceAlgebra;
 import org.glueball.internal.basis.Orbit;
 import org.glueball.internal.basis.Rule;
 import org.glueball.internal.group.Irrep;
@@ -172,6 +173,45 @@ public final class Forecast {
     return largest > LARGEST_IRREP
         ? Double.POSITIVE_INFINITY
         : SECONDS_PER_DIMENSION_TO_THE_FOURTH * Math.pow(largest, 4);
+  }
+
+  /**
+   * Returns the route on which a table without charges is expected sooner. Sites couple irreps,
+   * which takes long for a large n, and characters take long for many terms.
+   */
+  public Elements cheaperRoute(int order) {
+    if (!hasChoiceOfRoute(irreps, largestIrrep(order))) {
+      return Elements.SITES;
+    }
+    // The overlaps of large irreps at the sites take several times as long as their coefficients.
+    double bySites =
+        4 * couplingSeconds(order)
+            + 0.02 * largestIrrep(order)
+            + at(order).buildSeconds(Elements.SITES);
+    return at(order).buildSeconds(Elements.CHARACTERS) < bySites
+        ? Elements.CHARACTERS
+        : Elements.SITES;
+  }
+
+  /** Returns the same, and counts small tables only where the irreps leave a doubt. */
+  public static Elements cheaperRoute(Theory theory, Truncation truncation) {
+    Irreps irreps = theory.kinematics().irreps();
+    int order = truncation.order();
+    if (!hasChoiceOfRoute(
+        irreps, new Forecast(irreps, truncation.kind(), null).largestIrrep(order))) {
+      return Elements.SITES;
+    }
+    return of(
+            theory,
+            truncation.kind(),
+            Math.max(truncation.kind().lowestOrder(), order - 1),
+            QUICK_BASIS,
+            0)
+        .cheaperRoute(order);
+  }
+
+  private static boolean hasChoiceOfRoute(Irreps irreps, int largestIrrep) {
+    return irreps.group() instanceof TraceAlgebra && largestIrrep > LARGEST_QUICK_IRREP;
   }
 
   /** Returns the size of an order that the truncation has. */

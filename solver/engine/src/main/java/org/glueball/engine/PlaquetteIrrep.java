@@ -2,6 +2,7 @@ package org.glueball.engine;
 
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.glueball.api.FiniteGroup;
 import org.glueball.api.GaugeGroup;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.group.Irreps;
@@ -19,13 +20,20 @@ public record PlaquetteIrrep(
   public static PlaquetteIrrep of(GaugeGroup group) {
     Irrep irrep = new Irreps(group).defining();
     return new PlaquetteIrrep(
-        irrep.highestWeight(), irrep.dimension(), irrep.casimir(), irrep.dimension() == 1);
+        irrep.highestWeight(),
+        irrep.dimension(),
+        irrep.casimir(),
+        irrep.dimension() == 1 && !(group instanceof FiniteGroup));
   }
 
   /** Returns it in words, such as {@code dimension 3, Casimir E^2 = 4/3}. */
   @Override
   public String toString() {
-    String value = casimir.toString().replace(" ", "");
+    // A finite group may have an irrational E^2.
+    String value =
+        casimir.getDenominator().bitLength() > 30
+            ? String.valueOf((float) casimir.doubleValue())
+            : casimir.toString().replace(" ", "");
     return "dimension "
         + dimension
         + ", Casimir E^2 = "

@@ -367,6 +367,7 @@ public final class Theory {
   }
 
   Basis patterns(Rule rule, int distance) {
+    hamiltonian.irreps().requireDerivatives();
     if (rule.completeOrder() < 1 || rule.completeOrder() > maxOrder()) {
       throw new Refusal(
           "on this lattice a basis has an order from 1 to "

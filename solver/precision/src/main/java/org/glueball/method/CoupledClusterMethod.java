@@ -17,6 +17,7 @@ import org.glueball.api.Refusal;
 import org.glueball.api.Settings;
 import org.glueball.api.SolverStrategy;
 import org.glueball.engine.BuildOptions;
+import org.glueball.engine.Elements;
 import org.glueball.engine.Level;
 import org.glueball.engine.Screening;
 import org.glueball.engine.Sector;
@@ -36,6 +37,11 @@ public record CoupledClusterMethod(
   /** Takes the strategy's default settings, and stores nothing. */
   public CoupledClusterMethod(Truncation truncation, SolverStrategy strategy) {
     this(truncation, strategy, Settings.DEFAULTS, BuildOptions.defaults());
+  }
+
+  /** Returns the same with its matrix elements by a route. */
+  public CoupledClusterMethod by(Elements route) {
+    return new CoupledClusterMethod(truncation, strategy, settings, build.with(route));
   }
 
   @Override

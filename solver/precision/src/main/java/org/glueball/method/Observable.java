@@ -17,30 +17,43 @@ public sealed interface Observable {
     return "";
   }
 
+  /** Returns the power of n with which it grows at a fixed 't Hooft coupling. An energy has 1. */
+  default int powerOfColours() {
+    return this instanceof Single single
+        ? single.power
+        : this instanceof Loop || this instanceof MassOverRootTension ? 0 : 1;
+  }
+
   /**
    * The observables of which a point has one. A new one is named here, and reaches every form of
    * output.
    */
   enum Single implements Observable {
     /** The vacuum energy per plaquette. */
-    ENERGY("energyPerPlaquette", "energy"),
+    ENERGY("energyPerPlaquette", "energy", 3),
     /** The mean of Re tr U / n. */
-    PLAQUETTE("plaquette", "plaquette"),
+    PLAQUETTE("plaquette", "plaquette", 0),
     /** The energy of a string that winds around the lattice. */
-    TORELON("torelon", "torelon"),
+    TORELON("torelon", "torelon", 1),
     /** In links per 1/H. */
-    SPEED_OF_LIGHT("speedOfLight", "speed of light"),
+    SPEED_OF_LIGHT("speedOfLight", "speed of light", 1),
     /** The string tension in lattice units. */
-    TENSION("tension", "sigma a^2"),
+    TENSION("tension", "sigma a^2", 0),
     /** From the force between static charges, in two dimensions. */
-    ROOT_TENSION("rootTensionOverG2", "sqrt(sigma)/g^2"),
+    ROOT_TENSION("rootTensionOverG2", "sqrt(sigma)/g^2", 1),
     /** The lightest scalar in units of that tension. */
-    SCALAR_OVER_ROOT_TENSION("scalarOverRootTension", "m(0++)/sqrt(sigma)");
+    SCALAR_OVER_ROOT_TENSION("scalarOverRootTension", "m(0++)/sqrt(sigma)", 0),
+    /** The energy of the vacuum of a whole finite lattice. */
+    TOTAL_ENERGY("totalEnergy", "total energy", 3),
+    /** The lowest energy of a string around a finite lattice, above the vacuum's. */
+    FLUX_ENERGY("fluxEnergy", "flux energy", 1);
 
     private final String kind;
     private final String label;
+    private final int power;
 
-    Single(String kind, String label) {
+    Single(String kind, String label, int power) {
+      this.power = power;
       this.kind = kind;
       this.label = label;
     }

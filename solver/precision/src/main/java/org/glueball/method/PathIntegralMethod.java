@@ -144,7 +144,10 @@ public record PathIntegralMethod(UnaryOperator<SimulationRequest> settings, Opti
         .details()
         .flatMap(SimulationDetails::torelon)
         .ifPresent(torelon -> values.put(Observable.Single.TORELON, Value.of(torelon.energy())));
-    put(values, Observable.Single.SPEED_OF_LIGHT, found.scale().map(PhysicalScale::speedOfLight));
+    put(
+        values,
+        Observable.Single.SPEED_OF_LIGHT,
+        found.details().flatMap(SimulationDetails::speedOfLight));
     put(values, Observable.Single.TENSION, found.scale().map(PhysicalScale::tension));
     for (MeasuredLevel level : found.levels()) {
       Observable ratio =

@@ -89,6 +89,18 @@ public record Value(
     return new Value(value, error, errorKind, method, changed, change, imaginary);
   }
 
+  /** Returns it in another unit. */
+  public Value times(double factor) {
+    return new Value(
+        factor * value,
+        Math.abs(factor) * error,
+        errorKind,
+        method,
+        marks,
+        change == null ? null : factor * change,
+        factor * imaginary);
+  }
+
   Value withImaginary(double part) {
     return new Value(value, error, errorKind, method, marks, change, part);
   }

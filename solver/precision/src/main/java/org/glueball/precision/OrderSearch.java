@@ -90,7 +90,7 @@ final class OrderSearch {
       Truncation truncation = new Truncation(goal.kind(), order);
       Results<Spectrum> results;
       try {
-        results = methods.apply(truncation).compute(goal.question().at(open));
+        results = methods.apply(truncation).by(route(order)).compute(goal.question().at(open));
       } catch (Deadline.Passed e) {
         break;
       }
@@ -141,8 +141,13 @@ final class OrderSearch {
     if (bytes > (double) Runtime.getRuntime().maxMemory()) {
       return Double.POSITIVE_INFINITY;
     }
-    return forecast.couplingSeconds(order)
-        + tables * size.buildSeconds(Elements.SITES)
+    Elements route = route(order);
+    return (route == Elements.SITES ? forecast.couplingSeconds(order) : 0)
+        + tables * size.buildSeconds(route)
         + size.solveSeconds(tables + levels.count() * (int) costs.getSum());
+  }
+
+  private Elements route(int order) {
+    return goal.question().distances().isEmpty() ? forecast.cheaperRoute(order) : Elements.SITES;
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.glueball.analysis.Measurement;
 import org.glueball.analysis.Numerals;
 import org.glueball.engine.Sector;
@@ -29,7 +28,7 @@ public record ContinuumSpectrum(
   /**
    * A continuum state: a level of each sector that its spin falls into, all with one limit.
    *
-   * @param spin such as {@code 2++}, the least that its first level can have
+   * @param spin such as {@code 2++}, the only one up to 4 that the levels allow
    */
   public record Glueball(
       String spin, List<ContinuumLevel> levels, Measurement massOverRootTension) {}
@@ -61,7 +60,9 @@ public record ContinuumSpectrum(
       }
     }
     return new ContinuumSpectrum(
-        levels, glueballs(theory, levels), advice(theory, points, scaled, levels));
+        levels,
+        new SpinAssignment(theory, levels).glueballs(),
+        advice(theory, points, scaled, levels));
   }
 
   private static double coarsest(Theory theory, Sector sector) {
@@ -92,44 +93,6 @@ public record ContinuumSpectrum(
       }
     }
     return usable;
-  }
-
-  /** From the lightest up, each level takes its partners out of those that are left. */
-  private static List<Glueball> glueballs(Theory theory, List<ContinuumLevel> levels) {
-    List<ContinuumLevel> left = new ArrayList<>(levels);
-    left.sort(Comparator.comparingDouble(level -> level.limit().value()));
-    List<Glueball> glueballs = new ArrayList<>();
-    while (!left.isEmpty()) {
-      ContinuumLevel first = left.get(0);
-      Optional<String> spin = theory.lowestSpin(first.sector());
-      List<Sector> sectors =
-          spin.map(name -> theory.sectors(name, theory.atRest())).orElse(List.of());
-      List<ContinuumLevel> partners =
-          sectors.stream()
-              .flatMap(
-                  sector ->
-                      left.stream()
-                          .filter(level -> level.sector().equals(sector) && level.meets(first))
-                          .limit(1))
-              .toList();
-      if (spin.isPresent() && partners.size() == sectors.size()) {
-        glueballs.add(new Glueball(spin.get(), partners, mean(partners)));
-        left.removeAll(partners);
-      }
-      left.remove(first);
-    }
-    return glueballs;
-  }
-
-  /** The partners share their scale, so the error of the mean is taken as that of the best. */
-  private static Measurement mean(List<ContinuumLevel> partners) {
-    ToDoubleFunction<ContinuumLevel> weight = level -> Math.pow(level.limit().error(), -2);
-    return new Measurement(
-        partners.stream()
-                .mapToDouble(level -> weight.applyAsDouble(level) * level.limit().value())
-                .sum()
-            / partners.stream().mapToDouble(weight).sum(),
-        partners.stream().mapToDouble(level -> level.limit().error()).min().orElseThrow());
   }
 
   private static Optional<String> advice(
@@ -164,7 +127,7 @@ public record ContinuumSpectrum(
                         : "; add weaker couplings"));
   }
 
-  /** Returns the spin of a level, if the sectors of that spin meet in it. */
+  /** Returns the spin of a level, if the data decide it. */
   public Optional<String> spin(ContinuumLevel level) {
     return glueballs.stream()
         .filter(glueball -> glueball.levels().contains(level))

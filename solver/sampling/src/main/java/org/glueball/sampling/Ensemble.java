@@ -3,32 +3,22 @@ package org.glueball.sampling;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.apache.commons.rng.simple.RandomSource;
 import org.glueball.analysis.Numerals;
 import org.glueball.engine.StringAxis;
 import org.glueball.engine.Theory;
-import org.glueball.internal.chain.ChainFormat;
 import org.glueball.internal.chain.MarkovChain;
 import org.glueball.internal.chain.Schedule;
 import org.glueball.internal.field.Action;
+import org.glueball.internal.field.MatrixGroup;
 import org.glueball.internal.field.Slicing;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.numeric.Deadline;
 import org.glueball.internal.numeric.Memo;
-import org.glueball.internal.observable.ElectricEnergy;
-import org.glueball.internal.observable.Glueballs;
-import org.glueball.internal.observable.MeanLoops;
-import org.glueball.internal.observable.Observable;
-import org.glueball.internal.observable.SmearedPlaquette;
 import org.glueball.internal.observable.Smearing;
-import org.glueball.internal.observable.StaticPotential;
-import org.glueball.internal.observable.Torelons;
-import org.glueball.internal.statistics.CorrelationMatrix;
 import org.glueball.internal.store.PartStore;
+import org.glueball.sampling.internal.theory.Measurements;
 import org.glueball.sampling.internal.theory.SampledTheory;
 import org.glueball.sampling.internal.theory.Scales;
 
@@ -43,7 +33,7 @@ public final class Ensemble {
   private final String key;
   private final Memo<String, Setup> setups = new Memo<>();
 
-  private record Setup(MarkovChain chain, Map<String, CorrelationMatrix> matrices) {}
+  private record Setup(MarkovChain chain, Measurements measurements) {}
 
   /** Computes nothing of the lattice's size yet. */
   public Ensemble(Theory theory, EnsembleSettings settings) {
@@ -53,35 +43,62 @@ public final class Ensemble {
   Ensemble(SampledTheory sampled, EnsembleSettings settings) {
     this.sampled = sampled;
     this.settings = settings;
-    schedule = new Scales(sampled, settings.x()).schedule(settings.lattice());
+    Scales scales = new Scales(sampled, settings.x());
+    if (settings.isOfEarlierFormat()) {
+      schedule = scales.earlierSchedule(settings.lattice());
+    } else {
+      schedule =
+          settings.purpose() == EnsembleSettings.Purpose.RESULT
+              ? scales.schedule(settings.lattice())
+              : scales.shortSchedule(settings.lattice());
+    }
+    key = PartStore.digest(facts().toString());
+  }
+
+  /** Lists what the fields depend on. Release 1.2.0 also named what is measured on them. */
+  private List<Object> facts() {
     Hamiltonian hamiltonian = sampled.hamiltonian();
-    key =
-        PartStore.digest(
+    List<Object> facts =
+        new ArrayList<>(
             List.of(
-                    "chains " + ChainFormat.VERSION,
-                    hamiltonian.electricFacts(),
-                    hamiltonian.periodic(),
-                    hamiltonian.magneticFacts(),
-                    hamiltonian.lattice().unitCell().basis(),
-                    Double.toHexString(settings.x()),
-                    settings.size(),
-                    settings.reach(),
-                    Double.toHexString(settings.step()),
-                    settings.stride(),
-                    settings.slices(),
-                    List.of(
-                        schedule.sweeps(),
-                        schedule.passes(),
-                        schedule.thermalisation(),
-                        schedule.longestRound()),
-                    settings.sectors().stream()
-                        .map(name -> name + " " + sampled.shapes().sector(name).signature())
-                        .toList(),
-                    settings.loops(),
-                    settings.distances(),
-                    settings.distances().isEmpty() ? -1 : hamiltonian.chargeSite(),
-                    settings.seed())
-                .toString());
+                "chains " + settings.format(),
+                hamiltonian.electricFacts(),
+                hamiltonian.periodic(),
+                hamiltonian.magneticFacts(),
+                hamiltonian.lattice().unitCell().basis(),
+                Double.toHexString(settings.x()),
+                settings.size(),
+                settings.reach(),
+                Double.toHexString(settings.step()),
+                settings.stride(),
+                settings.slices(),
+                List.of(
+                    schedule.sweeps(),
+                    schedule.passes(),
+                    schedule.thermalisation(),
+                    schedule.longestRound())));
+    if (settings.isOfEarlierFormat()) {
+      facts.addAll(
+          List.of(
+              meanings(settings.sectors()),
+              settings.loops(),
+              settings.distances(),
+              settings.distances().isEmpty() ? -1 : hamiltonian.chargeSite()));
+    } else {
+      facts.addAll(
+          List.of(
+              meanings(sampled.sectorNames()),
+              hamiltonian.chosenSite().orElse(-1),
+              settings.purpose()));
+    }
+    facts.add(settings.seed());
+    return facts;
+  }
+
+  private List<String> meanings(List<String> sectors) {
+    return sectors.stream()
+        .map(name -> name + " " + sampled.shapes().sector(name).signature())
+        .toList();
   }
 
   /** Returns the theory. */
@@ -94,7 +111,10 @@ public final class Ensemble {
     return settings;
   }
 
-  /** Returns a digest of all that the chains depend on. The plugins' names are not part of it. */
+  /**
+   * Returns a digest of all that the chains depend on. What they measure is not part of it, and nor
+   * are the plugins' names.
+   */
   public String key() {
     return key;
   }
@@ -125,7 +145,11 @@ public final class Ensemble {
     byte[] seed =
         HexFormat.of()
             .parseHex(PartStore.digest("stream " + name) + PartStore.digest("state " + name));
-    return setup().chain().advance(round, state, RandomSource.L64_X128_MIX.create(seed), deadline);
+    MarkovChain.Start start =
+        mixesStarts() && chain % 2 == 1 ? MarkovChain.Start.RANDOM : MarkovChain.Start.ORDERED;
+    return setup()
+        .chain()
+        .advance(round, state, start, RandomSource.L64_X128_MIX.create(seed), deadline);
   }
 
   Schedule schedule() {
@@ -136,85 +160,64 @@ public final class Ensemble {
     return Slicing.of(settings.slices(), settings.stride());
   }
 
-  /** The correlation matrices that are measured, by name. */
-  Map<String, CorrelationMatrix> matrices() {
-    return setup().matrices();
+  /**
+   * Tells whether every other chain starts from random links. A short run has no time to forget
+   * those.
+   */
+  boolean mixesStarts() {
+    return settings.purpose() == EnsembleSettings.Purpose.RESULT && !settings.isOfEarlierFormat();
+  }
+
+  Measurements measurements() {
+    return setup().measurements();
   }
 
   private Setup setup() {
     return setups.get(key, this::observe);
   }
 
-  /** Lists what is measured; a new observable is added here. */
   private Setup observe() {
     Hamiltonian hamiltonian = sampled.hamiltonian();
+    MatrixGroup group =
+        settings.isOfEarlierFormat() ? sampled.group().withComplexEntries() : sampled.group();
     Action action =
-        new Action(hamiltonian, settings.size(), slicing(), settings.x(), settings.step());
+        new Action(hamiltonian, group, settings.size(), slicing(), settings.x(), settings.step());
     Smearing smearing = new Smearing(hamiltonian, action.torus(), settings.reach());
-    int period = settings.slices() / settings.stride();
-    List<Observable> observables =
-        new ArrayList<>(
-            List.of(
-                new MeanLoops(
-                    action,
-                    smearing,
-                    settings.loops().stream()
-                        .map(sides -> hamiltonian.rectangles(sides.get(0), sides.get(1)))
-                        .toList()),
-                new ElectricEnergy(action),
-                new SmearedPlaquette(action, smearing)));
-    // Heavy sectors need many loops and forget quickly, so they are measured less often.
-    for (boolean light : List.of(true, false)) {
-      List<String> sectors =
-          settings.sectors().stream()
-              .filter(name -> sampled.shapes().isLight(name) == light)
-              .toList();
-      if (!sectors.isEmpty()) {
-        observables.add(
-            new Glueballs(action, sampled.shapes(), smearing, sectors, period, light ? 1 : 4));
-      }
-    }
-    sampled
-        .windings()
-        .ifPresent(axes -> observables.add(new Torelons(action.torus(), axes, smearing, period)));
-    settings
-        .distances()
-        .forEach(
-            distance -> observables.add(new StaticPotential(action, smearing, distance, period)));
-    Map<String, CorrelationMatrix> matrices = new LinkedHashMap<>();
-    observables.forEach(
-        observable -> observable.matrices().forEach(matrix -> matrices.put(matrix.name(), matrix)));
+    Measurements.Wanted wanted =
+        new Measurements.Wanted(
+            settings.sectors(),
+            settings.loops(),
+            settings.distances(),
+            settings.isOfEarlierFormat());
+    Measurements measurements =
+        Measurements.of(
+            new Scales(sampled, settings.x()), action, smearing, settings.lattice(), wanted);
     return new Setup(
-        new MarkovChain(action, schedule, smearing, settings.stride(), observables), matrices);
+        new MarkovChain(action, schedule, smearing, settings.stride(), measurements.observables()),
+        measurements);
   }
 
   @Override
   public String toString() {
-    int all = theory().sectors(theory().atRest()).size();
-    return theory()
-        + theory().changedWeights().entrySet().stream()
-            .map(weight -> ", " + weight.getKey() + " = " + Numerals.plain(weight.getValue()))
-            .collect(Collectors.joining())
-        + ", chains at x = "
-        + Numerals.plain(settings.x())
-        + ", size "
-        + settings.size()
-        + ", "
-        + settings.slices()
-        + " slices, step "
-        + Numerals.digits(settings.step(), 3)
-        + ", seed "
-        + settings.seed()
-        + ", "
-        + (settings.sectors().size() == all ? "all sectors" : String.join(" ", settings.sectors()))
-        + settings.loops().stream()
-            .map(sides -> ", loop " + sides.get(0) + "x" + sides.get(1))
-            .collect(Collectors.joining())
-        + (settings.distances().isEmpty()
-            ? ""
-            : ", distances "
-                + settings.distances()
-                + " from site "
-                + StringAxis.of(theory()).site());
+    List<String> parts = new ArrayList<>(List.of(theory().toString()));
+    theory()
+        .changedWeights()
+        .forEach((name, weight) -> parts.add(name + " = " + Numerals.plain(weight)));
+    parts.addAll(
+        List.of(
+            "chains at x = " + Numerals.plain(settings.x()),
+            "size " + settings.size(),
+            settings.slices() + " slices",
+            "step " + Numerals.digits(settings.step(), 3),
+            "seed " + settings.seed()));
+    if (theory().chargeSite().isPresent()) {
+      parts.add("charges on site " + StringAxis.of(theory()).site());
+    }
+    switch (settings.purpose()) {
+      case PILOT -> parts.add("as a pilot");
+      case THRESHOLDS -> parts.add("for the thresholds");
+      case RESULT -> {}
+    }
+    return String.join(", ", parts);
   }
 }

@@ -2,6 +2,7 @@ package org.glueball.sampling;
 
 import java.io.Serializable;
 import java.util.List;
+import org.glueball.internal.chain.ChainFormat;
 import org.glueball.sampling.internal.theory.Discretisation;
 
 /**
@@ -13,6 +14,7 @@ import org.glueball.sampling.internal.theory.Discretisation;
  * @param loops the width and the height of each Wilson loop
  * @param reach the size that the glueball needs, or the lattice's if that is smaller; smearing and
  *     sweeps follow it
+ * @param format the version of the chains; those of release 1.2.0 go on in theirs
  */
 public record EnsembleSettings(
     double x,
@@ -24,8 +26,47 @@ public record EnsembleSettings(
     List<List<Integer>> loops,
     List<Integer> distances,
     long seed,
-    int reach)
+    int reach,
+    Purpose purpose,
+    int format)
     implements Serializable {
+  /**
+   * What some chains are for. Each purpose has its own, so that none depends on what another
+   * stored.
+   */
+  public enum Purpose {
+    RESULT,
+    PILOT,
+    THRESHOLDS
+  }
+
+  /** Takes chains for a result, in the present format. */
+  public EnsembleSettings(
+      double x,
+      int size,
+      double step,
+      int stride,
+      int slices,
+      List<String> sectors,
+      List<List<Integer>> loops,
+      List<Integer> distances,
+      long seed,
+      int reach) {
+    this(
+        x,
+        size,
+        step,
+        stride,
+        slices,
+        sectors,
+        loops,
+        distances,
+        seed,
+        reach,
+        Purpose.RESULT,
+        ChainFormat.VERSION);
+  }
+
   /** Takes a glueball that needs the whole lattice. */
   public EnsembleSettings(
       double x,
@@ -49,5 +90,9 @@ public record EnsembleSettings(
 
   Discretisation lattice() {
     return new Discretisation(size, step, stride, slices, reach);
+  }
+
+  boolean isOfEarlierFormat() {
+    return format == ChainFormat.EARLIER_VERSION;
   }
 }

@@ -20,6 +20,7 @@ import org.glueball.internal.store.PartStore;
 import org.glueball.internal.store.TableFolder;
 import org.glueball.sampling.internal.estimate.Estimators;
 import org.glueball.sampling.internal.theory.Discretisation;
+import org.glueball.sampling.internal.theory.Measurements;
 import org.glueball.sampling.internal.theory.Scales;
 
 /**
@@ -37,7 +38,7 @@ final class MarkovRun {
   private final List<PartStore> stores;
   private final List<List<StoredChain>> chains;
   private final ChainRunner runner;
-  private final String role;
+
   private int rounds;
 
   /** The bins of the rounds that all chains have finished, by ensemble and chain. */
@@ -45,24 +46,24 @@ final class MarkovRun {
 
   private double secondsPerCycle;
 
-  /** The role goes into the description in the cache. */
-  MarkovRun(
-      List<Ensemble> ensembles,
-      int count,
-      Optional<TableCache> cache,
-      ChainRunner runner,
-      String role) {
+  MarkovRun(List<Ensemble> ensembles, int count, Optional<TableCache> cache, ChainRunner runner) {
     this.ensembles = ensembles;
     this.runner = runner;
-    this.role = role;
+
     stores = ensembles.stream().map(ensemble -> store(cache, ensemble.key())).toList();
-    chains = stores.stream().map(store -> chainsIn(store, count)).toList();
+    chains =
+        stores.stream()
+            .map(store -> chainsIn(store, count, ensembles.get(0).settings().loops()))
+            .toList();
   }
 
-  private static List<StoredChain> chainsIn(PartStore store, int count) {
+  private static List<StoredChain> chainsIn(PartStore store, int count, List<List<Integer>> loops) {
     int bins = Math.max(8, MOST_BINS / count);
     return IntStream.range(0, count)
-        .mapToObj(number -> new StoredChain(number, store, bins))
+        .mapToObj(
+            number ->
+                new StoredChain(
+                    number, store, bins, bin -> Measurements.withLoopsApart(bin, loops)))
         .toList();
   }
 
@@ -79,8 +80,7 @@ final class MarkovRun {
    */
   boolean advance(Instant deadline) {
     int cycles = schedule().cycles(rounds);
-    boolean stored = chains.stream().flatMap(List::stream).allMatch(chain -> chain.canRead(rounds));
-    if (!stored
+    if (!hasStoredRound()
         && Instant.now().plusMillis((long) (1000 * secondsPerCycle * cycles)).isAfter(deadline)) {
       return false;
     }
@@ -101,6 +101,11 @@ final class MarkovRun {
     return true;
   }
 
+  /** Tells whether the cache has the next round of every chain. */
+  boolean hasStoredRound() {
+    return chains.stream().flatMap(List::stream).allMatch(chain -> chain.canRead(rounds));
+  }
+
   private record Waiting(StoredChain chain, ChainRunner.Task task) {}
 
   private List<Waiting> waiting(Instant deadline) {
@@ -118,7 +123,7 @@ final class MarkovRun {
         }
       }
       if (waiting.size() > before) {
-        TableFolder.describe(stores.get(k), chains(), ensembles.get(k) + role);
+        TableFolder.describe(stores.get(k), chains(), ensembles.get(k).toString());
       }
     }
     return waiting;
@@ -196,7 +201,12 @@ final class MarkovRun {
 
   /** The quantities that the measurements give so far. */
   Estimators estimators(Scales scales) {
-    return new Estimators(binned(), ensembles.get(0).matrices(), lattices(), scales);
+    return new Estimators(
+        binned(),
+        ensembles.get(0).measurements(),
+        lattices(),
+        scales,
+        ensembles.get(0).mixesStarts());
   }
 
   /** The lattice of each time step, the shortest step first. */

@@ -44,7 +44,7 @@ final class PointAssembly {
     this.outOfTime = outOfTime;
     asked = plan.asked();
     this.found = found;
-    conclusive = found.binned().conclusive() && run.isLongEnough();
+    conclusive = found.isConclusive() && run.isLongEnough();
     coarse = run.ensembles().get(run.ensembles().size() - 1).settings();
     scale = found.scale().filter(known -> conclusive);
   }
@@ -57,10 +57,11 @@ final class PointAssembly {
         .filter(level -> level.index() == 0)
         .forEach(level -> gaps.put(level.sector(), level.gap().energy()));
     Map<WilsonLoop, Measurement> loops = new LinkedHashMap<>();
-    asked
-        .loops()
-        .forEach(
-            loop -> loops.put(loop, extrapolated(found.loop(1 + asked.loops().indexOf(loop)))));
+    for (WilsonLoop loop : asked.loops()) {
+      found
+          .loop(List.of(loop.width(), loop.height()))
+          .ifPresent(bySteps -> loops.put(loop, extrapolated(bySteps)));
+    }
     Map<Integer, MeasuredEnergy> potential = new TreeMap<>();
     Map<Integer, MeasuredEnergy> force = new TreeMap<>();
     for (int distance : asked.distances()) {
@@ -86,8 +87,9 @@ final class PointAssembly {
                         measurement(known.tension()),
                         coarse.size() * plan.sampled().windings().orElseThrow().length())),
             measurements(energy),
-            measurements(found.loop(0)),
-            asked.keepsBins() ? bins() : Map.of());
+            measurements(found.plaquette()),
+            asked.keepsBins() ? bins() : Map.of(),
+            found.speedOfLight().filter(known -> conclusive).map(PointAssembly::measurement));
     return new SimulatedPoint(
         plan.coupling(),
         coarse.size(),
@@ -96,7 +98,7 @@ final class PointAssembly {
         run.measurements(),
         run.linkUpdates(),
         extrapolated(energy),
-        extrapolated(found.loop(0)),
+        extrapolated(found.plaquette()),
         gaps,
         loops,
         potential,
@@ -150,7 +152,8 @@ final class PointAssembly {
       layout.add(
           "step" + step + "/",
           run.lattices().get(step),
-          run.ensembles().get(step).matrices(),
+          run.ensembles().get(step).measurements(),
+          asked.loopSides(),
           found.binned().chains().get(step));
     }
     return arrays;
@@ -165,7 +168,9 @@ final class PointAssembly {
         outOfTime
             ? "the time ran out"
             : "the run was stopped after " + (int) Simulation.PATIENCE + " times the expected work";
-    if (!conclusive) {
+    warnings.ofPhases(found);
+    warnings.ofStoredChains(found);
+    if (!conclusive && found.disagreement().isEmpty()) {
       warnings.add(
           "there is no verdict: "
               + stop

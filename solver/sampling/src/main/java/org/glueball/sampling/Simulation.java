@@ -1,14 +1,15 @@
 package org.glueball.sampling;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.glueball.analysis.Numerals;
 import org.glueball.engine.BuildOptions;
 import org.glueball.engine.Sector;
+import org.glueball.internal.chain.ChainFormat;
 import org.glueball.internal.statistics.BinnedRun;
+import org.glueball.sampling.EnsembleSettings.Purpose;
 import org.glueball.sampling.internal.estimate.Estimators;
 import org.glueball.sampling.internal.plan.CostEstimate;
 import org.glueball.sampling.internal.plan.Expectation;
@@ -29,6 +30,9 @@ record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner,
    */
   static final double PATIENCE = 40;
 
+  /** Starts that are still this many errors apart when the forecast is spent will not meet. */
+  private static final double STUCK = 12;
+
   SimulatedPoint run() {
     LegacyAnswer legacy = new LegacyAnswer(plan, options.cache());
     Optional<SimulatedPoint> stored = legacy.point();
@@ -37,12 +41,45 @@ record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner,
     }
     refuse(plan.check());
     legacy.notice().ifPresent(notice -> options.cache().orElseThrow().warnings().accept(notice));
-    return sample(pilot(plan.asked().mostSeconds() / 10));
+    return fromEarlierChains().orElseGet(this::fromPresentChains);
+  }
+
+  /**
+   * Finds the chains that release 1.2.0 stored for the same command, by way of its stored pilot.
+   */
+  private Optional<SimulatedPoint> fromEarlierChains() {
+    int format = ChainFormat.EARLIER_VERSION;
+    Optional<Expectation> expected =
+        new Pilot(plan, shortRuns(Purpose.PILOT, format)).run(pilotSeconds());
+    Optional<MarkovRun> found =
+        expected.map(pilot -> mainRun(pilot, format)).filter(MarkovRun::hasStoredRound);
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    // That release needed far more measurements for a precision, and all of them count.
+    MarkovRun run = found.get();
+    while (run.hasStoredRound()) {
+      run.advance(deadline);
+    }
+    return Optional.of(sample(run, plan.effort(expected.orElseThrow())));
+  }
+
+  private SimulatedPoint fromPresentChains() {
+    Expectation expected = pilot(pilotSeconds());
+    CostEstimate effort = plan.effort(expected);
+    refuse(plan.shortage(effort));
+    return sample(mainRun(expected, ChainFormat.VERSION), effort);
+  }
+
+  private double pilotSeconds() {
+    return plan.asked().mostSeconds() / 10;
   }
 
   /** Runs no pilot that would take more than some processor seconds. */
   Expectation pilot(double mostSeconds) {
-    return new Pilot(plan, this::shortRun).run(mostSeconds).orElseThrow(this::outOfTime);
+    return new Pilot(plan, shortRuns(Purpose.PILOT, ChainFormat.VERSION))
+        .run(mostSeconds)
+        .orElseThrow(this::outOfTime);
   }
 
   static void refuse(Optional<Shortage> shortage) {
@@ -51,23 +88,31 @@ record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner,
     }
   }
 
-  private Optional<ShortRuns.Measured> shortRun(
-      Discretisation lattice, List<Sector> sectors, String role, String task) {
-    Ensemble ensemble = ensemble(lattice, sectors, List.of(), List.of());
-    MarkovRun run =
-        new MarkovRun(List.of(ensemble), ShortRuns.CHAINS, options.cache(), runner, ", " + role);
-    if (!run.advanceToFirstVerdict(deadline, options.progress(), plan.task() + ", " + task)) {
-      return Optional.empty();
-    }
-    return Optional.of(new ShortRuns.Measured(run.estimators(plan.scales()), run.measurements()));
+  /** No chain is ever begun in an earlier format. */
+  private ShortRuns shortRuns(Purpose purpose, int format) {
+    return (lattice, sectors, task) -> {
+      Ensemble ensemble = ensemble(lattice, sectors, purpose, format);
+      MarkovRun run = new MarkovRun(List.of(ensemble), ShortRuns.CHAINS, options.cache(), runner);
+      if ((format != ChainFormat.VERSION && !run.hasStoredRound())
+          || !run.advanceToFirstVerdict(deadline, options.progress(), plan.task() + ", " + task)) {
+        return Optional.empty();
+      }
+      return Optional.of(new ShortRuns.Measured(run.estimators(plan.scales()), run.measurements()));
+    };
+  }
+
+  private MarkovRun mainRun(Expectation expected, int format) {
+    List<Discretisation> lattices = plan.lattices(expected);
+    List<Ensemble> ensembles =
+        lattices.stream()
+            .map(lattice -> ensemble(lattice, plan.measured(), Purpose.RESULT, format))
+            .toList();
+    return new MarkovRun(ensembles, plan.chains(lattices), options.cache(), runner);
   }
 
   private Ensemble ensemble(
-      Discretisation lattice,
-      List<Sector> sectors,
-      List<List<Integer>> loops,
-      List<Integer> distances) {
-    List<String> names = sectors.stream().map(Sector::name).toList();
+      Discretisation lattice, List<Sector> sectors, Purpose purpose, int format) {
+    boolean whole = purpose == Purpose.RESULT;
     return new Ensemble(
         plan.sampled(),
         new EnsembleSettings(
@@ -76,68 +121,81 @@ record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner,
             lattice.step(),
             lattice.stride(),
             lattice.slices(),
-            names,
-            loops,
-            distances,
+            sectors.stream().map(Sector::name).toList(),
+            whole ? plan.asked().loopSides() : List.of(),
+            whole ? plan.asked().distances() : List.of(),
             plan.asked().seed(),
-            lattice.reach()));
+            lattice.reach(),
+            purpose,
+            format));
   }
 
-  private SimulatedPoint sample(Expectation expected) {
-    CostEstimate effort = plan.effort(expected);
-    refuse(plan.shortage(effort));
-    List<Discretisation> settings = plan.lattices(expected);
-    List<Ensemble> ensembles = new ArrayList<>();
-    for (Discretisation lattice : settings) {
-      ensembles.add(
-          ensemble(lattice, plan.measured(), plan.asked().loopSides(), plan.asked().distances()));
-    }
-    MarkovRun run = new MarkovRun(ensembles, plan.chains(settings), options.cache(), runner, "");
-    double precision = plan.asked().precision();
-    double needed = effort.measurements();
-    String state = ": size " + effort.size();
+  /**
+   * How far a run has come.
+   *
+   * @param needed the measurements that it is expected to take
+   */
+  private record Standing(boolean done, double needed, String state) {}
+
+  private SimulatedPoint sample(MarkovRun run, CostEstimate effort) {
     boolean inTime = true;
-    for (boolean done = false; !done && inTime; ) {
+    Standing standing = standing(run, effort);
+    while (!standing.done() && inTime) {
       options
           .progress()
           .report(
-              plan.task() + state,
+              plan.task() + ": " + standing.state(),
               run.measurements(),
-              Math.max(run.measurements() + 1, (long) needed));
+              Math.max(run.measurements() + 1, (long) standing.needed()));
       inTime = run.advance(deadline);
-      if (run.isLongEnough()) {
-        Estimators found = run.estimators(plan.scales());
-        double error = error(found);
-        double time = found.binned().autocorrelationTime();
-        done =
-            (found.binned().conclusive() && error <= precision)
-                || run.measurements() >= PATIENCE * effort.measurements();
-        needed =
-            Math.max(
-                Double.isFinite(error)
-                    ? run.measurements() * Math.pow(error / precision, 2)
-                    : needed,
-                BinnedRun.lengthNeeded(time, settings.size(), run.chains())
-                    * run.chains()
-                    * settings.size());
-        state =
-            !found.binned().conclusive()
-                ? ": autocorrelation time " + Numerals.digits(time, 2)
-                : Double.isFinite(error)
-                    ? ": error " + Numerals.digits(100 * error, 2) + "%"
-                    : ": no signal yet";
-      }
+      standing = standing(run, effort);
     }
     options.progress().report(plan.task(), run.measurements(), run.measurements());
     if (run.measurements() == 0) {
       throw outOfTime();
     }
     Estimators found = run.estimators(plan.scales());
+    List<Discretisation> lattices = run.lattices();
     LightGlueballs light =
-        new LightGlueballs(plan, found, settings.get(settings.size() - 1), this::shortRun);
+        new LightGlueballs(
+            plan,
+            found,
+            lattices.get(lattices.size() - 1),
+            shortRuns(Purpose.THRESHOLDS, ChainFormat.VERSION));
     return new PointAssembly(plan, run, found, !inTime)
         .point()
         .withThresholds(plan.sampled().theory(), light::lowestGap);
+  }
+
+  private Standing standing(MarkovRun run, CostEstimate effort) {
+    if (!run.isLongEnough()) {
+      return new Standing(false, effort.measurements(), "size " + effort.size());
+    }
+    Estimators found = run.estimators(plan.scales());
+    if (!found.partlyMeasured().stream().allMatch(found::has)) {
+      return new Standing(false, 1.2 * run.measurements(), "measuring what the stored chains lack");
+    }
+    boolean givenUp = run.measurements() >= PATIENCE * effort.measurements();
+    if (found.disagreement().isPresent()) {
+      boolean stuck =
+          found.disagreement().get().separation() > STUCK
+              && run.measurements() >= 2 * effort.measurements();
+      return new Standing(givenUp || stuck, 2 * effort.measurements(), "the starts disagree");
+    }
+    double time = found.binned().autocorrelationTime();
+    int steps = run.ensembles().size();
+    double forVerdict = BinnedRun.lengthNeeded(time, steps, run.chains()) * run.chains() * steps;
+    double error = error(found);
+    double forPrecision =
+        Double.isFinite(error)
+            ? run.measurements() * Math.pow(error / plan.asked().precision(), 2)
+            : effort.measurements();
+    String state =
+        Double.isFinite(error) ? "error " + Numerals.digits(100 * error, 2) + "%" : "no signal yet";
+    return new Standing(
+        givenUp || (found.isConclusive() && error <= plan.asked().precision()),
+        Math.max(forVerdict, forPrecision),
+        found.isConclusive() ? state : "autocorrelation time " + Numerals.digits(time, 2));
   }
 
   /**
@@ -146,18 +204,19 @@ record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner,
    */
   private double error(Estimators found) {
     List<Sector> reached = plan.asked().sectors().stream().filter(found::hasOperators).toList();
+    if (reached.isEmpty()) {
+      return 0;
+    }
     // The scalar is lighter than every sector that holds no plaquette.
-    return reached.isEmpty()
-        ? 0
-        : reached.stream()
-            .filter(
-                sector ->
-                    !reached.contains(plan.sampled().scalar())
-                        || plan.sampled().shapes().isLight(sector.name()))
-            .flatMap(sector -> found.level(sector, 0).stream())
-            .min(Comparator.comparingDouble(fit -> fit.energy().value()))
-            .map(fit -> (fit.upperBound() ? 2 : 1) * fit.energy().error() / fit.energy().value())
-            .orElse(Double.POSITIVE_INFINITY);
+    return reached.stream()
+        .filter(
+            sector ->
+                !reached.contains(plan.sampled().scalar())
+                    || plan.sampled().shapes().isLight(sector.name()))
+        .flatMap(sector -> found.level(sector, 0).stream())
+        .min(Comparator.comparingDouble(fit -> fit.energy().value()))
+        .map(fit -> (fit.upperBound() ? 2 : 1) * fit.energy().error() / fit.energy().value())
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private OutOfReach outOfTime() {

@@ -10,12 +10,13 @@ import org.glueball.analysis.Measurement;
  *
  * @param chains at each step
  * @param autocorrelationTime of the slowest mode, in measurements
- * @param conclusive whether the chains were long enough for that; if not, every energy is marked as
- *     a bound
+ * @param conclusive whether the chains were long enough for that, and agree; if not, every energy
+ *     is marked as a bound
  * @param levels the excited ones too
  * @param torelon the energy of a string that winds once around the lattice
  * @param energyBySteps and the plaquette, before their extrapolation
  * @param bins by the names that docs/simulation.md lists; empty unless they were asked for
+ * @param speedOfLight in links per 1/H; a group without a centre has it too, though it has no scale
  */
 public record SimulationDetails(
     int chains,
@@ -26,4 +27,29 @@ public record SimulationDetails(
     Optional<PhysicalScale> scale,
     List<Measurement> energyBySteps,
     List<Measurement> plaquetteBySteps,
-    Map<String, BinnedArray> bins) {}
+    Map<String, BinnedArray> bins,
+    Optional<Measurement> speedOfLight) {
+  /** Takes the speed of light from the scale. */
+  public SimulationDetails(
+      int chains,
+      double autocorrelationTime,
+      boolean conclusive,
+      List<MeasuredLevel> levels,
+      Optional<FittedEnergy> torelon,
+      Optional<PhysicalScale> scale,
+      List<Measurement> energyBySteps,
+      List<Measurement> plaquetteBySteps,
+      Map<String, BinnedArray> bins) {
+    this(
+        chains,
+        autocorrelationTime,
+        conclusive,
+        levels,
+        torelon,
+        scale,
+        energyBySteps,
+        plaquetteBySteps,
+        bins,
+        scale.map(PhysicalScale::speedOfLight));
+  }
+}

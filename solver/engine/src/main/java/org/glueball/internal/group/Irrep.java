@@ -97,9 +97,13 @@ public final class Irrep {
     return YoungDiagrams.cubicCasimir(coordinates, irreps.algebra().fierz());
   }
 
-  /** Returns the highest weight in the plugin's coordinates. */
+  /**
+   * Returns the highest weight in the plugin's coordinates; for a finite group, the irrep's place
+   * among those of its dimension.
+   */
   public List<Integer> highestWeight() {
-    return irreps.theory().labels(coordinates);
+    List<Integer> labels = irreps.theory().labels(coordinates);
+    return irreps.finite().isPresent() ? labels.subList(0, 1) : labels;
   }
 
   /** Returns the irrep with one strand less in whose product with {@link #lastStrand} it lies. */

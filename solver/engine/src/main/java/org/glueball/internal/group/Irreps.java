@@ -5,14 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.glueball.api.FiniteGroup;
 import org.glueball.api.GaugeGroup;
 import org.glueball.api.LieGroup;
 import org.glueball.api.Refusal;
@@ -41,8 +39,10 @@ public final class Irreps {
       theory = new UnitaryGroups(algebra);
     } else if (group instanceof LieGroup cartan) {
       theory = new RootSystem(cartan);
+    } else if (group instanceof FiniteGroup finite) {
+      theory = FiniteIrreps.of(finite);
     } else {
-      throw new Refusal(group.name() + " is neither a LieGroup nor a TraceAlgebra");
+      throw new Refusal(group.name() + " is no LieGroup, TraceAlgebra or FiniteGroup");
     }
     register(theory.zero(), null, false);
     addStrand();
@@ -67,12 +67,32 @@ public final class Irreps {
 
   /** Returns the Lie algebra in the plaquette's irrep. */
   public Generators generators() {
-    return theory.generators();
+    return weights().generators();
+  }
+
+  /** Returns the matrices of the irreps, if the group is finite. */
+  public Optional<FiniteIrreps> finite() {
+    return theory instanceof FiniteIrreps finite ? Optional.of(finite) : Optional.empty();
+  }
+
+  /** Refuses a finite group. */
+  public void requireDerivatives() {
+    weights();
+  }
+
+  private WeightTheory weights() {
+    if (theory instanceof WeightTheory weights) {
+      return weights;
+    }
+    throw new Refusal(
+        group.name()
+            + " is a finite group, which has no derivatives and no adjoint irrep; only exact"
+            + " diagonalisation and real time can use it");
   }
 
   /** Returns the adjoint irrep of the group's simple part; for U(1) the singlet. */
   public synchronized Irrep adjoint() {
-    return find(theory.adjoint());
+    return find(weights().adjoint());
   }
 
   /** Returns the number of generators. */
@@ -85,6 +105,7 @@ public final class Irreps {
 
   /** Returns all irreps that some number of strands can make. */
   public synchronized List<Irrep> upTo(int strands) {
+    requireDerivatives();
     while (byId.get(byId.size() - 1).strands() < strands) {
       addStrand();
     }
@@ -144,35 +165,14 @@ public final class Irreps {
         });
   }
 
-  private record Share(int[] highest, int copies) {}
-
-  /** The Racah-Speiser rule for an irrep times the states with some weights. */
-  private List<Share> product(Irrep irrep, Consumer<Consumer<int[]>> weights) {
-    Map<List<Integer>, Share> shares = new LinkedHashMap<>();
-    weights.accept(
-        weight -> {
-          int[] sum =
-              IntStream.range(0, weight.length)
-                  .map(i -> irrep.coordinates()[i] + weight[i])
-                  .toArray();
-          int sign = theory.straighten(sum);
-          if (sign != 0) {
-            shares.merge(
-                theory.labels(sum),
-                new Share(sum, sign),
-                (known, more) -> new Share(known.highest(), known.copies() + more.copies()));
-          }
-        });
-    return shares.values().stream().filter(share -> share.copies() > 0).toList();
-  }
-
   synchronized Irrep.Fusion fuse(Irrep one, Irrep other) {
     if (other.dimension() > one.dimension()) {
       return fuse(other, one);
     }
     Map<Irrep, Integer> copies = new TreeMap<>(Comparator.comparingInt(Irrep::id));
-    product(one, visitor -> theory.forEachWeight(other.coordinates(), visitor))
-        .forEach(share -> copies.put(find(share.highest()), share.copies()));
+    theory
+        .product(one.coordinates(), other.coordinates())
+        .forEach(share -> copies.put(find(share.irrep()), share.copies()));
     return new Irrep.Fusion(
         copies.keySet().toArray(Irrep[]::new),
         copies.values().stream().mapToInt(count -> count).toArray());
@@ -191,12 +191,10 @@ public final class Irreps {
     int known = byId.size();
     for (; expanded < known; expanded++) {
       Irrep parent = byId.get(expanded);
-      for (int sense : new int[] {1, -1}) {
-        Stream<int[]> strand =
-            theory.strandWeights().stream()
-                .map(weight -> Arrays.stream(weight).map(entry -> sense * entry).toArray());
-        product(parent, strand::forEach)
-            .forEach(share -> register(share.highest(), parent, sense < 0));
+      for (boolean conjugate : List.of(false, true)) {
+        theory
+            .timesStrand(parent.coordinates(), conjugate)
+            .forEach(share -> register(share.irrep(), parent, conjugate));
       }
     }
     for (Irrep irrep : byId.subList(known, byId.size())) {

@@ -21,7 +21,7 @@ import org.glueball.internal.numeric.Memo;
  * Any simple Lie algebra from its Cartan matrix, by the formulas of Weyl and Freudenthal. Weights
  * are Dynkin labels, followed by the charge if there is a factor U(1). Thread-safe.
  */
-final class RootSystem implements RepresentationTheory {
+final class RootSystem implements WeightTheory {
   /** Coupling coefficients are dense tensors, so larger plaquettes are out of reach. */
   private static final int LARGEST_PLAQUETTE = 300;
 

@@ -10,7 +10,7 @@ import org.glueball.api.IntMatrix;
 import org.glueball.api.TraceAlgebra;
 
 /** SU(n) and U(n) from a trace algebra. Weights are the row lengths of {@link YoungDiagrams}. */
-final class UnitaryGroups implements RepresentationTheory {
+final class UnitaryGroups implements WeightTheory {
   private final TraceAlgebra algebra;
   private final IntMatrix weights;
   private final int colours;

@@ -11,7 +11,8 @@ import org.glueball.internal.numeric.Fractions;
  * The term {@code sum_links w E^2} of H, which is diagonal in the irreps of the links. Every method
  * takes the energy of a link from here.
  *
- * <p>The group supplies the eigenvalue of E^2 on each irrep: a Lie group its quadratic Casimir.
+ * <p>The group supplies the eigenvalue of E^2 on each irrep: a Lie group its quadratic Casimir, and
+ * a finite group the Laplacian of a Cayley graph.
  */
 public record ElectricTerm(Lattice lattice) {
   /** Returns E^2 on a link of weight 1. */

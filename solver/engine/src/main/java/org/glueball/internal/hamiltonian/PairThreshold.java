@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.glueball.api.IntMatrix;
+import org.glueball.internal.group.Irreps;
 import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.SpaceGroup;
 import org.glueball.internal.symmetry.InducedRepresentation;
@@ -34,9 +35,11 @@ public final class PairThreshold {
   public PairThreshold(Hamiltonian hamiltonian, SpaceGroup group, LittleGroup atRest) {
     this.group = group;
     periodic = hamiltonian.periodic();
+    // A finite group may imitate U(1), so nothing is assumed of its lightest state either.
+    Irreps irreps = hamiltonian.irreps();
     hasPhoton =
-        hamiltonian.irreps().groupDimension() > hamiltonian.irreps().adjoint().dimension()
-            || hamiltonian.irreps().adjoint().isTrivial();
+        irreps.finite().isPresent()
+            || irreps.generators().weights().get(0).size() > irreps.generators().roots().size();
     String trivial = "";
     for (Map.Entry<String, InducedRepresentation> entry : atRest.sectors().entrySet()) {
       InducedRepresentation sector = entry.getValue();

@@ -22,8 +22,7 @@ public final class ClebschGordan {
   private static final double LARGEST_TENSOR = 2e8;
 
   private final Irreps irreps;
-  private final Generators defining;
-  private final List<List<Integer>> roots;
+  private final Memo<Irreps, Generators> generators = new Memo<>();
   private final Memo<Irrep, IrrepMatrices> matrices = new Memo<>();
   private final Memo<Coupler, double[]> tensors = new Memo<>();
   private final Memo<Coupler, SparseMatrix> isometries = new Memo<>();
@@ -31,8 +30,10 @@ public final class ClebschGordan {
 
   ClebschGordan(Irreps irreps) {
     this.irreps = irreps;
-    defining = irreps.generators();
-    roots = defining.roots();
+  }
+
+  private Generators defining() {
+    return generators.get(irreps, irreps::generators);
   }
 
   /** The isometry, with column {@code i * dim(c) + j} for the states i of b and j of c. */
@@ -115,9 +116,14 @@ public final class ClebschGordan {
             return metric(a.conjugate())
                 .apply(tensor, a.dimension(), b.dimension() * c.dimension());
           }
+          if (irreps.finite().isPresent()) {
+            return irreps.finite().get().coefficients(b, c, a, coupler.copy());
+          }
           WeightModule product = WeightModule.product(matrices(b), matrices(c));
           double[] highest =
-              product.highestWeightVectors(a.highestWeight(), roots).get(coupler.copy());
+              product
+                  .highestWeightVectors(a.highestWeight(), defining().roots())
+                  .get(coupler.copy());
           return matrices(a).replay(highest, product).stream()
               .flatMapToDouble(Arrays::stream)
               .toArray();
@@ -133,15 +139,16 @@ public final class ClebschGordan {
             module =
                 new WeightModule(
                     List.of(irrep.highestWeight()),
-                    Collections.nCopies(roots.size(), state -> new double[1]));
+                    Collections.nCopies(defining().roots().size(), state -> new double[1]));
           } else if (irrep.parent().isTrivial()) {
-            module = WeightModule.defining(defining, !irrep.equals(irreps.defining()));
+            module = WeightModule.defining(defining(), !irrep.equals(irreps.defining()));
           } else {
             module = WeightModule.product(matrices(irrep.parent()), matrices(irrep.lastStrand()));
           }
           IrrepMatrices found =
               IrrepMatrices.generatedBy(
-                  module.highestWeightVectors(irrep.highestWeight(), roots).get(0), module);
+                  module.highestWeightVectors(irrep.highestWeight(), defining().roots()).get(0),
+                  module);
           // Rounding grows with each lowering, and in the end passes for a new state.
           if (found.weights().size() != irrep.dimension()) {
             throw new Refusal(

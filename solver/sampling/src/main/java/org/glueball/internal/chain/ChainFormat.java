@@ -14,7 +14,10 @@ import org.glueball.internal.store.Payload;
 /** The bytes of one round: its bins, then the field. docs/tables.md gives the format. */
 public final class ChainFormat {
   /** The version of the format and of the updates, which is part of every key. */
-  public static final int VERSION = 4;
+  public static final int VERSION = 5;
+
+  /** The version of release 1.2.0, whose bytes have the same layout. */
+  public static final int EARLIER_VERSION = 4;
 
   private static final int HEADER = 2 * Integer.BYTES;
 
@@ -49,7 +52,7 @@ public final class ChainFormat {
 
   static List<Bin> bins(Payload round) {
     int version = round.getInt();
-    if (version != VERSION) {
+    if (version != VERSION && version != EARLIER_VERSION) {
       throw new IllegalStateException("a chain of version " + version + " has the key of another");
     }
     round.getInt();

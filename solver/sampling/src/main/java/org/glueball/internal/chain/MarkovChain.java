@@ -23,19 +23,27 @@ import org.glueball.internal.update.Sweep;
 /** Runs one round of a chain: updates the field, and lets the observables read it. Thread-safe. */
 public record MarkovChain(
     Action action, Schedule schedule, Smearing smearing, int stride, List<Observable> observables) {
+  /** The field from which a new chain starts. */
+  public enum Start {
+    ORDERED,
+    RANDOM
+  }
+
   /**
    * Returns the bins of a round and the field after it, in the {@link ChainFormat}.
    *
-   * @param state what the round before returned; empty for a new chain, which starts from ordered
-   *     links
+   * @param state what the round before returned; empty for a new chain
    */
-  public byte[] advance(int round, byte[] state, UniformRandomProvider random, Deadline deadline) {
+  public byte[] advance(
+      int round, byte[] state, Start start, UniformRandomProvider random, Deadline deadline) {
     LinkAlgebra algebra = action.group().algebra();
     GaugeField field = new GaugeField(action, algebra);
+    Sweep sweep = new Sweep(action, algebra, field, random, deadline);
     if (state.length > 0) {
       field.read(ChainFormat.field(state));
+    } else if (start == Start.RANDOM) {
+      sweep.disorder();
     }
-    Sweep sweep = new Sweep(action, algebra, field, random, deadline);
     long[] cycles = {schedule.cyclesBefore(round)};
     Runnable cycle = () -> sweep.cycle(cycles[0]++, schedule.sweeps(), schedule.passes());
     List<Bin> bins = new ArrayList<>();

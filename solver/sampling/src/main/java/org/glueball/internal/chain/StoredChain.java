@@ -3,6 +3,7 @@ package org.glueball.internal.chain;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.glueball.internal.statistics.Bin;
 import org.glueball.internal.store.Bytes;
 import org.glueball.internal.store.PartStore;
@@ -16,6 +17,7 @@ public final class StoredChain {
   private final String name;
   private final PartStore store;
   private final int mostBins;
+  private final UnaryOperator<Bin> migration;
   private List<Bin> bins = new ArrayList<>();
   private int rounds;
 
@@ -24,11 +26,16 @@ public final class StoredChain {
 
   private int stateRounds;
 
-  /** Reads nothing yet. Neighbouring bins are joined when there are more than some number. */
-  public StoredChain(int number, PartStore store, int mostBins) {
+  /**
+   * Reads nothing yet. Neighbouring bins are joined when there are more than some number.
+   *
+   * @param migration gives the arrays of a stored bin their present names
+   */
+  public StoredChain(int number, PartStore store, int mostBins, UnaryOperator<Bin> migration) {
     name = "chain-" + number;
     this.store = store;
     this.mostBins = mostBins;
+    this.migration = migration;
   }
 
   /** Tells whether a round is stored, without taking it. */
@@ -95,7 +102,7 @@ public final class StoredChain {
   }
 
   private void add(Payload round) {
-    bins.addAll(ChainFormat.bins(round));
+    ChainFormat.bins(round).stream().map(migration).forEach(bins::add);
     long count = bins.stream().mapToLong(Bin::count).sum();
     bins = Bin.joined(bins, 2 * Integer.highestOneBit((int) (count / mostBins)));
     rounds++;

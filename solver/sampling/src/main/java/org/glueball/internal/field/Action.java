@@ -34,12 +34,18 @@ public final class Action {
   public record Staple(int[] path, float weight) {}
 
   /** Fixes the couplings of the time-like plaquettes, and lists the neighbours of every link. */
-  public Action(Hamiltonian hamiltonian, int size, Slicing slicing, double x, double step) {
+  public Action(
+      Hamiltonian hamiltonian,
+      MatrixGroup group,
+      int size,
+      Slicing slicing,
+      double x,
+      double step) {
     this.hamiltonian = hamiltonian;
     this.slicing = slicing;
     this.x = x;
     this.step = step;
-    group = new MatrixGroup(hamiltonian.irreps());
+    this.group = group;
     torus = new Torus(hamiltonian.lattice(), hamiltonian.periodic(), size);
     double casimir = ElectricTerm.eigenvalue(hamiltonian.irreps().defining());
     Map<Double, TimeCoupling> byWeight = new HashMap<>();

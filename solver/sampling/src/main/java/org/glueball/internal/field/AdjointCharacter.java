@@ -28,12 +28,7 @@ public final class AdjointCharacter {
     right = algebra.zero(blocks);
     trace = Lanes.array(blocks, Lanes.TRACE);
     for (RealMatrix generator : group.isUnitary() ? List.<RealMatrix>of() : group.generators()) {
-      float[] entries = group.flattened(generator);
-      float[] constant = algebra.zero(blocks);
-      for (int k = 0; k < constant.length - Lanes.START; k++) {
-        constant[Lanes.START + k] = entries[k / Lanes.COUNT % entries.length];
-      }
-      generators.add(constant);
+      generators.add(algebra.constant(group.flattened(generator), blocks));
     }
   }
 

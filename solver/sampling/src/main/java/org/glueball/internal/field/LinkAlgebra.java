@@ -11,6 +11,7 @@ import org.glueball.internal.kernel.Lanes;
 public final class LinkAlgebra {
   private final int colours;
   private final int block;
+  private final int entry;
   private final Kernels kernels;
 
   /** One block, which stays in the fastest cache. */
@@ -26,6 +27,7 @@ public final class LinkAlgebra {
     colours = group.colours();
     block = group.components() * Lanes.COUNT;
     this.kernels = kernels;
+    entry = (group.storage() == Kernels.Storage.REAL ? 1 : 2) * Lanes.COUNT;
     zeros = zero(1);
   }
 
@@ -58,11 +60,20 @@ public final class LinkAlgebra {
   public float[] identity(int blocks) {
     float[] unit = zero(blocks);
     for (int at = Lanes.START; at < unit.length; at += block) {
-      for (int diagonal = at; diagonal < at + block; diagonal += 2 * (colours + 1) * Lanes.COUNT) {
+      for (int diagonal = at; diagonal < at + block; diagonal += (colours + 1) * entry) {
         Arrays.fill(unit, diagonal, diagonal + Lanes.COUNT, 1);
       }
     }
     return unit;
+  }
+
+  /** Returns a new matrix that has the same components in every slice. */
+  public float[] constant(float[] components, int blocks) {
+    float[] matrix = zero(blocks);
+    for (int k = 0; k < matrix.length - Lanes.START; k++) {
+      matrix[Lanes.START + k] = components[k / Lanes.COUNT % components.length];
+    }
+    return matrix;
   }
 
   /** Returns the base to which a product adds nothing; callers must not change it. */

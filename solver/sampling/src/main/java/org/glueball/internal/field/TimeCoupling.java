@@ -16,6 +16,12 @@ import org.glueball.internal.numeric.Vectors;
 public record TimeCoupling(double b, double mean, double slope) {
   private static final double MOST_POINTS = 4e7;
 
+  /** Up to this rank a grid on the maximal torus is quick for any group. */
+  private static final int LOW_RANK = 2;
+
+  /** The mean and the variance of Re tr U at some b. */
+  record Moments(double mean, double variance) {}
+
   /**
    * Solves for b, with Weyl's formula for the integral over the group.
    *
@@ -25,31 +31,49 @@ public record TimeCoupling(double b, double mean, double slope) {
     int n = group.colours();
     double mean = n * StrictMath.exp(-tau * casimir);
     double b = group.dimension() / (2 * (n - mean));
-    List<double[]> classes = classes(group, 1.2 * b);
+    boolean classical = isClassical(group);
+    List<double[]> classes = classical ? List.of() : classes(group, 1.2 * b);
     double variance = 1;
     for (int iteration = 0; iteration < 100; iteration++) {
-      double[] moments = new double[3];
-      for (double[] member : classes) {
-        double weight = member[1] * StrictMath.exp(b * (member[0] - n));
-        Vectors.add(
-            moments,
-            weight,
-            new double[] {1, member[0] - mean, (member[0] - mean) * (member[0] - mean)});
-      }
-      double excess = moments[1] / moments[0];
-      variance = moments[2] / moments[0] - excess * excess;
+      Moments moments =
+          classical ? new ClassicalIntegral(group).at(b) : aroundMean(classes, b, n, mean);
+      double excess = classical ? moments.mean() - mean : moments.mean();
+      variance = moments.variance();
       b = Math.max(b / 2, b - excess / variance);
-      if (Math.abs(excess) < 1e-13) {
+      if (Math.abs(excess) < (classical ? 1e-10 : 1e-13)) {
         break;
       }
     }
     return new TimeCoupling(b, mean, -casimir * mean / variance);
   }
 
-  /** Tells whether the integral is within reach; its grid grows like a power of the rank. */
+  private static boolean isClassical(MatrixGroup group) {
+    return group.cartan().weights().get(0).size() > LOW_RANK && ClassicalIntegral.serves(group);
+  }
+
+  /** Returns the moments of Re tr U less some mean, from the grid. */
+  private static Moments aroundMean(List<double[]> classes, double b, int n, double mean) {
+    double[] moments = new double[3];
+    for (double[] member : classes) {
+      double weight = member[1] * StrictMath.exp(b * (member[0] - n));
+      Vectors.add(
+          moments,
+          weight,
+          new double[] {1, member[0] - mean, (member[0] - mean) * (member[0] - mean)});
+    }
+    double excess = moments[1] / moments[0];
+    return new Moments(excess, moments[2] / moments[0] - excess * excess);
+  }
+
+  /**
+   * Tells whether the integral is within reach; outside the classical groups its grid grows like a
+   * power of the rank.
+   */
   public static boolean isFeasible(MatrixGroup group, double casimir, double tau) {
     double b = group.dimension() / (2 * group.colours() * -StrictMath.expm1(-tau * casimir));
-    return Math.pow(grid(group, 1.2 * b), group.cartan().weights().get(0).size()) <= MOST_POINTS;
+    return isClassical(group)
+        ? b < 1e5
+        : Math.pow(grid(group, 1.2 * b), group.cartan().weights().get(0).size()) <= MOST_POINTS;
   }
 
   /**

@@ -59,9 +59,4 @@ public interface LaneKernels {
 
   /** Turns each pair of components from uniform into Gaussian numbers (Box and Muller). */
   void gaussians(float[] numbers);
-
-  /** Tells whether this machine runs these kernels at their speed. */
-  default boolean isSupported() {
-    return true;
-  }
 }

@@ -20,22 +20,4 @@ public interface MatrixKernels {
 
   /** Adds the trace of a b to each block of the sums. */
   void addTrace(float[] sums, float[] a, float[] b, boolean adjointB);
-
-  /**
-   * Sets k so that {@code Re tr(r U K^+) = r . k} for each unit quaternion r of the SU(2) subgroup
-   * of two rows. The blocks of k stand for every other block of the link, from that of the parity.
-   */
-  void project(float[] k, float[] link, float[] staples, int parity, int upper, int lower);
-
-  /** Multiplies the same blocks from the left by quaternions of that subgroup. */
-  void rotate(float[] link, float[] r, int parity, int upper, int lower);
-
-  /**
-   * Over-relaxes every other block in one go, where the group has a formula for that.
-   *
-   * @return false if it has none, and the link is as it was
-   */
-  default boolean overRelax(float[] link, float[] staples, int parity) {
-    return false;
-  }
 }

@@ -5,7 +5,7 @@ import static org.glueball.internal.kernel.MultiplyAdd.fma;
 import java.util.Arrays;
 
 /** SU(2) as quaternions: four components in place of eight, and half the work in a product. */
-public final class QuaternionKernels implements MatrixKernels {
+public final class QuaternionKernels implements SpecialUnitaryKernels {
   private static final int N = Lanes.COUNT;
   private static final int BLOCK = Lanes.QUATERNION;
 

@@ -96,6 +96,11 @@ public final class Configuration {
     return Lanes.array(slicing.blocks(), Lanes.TRACE);
   }
 
+  /** Returns 1 if the group's traces are real, and 2 if they have an imaginary part too. */
+  int partsOfTrace() {
+    return action.group().hasRealTraces() ? 1 : 2;
+  }
+
   /**
    * Adds a multiple of the real or imaginary parts to one operator of a series, which holds all
    * operators slice by slice.

@@ -1,6 +1,9 @@
 package org.glueball.internal.observable;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,51 +29,50 @@ public final class Glueballs implements Observable {
 
   private record Channel(CorrelationMatrix matrix, boolean imaginary, List<Copy> copies) {}
 
-  /** Chooses the operators. A sector that no small loop reaches gets none. */
+  /**
+   * Chooses the operators. A sector that no small loop reaches gets none.
+   *
+   * @param shapes from which the operators are taken, the first that serve
+   */
   public Glueballs(
       Action action,
-      Shapes all,
       Smearing smearing,
-      List<String> sectors,
+      List<LoopShape> shapes,
+      Map<String, InducedRepresentation> sectors,
       int period,
       int interval) {
     this.smearing = smearing;
     this.interval = interval;
-    List<LoopShape> shapes = all.serving(sectors);
-    loops =
-        new LoopTraces(
-            action.torus().lattice(),
-            smearing,
-            shapes.stream().flatMap(shape -> shape.images().stream()).toList());
-    for (String name : sectors) {
-      InducedRepresentation sector = all.sector(name);
-      List<Copy> copies = new ArrayList<>();
-      int first = 0;
-      for (LoopShape shape : shapes) {
-        for (double[][] rows : shape.projections(sector)) {
-          if (copies.size() < MOST_COPIES) {
-            copies.add(new Copy(first, rows));
+    List<int[]> used = new ArrayList<>();
+    Map<LoopShape, Integer> firstLoops = new HashMap<>();
+    sectors.forEach(
+        (name, sector) -> {
+          List<Copy> copies = new ArrayList<>();
+          for (LoopShape shape : shapes) {
+            for (double[][] rows : shape.projections(sector)) {
+              if (copies.size() < MOST_COPIES) {
+                if (firstLoops.putIfAbsent(shape, used.size()) == null) {
+                  used.addAll(shape.images());
+                }
+                copies.add(new Copy(requireNonNull(firstLoops.get(shape)), rows));
+              }
+            }
           }
-        }
-        first += shape.images().size();
-      }
-      if (!copies.isEmpty()) {
-        channels.put(
-            name,
-            new Channel(
+          if (!copies.isEmpty()) {
+            CorrelationMatrix matrix =
                 new CorrelationMatrix(
                     name,
                     copies.size() * smearing.used().size(),
                     Correlations.times(period),
                     period,
-                    sector.isTrivial()),
-                sector.charge() < 0,
-                copies));
-      }
-    }
+                    sector.isTrivial());
+            channels.put(name, new Channel(matrix, sector.charge() < 0, copies));
+          }
+        });
+    loops = new LoopTraces(action.torus().lattice(), smearing, used);
   }
 
-  /** They have the names of their sectors. */
+  /** Returns the matrices, which have the names of their sectors. */
   @Override
   public List<CorrelationMatrix> matrices() {
     return channels.values().stream().map(Channel::matrix).toList();

@@ -1,6 +1,9 @@
 package org.glueball.internal.observable;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -12,34 +15,38 @@ import org.glueball.internal.kernel.Lanes;
 
 /** The mean plaquette and Wilson loops, and the mean of V. */
 public final class MeanLoops implements Observable {
-  /** Re tr U / n of the plaquettes, then of each further family. */
-  public static final String LOOPS = "loops";
+  /** The name of Re tr U / n of the plaquettes. */
+  public static final String PLAQUETTE = "loops";
 
-  /** V per plaquette. */
+  /** The name of V per plaquette. */
   public static final String POTENTIAL = "magnetic";
 
   private final Action action;
-  private final List<List<Hamiltonian.WeightedLoop>> families;
+  private final Map<String, List<Hamiltonian.WeightedLoop>> families = new LinkedHashMap<>();
   private final List<List<Integer>> distinct;
   private final LoopTraces traces;
 
-  /** Takes families of the loops of one cell. */
-  public MeanLoops(Action action, Smearing smearing, List<List<Hamiltonian.WeightedLoop>> more) {
+  /** Takes the width and the height of each Wilson loop. */
+  public MeanLoops(Action action, Smearing smearing, List<List<Integer>> rectangles) {
     this.action = action;
     Hamiltonian hamiltonian = action.hamiltonian();
-    families = Stream.concat(Stream.of(hamiltonian.plaquettes()), more.stream()).toList();
+    families.put(PLAQUETTE, hamiltonian.plaquettes());
+    rectangles.forEach(
+        sides -> families.put(name(sides), hamiltonian.rectangles(sides.get(0), sides.get(1))));
     distinct =
-        Stream.concat(families.stream().flatMap(List::stream), hamiltonian.potential().stream())
+        Stream.concat(
+                families.values().stream().flatMap(List::stream), hamiltonian.potential().stream())
             .map(MeanLoops::key)
             .distinct()
             .toList();
-    traces =
-        new LoopTraces(
-            hamiltonian.lattice(),
-            smearing,
-            distinct.stream()
-                .map(steps -> steps.stream().mapToInt(step -> step).toArray())
-                .toList());
+    List<int[]> loops = new ArrayList<>();
+    distinct.forEach(steps -> loops.add(steps.stream().mapToInt(step -> step).toArray()));
+    traces = new LoopTraces(hamiltonian.lattice(), smearing, loops);
+  }
+
+  /** Returns the name of Re tr W / n for the rectangles of a width and a height. */
+  public static String name(List<Integer> sides) {
+    return "loop" + sides.get(0) + "x" + sides.get(1);
   }
 
   @Override
@@ -56,16 +63,17 @@ public final class MeanLoops implements Observable {
         action.hamiltonian().potential().stream()
             .mapToDouble(loop -> 2 * loop.weight() * character.applyAsDouble(loop))
             .sum();
-    return Map.of(
-        LOOPS,
-        families.stream()
-            .mapToDouble(
-                family ->
-                    family.stream().mapToDouble(character).average().orElseThrow()
-                        / action.group().colours())
-            .toArray(),
-        POTENTIAL,
-        new double[] {magnetic / families.get(0).size()});
+    Map<String, double[]> means = new HashMap<>();
+    means.put(POTENTIAL, new double[] {magnetic / action.hamiltonian().plaquettes().size()});
+    families.forEach(
+        (name, family) ->
+            means.put(
+                name,
+                new double[] {
+                  family.stream().mapToDouble(character).average().orElseThrow()
+                      / action.group().colours()
+                }));
+    return means;
   }
 
   private float[] adjoint(Hamiltonian.WeightedLoop loop, Configuration configuration) {

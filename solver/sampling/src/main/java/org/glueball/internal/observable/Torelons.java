@@ -2,164 +2,107 @@ package org.glueball.internal.observable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.math3.util.FastMath;
 import org.glueball.internal.field.Torus;
-import org.glueball.internal.kernel.Lanes;
 import org.glueball.internal.statistics.CorrelationMatrix;
 
 /**
- * The correlation matrices of strings that wind once around the lattice, at rest and with a
- * momentum across them. The operators are smeared Polyakov loops in space.
+ * The correlation matrix of strings that wind once around the lattice, at rest. The operators are
+ * smeared Polyakov loops in space: straight ones, and ones with a bump between two kinks, which
+ * resolve the string's vibrations.
  */
 public final class Torelons implements Observable {
-  /** The name of the matrix at rest. */
-  public static final String AT_REST = "torelon";
+  /** The name of the correlation matrix. */
+  public static final String NAME = "torelon";
 
-  /** That of the other. */
-  public static final String MOVING = "movingTorelon";
+  /** A third of the string steps aside by one link, to either side. */
+  private static final List<List<Integer>> SHORT_BUMP = List.of(List.of(0, 1, 1), List.of(1, 0, 0));
 
-  private final List<Integer> levels;
-  private final CorrelationMatrix atRest;
-  private final CorrelationMatrix moving;
-  private final int size;
+  /** Half of it steps aside by two, which is close to its slowest vibration. */
+  private static final List<List<Integer>> DEEP_BUMP = List.of(List.of(0, 2));
 
-  /** For each axis and level. */
-  private final List<List<List<Loop>>> loops = new ArrayList<>();
+  private final CorrelationMatrix matrix;
 
-  /** A winding loop, with its phase at each momentum in turns around the lattice. */
-  private record Loop(int[] steps, int[] phases) {}
+  /** For each axis, the operators. */
+  private final List<List<Operator>> operators = new ArrayList<>();
 
-  /**
-   * Returns the moving string's momentum in units of 2 pi / L. The second has four times the
-   * kinetic energy of the first, and the same noise.
-   */
-  public static int momentum(int size) {
-    return size >= 8 ? 2 : 1;
+  /** The sum of the traces of some loops. */
+  private record Operator(int level, List<WindingLoops.Loop> loops) {}
+
+  /** Lays out the loops. Bumps take a lattice with one site to a cell, and four cells or more. */
+  public Torelons(Torus torus, WindingAxes axes, Smearing smearing, int period, boolean withBumps) {
+    List<Integer> levels = smearing.used();
+    boolean hasRoom =
+        torus.size() >= 4
+            && torus.lattice().unitCell().sites().size() == 1
+            && axes.axes().size() > 1
+            && axes.axes().get(0).paths().get(0).length == 1;
+    for (WindingAxes.Axis axis : axes.axes()) {
+      List<Operator> ofAxis = new ArrayList<>();
+      levels.forEach(
+          level ->
+              ofAxis.add(
+                  new Operator(level, new WindingLoops(torus, smearing, level).straight(axis))));
+      if (withBumps && hasRoom) {
+        levels
+            .subList(1, 3)
+            .forEach(
+                level ->
+                    ofAxis.add(
+                        kinked(new WindingLoops(torus, smearing, level), axes, axis, SHORT_BUMP)));
+        levels
+            .subList(2, 4)
+            .forEach(
+                level ->
+                    ofAxis.add(
+                        kinked(new WindingLoops(torus, smearing, level), axes, axis, DEEP_BUMP)));
+      }
+      operators.add(ofAxis);
+    }
+    matrix =
+        new CorrelationMatrix(
+            NAME, operators.get(0).size(), Correlations.times(period), period, false);
   }
 
-  /** Lays out the loops. */
-  public Torelons(Torus torus, WindingAxes axes, Smearing smearing, int period) {
-    levels = smearing.used();
-    size = torus.size();
-    atRest =
-        new CorrelationMatrix(AT_REST, levels.size(), Correlations.times(period), period, false);
-    moving =
-        new CorrelationMatrix(MOVING, levels.size(), Correlations.times(period), period, false);
-    axes.axes()
-        .forEach(
-            axis ->
-                loops.add(
-                    levels.stream().map(level -> loops(torus, axis, smearing, level)).toList()));
-  }
-
-  private List<Loop> loops(Torus torus, WindingAxes.Axis axis, Smearing smearing, int level) {
-    int[] cells =
-        starts(
-            torus,
-            Smearing.shift(torus.lattice(), axis.paths().get(0)),
-            smearing.levels().get(level).scale());
-    List<Loop> found = new ArrayList<>();
-    for (int[] path : axis.paths()) {
-      int[][] strings = smearing.strings(path, size, level, cells);
-      for (int k = 0; k < cells.length; k++) {
-        int cell = cells[k];
-        found.add(
-            new Loop(
-                strings[k],
-                axis.momenta().stream()
-                    .mapToInt(
-                        turns ->
-                            Math.floorMod(
-                                momentum(size)
-                                    * IntStream.range(0, turns.length)
-                                        .map(i -> turns[i] * torus.coordinate(cell, i))
-                                        .sum(),
-                                size))
-                    .toArray()));
+  private static Operator kinked(
+      WindingLoops layout, WindingAxes axes, WindingAxes.Axis axis, List<List<Integer>> profiles) {
+    List<WindingLoops.Loop> loops = new ArrayList<>();
+    for (WindingAxes.Axis other : axes.axes()) {
+      if (!other.equals(axis)) {
+        profiles.forEach(
+            profile ->
+                loops.addAll(layout.withKinks(axis.paths().get(0), other.paths().get(0), profile)));
       }
     }
-    return found;
-  }
-
-  /** The first cells of every line; a loop of blocked links depends on where it starts. */
-  private static int[] starts(Torus torus, int[] shift, int scale) {
-    BitSet seen = new BitSet();
-    IntStream.Builder starts = IntStream.builder();
-    for (int first = 0; first < torus.cells(); first++) {
-      for (int cell = first, k = 0; !seen.get(cell); cell = torus.moved(cell, shift), k++) {
-        seen.set(cell);
-        if (k < scale) {
-          starts.add(cell);
-        }
-      }
-    }
-    return starts.build().toArray();
+    return new Operator(layout.level(), loops);
   }
 
   @Override
   public List<CorrelationMatrix> matrices() {
-    return List.of(atRest, moving);
+    return List.of(matrix);
   }
 
   @Override
   public Map<String, double[]> measure(Configuration configuration) {
     int stored = configuration.slicing.stored();
-    // Traces of quaternions are real.
-    int parts = configuration.algebra.block() == Lanes.QUATERNION ? 1 : 2;
-    List<double[]> resting = new ArrayList<>();
-    List<double[]> waves = new ArrayList<>();
-    for (List<List<Loop>> axis : loops) {
-      int momenta = axis.get(0).get(0).phases().length;
-      double[][] series = new double[parts * (1 + 2 * momenta)][stored * levels.size()];
-      for (int k = 0; k < levels.size(); k++) {
-        float[][] sums = waves(axis.get(k), momenta, configuration, levels.get(k));
-        for (int row = 0; row < series.length; row++) {
-          configuration.addTo(series[row], k, 1, sums[row / parts], row % parts == 1);
+    List<double[]> rows = new ArrayList<>();
+    for (List<Operator> ofAxis : operators) {
+      double[][] series = new double[configuration.partsOfTrace()][stored * matrix.size()];
+      for (int k = 0; k < matrix.size(); k++) {
+        configuration.deadline.check();
+        float[] traces = configuration.traces();
+        float[][] links = configuration.links(ofAxis.get(k).level());
+        ofAxis
+            .get(k)
+            .loops()
+            .forEach(loop -> configuration.products.addTrace(traces, links, loop.steps()));
+        for (int part = 0; part < series.length; part++) {
+          configuration.addTo(series[part], k, 1, traces, part == 1);
         }
       }
-      resting.addAll(Arrays.asList(series).subList(0, parts));
-      waves.addAll(Arrays.asList(series).subList(parts, series.length));
+      rows.addAll(Arrays.asList(series));
     }
-    return Map.of(
-        AT_REST,
-        Correlations.of(atRest, resting, stored),
-        MOVING,
-        Correlations.of(moving, waves, stored));
-  }
-
-  /** The plain sum of the traces, then their sums with the cosine and the sine of each momentum. */
-  private float[][] waves(List<Loop> ofLevel, int momenta, Configuration configuration, int level) {
-    float[][] sums =
-        Stream.generate(configuration::traces).limit(1 + 2L * momenta).toArray(float[][]::new);
-    float[] trace = configuration.traces();
-    for (Loop loop : ofLevel) {
-      Arrays.fill(trace, 0);
-      configuration.products.addTrace(trace, configuration.links(level), loop.steps());
-      for (int wave = 0; wave < sums.length; wave++) {
-        double angle = wave == 0 ? 0 : 2 * Math.PI * loop.phases()[(wave - 1) / 2] / size;
-        float weight = (float) (wave % 2 == 0 ? FastMath.cos(angle) : FastMath.sin(angle));
-        configuration
-            .algebra
-            .kernels()
-            .lanes()
-            .combine(
-                sums[wave],
-                Lanes.START,
-                sums[wave],
-                Lanes.START,
-                weight / 2,
-                trace,
-                Lanes.START,
-                trace,
-                Lanes.START,
-                trace.length - Lanes.START);
-      }
-    }
-    return sums;
+    return Map.of(NAME, Correlations.of(matrix, rows, stored));
   }
 }

@@ -1,5 +1,6 @@
 package org.glueball.internal.observable;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,8 +12,8 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.glueball.api.Site;
 import org.glueball.api.UnitCell;
-import org.glueball.internal.field.MatrixGroup;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.hamiltonian.ShortestStrings;
 import org.glueball.internal.lattice.Cells;
@@ -26,10 +27,10 @@ import org.glueball.internal.symmetry.InducedRepresentation;
  * The shortest ways in which a string can wind around the lattice, which symmetry makes alike.
  *
  * @param length of one turn through a single cell, in lengths of a link
- * @param spacing between neighbouring windings, in the same unit
+ * @param link the Cartesian length of that link
  * @param isotropic whether one speed of light and one tension hold in all directions
  */
-public record WindingAxes(List<Axis> axes, double length, double spacing, boolean isotropic) {
+public record WindingAxes(List<Axis> axes, double length, double link, boolean isotropic) {
   /**
    * One direction.
    *
@@ -38,47 +39,41 @@ public record WindingAxes(List<Axis> axes, double length, double spacing, boolea
    */
   record Axis(List<int[]> paths, List<int[]> momenta) {}
 
-  /** Returns them, unless strings break or the lattice has no room across them. */
+  /** Returns the axes, unless the lattice has no room across them. */
   public static Optional<WindingAxes> of(Hamiltonian hamiltonian) {
     Lattice lattice = hamiltonian.lattice();
     UnitCell cell = lattice.unitCell();
-    if (hamiltonian.periodic() < 2 || !new MatrixGroup(hamiltonian.irreps()).hasCentre()) {
+    if (hamiltonian.periodic() < 2) {
       return Optional.empty();
     }
     Geometry geometry = lattice.geometry();
     RealMatrix shortest = geometry.cellAxes();
-    return IntStream.range(0, hamiltonian.periodic())
-        .mapToObj(
-            axis ->
-                Arrays.stream(shortest.getColumn(axis))
-                    .mapToObj(entry -> (int) Math.rint(entry))
-                    .toList())
-        .flatMap(
-            vector ->
-                IntStream.range(0, cell.sites().size())
-                    .boxed()
-                    .flatMap(site -> ShortestStrings.paths(cell, site, vector).stream()))
+    List<List<Site>> paths = new ArrayList<>();
+    for (int axis = 0; axis < hamiltonian.periodic(); axis++) {
+      List<Integer> vector =
+          Arrays.stream(shortest.getColumn(axis))
+              .mapToObj(entry -> (int) Math.rint(entry))
+              .toList();
+      for (int site = 0; site < cell.sites().size(); site++) {
+        paths.addAll(ShortestStrings.paths(cell, site, vector));
+      }
+    }
+    return paths.stream()
         .min(Comparator.comparingDouble(path -> hamiltonian.electricEnergy(lattice.along(path))))
-        .map(
-            path -> {
-              Map<List<Integer>, Map<List<Integer>, int[]>> images =
-                  images(hamiltonian.group(), lattice.along(path));
-              List<Axis> axes =
-                  images.values().stream()
-                      .map(paths -> List.copyOf(paths.values()))
-                      .map(
-                          paths ->
-                              new Axis(
-                                  paths,
-                                  momenta(hamiltonian, Smearing.shift(lattice, paths.get(0)))))
-                      .toList();
-              double link = geometry.distance(path.get(0), path.get(1));
-              return new WindingAxes(
-                  axes,
-                  geometry.distance(path.get(0), path.get(path.size() - 1)) / link,
-                  1 / (link * waveNumber(lattice, axes.get(0).momenta().get(0))),
-                  isIsotropic(hamiltonian));
-            });
+        .map(path -> along(hamiltonian, path));
+  }
+
+  private static WindingAxes along(Hamiltonian hamiltonian, List<Site> path) {
+    Lattice lattice = hamiltonian.lattice();
+    List<Axis> axes = new ArrayList<>();
+    for (Map<List<Integer>, int[]> parallel :
+        images(hamiltonian.group(), lattice.along(path)).values()) {
+      List<int[]> paths = List.copyOf(parallel.values());
+      axes.add(new Axis(paths, momenta(hamiltonian, Smearing.shift(lattice, paths.get(0)))));
+    }
+    double link = lattice.geometry().distance(path.get(0), path.get(1));
+    double length = lattice.geometry().distance(path.get(0), path.get(path.size() - 1)) / link;
+    return new WindingAxes(axes, length, link, isIsotropic(hamiltonian));
   }
 
   /** By the direction, of which a path and its reverse take the greater. */

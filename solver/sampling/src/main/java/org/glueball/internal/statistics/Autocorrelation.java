@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /**
  * The integrated autocorrelation time, with Wolff's automatic window (hep-lat/0306017). Independent
@@ -22,6 +23,18 @@ public final class Autocorrelation {
         .mapToDouble(mode -> time(chains, mode))
         .max()
         .orElse(0.5);
+  }
+
+  /**
+   * Tells whether the first slow mode has two peaks, between which the chains tunnel as they do at
+   * a first-order transition. Its kurtosis then falls from the Gaussian 3 toward 1.
+   */
+  public static boolean hasTwoPeaks(List<List<Bin>> chains) {
+    DescriptiveStatistics values = new DescriptiveStatistics();
+    for (List<Bin> chain : chains) {
+      chain.forEach(bin -> Arrays.stream(bin.history().get(0).means()).forEach(values::addValue));
+    }
+    return values.getN() >= 200 && 3 + values.getKurtosis() < 1.7;
   }
 
   private static double time(List<List<Bin>> chains, int mode) {

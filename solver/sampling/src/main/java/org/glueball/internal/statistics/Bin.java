@@ -52,16 +52,24 @@ public record Bin(int count, SortedMap<String, double[]> sums, List<History> his
     return requireNonNull(sums.get(name), name);
   }
 
-  /** Joins it with the next bin, which is as long. */
+  /**
+   * Tells whether an array was measured. One that was asked for later is missing from the first
+   * bins.
+   */
+  public boolean has(String name) {
+    return sums.containsKey(name);
+  }
+
+  /** Joins it with the next bin, which is as long, in the arrays that both have. */
   Bin then(Bin later) {
-    SortedMap<String, double[]> both = new TreeMap<>();
-    sums.forEach((name, values) -> both.put(name, Vectors.sum(values, 1, later.sums(name))));
-    return new Bin(
-        count + later.count,
-        both,
-        IntStream.range(0, history.size())
-            .mapToObj(k -> history.get(k).then(later.history.get(k)))
-            .toList());
+    SortedMap<String, double[]> both = new TreeMap<>(sums);
+    both.keySet().retainAll(later.sums.keySet());
+    both.replaceAll((name, values) -> Vectors.sum(values, 1, later.sums(name)));
+    List<History> joined = new ArrayList<>();
+    for (int mode = 0; mode < history.size(); mode++) {
+      joined.add(history.get(mode).then(later.history.get(mode)));
+    }
+    return new Bin(count + later.count, both, joined);
   }
 
   /**

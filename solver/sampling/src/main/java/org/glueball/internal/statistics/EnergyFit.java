@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.glueball.internal.numeric.Vectors;
 
@@ -51,11 +51,17 @@ public record EnergyFit(
    *
    * @param times at which it is known, in units of 1/H
    * @param period of time, or 0 if nothing runs backward
-   * @param excitation how far above the lowest state others lie, if not about its own energy;
-   *     otherwise 0
-   * @param positive whether excited states only add to it, as they do not in a ratio
+   * @param leastRate the rate of decay that sets the length of a window, if the energy is lower
+   * @param distance the unit of the distances to the excited states, given the energy
+   * @param isRatio whether it is the ratio of two correlators, whose energy may be small beside its
+   *     drop
    */
-  public record Decay(double[] times, double period, double excitation, boolean positive) {
+  public record Decay(
+      double[] times,
+      double period,
+      double leastRate,
+      DoubleUnaryOperator distance,
+      boolean isRatio) {
     EffectiveEnergy between(List<Statistic> correlator, int from, int to) {
       return EffectiveEnergy.between(
           times[from], correlator.get(from), times[to], correlator.get(to), period);
@@ -70,77 +76,94 @@ public record EnergyFit(
     }
   }
 
-  /** Returns nothing if even the first window has no signal. */
+  /**
+   * Takes the correlator of each step, and returns nothing if even the first window has no signal.
+   */
   public static Optional<EnergyFit> of(
       List<List<Statistic>> correlators, Decay decay, StepLimit limit) {
-    double rough =
-        limit
-            .pooled(correlators.stream().map(one -> decay.between(one, 0, 1).energy()).toList())
-            .value();
-    double scale = decay.excitation() > 0 ? decay.excitation() : rough;
-    double rate = Math.max(rough, decay.excitation() / 2);
-    int end = decay.end(0, rate);
-    List<Statistic> firsts =
-        correlators.stream().map(one -> decay.between(one, 0, end).energy()).toList();
-    Statistic first = limit.pooled(firsts);
+    double rough = Statistic.mean(firstWindows(correlators, decay, 1)).value();
+    double rate = Math.max(rough, decay.leastRate());
+    List<Statistic> firsts = firstWindows(correlators, decay, decay.end(0, rate));
+    Statistic first = Statistic.mean(firsts);
     if (!(first.error() < FARTHEST * first.value())) {
       return Optional.empty();
     }
-    List<Statistic> pooled =
-        IntStream.range(0, decay.times().length)
-            .mapToObj(
-                time ->
-                    limit.pooled(
-                        IntStream.range(0, firsts.size())
-                            .mapToObj(
-                                k ->
-                                    Statistic.of(
-                                            pair -> pair[1] / pair[0],
-                                            correlators.get(k).get(0),
-                                            correlators.get(k).get(time))
-                                        .times(
-                                            StrictMath.exp(
-                                                decay.times()[time]
-                                                    * (firsts.get(k).value() - first.value()))))
-                            .toList()))
-            .toList();
-    List<EffectiveEnergy> windows = windows(pooled, decay, first.value(), rate);
+    List<EffectiveEnergy> windows =
+        windows(pooled(correlators, decay, firsts), decay, first.value(), rate);
     if (windows.isEmpty()) {
       return Optional.empty();
     }
     Optional<ModelAverage> fit =
-        Optional.of(windows)
-            .filter(found -> found.size() > 1)
-            .map(found -> ModelAverage.of(found, scale, decay.positive()))
-            .filter(
-                found ->
-                    found.probability() > LEAST_PROBABILITY
-                        && isNear(
-                            found.energy(), first, decay.positive() ? FARTHEST : 2 * FARTHEST));
+        windows.size() < 2
+            ? Optional.empty()
+            : Optional.of(ModelAverage.of(windows, decay.distance().applyAsDouble(first.value())));
+    fit =
+        fit.filter(
+            found ->
+                found.probability() > LEAST_PROBABILITY
+                    && isNear(found.energy(), first, decay.isRatio() ? 2 * FARTHEST : FARTHEST));
     EffectiveEnergy tightest =
         Collections.min(
             windows,
             Comparator.comparingDouble(
                 window -> window.energy().value() + 2 * window.energy().error()));
     Statistic energy = fit.map(ModelAverage::energy).orElse(tightest.energy());
+
     Statistic factor = Statistic.of(pair -> pair[0] / pair[1], limit.of(firsts), first);
-    UnaryOperator<Statistic> shifted =
-        value -> Statistic.of(pair -> pair[0] * pair[1], value, factor);
-    return Optional.of(
-            new EnergyFit(
-                shifted.apply(energy),
-                fit.isEmpty(),
-                fit.map(ModelAverage::start).orElse(tightest.from()),
-                windows.stream()
-                    .map(
-                        window ->
-                            new EffectiveEnergy(
-                                window.from(), window.to(), shifted.apply(window.energy())))
-                    .toList(),
-                Vectors.scale(
-                    fit.map(ModelAverage::curve).orElseGet(() -> new double[0]), factor.value()),
-                firsts.stream().map(one -> one.times(energy.value() / first.value())).toList()))
-        .filter(found -> found.energy().value() > 0);
+    List<EffectiveEnergy> shifted =
+        windows.stream()
+            .map(
+                window ->
+                    new EffectiveEnergy(
+                        window.from(), window.to(), product(window.energy(), factor)))
+            .toList();
+    double[] curve =
+        Vectors.scale(fit.map(ModelAverage::curve).orElseGet(() -> new double[0]), factor.value());
+    List<Statistic> bySteps =
+        firsts.stream().map(one -> one.times(energy.value() / first.value())).toList();
+    EnergyFit found =
+        new EnergyFit(
+            product(energy, factor),
+            fit.isEmpty(),
+            fit.map(ModelAverage::start).orElse(tightest.from()),
+            shifted,
+            curve,
+            bySteps);
+    return found.energy().value() > 0 ? Optional.of(found) : Optional.empty();
+  }
+
+  private static List<Statistic> firstWindows(
+      List<List<Statistic>> correlators, Decay decay, int end) {
+    return correlators.stream().map(one -> decay.between(one, 0, end).energy()).toList();
+  }
+
+  /**
+   * Returns the mean of the correlators, each of which is first given the value 1 at time 0 and
+   * their mean first window.
+   */
+  private static List<Statistic> pooled(
+      List<List<Statistic>> correlators, Decay decay, List<Statistic> firsts) {
+    double mean = Statistic.mean(firsts).value();
+    List<Statistic> pooled = new ArrayList<>();
+    for (int time = 0; time < decay.times().length; time++) {
+      List<Statistic> bySteps = new ArrayList<>();
+      for (int step = 0; step < firsts.size(); step++) {
+        Statistic normalised =
+            Statistic.of(
+                pair -> pair[1] / pair[0],
+                correlators.get(step).get(0),
+                correlators.get(step).get(time));
+        bySteps.add(
+            normalised.times(
+                StrictMath.exp(decay.times()[time] * (firsts.get(step).value() - mean))));
+      }
+      pooled.add(Statistic.mean(bySteps));
+    }
+    return pooled;
+  }
+
+  private static Statistic product(Statistic one, Statistic other) {
+    return Statistic.of(pair -> pair[0] * pair[1], one, other);
   }
 
   private static boolean isNear(Statistic fitted, Statistic first, double share) {

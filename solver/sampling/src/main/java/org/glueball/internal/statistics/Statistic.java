@@ -90,6 +90,11 @@ public record Statistic(double value, Map<Object, double[]> deviations) {
         function.applyAsDouble(values), sum(slopes, List.of(arguments)).deviations);
   }
 
+  /** Returns the plain mean of several. */
+  public static Statistic mean(List<Statistic> terms) {
+    return sum(terms.stream().mapToDouble(term -> 1.0 / terms.size()).toArray(), terms);
+  }
+
   /** Returns a multiple. */
   public Statistic times(double factor) {
     return sum(new double[] {factor}, List.of(this));
@@ -101,8 +106,13 @@ public record Statistic(double value, Map<Object, double[]> deviations) {
   }
 
   /** Returns it with a further error that is independent of all others. */
-  Statistic withSystematic(double error) {
-    return plus(1, new Statistic(0, Map.of(new Object(), new double[] {error})));
+  public Statistic withSystematic(double error) {
+    return withSystematic(new Object(), error);
+  }
+
+  /** Returns it with a further error, which it shares with all that name the same source. */
+  public Statistic withSystematic(Object source, double error) {
+    return plus(1, new Statistic(0, Map.of(source, new double[] {error})));
   }
 
   /**

@@ -46,12 +46,6 @@ public record StepLimit(List<Double> steps) {
     return line.plus(trust, bend).withSystematic((1 - trust) * Math.sqrt(prior));
   }
 
-  /** Returns the mean over the runs. */
-  Statistic pooled(List<Statistic> values) {
-    return Statistic.sum(
-        values.stream().mapToDouble(value -> 1.0 / values.size()).toArray(), values);
-  }
-
   private double[] lineWeights() {
     return steps.size() == 1
         ? new double[] {1}

@@ -2,19 +2,18 @@ package org.glueball.internal.update;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.linear.MatrixUtils;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.glueball.internal.field.Action;
 import org.glueball.internal.field.LinkAlgebra;
 import org.glueball.internal.field.MatrixGroup;
 import org.glueball.internal.kernel.Lanes;
 
 /**
- * The update for any group: several proposals {@code U -> X U}, with X from a table near the
- * identity.
+ * The update for a group without a heat bath: several proposals {@code U -> X U}, with X from a
+ * table near the identity.
  */
 final class Metropolis implements LinkUpdate {
   private static final int TABLE = 256;
@@ -23,6 +22,10 @@ final class Metropolis implements LinkUpdate {
   private final float[] product;
   private final int colours;
   private final int hits;
+
+  /** The stored floats of one entry. The arithmetic here is complex either way. */
+  private final int parts;
+
   private final List<float[]> proposals;
   private final UniformRandomProvider random;
 
@@ -32,46 +35,48 @@ final class Metropolis implements LinkUpdate {
   private float[] w;
   private float[] spare;
 
-  Metropolis(
-      MatrixGroup group,
-      LinkAlgebra algebra,
-      int blocks,
-      List<float[]> proposals,
-      UniformRandomProvider random) {
+  Metropolis(Action action, LinkAlgebra algebra, int blocks, UniformRandomProvider random) {
+    MatrixGroup group = action.group();
     this.algebra = algebra;
-    product = algebra.zero(blocks);
-    this.proposals = proposals;
     this.random = random;
+    product = algebra.zero(blocks);
     colours = group.colours();
     hits = 2 + group.dimension();
-    u = new float[group.components()];
+    parts = group.components() / (colours * colours);
+    u = new float[2 * colours * colours];
     w = new float[u.length];
     spare = new float[u.length];
+    proposals = proposals(action);
   }
 
-  /** Returns group elements and their inverses, of a size that suits a link held by a coupling. */
-  static List<float[]> proposals(
-      MatrixGroup group, double stiffness, UniformRandomProvider random) {
-    List<RealMatrix> generators = group.generators();
-    NormalizedGaussianSampler gaussian = ZigguratSampler.NormalizedGaussian.of(random);
-    double size = Math.min(1, 2.2 / Math.sqrt(stiffness * generators.size()));
+  /**
+   * Returns group elements and their inverses, of a size that suits the couplings that hold a link.
+   */
+  private List<float[]> proposals(Action action) {
+    MatrixGroup group = action.group();
+    double stiffness =
+        2.5
+            * IntStream.range(0, action.torus().links())
+                .mapToDouble(link -> action.coupling(link).b())
+                .average()
+                .orElseThrow();
+    double width = Math.min(1, 2.2 / Math.sqrt(stiffness * group.dimension()));
     List<float[]> table = new ArrayList<>();
     while (table.size() < TABLE) {
-      RealMatrix logarithm =
-          generators.stream()
-              .map(generator -> generator.scalarMultiply(size * gaussian.sample()))
-              .reduce(RealMatrix::add)
-              .orElseThrow();
-      RealMatrix term = MatrixUtils.createRealIdentityMatrix(logarithm.getRowDimension());
-      RealMatrix element = term;
-      for (int k = 1; term.getNorm() > 1e-12; k++) {
-        term = term.multiply(logarithm).scalarMultiply(1.0 / k);
-        element = element.add(term);
+      RealMatrix element = group.randomElement(width, random);
+      for (RealMatrix matrix : List.of(element, element.transpose())) {
+        float[] entries = new float[u.length];
+        load(entries, group.flattened(matrix), 0, 1);
+        table.add(entries);
       }
-      table.add(group.flattened(element));
-      table.add(group.flattened(element.transpose()));
     }
     return table;
+  }
+
+  private void load(float[] entries, float[] stored, int at, int stride) {
+    for (int k = 0; k < colours * colours * parts; k++) {
+      entries[2 * k / parts] = stored[at + k * stride];
+    }
   }
 
   @Override
@@ -84,10 +89,8 @@ final class Metropolis implements LinkUpdate {
     algebra.multiply(product, link, false, staples, true);
     for (int lane = 0, lanes = (algebra.blocks(link) + 1) / 2 * Lanes.COUNT; lane < lanes; lane++) {
       int at = Lanes.at(lane, 2 * algebra.block()) + parity * algebra.block();
-      for (int k = 0; k < u.length; k++) {
-        u[k] = link[at + k * Lanes.COUNT];
-        w[k] = product[at + k * Lanes.COUNT];
-      }
+      load(u, link, at, Lanes.COUNT);
+      load(w, product, at, Lanes.COUNT);
       for (int hit = 0; hit < hits; hit++) {
         float[] x = proposals.get(random.nextInt(TABLE));
         float gain = gain(x);
@@ -96,8 +99,8 @@ final class Metropolis implements LinkUpdate {
           w = times(x, w);
         }
       }
-      for (int k = 0; k < u.length; k++) {
-        link[at + k * Lanes.COUNT] = u[k];
+      for (int k = 0; k < colours * colours * parts; k++) {
+        link[at + k * Lanes.COUNT] = u[2 * k / parts];
       }
     }
   }

@@ -1,14 +1,10 @@
 package org.glueball.internal.update;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.glueball.internal.field.Action;
 import org.glueball.internal.field.GaugeField;
 import org.glueball.internal.field.LinkAlgebra;
-import org.glueball.internal.field.MatrixGroup;
 import org.glueball.internal.field.Staples;
 import org.glueball.internal.numeric.Deadline;
 
@@ -33,6 +29,7 @@ public final class Sweep {
   private final LinkUpdate onSeam;
   private final Optional<Winding> winding;
   private final Deadline deadline;
+  private final UniformRandomProvider random;
 
   /** Prepares to update a field. */
   public Sweep(
@@ -42,29 +39,16 @@ public final class Sweep {
       UniformRandomProvider random,
       Deadline deadline) {
     this.deadline = deadline;
+    this.random = random;
     this.action = action;
     this.algebra = algebra;
     this.field = field;
     staples = new Staples(action, algebra, field);
-    MatrixGroup group = action.group();
-    double stiffness =
-        2.5
-            * IntStream.range(0, field.links.length)
-                .mapToDouble(link -> action.coupling(link).b())
-                .average()
-                .orElseThrow();
-    List<float[]> proposals =
-        group.isUnitary() ? List.of() : Metropolis.proposals(group, stiffness, random);
-    IntFunction<LinkUpdate> update =
-        blocks ->
-            group.isUnitary()
-                ? new HeatBath(group, algebra, blocks, random)
-                : new Metropolis(group, algebra, blocks, proposals, random);
-    LinkUpdate linear = update.apply(action.slicing().blocks());
+    LinkUpdate linear = LinkUpdate.of(action, algebra, action.slicing().blocks(), random);
     onLinks = action.isLinear() ? linear : new AdjointTerm(linear, action, algebra, random);
-    onSeam = update.apply(1);
+    onSeam = LinkUpdate.of(action, algebra, 1, random);
     winding =
-        group.isCharged()
+        action.group().isCharged()
             ? Optional.of(new Winding(action, algebra, field, random))
             : Optional.empty();
   }
@@ -96,6 +80,11 @@ public final class Sweep {
         projection.apply(matrix);
       }
     }
+  }
+
+  /** Replaces the space-like links by random ones. */
+  public void disorder() {
+    RandomStart.apply(field, algebra, onSeam, random, deadline);
   }
 
   private void visit(int link, int passes, boolean first) {

@@ -1,6 +1,9 @@
 package org.glueball.internal.update;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.glueball.internal.field.Action;
@@ -32,6 +35,12 @@ final class Winding {
   private final float[] timeTraces;
   private final float[] later;
 
+  /** Where the trace of each slice stands. */
+  private final int[] positions;
+
+  /** For each length of a turn, the cosine and the sine of its angle at every slice. */
+  private final Map<Integer, double[][]> turns = new HashMap<>();
+
   Winding(Action action, LinkAlgebra algebra, GaugeField field, UniformRandomProvider random) {
     this.action = action;
     this.algebra = algebra;
@@ -41,6 +50,10 @@ final class Winding {
     spaceTraces = Lanes.array(action.slicing().blocks(), Lanes.TRACE);
     timeTraces = spaceTraces.clone();
     later = algebra.zero(action.slicing().blocks());
+    positions =
+        IntStream.range(0, action.slicing().stored())
+            .map(slice -> position(slice, Lanes.TRACE))
+            .toArray();
   }
 
   /** Takes the weighted sum of the link's space-like staples. */
@@ -57,22 +70,27 @@ final class Winding {
             * ElectricTerm.eigenvalue(action.hamiltonian().irreps().defining());
     int slices = action.slicing().slices();
     int length = (int) Math.max(2, Math.min(slices / 2.0, DURATION / (electric * action.step())));
+    double[][] angles = turns.computeIfAbsent(length, Winding::angles);
+    double[] cos = angles[0];
+    double[] sin = angles[1];
     for (int copy = 0; copy < action.slicing().stored(); copy += slices) {
       int offset = random.nextInt(slices);
       for (int start = offset; start + length < offset + slices; start += length + 1) {
-        double turn = (random.nextBoolean() ? 2 : -2) * Math.PI / length;
+        int sense = random.nextBoolean() ? 1 : -1;
         double gain = 0;
-        for (int k = 0; k < length; k++) {
-          int at = position(copy + (start + k) % slices, Lanes.TRACE);
-          gain += change(spaceTraces, at, k * turn) + b * change(timeTraces, at, -turn);
+        for (int k = 0, slice = start; k < length; k++, slice++) {
+          int at = positions[copy + (slice < slices ? slice : slice - slices)];
+          gain +=
+              change(spaceTraces, at, cos[k], sense * sin[k])
+                  + b * change(timeTraces, at, cos[1], -sense * sin[1]);
         }
         if (random.nextDouble() < FastMath.exp(gain)) {
           for (int k = 1; k < length; k++) {
             algebra.turn(
                 matrix,
                 position(copy + (start + k) % slices, algebra.block()),
-                FastMath.cos(k * turn),
-                FastMath.sin(k * turn));
+                cos[k],
+                sense * sin[k]);
           }
         }
       }
@@ -84,7 +102,14 @@ final class Winding {
     return Lanes.START + slice % blocks * block + slice / blocks;
   }
 
-  private static double change(float[] traces, int at, double angle) {
-    return (FastMath.cos(angle) - 1) * traces[at] - FastMath.sin(angle) * traces[at + Lanes.COUNT];
+  private static double[][] angles(int length) {
+    double[][] angles = new double[2][length];
+    Arrays.setAll(angles[0], k -> FastMath.cos(2 * Math.PI * k / length));
+    Arrays.setAll(angles[1], k -> FastMath.sin(2 * Math.PI * k / length));
+    return angles;
+  }
+
+  private static double change(float[] traces, int at, double cos, double sin) {
+    return (cos - 1) * traces[at] - sin * traces[at + Lanes.COUNT];
   }
 }

@@ -5,14 +5,15 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.glueball.internal.vector.VectorLanes.F;
 import static org.glueball.internal.vector.VectorLanes.N;
 import static org.glueball.internal.vector.VectorLanes.WIDTH;
+import static org.glueball.internal.vector.VectorLanes.bounded;
 
 import jdk.incubator.vector.FloatVector;
 import org.glueball.internal.kernel.LaneKernels;
 import org.glueball.internal.kernel.Lanes;
-import org.glueball.internal.kernel.MatrixKernels;
+import org.glueball.internal.kernel.SpecialUnitaryKernels;
 
 /** The twin of {@link org.glueball.internal.kernel.QuaternionKernels}. */
-public final class VectorQuaternions implements MatrixKernels {
+public final class VectorQuaternions implements SpecialUnitaryKernels {
   private static final int BLOCK = Lanes.QUATERNION;
   private static final float[] ZERO = Lanes.array(1, BLOCK);
 
@@ -62,6 +63,10 @@ public final class VectorQuaternions implements MatrixKernels {
       float[] b,
       int j,
       float onB) {
+    at = bounded(at);
+    from = bounded(from);
+    i = bounded(i);
+    j = bounded(j);
     FloatVector a0 = fromArray(F, a, i).mul(weight);
     FloatVector a1 = fromArray(F, a, i + N).mul(onA);
     FloatVector a2 = fromArray(F, a, i + 2 * N).mul(onA);
@@ -91,6 +96,8 @@ public final class VectorQuaternions implements MatrixKernels {
   }
 
   private static void addTrace(float[] sums, int to, float[] a, float[] b, int at, float sign) {
+    to = bounded(to);
+    at = bounded(at);
     FloatVector sum = fromArray(F, a, at + N).mul(fromArray(F, b, at + N));
     sum = fromArray(F, a, at + 2 * N).fma(fromArray(F, b, at + 2 * N), sum);
     sum = fromArray(F, a, at + 3 * N).fma(fromArray(F, b, at + 3 * N), sum);
@@ -108,6 +115,7 @@ public final class VectorQuaternions implements MatrixKernels {
   }
 
   private static void mirror(float[] link, float[] staples, int at) {
+    at = bounded(at);
     FloatVector u0 = fromArray(F, link, at);
     FloatVector u1 = fromArray(F, link, at + N);
     FloatVector u2 = fromArray(F, link, at + 2 * N);

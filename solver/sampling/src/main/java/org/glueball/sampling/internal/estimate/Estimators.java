@@ -7,27 +7,55 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.glueball.engine.Sector;
 import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.observable.ElectricEnergy;
 import org.glueball.internal.observable.MeanLoops;
+import org.glueball.internal.observable.PlainRectangles;
 import org.glueball.internal.observable.StaticPotential;
 import org.glueball.internal.observable.Torelons;
-import org.glueball.internal.observable.WindingAxes;
 import org.glueball.internal.statistics.BinnedRun;
 import org.glueball.internal.statistics.CorrelationMatrix;
 import org.glueball.internal.statistics.EnergyFit;
 import org.glueball.internal.statistics.Sample;
+import org.glueball.internal.statistics.StartComparison;
 import org.glueball.internal.statistics.Statistic;
 import org.glueball.internal.statistics.StepLimit;
 import org.glueball.internal.statistics.Variational;
 import org.glueball.sampling.internal.theory.Discretisation;
+import org.glueball.sampling.internal.theory.Measurements;
 import org.glueball.sampling.internal.theory.Scales;
 
 /** The physical quantities that the measurements of a run give so far. */
 public final class Estimators {
+  /** An array that stored chains lacked counts once this many bins have it. */
+  private static final int FEWEST_BINS = 16;
+
+  /** A speed of light with a larger relative error sets no scale. */
+  private static final double ROUGHEST_SPEED = 0.1;
+
+  /**
+   * The unit of the distances to excited states, in scalar gaps. A glueball is mixed with states
+   * about two scalars higher, a torelon with its vibrations, and the open string with slower ones
+   * still.
+   */
+  private static final double ABOVE_GLUEBALL = 2;
+
+  private static final double ABOVE_TORELON = 1.4;
+  private static final double ABOVE_STRING = 0.7;
+
+  /**
+   * A string may be light, but its windows are as short as those of a glueball of this many scalar
+   * gaps.
+   */
+  private static final double STRING_RATE = 1.25;
+
   private final BinnedRun binned;
+  private final Measurements measurements;
+  private final Optional<StartComparison> starts;
   private final Map<String, CorrelationMatrix> matrices;
   private final Discretisation first;
   private final Scales scales;
@@ -44,17 +72,58 @@ public final class Estimators {
     }
   }
 
-  /** Takes the lattice of each time step, the shortest step first. */
+  /**
+   * Takes the lattice of each time step, the shortest step first.
+   *
+   * @param mixedStarts whether every other chain started from random links
+   */
   public Estimators(
       BinnedRun binned,
-      Map<String, CorrelationMatrix> matrices,
+      Measurements measurements,
       List<Discretisation> lattices,
-      Scales scales) {
+      Scales scales,
+      boolean mixedStarts) {
     this.scales = scales;
     this.binned = binned;
-    this.matrices = matrices;
+    this.measurements = measurements;
+    matrices = measurements.matrices();
     first = lattices.get(0);
     limit = new StepLimit(lattices.stream().map(Discretisation::step).toList());
+    starts = mixedStarts ? StartComparison.of(binned, MeanLoops.PLAQUETTE) : Optional.empty();
+  }
+
+  /** Returns the plaquettes of the ordered and of the random starts, if they disagree. */
+  public Optional<StartComparison> disagreement() {
+    return starts.filter(StartComparison::disagree);
+  }
+
+  /** Tells whether the chains are long enough for their errors, and have forgotten their starts. */
+  public boolean isConclusive() {
+    return binned.conclusive() && disagreement().isEmpty();
+  }
+
+  /** Tells whether enough bins hold an array. */
+  public boolean has(String name) {
+    return binned.samples().stream()
+        .allMatch(
+            sample ->
+                sample.having(name).bins().size() >= Math.min(FEWEST_BINS, sample.bins().size()));
+  }
+
+  /** Returns the arrays that a result needs and that some bins lack. */
+  public List<String> partlyMeasured() {
+    Sample sample = binned.samples().get(0);
+    return measurements.arrays().stream()
+        .filter(name -> sample.having(name).count() < sample.count())
+        .toList();
+  }
+
+  /**
+   * Tells whether the lattice has the Wilson loops for the speed of light, but too few bins hold
+   * them.
+   */
+  public boolean lacksRectangles() {
+    return measurements.rectangles().isPresent() && !has(PlainRectangles.NAME);
   }
 
   public BinnedRun binned() {
@@ -65,14 +134,37 @@ public final class Estimators {
     return limit;
   }
 
-  /** The mean of a family of loops at each step; the plaquette is family 0. */
-  public List<Statistic> loop(int family) {
-    return binned.samples().stream().map(sample -> sample.mean(MeanLoops.LOOPS, family)).toList();
+  /** Returns the mean plaquette at each step. */
+  public List<Statistic> plaquette() {
+    return bySteps(sample -> sample.mean(MeanLoops.PLAQUETTE, 0));
+  }
+
+  /**
+   * Returns the mean of the Wilson loops of a width and a height at each step, if they were
+   * measured.
+   */
+  public Optional<List<Statistic>> loop(List<Integer> sides) {
+    return Optional.of(MeanLoops.name(sides))
+        .filter(this::has)
+        .map(name -> bySteps(sample -> sample.mean(name, 0)));
+  }
+
+  /** While the starts disagree, the error reaches to the mean of each chain. */
+  private List<Statistic> bySteps(Function<Sample, Statistic> quantity) {
+    List<Statistic> values = new ArrayList<>();
+    for (Sample sample : binned.samples()) {
+      Statistic value = quantity.apply(sample);
+      values.add(
+          disagreement().isEmpty()
+              ? value
+              : value.withSystematic(this, value.error() * Math.sqrt(sample.bins().size() / 3.0)));
+    }
+    return values;
   }
 
   /** The energy per plaquette at each step. */
   public List<Statistic> energy() {
-    return binned.samples().stream().map(this::energy).toList();
+    return bySteps(this::energy);
   }
 
   private Statistic energy(Sample sample) {
@@ -92,49 +184,48 @@ public final class Estimators {
   }
 
   public Optional<EnergyFit> level(Sector sector, int index) {
-    return fit(sector.name(), index, 0);
+    if (sector.isScalar() && index == 0) {
+      return fit(sector.name(), 0, 0, energy -> ABOVE_GLUEBALL * energy);
+    }
+    double unit = ABOVE_GLUEBALL * scalarGap();
+    return fit(sector.name(), index, 0, energy -> Math.max(energy, unit));
   }
 
-  /** A string may be light or heavy, but its excitations lie a glueball higher or more. */
   public Optional<EnergyFit> potential(int distance) {
-    return fit(StaticPotential.name(distance), 0, excitation());
+    return string(StaticPotential.name(distance), ABOVE_STRING);
   }
 
   public Optional<EnergyFit> torelon() {
-    return fit(Torelons.AT_REST, 0, excitation());
+    return string(Torelons.NAME, ABOVE_TORELON);
   }
 
-  public Optional<EnergyFit> force(int distance) {
-    return difference(StaticPotential.name(distance), StaticPotential.name(distance + 1));
-  }
-
-  /** From {@code E(p)^2 = E^2 + c^2 p^2} of the torelon, if both energies have their fit. */
-  public Optional<Scale> scale() {
-    Optional<WindingAxes> axes = scales.sampled().windings().filter(WindingAxes::isotropic);
-    Optional<EnergyFit> atRest = torelon().filter(fit -> !fit.upperBound());
-    if (axes.isEmpty() || atRest.isEmpty()) {
+  /**
+   * Returns the speed of light in links per 1/H, if the lattice has one scale and its loops a
+   * signal.
+   */
+  public Optional<Statistic> speedOfLight() {
+    if (measurements.rectangles().isEmpty() || lacksRectangles()) {
       return Optional.empty();
     }
-    double momentum =
-        2
-            * StrictMath.sin(Math.PI * Torelons.momentum(first.size()) / first.size())
-            / axes.get().spacing();
-    Statistic torelon = atRest.get().energy();
-    return difference(Torelons.AT_REST, Torelons.MOVING)
-        .filter(fit -> !fit.upperBound())
-        .map(
-            kinetic -> {
-              Statistic speed =
-                  Statistic.of(
-                      energies ->
-                          Math.sqrt(energies[1] * (2 * energies[0] + energies[1])) / momentum,
-                      torelon,
-                      kinetic.energy());
-              return new Scale(
-                  speed,
-                  Statistic.of(
-                      pair -> scales.tension(pair[0], pair[1], first.size()), torelon, speed));
-            });
+    SpeedOfLight estimator = new SpeedOfLight(measurements.rectangles().get(), unit());
+    List<Statistic> bySteps =
+        binned.samples().stream().flatMap(sample -> estimator.of(sample).stream()).toList();
+    return Optional.of(bySteps)
+        .filter(all -> all.size() == limit.steps().size())
+        .map(limit::of)
+        .filter(speed -> speed.error() < ROUGHEST_SPEED * speed.value());
+  }
+
+  /** Returns the scale, if the speed of light is known and the torelon has a fit. */
+  public Optional<Scale> scale() {
+    Optional<Statistic> torelon = torelon().filter(fit -> !fit.upperBound()).map(EnergyFit::energy);
+    return speedOfLight().flatMap(speed -> torelon.map(energy -> scale(speed, energy)));
+  }
+
+  private Scale scale(Statistic speed, Statistic torelon) {
+    return new Scale(
+        speed,
+        Statistic.of(pair -> scales.tension(pair[0], pair[1], first.size()), torelon, speed));
   }
 
   /**
@@ -151,83 +242,76 @@ public final class Estimators {
                         fit -> scales.tension(fit.energy().value(), scales.speed(), first.size())));
   }
 
-  /** The fits look from a third of this on, which is a little below one glueball. */
-  private double excitation() {
-    return 2.5
-        * level(scales.sampled().scalar(), 0)
-            .map(fit -> fit.energy().value())
-            .orElse(scales.freeGap());
+  private double scalarGap() {
+    return level(scales.sampled().scalar(), 0)
+        .map(fit -> fit.energy().value())
+        .orElse(scales.freeGap());
   }
 
-  private Optional<EnergyFit> fit(String name, int level, double excitation) {
+  private Optional<EnergyFit> string(String name, double above) {
+    double scalar = scalarGap();
+    return fit(name, 0, STRING_RATE * scalar, energy -> above * scalar);
+  }
+
+  private Optional<EnergyFit> fit(
+      String name, int level, double leastRate, DoubleUnaryOperator distance) {
+    CorrelationMatrix matrix = matrices.get(name);
+    if (matrix == null || !has(name) || level >= basis(name).levels()) {
+      return Optional.empty();
+    }
+    EnergyFit.Decay decay =
+        new EnergyFit.Decay(times(matrix), matrix.period() * unit(), leastRate, distance, false);
     return fits.get(
-        List.of(name, level),
-        () ->
-            Optional.ofNullable(matrices.get(name))
-                .filter(matrix -> level < basis(name).levels())
-                .flatMap(
-                    matrix ->
-                        EnergyFit.of(
-                            basis(name).correlators(level),
-                            decay(matrix, matrix.period(), excitation, true),
-                            limit)));
+        List.of(name, level), () -> EnergyFit.of(basis(name).correlators(level), decay, limit));
   }
 
   /**
-   * The difference of two energies has a smaller error than their fits would give, so the ratio of
-   * their correlators is fitted.
+   * The difference of two potentials has a smaller error than their fits would give, so the ratio
+   * of their correlators is fitted.
    */
-  private Optional<EnergyFit> difference(String lower, String upper) {
-    Optional<EnergyFit> reference = fit(lower, 0, excitation());
-    if (reference.isEmpty()) {
+  public Optional<EnergyFit> force(int distance) {
+    String lower = StaticPotential.name(distance);
+    String upper = StaticPotential.name(distance + 1);
+    Optional<EnergyFit> divisor = potential(distance);
+    if (divisor.isEmpty() || !has(upper)) {
       return Optional.empty();
     }
-    CorrelationMatrix matrix = requireNonNull(matrices.get(lower));
-    EnergyFit.Decay decay = decay(matrix, 0, excitation(), false);
-    int times = usableTimes(decay, reference.get(), matrix.period() * unit());
-    if (times < 2) {
-      return Optional.empty();
-    }
+    // The divisor must be clear of its noise.
+    double last = divisor.get().windows().get(divisor.get().windows().size() - 1).to();
+    double[] times =
+        Arrays.stream(times(requireNonNull(matrices.get(lower))))
+            .filter(time -> time <= last)
+            .toArray();
     List<List<Statistic>> below = basis(lower).correlators(0);
     List<List<Statistic>> above = basis(upper).correlators(0);
     List<List<Statistic>> ratios = new ArrayList<>();
     for (int step = 0; step < below.size(); step++) {
       List<Statistic> ratio = new ArrayList<>();
-      for (int time = 0; time < times; time++) {
+      for (int time = 0; time < times.length; time++) {
         ratio.add(
             Statistic.of(
                 pair -> pair[1] / pair[0], below.get(step).get(time), above.get(step).get(time)));
       }
       ratios.add(ratio);
     }
+    double scalar = scalarGap();
     return EnergyFit.of(
         ratios,
-        new EnergyFit.Decay(Arrays.copyOf(decay.times(), times), 0, decay.excitation(), false),
+        new EnergyFit.Decay(times, 0, STRING_RATE * scalar, energy -> ABOVE_STRING * scalar, true),
         limit);
-  }
-
-  /** What runs backward in time must be negligible, and the divisor clear of its noise. */
-  private static int usableTimes(EnergyFit.Decay decay, EnergyFit divisor, double period) {
-    double last = divisor.windows().get(divisor.windows().size() - 1).to();
-    double energy = divisor.energy().value();
-    return (int)
-        Arrays.stream(decay.times())
-            .filter(time -> time <= last && (period == 0 || energy * (period - 2 * time) > 5))
-            .count();
   }
 
   private Variational basis(String name) {
     return bases.get(
-        name, () -> new Variational(requireNonNull(matrices.get(name)), binned.samples()));
+        name,
+        () ->
+            new Variational(
+                requireNonNull(matrices.get(name)),
+                binned.samples().stream().map(sample -> sample.having(name)).toList()));
   }
 
-  private EnergyFit.Decay decay(
-      CorrelationMatrix matrix, int period, double excitation, boolean positive) {
-    return new EnergyFit.Decay(
-        matrix.times().stream().mapToDouble(time -> time * unit()).toArray(),
-        period * unit(),
-        excitation,
-        positive);
+  private double[] times(CorrelationMatrix matrix) {
+    return matrix.times().stream().mapToDouble(time -> time * unit()).toArray();
   }
 
   private double unit() {

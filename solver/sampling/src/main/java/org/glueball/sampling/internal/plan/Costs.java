@@ -29,13 +29,17 @@ record Costs(
     List<Sector> sectors,
     int distances) {
   /**
-   * For one matrix product on one slice: on the vector units by the group's components, and else
+   * For one matrix product on one slice: of quaternions and triplets on the vector units, and else
    * for each multiplication in it.
    */
   private static final double QUATERNION_SECONDS = 0.6e-9;
 
   private static final double VECTOR_SECONDS = 3.5e-9;
+  private static final double VECTOR_MULTIPLICATION_SECONDS = 0.045e-9;
   private static final double PLAIN_SECONDS = 0.35e-9;
+
+  /** Metropolis steps use no vector units, so each counts as this many products. */
+  private static final double METROPOLIS = Kernels.isVectorised() ? 15 : 2;
 
   private static final double BASE_HEAP = 60e6;
 
@@ -74,13 +78,8 @@ record Costs(
   /** For some measurements in each chain. */
   double seconds(double length) {
     SampledTheory sampled = scales.sampled();
-    MatrixGroup group = sampled.group();
-    double product =
-        !Kernels.isVectorised(group.colours(), group.components())
-            ? PLAIN_SECONDS * 2 * group.colours() * (group.components() + 4)
-            : group.components() == 4 ? QUATERNION_SECONDS : VECTOR_SECONDS;
     return chains
-        * product
+        * product(sampled.group())
         * ensembles.stream()
             .mapToDouble(
                 one ->
@@ -91,14 +90,31 @@ record Costs(
             .sum();
   }
 
+  private static double product(MatrixGroup group) {
+    double multiplications =
+        (group.storage() == Kernels.Storage.REAL ? 1 : 2)
+            * group.colours()
+            * (group.components() + 4);
+    if (!Kernels.isVectorised()) {
+      return PLAIN_SECONDS * multiplications;
+    }
+    if (group.storage() == Kernels.Storage.QUATERNION) {
+      return QUATERNION_SECONDS;
+    }
+    return group.components() == 18
+        ? VECTOR_SECONDS
+        : VECTOR_MULTIPLICATION_SECONDS * (multiplications + 2 * group.components());
+  }
+
   /** In products for each link and slice. */
   private double update(Discretisation ensemble) {
     MatrixGroup group = scales.sampled().group();
     Schedule schedule = scales.schedule(ensemble);
     double pass =
-        (group.isUnitary()
-                ? 3.5 + (group.isCharged() ? 20.0 / group.colours() : 0)
-                : 3 + group.dimension())
+        (group.hasHeatBath()
+                ? (group.storage() == Kernels.Storage.REAL ? 7 : 3.5)
+                    + (group.isCharged() ? 4.0 / group.colours() : 0)
+                : METROPOLIS * (3 + group.dimension()))
             * (scales.sampled().hamiltonian().potential().stream()
                     .anyMatch(loop -> loop.irrep().dimension() != group.colours())
                 ? 8
@@ -141,7 +157,7 @@ record Costs(
         slices -> links * (Float.BYTES * sampled.group().components() * slices + 128);
     ToDoubleFunction<Discretisation> field = one -> bytes.applyAsDouble(stored(one) + Lanes.COUNT);
     double levels =
-        (double) (smearing(finest).getCount() + 1)
+        (double) (smearing(finest).getCount() + 2)
             * bytes.applyAsDouble(stored(finest) / finest.stride());
     double bin = 16_000.0 * (sectors.size() + 1) + 1000.0 * distances;
     double bins =

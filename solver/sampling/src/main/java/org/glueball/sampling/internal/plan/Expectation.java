@@ -19,7 +19,7 @@ import org.glueball.sampling.internal.theory.Scales;
 public record Expectation(
     double gap, double size, double torelon, double noise, double autocorrelationTime) {
   /** The variance of a fitted gap over that of its first window. */
-  private static final double FIT = 20;
+  private static final double FIT = 5;
 
   /** The scalar's m/sqrt(sigma), between its dip on coarse lattices and its continuum limit. */
   private static final double SCALAR_MASS = 3;

@@ -36,7 +36,7 @@ public final class LightGlueballs {
     }
     List<Sector> light = plan.sampled().theory().threshold().lightSectors();
     return shortRun
-        .get(lattice, () -> chains.run(lattice, light, "for the thresholds", "thresholds"))
+        .get(lattice, () -> chains.run(lattice, light, "thresholds"))
         .flatMap(run -> lowestGap(run.estimators(), sector))
         .orElse(scalar);
   }

@@ -34,8 +34,7 @@ public record Pilot(SimulationPlan plan, ShortRuns chains) {
       if (costs.seconds(64) > mostSeconds || costs.heapBytes(false) > Costs.availableHeap()) {
         break;
       }
-      Optional<ShortRuns.Measured> measured =
-          chains.run(lattice, scalar, "as a pilot", "pilot of size " + size);
+      Optional<ShortRuns.Measured> measured = chains.run(lattice, scalar, "pilot of size " + size);
       if (measured.isEmpty()) {
         return Optional.empty();
       }

@@ -9,6 +9,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.glueball.analysis.Numerals;
 import org.glueball.engine.Sector;
+import org.glueball.internal.statistics.Autocorrelation;
+import org.glueball.internal.statistics.StartComparison;
+import org.glueball.sampling.internal.estimate.Estimators;
 import org.glueball.sampling.internal.theory.Scales;
 
 /** Collects what speaks against a simulated point. */
@@ -75,6 +78,43 @@ public final class RunWarnings {
               + " slices are few for the scalar gap found, so the lattice is hot and may be"
               + " deconfined; compare with "
               + 32 * (long) Math.ceil(12 / (gap * step) / 32));
+    }
+  }
+
+  /** Warns of chains that do not agree, or that tunnel between two phases. */
+  public void ofPhases(Estimators found) {
+    if (found.disagreement().isPresent()) {
+      StartComparison starts = found.disagreement().get();
+      add(
+          "there is no verdict: the plaquette is "
+              + Numerals.digits(starts.ordered().value(), 4)
+              + " in chains that started from ordered links and "
+              + Numerals.digits(starts.random().value(), 4)
+              + " in those from random links, "
+              + Numerals.digits(starts.separation(), 2)
+              + " errors apart. Either the run is too short, or a chain sits in a false vacuum, as"
+              + " happens near a first-order transition; the numbers mix the two");
+    } else if (found.isConclusive()
+        && found.binned().chains().stream().anyMatch(Autocorrelation::hasTwoPeaks)) {
+      add(
+          "the chains tunnel between two values of the plaquette, as they do near a first-order"
+              + " transition; the numbers mix the two phases");
+    }
+  }
+
+  /** Says what stored chains had not measured. */
+  public void ofStoredChains(Estimators found) {
+    if (!found.partlyMeasured().isEmpty()) {
+      add(
+          "the stored chains had not measured "
+              + String.join(", ", found.partlyMeasured())
+              + ", so only their later part counts for that; with an empty cache the numbers differ"
+              + " within their errors");
+    }
+    if (found.lacksRectangles()) {
+      add(
+          "the stored chains of release 1.2.0 lack the Wilson loops for the speed of light, so"
+              + " there is no tension; a smaller precision goes on from them and measures those");
     }
   }
 

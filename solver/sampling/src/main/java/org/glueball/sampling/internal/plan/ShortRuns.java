@@ -18,8 +18,7 @@ public interface ShortRuns {
   /**
    * Measures some sectors; there is nothing if the time is up first.
    *
-   * @param role describes the chains in the cache
-   * @param task describes them in the progress
+   * @param task describes the chains in the progress
    */
-  Optional<Measured> run(Discretisation lattice, List<Sector> sectors, String role, String task);
+  Optional<Measured> run(Discretisation lattice, List<Sector> sectors, String task);
 }

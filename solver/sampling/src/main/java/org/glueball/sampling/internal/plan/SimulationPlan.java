@@ -132,9 +132,10 @@ public record SimulationPlan(
       return Optional.of(
           new Shortage(
               "the weight of a time-like plaquette is an integral over the group, which is out of"
-                  + " reach for the rank of "
+                  + " reach for "
                   + sampled.theory().gaugeGroup().name()
-                  + " at this step; it would take a rank of 4 at most, or a longer step",
+                  + " at this step; it would take a longer step, a rank of 4 at most, or a"
+                  + " classical group in its defining irrep",
               "",
               false));
     }

@@ -1,5 +1,6 @@
 package org.glueball.sampling.internal.theory;
 
+import java.util.List;
 import java.util.Optional;
 import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
@@ -16,7 +17,7 @@ public record SampledTheory(
     MatrixGroup group,
     NormalModes modes,
     Shapes shapes,
-    Optional<WindingAxes> windings) {
+    Optional<WindingAxes> axes) {
   public static SampledTheory of(Theory theory) {
     Hamiltonian plain =
         Hamiltonian.of(theory.gaugeGroup(), theory.lattice(), theory.changedWeights());
@@ -31,8 +32,18 @@ public record SampledTheory(
         WindingAxes.of(hamiltonian));
   }
 
+  /** Returns the ways in which a string can wind, unless gluons break it. */
+  public Optional<WindingAxes> windings() {
+    return axes.filter(unused -> group.hasCentre());
+  }
+
   public int dimension() {
     return hamiltonian.periodic();
+  }
+
+  /** Returns the names of all sectors at rest. */
+  public List<String> sectorNames() {
+    return theory.sectors(theory.atRest()).stream().map(Sector::name).toList();
   }
 
   public Sector scalar() {

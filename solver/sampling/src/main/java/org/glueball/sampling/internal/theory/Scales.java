@@ -111,12 +111,37 @@ public record Scales(SampledTheory sampled, double x) {
   }
 
   /**
+   * Returns how a chain for a result is updated. In three dimensions the scalar takes several short
+   * cycles to change, and measuring after each of those would cost as much as the updates.
+   */
+  public Schedule schedule(Discretisation settings) {
+    Schedule brief = shortSchedule(settings);
+    if (sampled.dimension() < 3 || settings.reach() < 8) {
+      return brief;
+    }
+    return new Schedule(
+        2 * brief.sweeps(),
+        brief.passes(),
+        3 * brief.thermalisation() / 4,
+        Math.max(16, brief.longestRound() / 2));
+  }
+
+  /** Returns how the chains of a pilot are updated, which need no more than a first verdict. */
+  public Schedule shortSchedule(Discretisation settings) {
+    return schedule(settings, sampled.group().hasHeatBath());
+  }
+
+  /** Returns how release 1.2.0 updated its chains. That is part of their keys. */
+  public Schedule earlierSchedule(Discretisation settings) {
+    return schedule(settings, sampled.group().isUnitary());
+  }
+
+  /**
    * A sweep carries a change about one cell further, and slow modes are as large as the glueball.
    * Without over-relaxation they only diffuse.
    */
-  public Schedule schedule(Discretisation settings) {
+  private Schedule schedule(Discretisation settings, boolean heatBath) {
     boolean solid = sampled.dimension() == 3;
-    boolean heatBath = sampled.group().isUnitary();
     int sweeps = Math.max(2, (int) Math.round(settings.reach() / (solid ? 2.0 : 4.5)));
     // Passes along time are cheap beside the staples, and cut the autocorrelation time most.
     int passes =

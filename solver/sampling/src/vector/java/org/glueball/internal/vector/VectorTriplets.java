@@ -5,13 +5,14 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.glueball.internal.vector.VectorLanes.F;
 import static org.glueball.internal.vector.VectorLanes.N;
 import static org.glueball.internal.vector.VectorLanes.WIDTH;
+import static org.glueball.internal.vector.VectorLanes.bounded;
 
 import jdk.incubator.vector.FloatVector;
 import org.glueball.internal.kernel.Lanes;
-import org.glueball.internal.kernel.MatrixKernels;
+import org.glueball.internal.kernel.SpecialUnitaryKernels;
 
-/** The twin of {@link org.glueball.internal.kernel.ComplexKernels} for 3 by 3 matrices. */
-public final class VectorMatrices implements MatrixKernels {
+/** The twin of {@link org.glueball.internal.kernel.TripletKernels}. */
+public final class VectorTriplets implements SpecialUnitaryKernels {
   private static final int ENTRY = 2 * N;
   private static final int ROW = 3 * ENTRY;
   private static final int BLOCK = 3 * ROW;
@@ -51,6 +52,8 @@ public final class VectorMatrices implements MatrixKernels {
       boolean adjointA,
       float[] b,
       boolean adjointB) {
+    at = bounded(at);
+    from = bounded(from);
     int down = adjointB ? ENTRY : ROW;
     int right = ROW + ENTRY - down;
     float onB = adjointB ? -1 : 1;
@@ -74,7 +77,7 @@ public final class VectorMatrices implements MatrixKernels {
     FloatVector y22 = fromArray(F, b, at + 2 * down + 2 * right + N).mul(onB);
     int along = adjointA ? ROW : ENTRY;
     float onA = adjointA ? -weight : weight;
-    for (int row = 0, p = at; row < BLOCK; row += ROW, p += ROW + ENTRY - along) {
+    for (int row = 0, p = at; row < BLOCK; row += ROW, p = bounded(p + ROW + ENTRY - along)) {
       FloatVector re0 = fromArray(F, a, p).mul(weight);
       FloatVector im0 = fromArray(F, a, p + N).mul(onA);
       FloatVector re1 = fromArray(F, a, p + along).mul(weight);
@@ -112,6 +115,8 @@ public final class VectorMatrices implements MatrixKernels {
 
   private static void addTrace(
       float[] sums, int to, float[] a, float[] b, int at, int along, float onB) {
+    to = bounded(to);
+    at = bounded(at);
     FloatVector rr = FloatVector.zero(F);
     FloatVector ii = rr;
     FloatVector ri = rr;
@@ -144,6 +149,9 @@ public final class VectorMatrices implements MatrixKernels {
   }
 
   private static void projectRows(float[] k, int to, float[] link, float[] staples, int p, int q) {
+    to = bounded(to);
+    p = bounded(p);
+    q = bounded(q);
     FloatVector k0 = FloatVector.zero(F);
     FloatVector k1 = k0;
     FloatVector k2 = k0;
@@ -177,6 +185,9 @@ public final class VectorMatrices implements MatrixKernels {
   }
 
   private static void rotateRows(float[] link, int p, int q, float[] r, int from) {
+    p = bounded(p);
+    q = bounded(q);
+    from = bounded(from);
     FloatVector r0 = fromArray(F, r, from);
     FloatVector r1 = fromArray(F, r, from + N);
     FloatVector r2 = fromArray(F, r, from + 2 * N);

@@ -1,0 +1,10 @@
+package org.glueball.launcher.job;
+
+/** A job would take more time than anyone has; the message says how much. */
+public final class TooSlow extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  TooSlow(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,250 @@
+package org.glueball.benchmarks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
+import org.glueball.analysis.Measurement;
+import org.glueball.engine.Theory;
+import org.glueball.gauge.su2.Su2;
+import org.glueball.gauge.su3.Su3;
+import org.glueball.internal.chain.StoredChain;
+import org.glueball.internal.field.Action;
+import org.glueball.internal.observable.Smearing;
+import org.glueball.internal.statistics.Bin;
+import org.glueball.internal.statistics.BinnedRun;
+import org.glueball.internal.statistics.EnergyFit;
+import org.glueball.internal.store.TableFolder;
+import org.glueball.lattice.cubic.CubicLattice;
+import org.glueball.lattice.square.SquareLattice;
+import org.glueball.sampling.Ensemble;
+import org.glueball.sampling.EnsembleSettings;
+import org.glueball.sampling.internal.estimate.Estimators;
+import org.glueball.sampling.internal.theory.Discretisation;
+import org.glueball.sampling.internal.theory.Measurements;
+import org.glueball.sampling.internal.theory.SampledTheory;
+import org.glueball.sampling.internal.theory.Scales;
+
+/**
+ * Judges the fit of energies on real data: long chains are cut into short runs, whose fits are set
+ * beside independent values. The chains are stored, so another rule is judged without sampling
+ * again.
+ */
+final class FitQuality {
+  private static final int BINS_OF_A_RUN = 64;
+
+  private final Theory theory;
+  private final EnsembleSettings settings;
+  private final Map<String, Measurement> references;
+
+  /**
+   * How the short runs of one length fit one energy.
+   *
+   * @param bias the mean distance from the reference, as a share of it
+   * @param pull the mean of that distance in units of the error
+   * @param covered the share of the runs within two errors
+   * @param width the median of the error over that of the first effective mass
+   */
+  record Row(
+      String quantity,
+      int measurements,
+      int runs,
+      double bias,
+      double pull,
+      double covered,
+      double width) {}
+
+  private FitQuality(
+      Theory theory, EnsembleSettings settings, Map<String, Measurement> references) {
+    this.theory = theory;
+    this.settings = settings;
+    this.references = references;
+  }
+
+  /**
+   * The references are from other seeds and longer runs, read off where their effective masses are
+   * flat.
+   */
+  static FitQuality square() {
+    return new FitQuality(
+        new Theory(new Su2(), new SquareLattice()),
+        new EnsembleSettings(
+            2, 12, 0.05, 2, 128, List.of("A1+", "B1+"), List.of(), List.of(2, 4), 101),
+        Map.of(
+            "A1+",
+            new Measurement(3.379, 0.007),
+            "B1+",
+            new Measurement(5.498, 0.015),
+            "torelon",
+            new Measurement(3.345, 0.015)));
+  }
+
+  static FitQuality cubic() {
+    return new FitQuality(
+        new Theory(new Su3(), new CubicLattice()),
+        new EnsembleSettings(
+            5.0 / 3,
+            8,
+            0.08,
+            2,
+            128,
+            List.of("A1++", "E++", "T2++", "T1+-"),
+            List.of(),
+            List.of(2),
+            101),
+        Map.of(
+            "A1++",
+            new Measurement(1.58, 0.02),
+            "E++",
+            new Measurement(3.11, 0.04),
+            "T2++",
+            new Measurement(3.15, 0.03),
+            "T1+-",
+            new Measurement(3.84, 0.04),
+            "torelon",
+            new Measurement(2.14, 0.03)));
+  }
+
+  /** Returns the bins of a chain, and samples those that the cache lacks. */
+  List<Bin> chain(Path cache, int number, int measurements) {
+    Ensemble ensemble = new Ensemble(theory, settings);
+    StoredChain chain =
+        new StoredChain(
+            number,
+            new TableFolder(cache.resolve(ensemble.key()), System.err::println),
+            Integer.MAX_VALUE,
+            bin -> bin);
+    for (int rounds = 1;
+        chain.bins().stream().mapToInt(Bin::count).sum() < measurements;
+        rounds++) {
+      while (!chain.has(rounds)) {
+        chain.accept(ensemble.advance(number, chain.nextRound(), chain.state()));
+      }
+    }
+    return chain.bins();
+  }
+
+  /**
+   * Fits every quantity in each run of some measurements. One without a reference is set beside the
+   * fit of all chains.
+   */
+  List<Row> judge(List<List<Bin>> chains, int measurements) {
+    List<Estimators> runs =
+        chains.stream()
+            .flatMap(chain -> cut(chain, measurements).stream())
+            .map(this::estimators)
+            .toList();
+    Estimators whole = estimators(chains.stream().flatMap(List::stream).toList());
+    List<Row> rows = new ArrayList<>();
+    quantities()
+        .forEach(
+            (name, quantity) -> {
+              double truth =
+                  Optional.ofNullable(references.get(name))
+                      .map(Measurement::value)
+                      .orElseGet(() -> quantity.apply(whole).orElseThrow().energy().value());
+              rows.add(
+                  row(
+                      name,
+                      measurements,
+                      truth,
+                      runs.stream().flatMap(run -> quantity.apply(run).stream()).toList()));
+            });
+    return rows;
+  }
+
+  Map<String, Function<Estimators, Optional<EnergyFit>>> quantities() {
+    Map<String, Function<Estimators, Optional<EnergyFit>>> quantities = new LinkedHashMap<>();
+    settings
+        .sectors()
+        .forEach(name -> quantities.put(name, run -> run.level(theory.sector(name), 0)));
+    quantities.put("torelon", Estimators::torelon);
+    settings
+        .distances()
+        .forEach(distance -> quantities.put("V(" + distance + ")", run -> run.potential(distance)));
+    return quantities;
+  }
+
+  /** Upper bounds are no answers, and are left out of the count. */
+  private static Row row(String name, int measurements, double truth, List<EnergyFit> all) {
+    List<EnergyFit> fits = all.stream().filter(fit -> !fit.upperBound()).toList();
+    double[] pulls =
+        fits.stream()
+            .mapToDouble(fit -> (fit.energy().value() - truth) / fit.energy().error())
+            .toArray();
+    double[] widths =
+        fits.stream()
+            .mapToDouble(fit -> fit.energy().error() / fit.windows().get(0).energy().error())
+            .toArray();
+    double bias =
+        fits.stream()
+            .mapToDouble(fit -> fit.energy().value() / truth - 1)
+            .average()
+            .orElse(Double.NaN);
+    double covered =
+        (double) Arrays.stream(pulls).filter(pull -> Math.abs(pull) <= 2).count() / pulls.length;
+    return new Row(
+        name,
+        measurements,
+        fits.size(),
+        bias,
+        StatUtils.mean(pulls),
+        covered,
+        StatUtils.percentile(widths, 50));
+  }
+
+  static List<List<Bin>> cut(List<Bin> chain, int measurements) {
+    List<List<Bin>> runs = new ArrayList<>();
+    List<Bin> run = new ArrayList<>();
+    for (Bin bin : chain) {
+      run.add(bin);
+      if (run.stream().mapToInt(Bin::count).sum() >= measurements) {
+        runs.add(run);
+        run = new ArrayList<>();
+      }
+    }
+    return runs;
+  }
+
+  Estimators estimators(List<Bin> run) {
+    SampledTheory sampled = SampledTheory.of(theory);
+    Scales scales = new Scales(sampled, settings.x());
+    Discretisation lattice =
+        new Discretisation(
+            settings.size(),
+            settings.step(),
+            settings.stride(),
+            settings.slices(),
+            settings.reach());
+    Action action =
+        new Action(
+            sampled.hamiltonian(),
+            sampled.group(),
+            settings.size(),
+            lattice.slicing(),
+            settings.x(),
+            settings.step());
+    Measurements.Wanted wanted =
+        new Measurements.Wanted(settings.sectors(), List.of(), settings.distances(), false);
+    Measurements measured =
+        Measurements.of(
+            scales,
+            action,
+            new Smearing(sampled.hamiltonian(), action.torus(), settings.reach()),
+            lattice,
+            wanted);
+    int length = Integer.highestOneBit(run.stream().mapToInt(Bin::count).sum() / BINS_OF_A_RUN);
+    // The chain is thermalised, and each of its pieces with it.
+    return new Estimators(
+        BinnedRun.of(List.of(List.of(Bin.joined(run, length))), Integer.MAX_VALUE),
+        measured,
+        List.of(lattice),
+        scales,
+        false);
+  }
+}
