@@ -9,6 +9,7 @@ import org.glueball.launcher.command.Command;
 import org.glueball.launcher.compare.CompareCommand;
 import org.glueball.launcher.diagonalise.DiagonaliseCommand;
 import org.glueball.launcher.dmap.DmapCommand;
+import org.glueball.launcher.evolve.EvolveCommand;
 import org.glueball.launcher.option.Usage;
 import org.glueball.launcher.plugins.PluginsCommand;
 import org.glueball.launcher.potential.PotentialCommand;
@@ -26,6 +27,7 @@ final class Commands {
           new PotentialCommand(),
           new SimulateCommand(),
           new DiagonaliseCommand(),
+          new EvolveCommand(),
           new BasisCommand(),
           new DmapCommand(),
           new CompareCommand());

@@ -36,6 +36,7 @@ class LayersTest {
           "potential",
           "simulate",
           "diagonalise",
+          "evolve",
           "basis",
           "dmap",
           "compare",
@@ -62,7 +63,7 @@ class LayersTest {
           List.of("launcher.job"),
           List.of("launcher.result"),
           List.of("launcher.command"),
-          List.of("launcher.precise"),
+          List.of("launcher.precise", "launcher.exact"),
           COMMANDS.stream().map(command -> "launcher." + command).toList());
 
   @Test

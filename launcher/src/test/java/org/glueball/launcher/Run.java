@@ -22,7 +22,8 @@ record Run(int code, String out, String err) {
   static Run of(String line, Object... more) {
     List<String> arguments = new ArrayList<>(List.of(line.split(" ")));
     Stream.of(more).map(String::valueOf).forEach(arguments::add);
-    if (line.matches("(spectrum|series|potential|simulate|diagonalise|basis|dmap|compare|run).*")
+    if (line.matches(
+            "(spectrum|series|potential|simulate|diagonalise|evolve|basis|dmap|compare|run).*")
         && !arguments.contains("--cache")) {
       arguments.add("--no-cache");
     }

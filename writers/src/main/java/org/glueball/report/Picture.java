@@ -139,9 +139,13 @@ public final class Picture {
   }
 
   private Complex place(Site site) {
-    double[] point = cell.cartesian(cell.position(site));
+    return projected(cell.cartesian(cell.position(site))).multiply(scale);
+  }
+
+  /** Returns where a Cartesian point lies on the page, whose y runs down. */
+  static Complex projected(double[] point) {
     double depth = point.length > 2 ? point[2] : 0;
-    return new Complex(point[0] + 0.62 * depth, -point[1] - 0.38 * depth).multiply(scale);
+    return new Complex(point[0] + 0.62 * depth, -point[1] - 0.38 * depth);
   }
 
   private static Complex between(Complex from, Complex to, double share) {

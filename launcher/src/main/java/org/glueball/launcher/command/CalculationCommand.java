@@ -92,13 +92,8 @@ public abstract class CalculationCommand implements Command {
     return List.of(Coupling.usualRange(theory).get(3));
   }
 
-  /** Returns the coupling that a value of the job, or a default one, stands for. */
-  protected Coupling coupling(Options options, Theory theory, double value) {
-    return TheoryOptions.coupling(options, theory, value);
-  }
-
   /** Tells whether it can use a finite gauge group. */
-  protected boolean takesFiniteGroups(Options options) {
+  protected boolean takesFiniteGroups() {
     return false;
   }
 

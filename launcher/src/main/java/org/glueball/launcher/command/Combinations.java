@@ -5,6 +5,7 @@ import static org.glueball.launcher.option.QuantityOptions.LOOP;
 import static org.glueball.launcher.option.QuantityOptions.hasCharges;
 import static org.glueball.launcher.option.TheoryOptions.CHARGES;
 import static org.glueball.launcher.option.TheoryOptions.DEFINE;
+import static org.glueball.launcher.option.TheoryOptions.ELECTRIC;
 import static org.glueball.launcher.option.TheoryOptions.GROUP;
 import static org.glueball.launcher.option.TheoryOptions.LATTICE;
 import static org.glueball.launcher.option.TheoryOptions.WEIGHT;
@@ -43,6 +44,7 @@ import org.glueball.launcher.job.SolverChoice;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.SamplingOptions;
+import org.glueball.launcher.option.TheoryOptions;
 import org.glueball.method.Question;
 
 /** Resolves the names of a job and fills in its defaults, which gives its calculations. */
@@ -58,7 +60,7 @@ record Combinations(CalculationCommand command, Options options) {
     for (Installed group : find(GROUP, Installed.Kind.GROUP, catalogue)) {
       for (Installed lattice : find(LATTICE, Installed.Kind.LATTICE, catalogue)) {
         options.refuseIf(
-            group.plugin() instanceof FiniteGroup && !command.takesFiniteGroups(options),
+            group.plugin() instanceof FiniteGroup && !command.takesFiniteGroups(),
             GROUP,
             group.name()
                 + " is a finite group, which "
@@ -157,11 +159,16 @@ record Combinations(CalculationCommand command, Options options) {
   private Question question(Theory theory) {
     Option<List<Double>> option = couplingOption(options);
     List<Double> values =
-        options.has(option) ? options.get(option) : command.defaultCouplings(options, theory);
+        options.has(option) || options.has(ELECTRIC)
+            ? options.get(option)
+            : command.defaultCouplings(options, theory);
     List<Coupling> couplings =
         options.blaming(
             option,
-            () -> values.stream().map(value -> command.coupling(options, theory, value)).toList());
+            () ->
+                values.stream()
+                    .map(value -> TheoryOptions.coupling(options, theory, value))
+                    .toList());
     return new Question(
         theory,
         couplings,

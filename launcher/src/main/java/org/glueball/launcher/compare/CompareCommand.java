@@ -1,5 +1,6 @@
 package org.glueball.launcher.compare;
 
+import static org.glueball.launcher.option.FiniteOptions.BOUNDARY;
 import static org.glueball.launcher.option.FiniteOptions.CUTOFF;
 import static org.glueball.launcher.option.FiniteOptions.OPEN;
 import static org.glueball.launcher.option.FiniteOptions.SIZES;
@@ -79,6 +80,7 @@ public final class CompareCommand extends CalculationCommand {
             SEED,
             SIZES,
             OPEN,
+            BOUNDARY,
             CUTOFF,
             STEP,
             SLICES,
@@ -95,7 +97,7 @@ public final class CompareCommand extends CalculationCommand {
     refuseUnless(!methods.isEmpty(), options, "", List.of(LOOP, DISTANCE));
     refuseUnless(
         samples, options, " path-integral", List.of(PRECISION, SEED, STEP, SLICES, CHAINS, TIME));
-    refuseUnless(exact, options, " exact", List.of(OPEN, CUTOFF));
+    refuseUnless(exact, options, " exact", List.of(OPEN, BOUNDARY, CUTOFF));
     refuseUnless(samples || exact, options, " path-integral or exact", List.of(SIZES));
     for (Option<List<String>> option : List.of(SOLVER, SIZES, CUTOFF)) {
       options.refuseIf(

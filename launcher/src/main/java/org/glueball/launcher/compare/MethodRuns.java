@@ -76,7 +76,9 @@ final class MethodRuns {
    */
   private Optional<Integer> sharedSize(Shape shape) {
     boolean even =
-        calculation.options().has(SIZES) && !shape.open() && Set.copyOf(shape.cells()).size() == 1;
+        calculation.options().has(SIZES)
+            && shape.isTorus()
+            && Set.copyOf(shape.cells()).size() == 1;
     return Optional.of(shape.cells().get(0))
         .filter(
             cells ->

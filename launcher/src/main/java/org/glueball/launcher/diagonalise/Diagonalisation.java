@@ -1,42 +1,40 @@
 package org.glueball.launcher.diagonalise;
 
-import static org.glueball.launcher.option.FiniteOptions.EXPORT;
+import static org.glueball.launcher.option.FiniteOptions.FLUX;
 import static org.glueball.launcher.option.OutputOptions.REPORT;
+import static org.glueball.launcher.option.QuantityOptions.DISTANCE;
 import static org.glueball.launcher.option.QuantityOptions.LEVELS;
 import static org.glueball.launcher.option.QuantityOptions.MOMENTUM;
 import static org.glueball.launcher.option.QuantityOptions.SECTOR;
 import static org.glueball.launcher.option.QuantityOptions.VECTORS;
-import static org.glueball.launcher.option.TheoryOptions.GROUP;
-import static org.glueball.launcher.option.TheoryOptions.LATTICE;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.glueball.analysis.LevelChoice;
 import org.glueball.analysis.Numerals;
 import org.glueball.analysis.Spectrum;
+import org.glueball.api.FiniteGroup;
 import org.glueball.engine.Momentum;
-import org.glueball.engine.TableCache;
 import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
 import org.glueball.finite.FiniteSector;
 import org.glueball.finite.FiniteSize;
+import org.glueball.finite.FiniteString;
 import org.glueball.finite.FiniteSystem;
 import org.glueball.input.Limits;
 import org.glueball.input.Names;
-import org.glueball.input.NoRoom;
+import org.glueball.launcher.exact.FiniteJob;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Methods;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.GivenMomentum;
 import org.glueball.launcher.option.Options;
+import org.glueball.launcher.option.TheoryOptions;
 import org.glueball.launcher.result.Estimates;
 import org.glueball.launcher.result.Result;
 import org.glueball.method.ExactMethod;
@@ -52,17 +50,16 @@ import org.glueball.output.Text;
  * Checks, forecasts and solves the finite systems of a calculation, one for each size and cutoff.
  */
 final class Diagonalisation {
-  private static final double WORTH_A_NOTICE_SECONDS = 10;
 
   private final Calculation calculation;
-  private final Resources resources;
+  private final FiniteJob job;
   private final Options options;
   private final Methods methods;
   private final List<FiniteSystem> systems;
 
   Diagonalisation(Calculation calculation, Resources resources) {
     this.calculation = calculation;
-    this.resources = resources;
+    job = new FiniteJob(calculation, resources);
     options = calculation.options();
     methods = new Methods(calculation, resources);
     systems = methods.finiteSystems();
@@ -95,15 +92,25 @@ final class Diagonalisation {
           "the " + system.shape() + " has no sector " + Names.quoted(name) + "; known: " + known);
       named.addAll(found);
     }
+    // With a string, only the scalar is a default, since every sector costs as much again.
+    if (named.isEmpty() && !options.has(MOMENTUM) && (options.has(FLUX) || options.has(DISTANCE))) {
+      all.removeIf(sector -> !system.isScalar(sector));
+    }
     return all.stream().filter(sector -> named.isEmpty() || named.contains(sector)).toList();
   }
 
   private ExactMethod method(FiniteSystem system) {
-    return new ExactMethod(system, Optional.of(sectors(system)), options.has(VECTORS));
+    return new ExactMethod(
+        system,
+        Optional.of(sectors(system)),
+        options.has(VECTORS),
+        options.get(FLUX),
+        TheoryOptions.unit(options));
   }
 
   void check() {
     for (FiniteSystem system : systems) {
+      job.strings(system).forEach(FiniteString::require);
       methods.require(method(system), SECTOR);
       options.refuseIf(
           options.has(VECTORS) && system.estimate().states() > Limits.LISTED,
@@ -114,28 +121,7 @@ final class Diagonalisation {
               + Limits.LISTED
               + " states to list; export one sector instead");
     }
-    options.get(EXPORT).ifPresent(this::checkExport);
-  }
-
-  private void checkExport(Path folder) {
-    boolean several = systems.size() * options.get(GROUP).size() * options.get(LATTICE).size() > 1;
-    options.refuseIf(
-        several || (options.has(SECTOR) && sectors(systems.get(0)).size() > 1),
-        EXPORT,
-        "it takes one theory, size and cutoff, and one sector or none");
-    options.refuseIf(
-        options.has(MOMENTUM) && !options.has(SECTOR),
-        EXPORT,
-        "with a momentum, name one sector too");
-    Path existing =
-        Stream.iterate(folder.toAbsolutePath(), Path::getParent)
-            .filter(Files::exists)
-            .findFirst()
-            .orElseThrow();
-    options.refuseIf(
-        !Files.isDirectory(existing) || !Files.isWritable(existing),
-        EXPORT,
-        existing + " is no folder that can be written to");
+    job.checkExport(systems, options.has(SECTOR) ? sectors(systems.get(0)).size() : 0);
   }
 
   Result forecast() {
@@ -144,7 +130,12 @@ final class Diagonalisation {
     Grid grid = new Grid("lattice", "cutoff", "states", "memory", "fits");
     Sheet slow = new Sheet();
     for (FiniteSystem system : systems) {
-      FiniteSize size = system.estimate();
+      // A string has less symmetry than the vacuum, and so needs the most memory.
+      FiniteSize size =
+          job.strings(system).stream()
+              .map(FiniteString::estimate)
+              .max(Comparator.comparingDouble(FiniteSize::stored))
+              .orElseGet(system::estimate);
       double heap = size.heapBytes(1, levels);
       rows.add(
           Json.object("size", system.shape().size())
@@ -159,7 +150,7 @@ final class Diagonalisation {
           Numerals.digits(size.states(), 2),
           Numerals.bytes(heap),
           size.fits(1, levels) ? "yes" : "no");
-      couplingTime(system).ifPresent(time -> slow.remark("But " + time + "."));
+      FiniteJob.couplingTime(system).ifPresent(time -> slow.remark("But " + time + "."));
     }
     Sheet sheet =
         calculation
@@ -176,46 +167,21 @@ final class Diagonalisation {
         sheet);
   }
 
-  private static Optional<String> couplingTime(FiniteSystem system) {
-    double seconds = system.couplingSeconds();
-    String time =
-        "coupling the irreps up to the cutoff "
-            + Numerals.digits(system.cutoff(), 5)
-            + " takes about "
-            + Numerals.duration(seconds)
-            + " of processor time";
-    return seconds < WORTH_A_NOTICE_SECONDS ? Optional.empty() : Optional.of(time);
-  }
-
   /** Solves each system in turn, and keeps only what is printed. */
   Result run() {
     List<SolvedSystem> solved = new ArrayList<>();
     while (!systems.isEmpty()) {
       FiniteSystem system = systems.remove(0);
-      couplingTime(system).ifPresent(resources.notices());
-      options.get(EXPORT).ifPresent(folder -> export(system, folder));
-      solved.add(SolvedSystem.of(calculation, method(system)));
+      job.begin(
+          system, options.has(SECTOR) ? Optional.of(sectors(system).get(0)) : Optional.empty());
+      solved.add(SolvedSystem.of(job, method(system)));
     }
-    boolean compared = solved.size() > 1 || options.has(REPORT);
+    boolean comparable =
+        !(calculation.theory().gaugeGroup() instanceof FiniteGroup)
+            && !TheoryOptions.hasOwnUnits(options);
+    boolean compared = comparable && (solved.size() > 1 || options.has(REPORT));
     return new DiagonaliseResult(
         calculation, solved, compared ? Optional.of(infiniteVolume()) : Optional.empty());
-  }
-
-  private void export(FiniteSystem system, Path folder) {
-    try {
-      system.export(
-          folder, options.has(SECTOR) ? Optional.of(sectors(system).get(0)) : Optional.empty());
-    } catch (IOException e) {
-      throw new NoRoom("cannot write into " + folder + ": " + TableCache.explain(e));
-    }
-    if (!system.exportsWhole()) {
-      resources
-          .notices()
-          .accept(
-              "the export has no basis.mtx, since the whole space has "
-                  + system.states()
-                  + " states");
-    }
   }
 
   private Results<Spectrum> infiniteVolume() {

@@ -1,23 +1,25 @@
 package org.glueball.launcher.diagonalise;
 
+import static org.glueball.launcher.option.FiniteOptions.BOUNDARY;
 import static org.glueball.launcher.option.FiniteOptions.CUTOFF;
 import static org.glueball.launcher.option.FiniteOptions.EXPORT;
+import static org.glueball.launcher.option.FiniteOptions.FLUX;
 import static org.glueball.launcher.option.FiniteOptions.OPEN;
 import static org.glueball.launcher.option.FiniteOptions.SIZES;
+import static org.glueball.launcher.option.QuantityOptions.DISTANCE;
 import static org.glueball.launcher.option.QuantityOptions.LEVELS;
 import static org.glueball.launcher.option.QuantityOptions.MOMENTUM;
 import static org.glueball.launcher.option.QuantityOptions.SECTOR;
 import static org.glueball.launcher.option.QuantityOptions.VECTORS;
+import static org.glueball.launcher.option.TheoryOptions.CHARGES;
+import static org.glueball.launcher.option.TheoryOptions.ELECTRIC;
+import static org.glueball.launcher.option.TheoryOptions.MAGNETIC;
 import static org.glueball.launcher.option.TheoryOptions.WEIGHT;
 import static org.glueball.launcher.option.TheoryOptions.X;
 
 import java.util.List;
-import org.glueball.analysis.LevelChoice;
-import org.glueball.analysis.Waypoint;
-import org.glueball.engine.Sector;
-import org.glueball.engine.Theory;
-import org.glueball.launcher.command.CalculationCommand;
 import org.glueball.launcher.command.Work;
+import org.glueball.launcher.exact.FiniteCommand;
 import org.glueball.launcher.host.Catalogue;
 import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.job.Calculation;
@@ -25,32 +27,20 @@ import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.Options;
 
 /** The command {@code diagonalise}. */
-public final class DiagonaliseCommand extends CalculationCommand {
+public final class DiagonaliseCommand extends FiniteCommand {
   public DiagonaliseCommand() {
     super(
         "diagonalise",
-        "Exact levels of a small lattice with a cutoff, and its matrices.",
+        "Exact levels and strings of a small lattice with a cutoff, and its matrices.",
         "diagonalise --size 2x2,3x3 --cutoff j=1/2,j=1 --x 1 --sector 0++",
-        List.of(WEIGHT, X, SECTOR, LEVELS, MOMENTUM, VECTORS, SIZES, OPEN, CUTOFF, EXPORT));
+        List.of(
+            WEIGHT, X, ELECTRIC, MAGNETIC, SECTOR, LEVELS, MOMENTUM, VECTORS, SIZES, OPEN, BOUNDARY,
+            CUTOFF, FLUX, DISTANCE, CHARGES, EXPORT));
   }
 
   @Override
   protected String method(Options options, int order) {
     return "exact diagonalisation";
-  }
-
-  @Override
-  protected List<Double> defaultCouplings(Options options, Theory theory) {
-    return oneCoupling(theory);
-  }
-
-  /** A finite lattice has sectors of its own. Of the infinite one, only the scalar is wanted. */
-  @Override
-  protected LevelChoice levels(Options options, Theory theory) {
-    Sector scalar =
-        theory.sectors(theory.atRest()).stream().filter(Sector::isScalar).findFirst().orElseThrow();
-    return LevelChoice.at(
-        theory, List.of(Waypoint.of(theory.atRest())), List.of(scalar.name()), options.get(LEVELS));
   }
 
   @Override

@@ -36,6 +36,7 @@ import org.glueball.output.JsonObject;
 import org.glueball.output.Sheet;
 import org.glueball.output.Text;
 import org.glueball.report.Chart;
+import org.glueball.report.LinkPicture;
 import org.glueball.report.Page;
 import org.glueball.report.Trust;
 
@@ -117,7 +118,17 @@ record DiagonaliseResult(
         objects.add(object);
       }
     }
-    return PointCsv.byItem(COLUMNS, "levels", points(), objects);
+    List<String> columns = new ArrayList<>(List.of(COLUMNS));
+    for (int distance : calculation.question().distances()) {
+      Observable potential = new Observable.Potential(distance);
+      columns.add("potential" + distance);
+      for (int k = 0; k < objects.size(); k++) {
+        objects
+            .get(k)
+            .with("potential" + distance, points().get(k).value(potential).map(Value::value));
+      }
+    }
+    return PointCsv.byItem(String.join(" ", columns), "levels", points(), objects);
   }
 
   @Override
@@ -129,6 +140,11 @@ record DiagonaliseResult(
         table(
             further::contains,
             table -> table.column("quantity", PointTable.Row::observable).value("value", 8)));
+    sheet.table(
+        "Static potential",
+        table(
+            Observable.Potential.class::isInstance,
+            table -> table.column("R", row -> row.observable().which()).value("V(R)", 8)));
     String threshold = Marks.explainThreshold(points());
     Grid levels =
         table(
@@ -252,7 +268,10 @@ record DiagonaliseResult(
   @Override
   public void draw(Page page) {
     for (int point = 0; point < Math.min(MOST_PLOTTED, calculation.couplings().size()); point++) {
-      page.section("Convergence at x = " + x(point));
+      drawFluxTubes(page, point);
+      if (systems.size() > 1) {
+        page.section("Convergence at x = " + x(point));
+      }
       for (Map.Entry<String, Observable> one : followed().entrySet()) {
         plot(page, one, point, "cutoff", SolvedSystem::cutoff, system -> system.shape().toString());
         plot(
@@ -263,6 +282,26 @@ record DiagonaliseResult(
             system -> system.shape().cells().stream().reduce(1, Math::multiplyExact),
             system -> "cutoff " + cutoff(system));
       }
+    }
+  }
+
+  private void drawFluxTubes(Page page, int point) {
+    for (SolvedSystem system : systems) {
+      Map<Observable, List<Double>> tubes = system.results().details().get(point).fluxTubes();
+      if (!tubes.isEmpty()) {
+        page.section(
+            "Electric energy above the vacuum's at x = "
+                + x(point)
+                + ", "
+                + system.shape()
+                + ", cutoff "
+                + cutoff(system));
+      }
+      tubes.forEach(
+          (string, energies) ->
+              page.picture(
+                  string instanceof Observable.Potential ? "R = " + string.which() : "winding flux",
+                  LinkPicture.of(system.links(), energies)));
     }
   }
 

@@ -11,9 +11,11 @@ import org.glueball.analysis.Numerals;
 import org.glueball.finite.FiniteSector;
 import org.glueball.finite.FiniteSystem;
 import org.glueball.finite.Shape;
+import org.glueball.launcher.exact.FiniteJob;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.result.PointJson;
 import org.glueball.method.ExactMethod;
+import org.glueball.method.Observable;
 import org.glueball.method.Observable.Gap;
 import org.glueball.method.Point;
 import org.glueball.method.Results;
@@ -25,6 +27,7 @@ import org.glueball.output.Text;
  * What one finite system gave, without the system's memory.
  *
  * @param fields the JSON fields that describe the system
+ * @param links the positions of the ends of each link
  * @param empty the sectors that were named and have no state
  */
 record SolvedSystem(
@@ -32,10 +35,12 @@ record SolvedSystem(
     double cutoff,
     long states,
     JsonObject fields,
+    List<double[][]> links,
     Optional<Gap> scalar,
     List<FiniteSector> empty,
     Results<List<ExactMethod.States>> results) {
-  static SolvedSystem of(Calculation calculation, ExactMethod method) {
+  static SolvedSystem of(FiniteJob job, ExactMethod method) {
+    Calculation calculation = job.calculation();
     FiniteSystem system = method.system();
     Results<List<ExactMethod.States>> results = method.compute(calculation.question());
     List<FiniteSector> sectors = method.sectors().orElseThrow();
@@ -47,16 +52,24 @@ record SolvedSystem(
                     calculation.options().has(SECTOR) && first.value(Gap.of(sector, 0)).isEmpty())
             .toList();
     JsonObject fields =
-        Json.object("size", system.shape().cells())
-            .with("open", system.shape().open())
-            .with("cutoff", system.cutoff())
-            .with("irreps", system.irreps())
+        job.fields(system)
             .with("states", system.states())
-            .with("links", method.keepsVectors() ? List.copyOf(system.links().values()) : null);
+            .with(
+                "links",
+                method.keepsVectors() || !results.details().get(0).fluxTubes().isEmpty()
+                    ? List.copyOf(system.links().values())
+                    : null);
     Optional<Gap> scalar =
         sectors.stream().filter(system::isScalar).findFirst().map(sector -> Gap.of(sector, 0));
     return new SolvedSystem(
-        system.shape(), system.cutoff(), system.states(), fields, scalar, empty, results);
+        system.shape(),
+        system.cutoff(),
+        system.states(),
+        fields,
+        system.linkPositions(),
+        scalar,
+        empty,
+        results);
   }
 
   JsonObject json(Calculation calculation) {
@@ -80,11 +93,17 @@ record SolvedSystem(
               .vacuum()
               .put("residual", found.residual())
               .put("vector", json(found.vacuum()));
-      objects.add(
-          json.levels(
-                  gap -> Json.object("vector", json(found.levels().getOrDefault(gap, Map.of()))))
-              .potential()
-              .json());
+      json.levels(gap -> Json.object("vector", json(found.levels().getOrDefault(gap, Map.of()))))
+          .potential()
+          .others();
+      JsonObject tubes = Json.object();
+      found
+          .fluxTubes()
+          .forEach(
+              (string, energies) ->
+                  tubes.put(
+                      string instanceof Observable.Potential ? string.which() : "flux", energies));
+      objects.add(json.put("linkEnergies", tubes.isEmpty() ? null : tubes).json());
     }
     return objects;
   }

@@ -26,8 +26,10 @@ import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
 import org.glueball.input.FileNames;
 import org.glueball.launcher.host.Installed;
+import org.glueball.launcher.option.FiniteOptions;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.OutputOptions;
+import org.glueball.launcher.option.TheoryOptions;
 import org.glueball.method.Question;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
@@ -93,7 +95,15 @@ public record Calculation(
 
   /** Returns how gluons screen the static charges, if there are any and they can. */
   public Optional<Screening> screening() {
-    return hasCharges(options) ? Screening.of(theory()) : Optional.empty();
+    // Exact diagonalisation finds the screened state by itself.
+    boolean exact = options.takes(FiniteOptions.EXPORT);
+    return hasCharges(options) && !exact ? Screening.of(theory()) : Optional.empty();
+  }
+
+  private String convention() {
+    return TheoryOptions.unit(options)
+        .map(unit -> Convention.of(theory(), unit))
+        .orElseGet(() -> Convention.of(theory()));
   }
 
   /** Returns the Hamiltonian, its irrep, and where any charges sit, a line for each. */
@@ -101,8 +111,7 @@ public record Calculation(
     List<String> lines =
         new ArrayList<>(
             List.of(
-                Convention.of(theory()),
-                "U is in the irrep of " + PlaquetteIrrep.of(theory().gaugeGroup())));
+                convention(), "U is in the irrep of " + PlaquetteIrrep.of(theory().gaugeGroup())));
     if (hasCharges(options)) {
       StringAxis axis = StringAxis.of(theory());
       lines.add(
@@ -205,7 +214,7 @@ public record Calculation(
     List<Installed> used = new ArrayList<>(List.of(group, lattice));
     solvers.forEach(solver -> used.add(solver.installed()));
     return Json.object("job", JobRecord.inForce(this))
-        .with("convention", Convention.of(theory()))
+        .with("convention", convention())
         .with("irrep", irrep(theory().gaugeGroup()))
         .with("charges", hasCharges(options) ? charges() : null)
         .with(

@@ -1,5 +1,6 @@
 package org.glueball.launcher.job;
 
+import static org.glueball.launcher.option.FiniteOptions.BOUNDARY;
 import static org.glueball.launcher.option.FiniteOptions.CUTOFF;
 import static org.glueball.launcher.option.FiniteOptions.OPEN;
 import static org.glueball.launcher.option.FiniteOptions.SIZES;
@@ -24,7 +25,10 @@ import org.glueball.launcher.option.Options;
 record FiniteSystems(Options options, Theory theory) {
   List<FiniteSystem> all(Progress progress) {
     double least = PlaquetteIrrep.of(theory.gaugeGroup()).casimir().doubleValue();
-    List<Double> cutoffs = options.has(CUTOFF) ? each(CUTOFF, this::cutoff) : List.of(least);
+    List<Double> cutoffs =
+        options.has(CUTOFF)
+            ? each(CUTOFF, this::cutoff)
+            : List.of(FiniteSystem.usualCutoff(theory));
     List<Shape> shapes = options.has(SIZES) ? each(SIZES, this::shape) : List.of(shape("2"));
     options.refuseIf(
         (long) shapes.size() * cutoffs.size() > Limits.SWEEP,
@@ -59,7 +63,17 @@ record FiniteSystems(Options options, Theory theory) {
         && cells.stream().skip(dimension).allMatch(count -> count == 1)) {
       cells = cells.subList(0, dimension);
     }
-    return new Shape(cells, options.has(OPEN));
+    List<Shape.Boundary> boundaries = options.get(BOUNDARY);
+    if (boundaries.isEmpty()) {
+      return new Shape(cells, options.has(OPEN));
+    }
+    options.refuseIf(
+        boundaries.size() != 1 && boundaries.size() != dimension,
+        BOUNDARY,
+        "give one word, or one for each of the lattice's " + dimension + " directions");
+    return Shape.of(
+        cells,
+        boundaries.size() == 1 ? Collections.nCopies(cells.size(), boundaries.get(0)) : boundaries);
   }
 
   private double cutoff(String text) {

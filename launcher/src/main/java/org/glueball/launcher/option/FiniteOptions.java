@@ -1,12 +1,16 @@
 package org.glueball.launcher.option;
 
 import static org.glueball.launcher.option.OptionType.FILE;
+import static org.glueball.launcher.option.OptionType.NAMES;
 import static org.glueball.launcher.option.OptionType.NUMBERS;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.glueball.finite.Shape;
 import org.glueball.input.FileNames;
+import org.glueball.input.Names;
+import org.glueball.input.Numbers;
 
 /** The options of a small lattice. Sizes and cutoffs are read when the theory is known. */
 public final class FiniteOptions {
@@ -18,13 +22,31 @@ public final class FiniteOptions {
           "Cells in each direction, such as 3 or 3x2. Default: 2. A list sweeps.",
           String::strip);
   public static final Option<Boolean> OPEN =
-      Option.flag("open", "Open boundaries: the plaquettes of those cells. Default: a torus.");
+      Option.flag("open", "Open boundaries: the plaquettes of those cells. Default: a torus.")
+          .oneWayToGive("boundaries");
+  public static final Option<List<Shape.Boundary>> BOUNDARY =
+      Option.all(
+              "boundary",
+              NAMES,
+              "KINDS",
+              "periodic or open, for each direction or for all. An open one keeps every plaquette"
+                  + " inside.",
+              (items, options) -> items.stream().map(FiniteOptions::boundary).toList())
+          .oneWayToGive("boundaries");
+  public static final Option<List<Integer>> FLUX =
+      Option.all(
+          "flux",
+          NUMBERS,
+          "TURNS",
+          "A string that winds around the lattice, such as 1,0.",
+          (items, options) -> items.stream().map(item -> Numbers.whole(item, -1, 1)).toList());
   public static final Option<List<String>> CUTOFF =
       Option.each(
           "cutoff",
           NUMBERS,
           "CASIMIR",
-          "The largest E^2 on a link, or j=1/2. A list sweeps. Default: the plaquette's irrep.",
+          "The largest E^2 on a link, or j=1/2. A list sweeps. Default: the plaquette's irrep; for"
+              + " a finite group, none.",
           String::strip);
   public static final Option<Optional<Path>> EXPORT =
       Option.one(
@@ -36,4 +58,8 @@ public final class FiniteOptions {
           .unrecorded();
 
   private FiniteOptions() {}
+
+  private static Shape.Boundary boundary(String text) {
+    return Names.choose("boundary", text, List.of(Shape.Boundary.values()), String::valueOf);
+  }
 }

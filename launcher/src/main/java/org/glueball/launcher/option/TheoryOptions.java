@@ -59,6 +59,18 @@ public final class TheoryOptions {
       coupling("beta", "Couplings as beta = 2n/g^2, instead of x.", true);
   public static final Option<List<Double>> LAMBDA =
       coupling("lambda", "Couplings as the 't Hooft coupling g^2 n, instead of x.", false);
+  public static final Option<Optional<Double>> ELECTRIC =
+      Option.one(
+          "electric",
+          NUMBER,
+          "A",
+          "H = A sum E^2 - B sum (tr U + tr U^+) in place of --x, with energies and times in its"
+              + " units. Default: 1.",
+          SamplingOptions::positive);
+  public static final Option<List<Double>> MAGNETIC =
+      coupling("magnetic", "The B of --electric, as a list or a range. Default: 1.", true)
+          .orElse("1")
+          .recordedIf(TheoryOptions::hasOwnUnits);
   public static final Option<Optional<String>> CHARGES =
       Option.one(
           "charges",
@@ -74,11 +86,27 @@ public final class TheoryOptions {
 
   /** Returns the option by which the couplings are given. */
   public static Option<List<Double>> couplingOption(Options options) {
-    return COUPLINGS.stream().filter(options::has).findFirst().orElse(X);
+    return hasOwnUnits(options)
+        ? MAGNETIC
+        : COUPLINGS.stream().filter(options::has).findFirst().orElse(X);
+  }
+
+  /** Tells whether H is given by its two coefficients. */
+  public static boolean hasOwnUnits(Options options) {
+    return options.has(ELECTRIC) || options.has(MAGNETIC);
+  }
+
+  /** Returns the coefficient of E^2, if H is given by its two coefficients. */
+  public static Optional<Double> unit(Options options) {
+    return hasOwnUnits(options) ? Optional.of(options.get(ELECTRIC).orElse(1.0)) : Optional.empty();
   }
 
   /** Returns the coupling that a value of that option stands for. */
   public static Coupling coupling(Options options, Theory theory, double value) {
+    if (hasOwnUnits(options)) {
+      // Such an H says nothing of g.
+      return new Coupling(value / unit(options).orElseThrow(), null, null);
+    }
     if (options.has(LAMBDA)) {
       return Coupling.ofLambda(theory, value);
     }

@@ -12,7 +12,10 @@ import java.util.function.Function;
 import org.glueball.analysis.Coupling;
 import org.glueball.engine.StringAxis;
 import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.option.Option;
+import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.SamplingOptions;
+import org.glueball.launcher.option.TheoryOptions;
 import org.glueball.method.Mark;
 import org.glueball.method.Observable;
 import org.glueball.method.Observable.Gap;
@@ -64,15 +67,17 @@ public final class PointJson {
         .with("message", point.message());
   }
 
-  /** Returns the same with the 't Hooft coupling, if the job gave that. */
+  /**
+   * Returns the same with the form in which the job gave the coupling, if that is a further one.
+   */
   public static JsonObject head(Calculation calculation, Point point) {
     int place = calculation.couplings().indexOf(point.coupling());
+    Options options = calculation.options();
+    Option<List<Double>> given = TheoryOptions.couplingOption(options);
+    boolean further = place >= 0 && (options.has(LAMBDA) || TheoryOptions.hasOwnUnits(options));
     return head(point)
-        .with(
-            "lambda",
-            calculation.options().has(LAMBDA) && place >= 0
-                ? calculation.options().get(LAMBDA).get(place)
-                : null);
+        .with("electric", TheoryOptions.unit(options))
+        .with(given.key(), further ? options.get(given).get(place) : null);
   }
 
   /** Adds a field, unless its value is missing. */

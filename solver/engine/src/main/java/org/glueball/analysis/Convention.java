@@ -27,6 +27,14 @@ public final class Convention {
                 + "/g^4; energies and gaps in units of H, mass a m = (g^2/2) gap");
   }
 
+  /** Returns the same for a multiple of that Hamiltonian, whose units the results are in. */
+  public static String of(Theory theory, double multiple) {
+    return hamiltonian(theory)
+        + "; energies and times are those of A H, with A = "
+        + Numerals.plain(multiple)
+        + " and x = B/A";
+  }
+
   /** Tells whether a theory has just {@link #HAMILTONIAN}. */
   public static boolean isPlain(Theory theory) {
     return hamiltonian(theory).equals(HAMILTONIAN);

@@ -10,26 +10,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.glueball.analysis.Numerals;
+import org.glueball.api.FiniteGroup;
 import org.glueball.api.Refusal;
 import org.glueball.engine.Momentum;
 import org.glueball.engine.PlaquetteIrrep;
 import org.glueball.engine.Progress;
 import org.glueball.engine.Theory;
+import org.glueball.internal.group.FiniteIrreps;
 import org.glueball.internal.group.Irrep;
+import org.glueball.internal.group.Irreps;
+import org.glueball.internal.hamiltonian.ElectricTerm;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.hamiltonian.PairThreshold;
 import org.glueball.internal.network.Graph;
 import org.glueball.internal.network.GraphSymmetry;
 import org.glueball.internal.network.Labels;
-import org.glueball.internal.network.MatrixMarket;
-import org.glueball.internal.network.Orbits;
 import org.glueball.internal.network.SectorStates;
-import org.glueball.internal.network.StateCount;
-import org.glueball.internal.network.TermRows;
+import org.glueball.internal.network.Start;
 import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.symmetry.InducedRepresentation;
 import org.glueball.internal.symmetry.LittleGroup;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A theory on a finite lattice, with the irreps up to a Casimir on every link. Its spin networks
@@ -47,8 +47,6 @@ import org.jspecify.annotations.Nullable;
  * no matrix.
  */
 public final class FiniteSystem {
-  /** More would make files of many gigabytes. */
-  private static final int MOST_EXPORTED = 5_000_000;
 
   private final Theory theory;
   private final Shape shape;
@@ -58,8 +56,10 @@ public final class FiniteSystem {
   private final GraphSymmetry symmetry;
   private final Progress progress;
   private final Memo<Momentum, LittleGroup> littleGroups = new Memo<>();
-  private @Nullable TermRows terms;
-  private @Nullable FiniteSize estimate;
+  private final SpinNetworks networks;
+
+  /** Each sector has one space, so that its states can be compared. */
+  private final Memo<FiniteSector, SectorStates> spaces = new Memo<>();
 
   /** Counts nothing yet. */
   public FiniteSystem(Theory theory, Shape shape, double cutoff) {
@@ -93,13 +93,15 @@ public final class FiniteSystem {
     this.shape = shape;
     this.cutoff = cutoff;
     this.progress = progress;
+    Hamiltonian plain =
+        Hamiltonian.of(theory.gaugeGroup(), theory.lattice(), theory.changedWeights());
     graph =
         new Graph(
-            Hamiltonian.of(theory.gaugeGroup(), theory.lattice(), theory.changedWeights()),
-            shape.cells(),
-            shape.open());
+            theory.chargeSite().stream().mapToObj(plain::withChargesAt).findFirst().orElse(plain),
+            shape.region());
     labels = labelsUpTo(cutoff);
     symmetry = GraphSymmetry.of(graph);
+    networks = networks(Start.empty(graph, labels, symmetry), "");
   }
 
   private FiniteSystem(FiniteSystem other, double cutoff) {
@@ -110,6 +112,12 @@ public final class FiniteSystem {
     graph = other.graph;
     labels = labelsUpTo(cutoff);
     symmetry = other.symmetry;
+    networks = networks(Start.empty(graph, labels, symmetry), "");
+  }
+
+  private SpinNetworks networks(Start start, String with) {
+    return new SpinNetworks(
+        start, shape + with, progress, (size, how) -> require(size, with, how, 1, 1));
   }
 
   private Labels labelsUpTo(double casimir) {
@@ -133,7 +141,8 @@ public final class FiniteSystem {
   /** Returns the Casimir of spin j, for SU(2) and SO(3). */
   public static double spin(Theory theory, double j) {
     PlaquetteIrrep irrep = PlaquetteIrrep.of(theory.gaugeGroup());
-    if (!irrep.highestWeight().equals(List.of(irrep.dimension() - 1))) {
+    if (theory.gaugeGroup() instanceof FiniteGroup
+        || !irrep.highestWeight().equals(List.of(irrep.dimension() - 1))) {
       throw new Refusal(
           "the irreps of "
               + theory.gaugeGroup().name()
@@ -141,6 +150,18 @@ public final class FiniteSystem {
     }
     double own = (irrep.dimension() - 1) / 2.0;
     return irrep.casimir().doubleValue() * j * (j + 1) / (own * (own + 1));
+  }
+
+  /**
+   * Returns the Casimir of the plaquette's irrep, or for a finite group the cutoff that keeps every
+   * irrep.
+   */
+  public static double usualCutoff(Theory theory) {
+    Irreps irreps = new Irreps(theory.gaugeGroup());
+    return irreps
+        .finite()
+        .map(FiniteIrreps::largestElectricEnergy)
+        .orElse(ElectricTerm.eigenvalue(irreps.defining()));
   }
 
   /** Returns the theory. */
@@ -168,16 +189,14 @@ public final class FiniteSystem {
     return graph.linkEnds();
   }
 
+  /** Returns the Cartesian positions of the tail and the head of each link. */
+  public List<double[][]> linkPositions() {
+    return graph.linkPositions();
+  }
+
   /** Returns the size to a factor of about three, at once. */
-  public synchronized FiniteSize estimate() {
-    if (estimate == null) {
-      double[] counts = StateCount.estimate(graph, labels);
-      int order = symmetry.elements().size();
-      estimate =
-          new FiniteSize(
-              counts[0], 1.1 * counts[0] / order, 1.1 * counts[1] / order, links().size());
-    }
-    return estimate;
+  public FiniteSize estimate() {
+    return networks.estimate();
   }
 
   /** Returns roughly the processor time to derive the coupling coefficients of the irreps. */
@@ -193,17 +212,18 @@ public final class FiniteSystem {
   public void require(List<FiniteSector> sectors, int levels) {
     int components =
         sectors.stream().mapToInt(sector -> representation(sector).components()).max().orElse(1);
-    require(estimate(), "about ", components, levels);
+    require(estimate(), "", "about ", components, levels);
     new IrrepCoupling(labels.irreps()).require();
   }
 
-  private void require(FiniteSize size, String how, int components, int levels) {
+  private void require(FiniteSize size, String with, String how, int components, int levels) {
     if (!size.fits(components, levels)) {
       throw new TooLarge(
           theory
               + " on the "
               + shape
-              + " with the cutoff "
+              + (with.isEmpty() ? " with" : with + " and")
+              + " the cutoff "
               + Numerals.plain(cutoff)
               + " has "
               + how
@@ -214,13 +234,16 @@ public final class FiniteSystem {
               + " of heap, and there are "
               + Numerals.bytes((double) Runtime.getRuntime().maxMemory())
               + ". "
-              + new SmallerSystems(this, labels, components, levels).largestThatFits());
+              + (with.isEmpty()
+                  ? new SmallerSystems(this, labels, components, levels).largestThatFits()
+                  : "A string leaves less symmetry than the vacuum, so it takes a smaller size or"
+                        + " cutoff."));
     }
   }
 
   /** Returns the number of spin networks, before any symmetry is used. */
   public long states() {
-    return terms().orbits().states();
+    return networks.states();
   }
 
   /** Returns one momentum of each star; only rest on an open lattice. */
@@ -271,7 +294,36 @@ public final class FiniteSystem {
 
   /** Solves for the lowest state with every symmetry. */
   public FiniteVacuum vacuum(double x) {
-    return new FiniteVacuum(this, x);
+    return new FiniteVacuum(this, networks, x);
+  }
+
+  /** Returns the state with no flux on any link. */
+  public FiniteState emptyLattice() {
+    return networks.startingState();
+  }
+
+  /** Returns the evolution from the empty lattice. */
+  public Quench quench(double x) {
+    return new Quench(networks, x);
+  }
+
+  /**
+   * Returns a string that winds around each periodic direction once, once backward or not at all,
+   * as 1, -1 or 0 says.
+   */
+  public FiniteString flux(List<Integer> turns) {
+    return new FiniteString(networks(networks.start().winding(turns), " with a flux"));
+  }
+
+  /**
+   * Returns the string from a quark in the first cell to an antiquark some cells along the first
+   * basis vector.
+   */
+  public FiniteString charges(int distance) {
+    return new FiniteString(
+        networks(
+            networks.start().betweenCharges(distance, cutoff),
+            " with charges " + distance + " apart"));
   }
 
   /**
@@ -283,32 +335,12 @@ public final class FiniteSystem {
    * @return the number of rows
    */
   public int export(Path folder, Optional<FiniteSector> sector) throws IOException {
-    if ((sector.isPresent() ? terms().orbits().stored() : states()) > MOST_EXPORTED) {
-      throw new TooLarge(
-          "there are "
-              + states()
-              + " states, and at most "
-              + MOST_EXPORTED
-              + " rows are exported; choose "
-              + (sector.isPresent() ? "" : "one sector, or ")
-              + "a smaller system");
-    }
-    MatrixMarket matrices = new MatrixMarket(sector.map(this::space).orElseGet(this::wholeSpace));
-    matrices.writeTo(
-        folder,
-        sector.filter(unused -> exportsWhole()).map(unused -> new MatrixMarket(wholeSpace())));
-    return matrices.size();
+    return networks.export(folder, sector.map(this::representation));
   }
 
   /** Tells whether the spin networks are few enough to be exported. */
   public boolean exportsWhole() {
-    return states() <= MOST_EXPORTED;
-  }
-
-  private SectorStates wholeSpace() {
-    GraphSymmetry none = GraphSymmetry.none(graph);
-    Orbits all = new Orbits(graph, labels, none, (states, stored, patterns) -> {});
-    return new SectorStates(new TermRows(all, 0), InducedRepresentation.trivial(none.group()));
+    return networks.exportsWhole();
   }
 
   double threshold(FiniteSector sector, double gap, ToDoubleFunction<FiniteSector> lowestGap) {
@@ -317,48 +349,9 @@ public final class FiniteSystem {
   }
 
   SectorStates space(FiniteSector sector) {
-    return new SectorStates(terms(), representation(sector));
-  }
-
-  SectorStates vacuumSpace() {
-    return new SectorStates(terms(), InducedRepresentation.trivial(symmetry.group()));
-  }
-
-  List<Graph.Loop> loops() {
-    return graph.loops();
-  }
-
-  int colours() {
-    return theory.colours();
-  }
-
-  Progress progress() {
-    return progress;
-  }
-
-  private synchronized TermRows terms() {
-    if (terms == null) {
-      FiniteSize expected = estimate();
-      require(List.of(), 1);
-      String task = shape + ", counting";
-      FiniteSize[] counted = {expected};
-      Orbits orbits =
-          new Orbits(
-              graph,
-              labels,
-              symmetry,
-              (states, stored, patterns) -> {
-                counted[0] =
-                    new FiniteSize((double) states, (double) stored, patterns, expected.links());
-                require(counted[0], "over ", 1, 1);
-                progress.report(
-                    task, patterns, Math.max(patterns + 1L, (long) expected.patterns()));
-              });
-      progress.report(task, 1, 1);
-      terms = new TermRows(orbits, counted[0].spareBytes(4, 4));
-      new IrrepCoupling(labels.irreps()).run(terms, progress, shape + ", coupling irreps");
-    }
-    return terms;
+    return isScalar(sector)
+        ? networks.symmetric()
+        : spaces.get(sector, () -> new SectorStates(networks.terms(), representation(sector)));
   }
 
   private InducedRepresentation representation(FiniteSector sector) {

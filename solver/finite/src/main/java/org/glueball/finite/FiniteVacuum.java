@@ -2,7 +2,6 @@ package org.glueball.finite;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
-import org.glueball.analysis.Numerals;
 import org.glueball.engine.Threshold;
 import org.glueball.internal.network.SectorStates;
 import org.glueball.internal.network.SymmetricDavidson;
@@ -19,29 +17,31 @@ import org.glueball.internal.numeric.Vectors;
 
 /** The ground state of a finite system at one coupling, and the levels above it. Thread-safe. */
 public final class FiniteVacuum {
-  /** The plaquette is as precise as the state, and a gap as its square. */
-  private static final double VACUUM_RESIDUAL = 1e-9;
 
   private static final double LEVEL_RESIDUAL = 1e-7;
 
   private final FiniteSystem system;
   private final double x;
-  private final double[] weights;
-  private final SectorStates space;
+  private final SpinNetworks networks;
   private final SymmetricDavidson.Eigenpair ground;
-  private final double[] plaquettes;
+
   private final Map<FiniteSector, Double> lowestGaps = new ConcurrentHashMap<>();
 
-  FiniteVacuum(FiniteSystem system, double x) {
+  FiniteVacuum(FiniteSystem system, SpinNetworks networks, double x) {
     this.system = system;
+    this.networks = networks;
     this.x = x;
-    weights = system.loops().stream().mapToDouble(loop -> -x * loop.weight()).toArray();
-    plaquettes = system.loops().stream().mapToDouble(loop -> loop.plaquette() ? 1 : 0).toArray();
-    space = system.vacuumSpace();
-    ground =
-        solver(space, "vacuum", VACUUM_RESIDUAL).next(tolerance(VACUUM_RESIDUAL)).orElseThrow();
-    // An eigenvector's sign is free; the empty lattice comes first.
-    Vectors.scale(ground.vector(), ground.vector()[0] < 0 ? -1 : 1);
+    ground = networks.ground(x, "vacuum");
+  }
+
+  /** Returns the state, in which the empty lattice has a positive amplitude. */
+  public FiniteState state() {
+    return FiniteState.real(networks, networks.symmetric(), ground.vector());
+  }
+
+  /** Returns the energy of the whole lattice, in units of H. */
+  public double energy() {
+    return ground.value();
   }
 
   /** Returns the coupling. */
@@ -51,13 +51,15 @@ public final class FiniteVacuum {
 
   /** Returns the energy per plaquette, in units of H. */
   public double energyPerPlaquette() {
-    return ground.value() / Arrays.stream(plaquettes).sum();
+    return ground.value() / networks.plaquettes();
   }
 
   /** Returns the mean of Re tr U / n. */
   public double plaquette() {
-    return Vectors.dot(ground.vector(), space.loops(plaquettes, ground.vector()))
-        / (2 * system.colours() * Arrays.stream(plaquettes).sum());
+    double[] plaquettes =
+        networks.loops().stream().mapToDouble(loop -> loop.plaquette() ? 1 : 0).toArray();
+    return Vectors.dot(ground.vector(), networks.symmetric().loops(plaquettes, ground.vector()))
+        / (2.0 * networks.colours() * networks.plaquettes());
   }
 
   /** Returns the norm of {@code (H - E) psi}. */
@@ -67,18 +69,18 @@ public final class FiniteVacuum {
 
   /** Returns the amplitude of every spin network, by its name. */
   public Map<String, Complex> amplitudes() {
-    return space.amplitudes(ground.vector());
+    return state().amplitudes();
   }
 
   /** Returns the lowest levels of a sector; fewer if it has no more states. */
   public List<FiniteLevel> levels(FiniteSector sector, int count) {
-    SectorStates states = system.isScalar(sector) ? space : system.space(sector);
-    SymmetricDavidson solver = solver(states, sector.name(), LEVEL_RESIDUAL);
+    SectorStates states = system.space(sector);
+    SymmetricDavidson solver = networks.solver(states, x, sector.name(), LEVEL_RESIDUAL);
     if (system.isScalar(sector)) {
       solver.exclude(ground.vector());
     }
     List<SymmetricDavidson.Eigenpair> found =
-        Stream.generate(() -> solver.next(tolerance(LEVEL_RESIDUAL)))
+        Stream.generate(() -> solver.next(networks.tolerance(x, LEVEL_RESIDUAL)))
             .limit(count)
             .takeWhile(Optional::isPresent)
             .map(Optional::orElseThrow)
@@ -93,8 +95,7 @@ public final class FiniteVacuum {
                     sector,
                     k,
                     found.get(k).value() - ground.value(),
-                    states,
-                    found.get(k).vector()))
+                    FiniteState.real(networks, states, found.get(k).vector())))
         .toList();
   }
 
@@ -112,28 +113,5 @@ public final class FiniteVacuum {
       levels(sector, 1);
     }
     return requireNonNull(lowestGaps.get(sector));
-  }
-
-  /** Rounding in a product with H grows with the coupling. */
-  private double tolerance(double residual) {
-    return residual * Math.max(1, Vectors.norm(weights) / 100);
-  }
-
-  /** Progress counts the digits of the residual. */
-  private SymmetricDavidson solver(SectorStates states, String name, double residual) {
-    String task = system.shape() + ", x = " + Numerals.plain(x) + ", " + name;
-    long total = Math.round(10 * Math.log10(100 / tolerance(residual)));
-    return new SymmetricDavidson(
-        states,
-        weights,
-        norm ->
-            system
-                .progress()
-                .report(
-                    task,
-                    norm < tolerance(residual)
-                        ? total
-                        : Math.max(0, Math.min(total - 1, (long) (10 * Math.log10(100 / norm)))),
-                    total));
   }
 }

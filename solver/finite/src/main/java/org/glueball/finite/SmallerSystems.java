@@ -42,14 +42,16 @@ record SmallerSystems(FiniteSystem system, Labels labels, int components, int le
     Shape shape = system.shape();
     int dimension = shape.cells().size();
     int shortest =
-        shape.open() ? 1 : system.theory().changedWeights().containsKey("rectangle") ? 3 : 2;
+        !shape.boundaries().contains(Shape.Boundary.PERIODIC)
+            ? 1
+            : system.theory().changedWeights().containsKey("rectangle") ? 3 : 2;
     Optional<Shape> largest = Optional.empty();
     for (int sum = shortest * dimension; sum < dimension * Collections.max(shape.cells()); sum++) {
       List<Integer> cells = new ArrayList<>();
       for (int axis = 0; axis < dimension; axis++) {
         cells.add(Math.min(shape.cells().get(axis), (sum + dimension - 1 - axis) / dimension));
       }
-      Shape other = new Shape(cells, shape.open());
+      Shape other = new Shape(cells, shape.open(), shape.boundaries());
       if (other.equals(shape) || !fits(new FiniteSystem(system.theory(), other, system.cutoff()))) {
         break;
       }

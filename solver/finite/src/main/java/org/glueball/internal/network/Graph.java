@@ -2,16 +2,17 @@ package org.glueball.internal.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glueball.api.Refusal;
 import org.glueball.api.Site;
+import org.glueball.api.UnitCell;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.lattice.Cells;
@@ -22,11 +23,13 @@ import org.glueball.internal.lattice.Lattice;
  *
  * <p>A step is twice a link, plus one if it is crossed backward. That is also the number of the
  * link's end at which it starts.
+ *
+ * <p>Two static charges are joined by an imaginary link, the last, which lies on no loop and has no
+ * energy.
  */
 public final class Graph {
   private final Hamiltonian hamiltonian;
-  private final List<Integer> cells;
-  private final boolean open;
+  private final Region region;
 
   /** One link of the infinite lattice for each of this graph, by its kind and folded cell. */
   private final Map<List<Integer>, Integer> numbers = new HashMap<>();
@@ -45,36 +48,30 @@ public final class Graph {
    */
   public record Loop(int[] steps, Irrep irrep, double weight, boolean plaquette) {}
 
-  /**
-   * Takes the cells along each basis vector in which the lattice repeats. An open graph has their
-   * plaquettes, with the links of those.
-   */
-  public Graph(Hamiltonian hamiltonian, List<Integer> cells, boolean open) {
+  /** Takes every link of a torus, and otherwise those of the plaquettes in a region. */
+  public Graph(Hamiltonian hamiltonian, Region region) {
     this.hamiltonian = hamiltonian;
-    this.cells = cells;
-    this.open = open;
+    this.region = region;
     Lattice lattice = hamiltonian.lattice();
-    for (int shift : translations(0)) {
+    for (int shift : region.translations(lattice, 0)) {
       IntStream all =
-          open
-              ? hamiltonian.plaquettes().stream()
+          region.isTorus()
+              ? IntStream.range(Cells.ORIGIN, Cells.ORIGIN + lattice.links().size())
+              : hamiltonian.plaquettes().stream()
                   .flatMapToInt(loop -> Arrays.stream(loop.steps()))
-                  .map(Lattice::link)
-              : IntStream.range(Cells.ORIGIN, Cells.ORIGIN + lattice.links().size());
-      all.map(link -> link + shift)
-          .filter(link -> numbers.putIfAbsent(key(link), links.size()) == null)
-          .forEach(links::add);
+                  .map(Lattice::link);
+      all.forEach(link -> addLink(link + shift));
+    }
+    for (Hamiltonian.WeightedLoop plaquette : hamiltonian.plaquettes()) {
+      for (int shift : region.placements(hamiltonian, plaquette.steps())) {
+        Arrays.stream(plaquette.steps()).forEach(step -> addLink(Lattice.link(step) + shift));
+      }
     }
     starts =
         IntStream.range(0, 2 * links.size())
             .map(end -> number(lattice.site(lattice.start(2 * links.get(end / 2) + end % 2))))
             .toArray();
-    ends =
-        IntStream.range(0, sites.size())
-            .mapToObj(
-                site ->
-                    IntStream.range(0, starts.length).filter(end -> starts[end] == site).toArray())
-            .toArray(int[][]::new);
+    ends = ends(starts, sites.size());
     for (Hamiltonian.WeightedLoop plaquette : hamiltonian.plaquettes()) {
       add(
           plaquette,
@@ -91,6 +88,32 @@ public final class Graph {
         .forEach(loop -> add(loop, loop.weight(), false));
   }
 
+  /** Adds the imaginary link between two sites. */
+  Graph(Graph plain, int tail, int head) {
+    hamiltonian = plain.hamiltonian;
+    region = plain.region;
+    numbers.putAll(plain.numbers);
+    links.addAll(plain.links);
+    sites.addAll(plain.sites);
+    loops.addAll(plain.loops);
+    starts = IntStream.concat(Arrays.stream(plain.starts), IntStream.of(tail, head)).toArray();
+    ends = ends(starts, sites.size());
+  }
+
+  private void addLink(int link) {
+    if (numbers.putIfAbsent(key(link), links.size()) == null) {
+      links.add(link);
+    }
+  }
+
+  private static int[][] ends(int[] starts, int sites) {
+    int[][] ends = new int[sites][];
+    Arrays.setAll(
+        ends,
+        site -> IntStream.range(0, starts.length).filter(end -> starts[end] == site).toArray());
+    return ends;
+  }
+
   private static boolean isSame(Hamiltonian.WeightedLoop one, Hamiltonian.WeightedLoop other) {
     return Arrays.equals(one.steps(), other.steps()) && one.irrep().equals(other.irrep());
   }
@@ -100,7 +123,10 @@ public final class Graph {
     boolean larger =
         hamiltonian.plaquettes().stream()
             .noneMatch(other -> Arrays.equals(other.steps(), loop.steps()));
-    for (int shift : translations(open && larger ? 3 : 0)) {
+    for (int shift :
+        larger
+            ? region.translations(hamiltonian.lattice(), 3)
+            : region.placements(hamiltonian, loop.steps())) {
       int[] steps = Arrays.stream(loop.steps()).map(step -> step(step + 2 * shift)).toArray();
       if (Arrays.stream(steps).allMatch(step -> step >= 0)) {
         if (Arrays.stream(steps).map(this::start).distinct().count() < steps.length) {
@@ -112,25 +138,6 @@ public final class Graph {
     }
   }
 
-  /** The packed translations to the cells, and to a margin around them. */
-  List<Integer> translations(int margin) {
-    List<List<Integer>> all = List.of(List.of());
-    for (int axis = 0; axis < hamiltonian.lattice().unitCell().dimension(); axis++) {
-      List<Integer> range =
-          axis < cells.size()
-              ? IntStream.range(-margin, cells.get(axis) + margin).boxed().toList()
-              : List.of(0);
-      all =
-          all.stream()
-              .flatMap(
-                  cell ->
-                      range.stream()
-                          .map(next -> Stream.concat(cell.stream(), Stream.of(next)).toList()))
-              .toList();
-    }
-    return all.stream().map(hamiltonian.lattice()::packedTranslation).toList();
-  }
-
   /** The step of this graph that a step of the infinite lattice is, or -1. */
   int step(int packed) {
     Integer link = numbers.get(key(Lattice.link(packed)));
@@ -140,24 +147,12 @@ public final class Graph {
   private List<Integer> key(int link) {
     return Stream.concat(
             Stream.of(Cells.index(link)),
-            folded(hamiltonian.lattice().translation(link - Cells.ORIGIN)).stream())
+            region.folded(hamiltonian.lattice().translation(link - Cells.ORIGIN)).stream())
         .toList();
   }
 
-  /**
-   * A lattice has one layer along a direction in which it does not repeat, though a symmetry may
-   * name that layer otherwise.
-   */
-  List<Integer> folded(List<Integer> cell) {
-    List<Integer> folded = new ArrayList<>(Collections.nCopies(cell.size(), 0));
-    for (int axis = 0; axis < cells.size(); axis++) {
-      folded.set(axis, open ? cell.get(axis) : Math.floorMod(cell.get(axis), cells.get(axis)));
-    }
-    return folded;
-  }
-
   private int number(Site site) {
-    Site folded = new Site(site.index(), folded(site.cell()));
+    Site folded = new Site(site.index(), region.folded(site.cell()));
     if (!sites.contains(folded)) {
       sites.add(folded);
     }
@@ -169,14 +164,23 @@ public final class Graph {
     return hamiltonian;
   }
 
-  /** Returns the cells along each periodic basis vector. */
-  public List<Integer> cells() {
-    return cells;
+  Region region() {
+    return region;
   }
 
-  /** Tells whether it has no periodic boundary. */
-  public boolean isOpen() {
-    return open;
+  boolean isImaginary(int link) {
+    return link == links.size();
+  }
+
+  /** Returns the Cartesian positions of the tail and the head of each real link. */
+  public List<double[][]> linkPositions() {
+    Lattice lattice = hamiltonian.lattice();
+    UnitCell cell = lattice.unitCell();
+    IntFunction<double[]> position =
+        step -> cell.cartesian(cell.position(lattice.site(lattice.start(step))));
+    return links.stream()
+        .map(link -> new double[][] {position.apply(2 * link), position.apply(2 * link + 1)})
+        .toList();
   }
 
   /** The link of the infinite lattice that stands for each link. */
@@ -185,7 +189,7 @@ public final class Graph {
   }
 
   int links() {
-    return links.size();
+    return starts.length / 2;
   }
 
   int sites() {
@@ -207,13 +211,13 @@ public final class Graph {
   }
 
   double electricEnergy(int link, Irrep irrep) {
-    return hamiltonian.electric().onLink(links.get(link), irrep);
+    return isImaginary(link) ? 0 : hamiltonian.electric().onLink(links.get(link), irrep);
   }
 
   /** Such as {@code (0,1)}, with its number in the cell if that has several. */
   String siteName(int site) {
     return sites.get(site).cell().stream()
-        .limit(cells.size())
+        .limit(region.cells().size())
         .map(String::valueOf)
         .collect(
             Collectors.joining(
@@ -227,7 +231,7 @@ public final class Graph {
   /** Returns the names of the tail and the head of each link. */
   public Map<Integer, List<String>> linkEnds() {
     Map<Integer, List<String>> named = new TreeMap<>();
-    IntStream.range(0, links())
+    IntStream.range(0, links.size())
         .forEach(
             link ->
                 named.put(link, List.of(siteName(start(2 * link)), siteName(start(2 * link + 1)))));

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +21,8 @@ import org.glueball.internal.lattice.SpaceGroup;
 import org.glueball.internal.symmetry.LittleGroup;
 
 /**
- * The symmetries that the shape of a graph leaves: on a torus the translations and the rotations
- * that keep its periods, and on an open graph the rotations about its centre.
+ * The symmetries that the shape of a graph leaves: the translations along its periodic directions,
+ * and the rotations that keep those periods and the open boundaries.
  *
  * @param elements the identity first
  */
@@ -72,37 +71,41 @@ public record GraphSymmetry(SpaceGroup group, PointGroup pointGroup, List<Elemen
     PointGroup trivial =
         new PointGroup(List.of(IntMatrix.identity(lattice.unitCell().dimension())), List.of());
     SpaceGroup group = new SpaceGroup(lattice, trivial, false);
-    return new GraphSymmetry(group, trivial, List.of(element(graph, group, 0)));
+    int[] steps = IntStream.range(0, graph.links()).map(link -> 2 * link).toArray();
+    return new GraphSymmetry(group, trivial, List.of(new Element(0, steps, false)));
   }
 
   /** The translations that make a symmetry of an operation. */
   private static List<Integer> shifts(Graph graph, SpaceGroup group, int operation) {
-    if (!graph.isOpen()) {
-      IntMatrix rotation = group.rotations().get(group.rotation(operation));
-      for (int axis = 0; axis < graph.cells().size(); axis++) {
-        List<Integer> period = new ArrayList<>();
-        for (int row = 0; row < rotation.rows(); row++) {
-          period.add(rotation.get(row, axis) * graph.cells().get(axis));
-        }
-        if (graph.folded(period).stream().anyMatch(rest -> rest != 0)) {
-          return List.of();
+    Region region = graph.region();
+    IntMatrix rotation = group.rotations().get(group.rotation(operation));
+    for (int axis = 0; axis < region.cells().size(); axis++) {
+      List<Integer> period = new ArrayList<>();
+      for (int row = 0; row < rotation.rows(); row++) {
+        period.add(
+            region.open().get(axis) ? 0 : rotation.get(row, axis) * region.cells().get(axis));
+      }
+      if (region.folded(period).stream().anyMatch(rest -> rest != 0)) {
+        return List.of();
+      }
+    }
+    if (region.isTorus()) {
+      return region.translations(group.lattice(), 0);
+    }
+    // Some link must become the image of the first.
+    int image = Lattice.link(group.step(operation, 2 * graph.packedLinks().get(0)));
+    Set<Set<Integer>> loops = loops(graph, link -> link);
+    List<Integer> shifts = new ArrayList<>();
+    for (int link : graph.packedLinks()) {
+      if (Cells.index(link) == Cells.index(image)) {
+        int[] steps = element(graph, group, link - image + operation).steps();
+        if (Arrays.stream(steps).allMatch(step -> step >= 0)
+            && loops(graph, moved -> Lattice.link(steps[moved])).equals(loops)) {
+          shifts.add(link - image);
         }
       }
-      return graph.translations(0);
     }
-    int shift =
-        Collections.min(graph.packedLinks())
-            - graph.packedLinks().stream()
-                .mapToInt(link -> Lattice.link(group.step(operation, 2 * link)))
-                .min()
-                .orElseThrow();
-    if (Cells.index(shift) != 0) {
-      return List.of();
-    }
-    int[] steps = element(graph, group, shift + operation).steps();
-    return loops(graph, link -> Lattice.link(steps[link])).equals(loops(graph, link -> link))
-        ? List.of(shift)
-        : List.of();
+    return shifts;
   }
 
   private static Set<Set<Integer>> loops(Graph graph, IntUnaryOperator image) {

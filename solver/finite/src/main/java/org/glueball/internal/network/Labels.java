@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.glueball.api.Refusal;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.group.Irreps;
@@ -20,6 +23,9 @@ import org.glueball.internal.numeric.Memo;
  * these numbers, one for each link. Thread-safe.
  */
 public final class Labels {
+  /** The label of the plaquette's irrep. */
+  static final byte PLAQUETTE = 1;
+
   private static final double SAME = 1e-9;
 
   private final Graph graph;
@@ -68,6 +74,46 @@ public final class Labels {
   /** What a link has after a symmetry has moved it. */
   byte moved(byte label, int step, boolean conjugated) {
     return Lattice.isBackward(step) == conjugated ? label : conjugates[label];
+  }
+
+  /** Returns what a symmetry makes of a pattern. */
+  byte[] image(byte[] pattern, GraphSymmetry.Element element) {
+    byte[] image = new byte[pattern.length];
+    for (int link = 0; link < pattern.length; link++) {
+      image[Lattice.link(element.steps()[link])] =
+          moved(pattern[link], element.steps()[link], element.conjugates());
+    }
+    return image;
+  }
+
+  /**
+   * Returns a bound on the norm of a loop's trace plus its conjugate: the largest eigenvalue of the
+   * fusion rules under the cutoff. Each channel of a product has a norm of at most 1.
+   */
+  public double loopNorm(Irrep irrep) {
+    RealMatrix fusion = MatrixUtils.createRealMatrix(irreps.size(), irreps.size());
+    for (int from = 0; from < irreps.size(); from++) {
+      for (int to = 0; to < irreps.size(); to++) {
+        int copies = irreps.get(from).times(irrep).copiesOf(irreps.get(to));
+        fusion.addToEntry(from, to, copies);
+        fusion.addToEntry(to, from, copies);
+      }
+    }
+    return new SingularValueDecomposition(fusion).getNorm();
+  }
+
+  /** Returns a bound on the sum of E^2. */
+  public double largestElectricEnergy() {
+    double sum = 0;
+    for (int link = 0; link < graph.links(); link++) {
+      int number = link;
+      sum +=
+          irreps.stream()
+              .mapToDouble(irrep -> graph.electricEnergy(number, irrep))
+              .max()
+              .orElseThrow();
+    }
+    return sum;
   }
 
   /** For each label, those in its product with an irrep. */
@@ -121,7 +167,7 @@ public final class Labels {
     }
     String links =
         IntStream.range(0, pattern.length)
-            .filter(link -> pattern[link] != 0)
+            .filter(link -> pattern[link] != 0 && !graph.isImaginary(link))
             .mapToObj(link -> link + ":" + irrep(pattern[link]))
             .collect(Collectors.joining(" "));
     return (links.isEmpty() ? "empty" : links) + (choices.isEmpty() ? "" : " |" + choices);

@@ -29,6 +29,7 @@ public final class MatrixMarket {
   private static final List<String> EMBEDDING = List.of("basis.mtx", "full-states.tsv");
 
   private final SectorStates space;
+  private final Listener listener;
   private final Orbits orbits;
   private final boolean real;
   private final SectorBasis basis;
@@ -41,8 +42,15 @@ public final class MatrixMarket {
 
   private record Entry(int row, int column, Complex value) {}
 
+  /** Hears how far a task has come. */
+  public interface Listener {
+    /** Hears the counts. */
+    void report(String task, long done, long total);
+  }
+
   /** Finds the basis. */
-  public MatrixMarket(SectorStates space) {
+  public MatrixMarket(SectorStates space, Listener listener) {
+    this.listener = listener;
     this.space = space;
     orbits = space.terms().orbits();
     real = space.scalars() == Scalars.REAL;
@@ -164,6 +172,7 @@ public final class MatrixMarket {
             .sum();
     out.write(header(kind, meaning, rows, size(), count));
     for (int orbit = 0; orbit < orbits.list().size(); orbit++) {
+      listener.report("writing", orbit + 1L, orbits.list().size());
       for (Entry entry : entries.apply(orbit)) {
         out.write(
             entry.row()

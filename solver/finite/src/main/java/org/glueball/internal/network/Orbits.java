@@ -9,11 +9,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glueball.internal.group.Irrep;
-import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.numeric.Parallel;
 
 /**
- * The patterns that plaquettes reach from the empty graph, one of each orbit, in the order in which
+ * The patterns that plaquettes reach from a {@link Start}, one of each orbit, in the order in which
  * they are reached. Each comes with all invariants of its sites. Thread-safe.
  */
 public final class Orbits {
@@ -43,15 +42,14 @@ public final class Orbits {
   }
 
   /** Searches breadth first. */
-  public Orbits(Graph graph, Labels labels, GraphSymmetry symmetry, Listener listener) {
-    this.graph = graph;
-    this.labels = labels;
-    this.symmetry = symmetry;
+  public Orbits(Start start, Listener listener) {
+    graph = start.graph();
+    labels = start.labels();
+    symmetry = start.symmetry();
     terms = Moves.terms(graph, labels, symmetry);
     byHash.defaultReturnValue(-1);
     Moves moves = newMoves();
-    byte[] empty = new byte[graph.links()];
-    add(moves.load(empty)[0], empty, moves);
+    add(moves.load(start.pattern())[0], start.pattern(), moves);
     for (int done = 0; done < orbits.size(); ) {
       int from = done;
       int to = Math.min(orbits.size(), from + 64 * BATCH);
@@ -110,13 +108,7 @@ public final class Orbits {
   }
 
   byte[] image(byte[] pattern, int number) {
-    GraphSymmetry.Element element = symmetry.elements().get(number);
-    byte[] image = new byte[pattern.length];
-    for (int link = 0; link < pattern.length; link++) {
-      image[Lattice.link(element.steps()[link])] =
-          labels.moved(pattern[link], element.steps()[link], element.conjugates());
-    }
-    return image;
+    return labels.image(pattern, symmetry.elements().get(number));
   }
 
   Moves newMoves() {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.numeric.Parallel;
 import org.glueball.internal.numeric.Scalars;
@@ -97,6 +98,38 @@ public final class SectorStates {
                     orbit.first() * width,
                     (orbit.first() + orbit.dimension()) * width,
                     orbit.electricEnergy()));
+    return energies;
+  }
+
+  /**
+   * Returns the sum of the squares of some vectors, weighted with the energy of each real link in
+   * turn.
+   */
+  public double[] linkEnergies(List<double[]> vectors) {
+    Graph graph = orbits.graph();
+    double[] stored = new double[graph.packedLinks().size()];
+    for (Orbits.Orbit orbit : orbits.list()) {
+      double probability = 0;
+      for (double[] vector : vectors) {
+        for (int k = orbit.first() * width; k < (orbit.first() + orbit.dimension()) * width; k++) {
+          probability += vector[k] * vector[k];
+        }
+      }
+      for (int link = 0; link < stored.length; link++) {
+        stored[link] +=
+            probability * graph.electricEnergy(link, orbits.labels().irrep(orbit.pattern()[link]));
+      }
+    }
+    // Each stored pattern stands for all its images.
+    List<GraphSymmetry.Element> elements = orbits.symmetry().elements();
+    double[] energies = new double[stored.length];
+    Arrays.setAll(
+        energies,
+        link ->
+            elements.stream()
+                .mapToDouble(element -> stored[Lattice.link(element.steps()[link])])
+                .average()
+                .orElseThrow());
     return energies;
   }
 

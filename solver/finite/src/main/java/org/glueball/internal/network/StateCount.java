@@ -2,7 +2,6 @@ package org.glueball.internal.network;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -35,8 +34,9 @@ public final class StateCount {
    */
   public static double[] estimate(Graph graph, Labels labels) {
     double sectors = 1;
-    for (int cells : graph.isOpen() ? List.<Integer>of() : graph.cells()) {
-      sectors *= fluxes(graph, labels, cells);
+    Region region = graph.region();
+    for (int axis = 0; axis < region.cells().size(); axis++) {
+      sectors *= region.open().get(axis) ? 1 : fluxes(graph, labels, region.cells().get(axis));
     }
     int population =
         all(graph, labels, false, SMALL_POPULATION) > HOPELESS ? SMALL_POPULATION : POPULATION;
@@ -52,6 +52,9 @@ public final class StateCount {
    */
   private static double fluxes(Graph graph, Labels labels, int cells) {
     Irreps irreps = graph.hamiltonian().irreps();
+    if (irreps.finite().isPresent()) {
+      return irreps.finite().get().centre();
+    }
     if (irreps.generators().weights().get(0).size() > irreps.generators().roots().size()) {
       return Math.max(
           1,
@@ -61,7 +64,7 @@ public final class StateCount {
                   .distinct()
                   .count()
               * Math.sqrt(
-                  graph.cells().stream().reduce(1, (one, other) -> one * other)
+                  graph.region().cells().stream().reduce(1, (one, other) -> one * other)
                       / (double) (cells * cells)));
     }
     // A weight lies in the root lattice when its coordinates along the simple roots are whole.
@@ -91,9 +94,12 @@ public final class StateCount {
         int link = Lattice.link(end);
         if (!chosen.get(link)) {
           chosen.set(link);
-          count *= choices;
+          boolean fixed = graph.isImaginary(link);
+          count *= fixed ? 1 : choices;
           Arrays.stream(population)
-              .forEach(pattern -> pattern[link] = (byte) random.nextInt(choices));
+              .forEach(
+                  pattern ->
+                      pattern[link] = fixed ? Labels.PLAQUETTE : (byte) random.nextInt(choices));
         }
       }
       double[] sums = new double[size + 1];

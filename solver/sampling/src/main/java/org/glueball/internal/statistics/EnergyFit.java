@@ -1,8 +1,6 @@
 package org.glueball.internal.statistics;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -102,11 +100,7 @@ public record EnergyFit(
             found ->
                 found.probability() > LEAST_PROBABILITY
                     && isNear(found.energy(), first, decay.isRatio() ? 2 * FARTHEST : FARTHEST));
-    EffectiveEnergy tightest =
-        Collections.min(
-            windows,
-            Comparator.comparingDouble(
-                window -> window.energy().value() + 2 * window.energy().error()));
+    EffectiveEnergy tightest = tightest(windows);
     Statistic energy = fit.map(ModelAverage::energy).orElse(tightest.energy());
 
     Statistic factor = Statistic.of(pair -> pair[0] / pair[1], limit.of(firsts), first);
@@ -130,6 +124,23 @@ public record EnergyFit(
             curve,
             bySteps);
     return found.energy().value() > 0 ? Optional.of(found) : Optional.empty();
+  }
+
+  /**
+   * Returns the window that gives the lowest bound. A noisy one would often win by luck, so it does
+   * not compete.
+   */
+  private static EffectiveEnergy tightest(List<EffectiveEnergy> windows) {
+    EffectiveEnergy tightest = windows.get(0);
+    for (EffectiveEnergy window : windows) {
+      Statistic energy = window.energy();
+      Statistic best = tightest.energy();
+      if (energy.error() < FARTHEST / 4 * windows.get(0).energy().value()
+          && energy.value() + 2 * energy.error() < best.value() + 2 * best.error()) {
+        tightest = window;
+      }
+    }
+    return tightest;
   }
 
   private static List<Statistic> firstWindows(

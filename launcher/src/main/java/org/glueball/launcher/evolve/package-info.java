@@ -1,0 +1,5 @@
+/** The command {@code evolve}. */
+@NullMarked
+package org.glueball.launcher.evolve;
+
+import org.jspecify.annotations.NullMarked;

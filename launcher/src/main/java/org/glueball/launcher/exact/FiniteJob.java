@@ -1,0 +1,130 @@
+package org.glueball.launcher.exact;
+
+import static org.glueball.launcher.option.FiniteOptions.BOUNDARY;
+import static org.glueball.launcher.option.FiniteOptions.EXPORT;
+import static org.glueball.launcher.option.FiniteOptions.FLUX;
+import static org.glueball.launcher.option.QuantityOptions.DISTANCE;
+import static org.glueball.launcher.option.QuantityOptions.MOMENTUM;
+import static org.glueball.launcher.option.TheoryOptions.GROUP;
+import static org.glueball.launcher.option.TheoryOptions.LATTICE;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.glueball.analysis.Numerals;
+import org.glueball.engine.TableCache;
+import org.glueball.finite.FiniteSector;
+import org.glueball.finite.FiniteString;
+import org.glueball.finite.FiniteSystem;
+import org.glueball.finite.Shape;
+import org.glueball.input.NoRoom;
+import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.job.Resources;
+import org.glueball.launcher.option.Options;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+
+/**
+ * What a job asks of each of its finite systems, whichever command it has: strings, and an export.
+ */
+public record FiniteJob(Calculation calculation, Resources resources) {
+  private static final double WORTH_A_NOTICE_SECONDS = 10;
+
+  /**
+   * Returns the flux, then the charges at each distance. Those that the lattice cannot hold are
+   * refused.
+   */
+  public List<FiniteString> strings(FiniteSystem system) {
+    Options options = calculation.options();
+    List<FiniteString> strings = new ArrayList<>();
+    if (options.has(FLUX)) {
+      List<Integer> turns = options.get(FLUX);
+      strings.add(options.blaming(FLUX, () -> system.flux(turns)));
+    }
+    calculation
+        .question()
+        .distances()
+        .forEach(
+            distance -> strings.add(options.blaming(DISTANCE, () -> system.charges(distance))));
+    return strings;
+  }
+
+  /** Returns the JSON fields that describe a system, but for its states. */
+  public JsonObject fields(FiniteSystem system) {
+    Shape shape = system.shape();
+    return Json.object("size", shape.cells())
+        .with("open", !shape.boundaries().contains(Shape.Boundary.PERIODIC))
+        .with("boundary", calculation.options().has(BOUNDARY) ? shape.boundaries() : null)
+        .with("cutoff", system.cutoff())
+        .with("irreps", system.irreps());
+  }
+
+  /** Returns how long the irreps take to couple, if that is long. */
+  public static Optional<String> couplingTime(FiniteSystem system) {
+    double seconds = system.couplingSeconds();
+    String time =
+        "coupling the irreps up to the cutoff "
+            + Numerals.digits(system.cutoff(), 5)
+            + " takes about "
+            + Numerals.duration(seconds)
+            + " of processor time";
+    return seconds < WORTH_A_NOTICE_SECONDS ? Optional.empty() : Optional.of(time);
+  }
+
+  /** Refuses an export that would not be one matrix, or that cannot be written. */
+  public void checkExport(List<FiniteSystem> systems, int sectors) {
+    Options options = calculation.options();
+    if (!options.has(EXPORT)) {
+      return;
+    }
+    boolean several = systems.size() * options.get(GROUP).size() * options.get(LATTICE).size() > 1;
+    options.refuseIf(
+        several || sectors > 1,
+        EXPORT,
+        "it takes one theory, size and cutoff, and one sector or none");
+    options.refuseIf(
+        sectors + strings(systems.get(0)).size() > 1,
+        EXPORT,
+        "it takes one string or one sector, and a string is exported whole");
+    options.refuseIf(
+        options.has(MOMENTUM) && sectors == 0, EXPORT, "with a momentum, name one sector too");
+    Path existing =
+        Stream.iterate(options.get(EXPORT).orElseThrow().toAbsolutePath(), Path::getParent)
+            .filter(Files::exists)
+            .findFirst()
+            .orElseThrow();
+    options.refuseIf(
+        !Files.isDirectory(existing) || !Files.isWritable(existing),
+        EXPORT,
+        existing + " is no folder that can be written to");
+  }
+
+  /** Announces a long coupling of irreps, and writes the export if there is one. */
+  public void begin(FiniteSystem system, Optional<FiniteSector> sector) {
+    couplingTime(system).ifPresent(resources.notices());
+    for (Path folder : calculation.options().get(EXPORT).stream().toList()) {
+      List<FiniteString> strings = strings(system);
+      try {
+        if (strings.isEmpty()) {
+          system.export(folder, sector);
+        } else {
+          strings.get(0).export(folder);
+        }
+      } catch (IOException e) {
+        throw new NoRoom("cannot write into " + folder + ": " + TableCache.explain(e));
+      }
+      if (sector.isPresent() && !system.exportsWhole()) {
+        resources
+            .notices()
+            .accept(
+                "the export has no basis.mtx, since the whole space has "
+                    + system.states()
+                    + " states");
+      }
+    }
+  }
+}
