@@ -99,8 +99,8 @@ class DescriptionTest {
       quoteCharacter = '`',
       textBlock =
           """
-          algebra: Z3 | finite groups are not supported
-          elements: 120 | finite groups are not supported
+          algebra: Z3 | give its 'generators'
+          elements: 120 | give its 'generators'
           algebra: SO(4) | not simple
           algebra: G3 | no simple Lie algebra G3
           algebra: G2;highestWeight: [1] | it needs 2 Dynkin labels

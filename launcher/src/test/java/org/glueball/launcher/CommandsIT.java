@@ -100,13 +100,13 @@ class CommandsIT {
       quoteCharacter = '"',
       textBlock =
           """
-          spectrum --group su7 | --group: unknown group 'su7'; known: su2, su3
+          spectrum --group h7 | --group: unknown group 'h7'; known: su2, su3
           spectrum --solver bisection | known: anderson, dense-newton, levenberg-marquardt, newton
           spectrum --sector T1+- | known: A1+, A2+, B1+, B2+, E+
           spectrum --sector A1- | has no sector 'A1-'
           spectrum --sector T1+ --momentum 0.2,0 | at the momenta asked for; known: A'+, A''+
           spectrum --momentum pi,0.5 | could be radians or a fraction
-          spectrum --group z2 | finite groups are not supported
+          spectrum --group z2 | diagonalise and evolve can
           spectrum --weight links.q=2 | --weight: unknown weight 'links.q'; known
           spectrum --weight links.y=0 | --weight: the weight of links.y must be at least
           spectrum --order 2 --weight rectangle=1 | it needs order 3

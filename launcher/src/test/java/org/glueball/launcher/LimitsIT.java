@@ -60,6 +60,7 @@ class LimitsIT {
             "simulate --x 0.2 --size 3 --step 0.2 --time 0.3s",
             "diagonalise --size 1 --open --x 0.2",
             "diagonalise --size 2 --x 0.2 --dry-run",
+            "evolve --size 1 --open --x 0.2 --t 0,1",
             "basis --order 1",
             "dmap --order 1",
             "compare --order 2 --x 0.2");

@@ -12,6 +12,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,6 +43,13 @@ class ReleaseIT {
 
   /** What the rule for uncertainties decides; a later release may have a sharper one. */
   private static final String BY_THE_RULE = ".*[Uu]ncertaint.*|(un)?settled.*";
+
+  /** What is fitted anew to the chains of 946b309, and so need only agree within its error. */
+  private static final String FITTED = ".*946b309.*simulate.*\\.(gap|mass|torelon|energy|force)";
+
+  /** The errors and details of those fits, and the scale, which those chains gave wrongly. */
+  private static final String REPLACED =
+      ".*946b309.*simulate.*\\.((gap|mass|torelon|energy|force)Error|plateauStart|gapBySteps|effective\\w+|(speedOfLight|tension|massOverRootTension)(Error)?)";
 
   @TempDir Path cache;
 
@@ -119,13 +127,18 @@ class ReleaseIT {
 
   private static void assertHolds(JsonNode then, JsonNode now, String path) {
     if (then.isObject()) {
-      then.properties().stream()
-          .filter(field -> !FREE.contains(field.getKey()))
-          .filter(field -> !field.getKey().matches(BY_THE_RULE))
-          .forEach(
-              field ->
-                  assertHolds(
-                      field.getValue(), now.path(field.getKey()), path + "." + field.getKey()));
+      for (Map.Entry<String, JsonNode> field : then.properties()) {
+        String key = field.getKey();
+        String place = path + "." + key;
+        if (place.matches(FITTED)) {
+          assertThat(now.path(key).asDouble(Double.NaN))
+              .as(place)
+              .isCloseTo(
+                  field.getValue().asDouble(), within(2 * then.path(key + "Error").asDouble()));
+        } else if (!FREE.contains(key) && !key.matches(BY_THE_RULE) && !place.matches(REPLACED)) {
+          assertHolds(field.getValue(), now.path(key), place);
+        }
+      }
     } else if (then.isArray()) {
       assertThat(now.size()).as(path).isEqualTo(then.size());
       IntStream.range(0, then.size())

@@ -79,8 +79,7 @@ class SimulateIT {
     assertThat(hurried.json().path("points")).isEqualTo(stored);
     assertThat(hurried.err()).contains("since the time ran out");
     assertThat(Run.of(SMALL + " --time 0.001s").code()).isEqualTo(3);
-    assertThat(Run.of("cache --cache", cache).out())
-        .contains("seed 1, A1+, as a pilot", "step 0.08");
+    assertThat(Run.of("cache --cache", cache).out()).contains("seed 1, as a pilot", "step 0.08");
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.glueball.analysis.Agreement;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Estimate;
 import org.glueball.analysis.LevelChoice;
+import org.glueball.analysis.Measurement;
 import org.glueball.analysis.Quantity;
 import org.glueball.analysis.Spectrum;
 import org.glueball.analysis.SpectrumRequest;
@@ -58,11 +59,12 @@ public final class ReleasedAnalysis {
             .runningOn(ReleasedAnalysis::asOnACluster);
     SimulatedPoint point = request.with(cached).run(Coupling.ofX(theory, 0.5));
     MeasuredEnergy lowest = point.lowestGap().orElseThrow();
-    print(
-        point.size(),
-        point.plaquette().value(),
-        lowest.measurement().value(),
-        lowest.measurement().error());
+    print(point.size(), point.plaquette().value());
+    // A later release may fit the stored chains by a better rule.
+    Measurement fitted = lowest.measurement();
+    if (Math.abs(fitted.value() - gap.value()) > 3 * fitted.error() + gap.uncertainty()) {
+      throw new IllegalStateException("the stored chains give the gap " + fitted);
+    }
     System.out.println(ContinuumFit.of(theory, List.of(point)));
 
     // New chains may give other numbers, but these must agree with the other method.

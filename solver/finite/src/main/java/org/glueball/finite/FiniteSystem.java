@@ -237,7 +237,7 @@ public final class FiniteSystem {
               + (with.isEmpty()
                   ? new SmallerSystems(this, labels, components, levels).largestThatFits()
                   : "A string leaves less symmetry than the vacuum, so it takes a smaller size or"
-                        + " cutoff."));
+                      + " cutoff."));
     }
   }
 

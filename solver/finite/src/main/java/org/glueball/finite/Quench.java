@@ -23,7 +23,7 @@ public final class Quench {
   private static final double SMALL_X = 0.01;
 
   /** The processor time of a product with V, for each stored state and link. */
-  private static final double PRODUCT_SECONDS = 1e-8;
+  private static final double PRODUCT_SECONDS = 6e-8;
 
   private final SpinNetworks networks;
   private final double x;

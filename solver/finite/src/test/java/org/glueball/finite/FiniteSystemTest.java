@@ -208,4 +208,30 @@ class FiniteSystemTest {
         .hasMessageContaining("states")
         .hasMessageContaining("The largest that fits");
   }
+
+  @Test
+  void evolutionKeepsTheNormAndTheEnergyAndCanBeUndone() {
+    FiniteState start = new FiniteSystem(SU2, shape("2x2", false), 2).vacuum(0.3).state();
+    FiniteOperator hamiltonian = FiniteOperator.hamiltonian(1.2);
+    FiniteState later = hamiltonian.evolve(start, 2.5);
+
+    assertThat(later.norm()).isCloseTo(1, within(1e-11));
+    assertThat(hamiltonian.expectation(later))
+        .isCloseTo(hamiltonian.expectation(start), within(1e-10));
+    assertThat(later.overlap(start).abs()).isLessThan(0.99);
+    assertThat(hamiltonian.evolve(later, -2.5).overlap(start).getReal())
+        .isCloseTo(1, within(1e-10));
+  }
+
+  /** The exported matrix holds every state of the string, whatever its symmetry. */
+  @ParameterizedTest
+  @CsvSource({"su2, 2x2, false, 0.75", "su2, 2x2, true, 0.75", "su3, 2x1, true, 1.34"})
+  void theLowestStringIsSymmetric(String group, String size, boolean open, double cutoff)
+      throws IOException {
+    FiniteSystem system = new FiniteSystem(theory(group, "square"), shape(size, open), cutoff);
+    FiniteString string = open ? system.charges(2) : system.flux(List.of(1, 0));
+    assertThat(string.export(folder)).isEqualTo(string.states());
+    assertThat(FiniteOperator.hamiltonian(0.7).expectation(string.lowest(0.7)))
+        .isCloseTo(eigenvalues(0.7)[0], within(1e-8));
+  }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -85,7 +86,7 @@ class SimulationTest {
   @Tag("slow")
   @ParameterizedTest
   @CsvSource({"plaquette, 1", "adjoint, 0.5"})
-  void soDoTheyWithTheGeneralUpdate(String weight, double value) {
+  void soDoTheyWithRealMatrices(String weight, double value) {
     Theory theory = new Theory(Systems.group("so3"), Systems.ladder(), Map.of(weight, value));
     assertAgreement(theory, scalar(theory).step(0.2), 0.1, 5);
   }
@@ -293,8 +294,8 @@ class SimulationTest {
                   .filter(found -> Math.abs(found.value() - value) < found.error())
                   .count()
               / (double) points.size();
-      // A gap's error includes the spread of the fits, and may be up to twice the scatter.
-      assertThat(share).as("share of quantity " + k).isBetween(0.56, k < 2 ? 0.8 : 0.955);
+
+      assertThat(share).as("share of quantity " + k).isBetween(0.56, 0.8);
     }
   }
 
@@ -313,5 +314,41 @@ class SimulationTest {
             .gaps();
     assertThat(gaps.get(theory.sector("E-")).upperBound()).isTrue();
     assertThat(gaps.get(theory.sector("A2-")).upperBound()).isFalse();
+  }
+
+  /**
+   * Ordered links are a local minimum of this potential, which is lowest at the rest of the centre.
+   */
+  @Tag("slow")
+  @Test
+  void chainsThatAreStuckInDifferentMinimaGiveNoVerdict() {
+    Theory theory =
+        new Theory(
+            Systems.group("su3"), new SquareLattice(), Map.of("adjoint", 3.0, "plaquette", -0.4));
+    SimulatedPoint point =
+        scalar(theory).size(4).step(0.02).precision(0.3).run(Coupling.ofX(theory, 2));
+    assertThat(point.details().orElseThrow().conclusive()).isFalse();
+    assertThat(point.warnings()).anyMatch(warning -> warning.contains("random"));
+  }
+
+  @Test
+  void anotherObservableKeepsWhatWasMeasured() {
+    Theory theory = new Theory(new Su2(), Systems.ladder());
+    Coupling coupling = Coupling.ofX(theory, 0.5);
+    SimulationRequest request =
+        scalar(theory)
+            .size(4)
+            .step(0.1)
+            .precision(0.2)
+            .with(BuildOptions.defaults().with(new TableCache(folder, Assertions::fail)));
+    SimulatedPoint before = request.run(coupling);
+    Set<String> runs = Set.of(folder.toFile().list());
+
+    SimulatedPoint after = request.loops(List.of(new WilsonLoop(1, 2))).run(coupling);
+
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrderElementsOf(runs);
+    assertThat(after.measurements()).isGreaterThan(before.measurements());
+    assertThat(after.loops().get(new WilsonLoop(1, 2)).value())
+        .isBetween(0.0, after.plaquette().value());
   }
 }

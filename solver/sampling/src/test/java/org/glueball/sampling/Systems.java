@@ -40,6 +40,13 @@ public final class Systems {
     return switch (name) {
       case "su2" -> new Su2();
       case "su3" -> new Su3();
+      case "su4" -> new Cartan(name, LieGroup.cartanMatrix('A', 3), List.of(1, 0, 0), false);
+      case "su6" -> new Cartan(name, LieGroup.cartanMatrix('A', 5), List.of(1, 0, 0, 0, 0), false);
+      case "su8" ->
+          new Cartan(name, LieGroup.cartanMatrix('A', 7), List.of(1, 0, 0, 0, 0, 0, 0), false);
+      case "sp6" -> new Cartan(name, LieGroup.cartanMatrix('C', 3), List.of(1, 0, 0), false);
+      case "so7" -> new Cartan(name, LieGroup.cartanMatrix('B', 3), List.of(1, 0, 0), false);
+      case "so8" -> new Cartan(name, LieGroup.cartanMatrix('D', 4), List.of(1, 0, 0, 0), false);
       case "u1" -> new Cartan(name, List.of(), List.of(), true);
       case "u2" -> new Cartan(name, LieGroup.cartanMatrix('A', 1), List.of(1), true);
       case "so3" -> new Cartan(name, LieGroup.cartanMatrix('A', 1), List.of(2), false);

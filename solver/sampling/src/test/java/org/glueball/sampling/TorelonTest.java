@@ -60,6 +60,7 @@ class TorelonTest {
     Map<String, CorrelationMatrix> matrices =
         new Ensemble(
                 sampled, new EnsembleSettings(1, 2, 0.1, 1, 32, names, List.of(), List.of(), 1))
+            .measurements()
             .matrices();
     assertThat(names)
         .hasSize(20)
@@ -103,7 +104,17 @@ class TorelonTest {
   /** Levels on exact lines, with a T2++ whose limit is of choice. */
   private static SimulatedPoint point(double tension, double tensor) {
     List<MeasuredLevel> levels =
-        Map.of("A1++", 3.4 - 4 * tension, "E++", 4.9 - tension, "T2++", tensor + tension)
+        Map.of(
+                "A1++",
+                3.4 - 4 * tension,
+                "E++",
+                4.9 - tension,
+                "T2++",
+                tensor + tension,
+                "T1++",
+                7.7 + tension,
+                "A2++",
+                7.6 - tension)
             .entrySet()
             .stream()
             .map(
@@ -161,7 +172,7 @@ class TorelonTest {
         .isCloseTo(4.9, within(1e-9));
     assertThat(spectrum.levels())
         .extracting(level -> level.points().size())
-        .containsExactly(3, 4, 4);
+        .containsExactlyInAnyOrder(3, 4, 4, 4, 4);
     assertThat(spectrum(5.3, 0.05, 0.1, 0.15).glueballs())
         .extracting(ContinuumSpectrum.Glueball::spin)
         .containsExactly("0++");
@@ -188,16 +199,19 @@ class TorelonTest {
   /** 0.5477(3) is from a run of C. Bonati's program yang-mills on 6^3 x 24 at beta = 5.6924. */
   @Tag("slow")
   @Test
-  void theIsotropicWilsonActionHasItsPlaquette() {
-    Measurement plaquette =
+  void theIsotropicWilsonActionHasItsPlaquetteAndOneSpacingInSpaceAndTime() {
+    SimulatedPoint point =
         new SimulationRequest(CUBIC)
             .sectors(List.of(CUBIC.sector("0++")))
-            .size(6)
+            .size(8)
             .step(0.683094)
-            .slices(24)
+            .slices(32)
             .precision(0.3)
-            .run(Coupling.ofX(CUBIC, 1.388877))
-            .plaquette();
+            .run(Coupling.ofX(CUBIC, 1.388877));
+    Measurement speed = point.details().orElseThrow().speedOfLight().orElseThrow();
+    assertThat(speed.error()).isLessThan(0.05);
+    assertThat(speed.value()).isCloseTo(1 / 0.683094, within(3 * speed.error()));
+    Measurement plaquette = point.plaquette();
     assertThat(plaquette.error()).isLessThan(1e-3);
     assertThat(plaquette.value())
         .isCloseTo(0.5477, within(3 * Math.hypot(3e-4, plaquette.error())));

@@ -98,7 +98,7 @@ public final class PlainRectangles implements Observable {
    */
   private static List<Integer> times(double earliest, double latest, int period) {
     List<Integer> times = new ArrayList<>();
-    int time = (int) Math.max(1, Math.min(0.75 * earliest, period / 4));
+    int time = (int) Math.max(1, Math.min(0.75 * earliest, period / 4.0));
     for (;
         times.size() < 2 || (time <= 1.15 * latest && time <= period / 2);
         time += Math.max(1, time / 4)) {

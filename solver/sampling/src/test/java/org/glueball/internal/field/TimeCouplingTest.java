@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.glueball.gauge.su2.Su2;
 import org.glueball.gauge.su3.Su3;
 import org.glueball.internal.group.Irreps;
+import org.glueball.sampling.Systems;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,5 +45,22 @@ class TimeCouplingTest {
                     - TimeCoupling.of(su3, 4 / 3.0, 0.04999).b())
                 / 2e-5,
             withinPercentage(1e-3));
+  }
+
+  /** At a short step each generator holds half a unit of the action. */
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(strings = {"su4", "su8", "sp6", "so7", "so8"})
+  void aGroupOfHighRankHasTheLimitsOfShortAndLongSteps(String name) {
+    Irreps irreps = new Irreps(Systems.group(name));
+    MatrixGroup group = new MatrixGroup(irreps);
+    double tau = 1e-4;
+    double equipartition = group.dimension() / (2 * group.colours() * tau);
+    assertThat(TimeCoupling.of(group, 1, tau).b()).isCloseTo(equipartition, withinPercentage(0.1));
+
+    // At a long step the mean of Re tr U is b times its variance under the Haar measure.
+    double variance = group.hasRealTraces() ? 1 : 0.5;
+    assertThat(TimeCoupling.of(group, 1, 9).b())
+        .isCloseTo(group.colours() * Math.exp(-9) / variance, withinPercentage(0.1));
   }
 }

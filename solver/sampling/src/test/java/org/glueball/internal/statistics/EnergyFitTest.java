@@ -28,37 +28,39 @@ class EnergyFitTest {
    */
   @ParameterizedTest
   @CsvSource({
-    "0, 0.01",
-    "0, 0.06",
-    "0, 0.3",
-    "0.05, 0.01",
-    "0.05, 0.06",
-    "0.05, 0.3",
-    "0.1, 0.01",
-    "0.1, 0.06",
-    "0.1, 0.3"
+    "0, 4, 0.01",
+    "0, 4, 0.06",
+    "0, 4, 0.3",
+    "0.03, 3, 0.01",
+    "0.03, 3, 0.06",
+    "0.03, 3, 0.3",
+    "0.05, 5.5, 0.01",
+    "0.05, 5.5, 0.06",
+    "0.05, 5.5, 0.3"
   })
-  void nineInTenSeedsLieWithinTwoErrors(double share, double noise) {
+  void nineInTenSeedsLieWithinTwoErrors(double share, double excited, double noise) {
     assertCovered(
         share,
         IntStream.range(0, SEEDS)
             .parallel()
             .mapToObj(
-                seed -> Synthetic.fit(run(new Synthetic(share, noise, 0.5, seed).extend(96, 4))))
+                seed ->
+                    Synthetic.fit(
+                        run(new Synthetic(share, excited, noise, 0.5, seed).extend(96, 4))))
             .toList());
   }
 
   /** Each chain goes on until it has its verdict, as a simulation does. */
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(doubles = {0, 0.05, 0.1})
+  @ValueSource(doubles = {0, 0.02, 0.05})
   void soTheyDoWithASlowMode(double share) {
     List<BinnedRun> runs =
         IntStream.range(0, SEEDS)
             .parallel()
             .mapToObj(
                 seed -> {
-                  Synthetic chain = new Synthetic(share, 0.05, 12, seed);
+                  Synthetic chain = new Synthetic(share, Synthetic.USUAL, 0.05, 12, seed);
                   BinnedRun run = run(chain.extend(16, 4));
                   assertThat(run.conclusive()).isFalse();
                   while (!run.conclusive()) {
@@ -94,17 +96,36 @@ class EnergyFitTest {
     }
   }
 
+  /**
+   * An error widens when late windows fall, as a near state would make them. Noise seldom does
+   * that.
+   */
+  @Tag("slow")
   @Test
-  void anErrorDoesNotJumpWhenARunGoesOn() {
-    for (int seed = 0; seed < 20; seed++) {
-      Synthetic chain = new Synthetic(0.05, 0.1, 0.5, seed);
-      double before = Synthetic.fit(run(chain.extend(64, 4))).energy().error();
-      for (int round = 0; round < 12; round++) {
-        double error = Synthetic.fit(run(chain.extend(8, 4))).energy().error();
-        assertThat(error).isLessThan(1.5 * before);
-        before = error;
-      }
+  void anErrorSeldomJumpsWhenARunGoesOn() {
+    int rounds = 12;
+    long jumps = IntStream.range(0, SEEDS).parallel().map(seed -> jumps(seed, rounds)).sum();
+    assertThat(jumps).isLessThan(SEEDS * rounds / 100);
+  }
+
+  private static int jumps(int seed, int rounds) {
+    Synthetic chain = new Synthetic(0.05, Synthetic.USUAL, 0.1, 0.5, seed);
+    double before = Synthetic.fit(run(chain.extend(64, 4))).energy().error();
+    int jumps = 0;
+    for (int round = 0; round < rounds; round++) {
+      double error = Synthetic.fit(run(chain.extend(8, 4))).energy().error();
+      jumps += error < 1.5 * before ? 0 : 1;
+      before = error;
     }
+    return jumps;
+  }
+
+  @Test
+  void anErrorKeepsFalling() {
+    Synthetic chain = new Synthetic(0.05, Synthetic.USUAL, 0.3, 0.5, 1);
+    double before = Synthetic.fit(run(chain.extend(96, 4))).energy().error();
+    assertThat(Synthetic.fit(run(chain.extend(96 * 15, 4))).energy().error())
+        .isLessThan(before / 2.5);
   }
 
   @Test

@@ -15,7 +15,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.glueball.internal.numeric.Vectors;
 
 /**
- * A chain of correlators with a known spectrum: a gap of 1, and some share of a state at 1.45. Its
+ * A chain of correlators with a known spectrum: a gap of 1, and some share of a heavier state. Its
  * noise has the covariance of a Gaussian field, and an autocorrelation time of choice.
  */
 final class Synthetic {
@@ -24,6 +24,10 @@ final class Synthetic {
       new CorrelationMatrix("state", 1, TIMES, 0, false);
   private static final double UNIT = 0.3;
 
+  /** Long runs have their first drop from states at about four times the scalar. */
+  static final double USUAL = 4;
+
+  private final double excited;
   private final double share;
   private final double memory;
   private final RealMatrix mixing;
@@ -32,7 +36,8 @@ final class Synthetic {
   private final List<Bin> bins = new ArrayList<>();
 
   /** The noise is about the relative error of the first effective gap in one measurement. */
-  Synthetic(double share, double noise, double autocorrelationTime, long seed) {
+  Synthetic(double share, double excited, double noise, double autocorrelationTime, long seed) {
+    this.excited = excited;
     this.share = share;
     memory = (2 * autocorrelationTime - 1) / (2 * autocorrelationTime + 1);
     random = new Random(new SplittableRandom(seed).nextLong());
@@ -60,7 +65,7 @@ final class Synthetic {
 
   private double exact(int time) {
     return (1 - share) * Math.exp(-UNIT * Math.abs(time))
-        + share * Math.exp(-1.45 * UNIT * Math.abs(time));
+        + share * Math.exp(-excited * UNIT * Math.abs(time));
   }
 
   /** Adds bins of some length, and returns all so far. */
@@ -92,7 +97,11 @@ final class Synthetic {
     return EnergyFit.of(
             new Variational(MATRIX, run.samples()).correlators(0),
             new EnergyFit.Decay(
-                TIMES.stream().mapToDouble(time -> UNIT * time).toArray(), 0, 0, true),
+                TIMES.stream().mapToDouble(time -> UNIT * time).toArray(),
+                0,
+                0,
+                energy -> 2 * energy,
+                false),
             new StepLimit(List.of(UNIT)))
         .orElseThrow();
   }

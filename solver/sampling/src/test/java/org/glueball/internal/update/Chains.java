@@ -8,6 +8,7 @@ import org.glueball.api.LatticeSymmetry;
 import org.glueball.internal.field.Action;
 import org.glueball.internal.field.GaugeField;
 import org.glueball.internal.field.LinkAlgebra;
+import org.glueball.internal.field.MatrixGroup;
 import org.glueball.internal.field.PathProducts;
 import org.glueball.internal.field.Slicing;
 import org.glueball.internal.hamiltonian.Hamiltonian;
@@ -27,24 +28,24 @@ final class Chains {
       String group,
       LatticeSymmetry lattice,
       int slices,
-      BiFunction<Integer, Integer, Kernels> kernels) {
-    this(
-        new Action(
-            Hamiltonian.of(Systems.group(group), lattice, Map.of()),
-            2,
-            Slicing.of(slices, 1),
-            0.7,
-            0.2),
-        kernels);
+      BiFunction<Integer, Kernels.Storage, Kernels> kernels) {
+    this(action(group, lattice, slices), kernels, 1);
   }
 
-  Chains(Action action, BiFunction<Integer, Integer, Kernels> kernels) {
+  Chains(Action action, BiFunction<Integer, Kernels.Storage, Kernels> kernels, long seed) {
     this.action = action;
     algebra =
         new LinkAlgebra(
-            action.group(), kernels.apply(action.group().colours(), action.group().components()));
+            action.group(), kernels.apply(action.group().colours(), action.group().storage()));
     field = new GaugeField(action, algebra);
-    sweep = new Sweep(action, algebra, field, RandomSource.L64_X128_MIX.create(1L), Deadline.NONE);
+    sweep =
+        new Sweep(action, algebra, field, RandomSource.L64_X128_MIX.create(seed), Deadline.NONE);
+  }
+
+  private static Action action(String group, LatticeSymmetry lattice, int slices) {
+    Hamiltonian hamiltonian = Hamiltonian.of(Systems.group(group), lattice, Map.of());
+    return new Action(
+        hamiltonian, new MatrixGroup(hamiltonian.irreps()), 2, Slicing.of(slices, 1), 0.7, 0.2);
   }
 
   Chains cycles(int count) {

@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.ejml.data.Complex_F64;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 import org.glueball.internal.chain.ChainFormat;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** An element of a group maps the group's algebra to itself, and has the determinant 1. */
 class GroupProjectionTest {
   @ParameterizedTest
-  @ValueSource(strings = {"su3", "so3", "sp4", "g2"})
+  @ValueSource(strings = {"su3", "su4", "sp4", "g2"})
   void itKeepsAnElementAndBringsBackAStrayOne(String name) {
     Chains chain = new Chains(name, Systems.singlePlaquettes(), 32, Kernels::fastest).cycles(3);
     GroupProjection projection = new GroupProjection(chain.action.group(), chain.algebra);
@@ -58,12 +59,12 @@ class GroupProjectionTest {
             1,
             List.of());
     UniformRandomProvider random = RandomSource.L64_X128_MIX.create(3L);
-    byte[] state = rounds.advance(0, new byte[0], random, Deadline.NONE);
+    byte[] state = rounds.advance(0, new byte[0], MarkovChain.Start.ORDERED, random, Deadline.NONE);
     chain.field.read(ChainFormat.field(state));
     chain.field.matrices().forEach(matrix -> shake(chain, matrix));
     chain.field.write(ChainFormat.field(state));
     for (int round = 1; round < 100; round++) {
-      state = rounds.advance(round, state, random, Deadline.NONE);
+      state = rounds.advance(round, state, MarkovChain.Start.ORDERED, random, Deadline.NONE);
     }
     chain.field.read(ChainFormat.field(state));
     assertThat(chain.field.matrices().mapToDouble(matrix -> leak(chain, matrix)))
@@ -82,34 +83,28 @@ class GroupProjectionTest {
   /** The most by which a link turns a generator out of the algebra, or its determinant misses 1. */
   private static double leak(Chains chain, float[] link) {
     MatrixGroup group = chain.action.group();
-    List<RealMatrix> generators = group.generators();
     int n = group.colours();
-    return IntStream.range(0, Lanes.total(link, chain.algebra.block()))
-        .mapToObj(lane -> group.embedded(link, Lanes.at(lane, chain.algebra.block())))
-        .flatMapToDouble(
-            u -> {
-              ZMatrixRMaj complex = new ZMatrixRMaj(n, n);
-              IntStream.range(0, n * n)
-                  .forEach(
-                      k ->
-                          complex.set(
-                              k / n,
-                              k % n,
-                              u.getEntry(k / n, k % n),
-                              u.getEntry(n + k / n, k % n)));
-              return DoubleStream.concat(
-                  DoubleStream.of(
-                      Math.hypot(
-                          CommonOps_ZDRM.det(complex).real - 1,
-                          CommonOps_ZDRM.det(complex).imaginary)),
-                  generators.stream()
-                      .mapToDouble(
-                          t ->
-                              MatrixGroup.rejection(
-                                      u.multiply(t).multiply(u.transpose()), generators)
-                                  .getFrobeniusNorm()));
-            })
-        .max()
-        .orElseThrow();
+    int parts = group.components() / (n * n);
+    double leak = 0;
+    for (int lane = 0; lane < Lanes.total(link, chain.algebra.block()); lane++) {
+      ZMatrixRMaj complex = new ZMatrixRMaj(n, n);
+      RealMatrix u = MatrixUtils.createRealMatrix(2 * n, 2 * n);
+      for (int k = 0; k < n * n; k++) {
+        int at = Lanes.at(lane, chain.algebra.block()) + k * parts * Lanes.COUNT;
+        double imaginary = parts == 2 ? link[at + Lanes.COUNT] : 0;
+        complex.set(k / n, k % n, link[at], imaginary);
+        u.setEntry(k / n, k % n, link[at]);
+        u.setEntry(n + k / n, n + k % n, link[at]);
+        u.setEntry(n + k / n, k % n, imaginary);
+        u.setEntry(k / n, n + k % n, -imaginary);
+      }
+      Complex_F64 determinant = CommonOps_ZDRM.det(complex);
+      leak = Math.max(leak, Math.hypot(determinant.real - 1, determinant.imaginary));
+      for (RealMatrix generator : group.generators()) {
+        RealMatrix turned = u.multiply(generator).multiply(u.transpose());
+        leak = Math.max(leak, MatrixGroup.rejection(turned, group.generators()).getFrobeniusNorm());
+      }
+    }
+    return leak;
   }
 }

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepTest {
   @ParameterizedTest
-  @ValueSource(strings = {"su2", "su3", "so3", "u2"})
+  @ValueSource(strings = {"su2", "su3", "su4", "u1", "u2", "so3", "so5", "sp4", "g2"})
   void theVectorKernelsAndTheirPlainTwinsGiveTheSameBits(String group) {
     Chains fast = new Chains(group, new SquareLattice(), 64, Kernels::fastest).cycles(4);
     Chains plain = new Chains(group, new SquareLattice(), 64, Kernels::plain).cycles(4);
@@ -49,16 +49,16 @@ class SweepTest {
    * short rings.
    */
   @ParameterizedTest
-  @CsvSource({"su2, 32", "su3, 24", "u2, 6"})
+  @CsvSource({"su2, 32", "su3, 24", "u2, 6", "su4, 32", "so3, 32", "so5, 32", "sp4, 32", "g2, 32"})
   void overRelaxationMovesTheLinksAndKeepsTheAction(String group, int slices) {
     Chains chain = new Chains(group, new SquareLattice(), slices, Kernels::fastest).cycles(8);
     double before = action(chain);
     float[] link = chain.field.links[3].clone();
     Staples staples = new Staples(chain.action, chain.algebra, chain.field);
-    IntFunction<HeatBath> update =
+    IntFunction<LinkUpdate> update =
         blocks ->
-            new HeatBath(
-                chain.action.group(), chain.algebra, blocks, RandomSource.L64_X128_MIX.create(2L));
+            LinkUpdate.of(
+                chain.action, chain.algebra, blocks, RandomSource.L64_X128_MIX.create(2L));
     staples.ofSpace(3);
     IntStream.of(0, 1)
         .forEach(
