@@ -58,6 +58,22 @@ public final class Latex {
     if (text.matches("-?\\d[\\d.()/]*")) {
       return "$" + text + "$";
     }
+    StringBuilder cell = new StringBuilder();
+    for (Typeset.Piece piece : Typeset.of(text)) {
+      String latex =
+          switch (piece.role()) {
+            case TEXT -> escaped(piece.text());
+            case SYMBOL -> "$" + piece.latex() + "$";
+            case SUBSCRIPT -> "${}_{" + piece.latex() + "}$";
+            case SUPERSCRIPT -> "${}^{" + piece.latex() + "}$";
+          };
+      cell.append(latex);
+    }
+    // A subscript and a superscript that follow each other stand on one base.
+    return cell.toString().replace("}$${}^", "}^");
+  }
+
+  private static String escaped(String text) {
     StringBuilder escaped = new StringBuilder();
     for (char letter : text.replaceAll("\\s", " ").toCharArray()) {
       escaped.append(

@@ -1,5 +1,11 @@
 package org.glueball.report;
 
+import static org.glueball.report.Frame.BOTTOM;
+import static org.glueball.report.Frame.LEFT;
+import static org.glueball.report.Frame.RIGHT;
+import static org.glueball.report.Frame.TOP;
+import static org.glueball.report.Frame.WIDTH;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,12 +23,6 @@ import org.glueball.output.Grid;
 
 /** A plot of curves, with published values beside them. It can be drawn and listed. */
 public final class Chart {
-  private static final int WIDTH = 540;
-  private static final int LEFT = 62;
-  private static final int RIGHT = WIDTH - 14;
-  private static final int TOP = 32;
-  private static final int BOTTOM = 290;
-  private static final String GRID = "stroke=\"#e4e4e4\"";
 
   private final String title;
   private final String xLabel;
@@ -91,44 +91,46 @@ public final class Chart {
 
   /** Adds points joined by a line. Earlier curves are drawn on top. */
   public Chart curve(String name, List<Mark> marks) {
-    return add(new Curve(name, marks, Curve.Style.JOINED, nextColour()));
+    return add(name, marks, Curve.Style.JOINED, nextSeries());
   }
 
   /** Adds measured points. No line joins them, since nothing is known in between. */
   public Chart points(String name, List<Mark> marks) {
-    return add(new Curve(name, marks, Curve.Style.POINTS, nextColour()));
+    return add(name, marks, Curve.Style.POINTS, nextSeries());
   }
 
   /** Adds a fit to the last points, as a bare line in their colour. */
   public Chart fit(String name, List<Mark> marks) {
     return add(
-        new Curve(
-            name,
-            marks,
-            Curve.Style.FIT,
-            curves.isEmpty() ? Svg.colour(0) : curves.get(curves.size() - 1).colour()));
+        name,
+        marks,
+        Curve.Style.FIT,
+        curves.isEmpty() ? 0 : curves.get(curves.size() - 1).series());
   }
 
   /** Adds a bare line with its errors as a band. */
   public Chart band(String name, List<Mark> marks) {
-    return add(new Curve(name, marks, Curve.Style.FIT, nextColour()));
+    return add(name, marks, Curve.Style.FIT, nextSeries());
   }
 
   /**
    * Adds a box as high as the error bar for each mark, as spectra are drawn. Columns lie 1 apart.
    */
   public Chart boxes(String name, List<Mark> marks) {
-    return add(new Curve(name, marks, Curve.Style.BOXES, nextColour()));
+    return add(name, marks, Curve.Style.BOXES, nextSeries());
   }
 
-  private String nextColour() {
-    return Svg.colour(
-        (int) curves.stream().filter(curve -> curve.style() != Curve.Style.FIT).count());
+  private int nextSeries() {
+    return (int) curves.stream().filter(curve -> curve.style() != Curve.Style.FIT).count();
+  }
+
+  private Chart add(String name, List<Mark> marks, Curve.Style style, int series) {
+    return add(new Curve(name, marks, style, Svg.colour(series), series));
   }
 
   /** Adds points that are not joined. */
   public Chart scatter(String name, List<Mark> marks) {
-    return add(new Curve(name, marks, Curve.Style.POINTS, "#888888"));
+    return add(new Curve(name, marks, Curve.Style.POINTS, "#888888", 0));
   }
 
   private Chart add(Curve curve) {
@@ -210,7 +212,8 @@ public final class Chart {
     shown.forEach(points -> points.keySet().removeIf(position -> !x.contains(position)));
     Axis y = Axis.covering(heights(shown), BOTTOM, TOP);
     Svg svg = new Svg();
-    frame(svg, x, y);
+    Frame frame = new Frame(x, y, ticks.isEmpty() ? x.ticks() : ticks);
+    frame.draw(svg, title, xLabel, yLabel);
     // An inner svg clips without an id, which would have to be unique on the page.
     svg.add(
         "<svg x=\"%1$d\" y=\"%2$d\" width=\"%3$d\" height=\"%4$d\" viewBox=\"%1$d %2$d %3$d"
@@ -246,7 +249,7 @@ public final class Chart {
           });
     }
     svg.add("</svg>");
-    return svg.document(0, 0, WIDTH, legend(svg, shown));
+    return svg.document(frame.left(), 0, WIDTH - frame.left(), legend(svg, shown, frame.bottom()));
   }
 
   /** The values that the y axis must cover. */
@@ -269,31 +272,12 @@ public final class Chart {
     return curve == 0 || framing == Integer.MAX_VALUE;
   }
 
-  private void frame(Svg svg, Axis x, Axis y) {
-    (ticks.isEmpty() ? x.ticks() : ticks)
-        .forEach(
-            (value, name) ->
-                svg.line(x.pixel(value), TOP, x.pixel(value), BOTTOM, GRID)
-                    .text(x.pixel(value), BOTTOM + 16, "middle", name, ""));
-    y.ticks()
-        .forEach(
-            (value, name) ->
-                svg.line(LEFT, y.pixel(value), RIGHT, y.pixel(value), GRID)
-                    .text(LEFT - 6, y.pixel(value) + 4, "end", name, ""));
-    svg.add(
-            "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"none\" stroke=\"#444\"/>",
-            LEFT, TOP, RIGHT - LEFT, BOTTOM - TOP)
-        .text(LEFT, TOP - 11, "start", title, "font-size=\"14\" font-weight=\"bold\"")
-        .text((LEFT + RIGHT) / 2.0, BOTTOM + 33, "middle", xLabel, "")
-        .text(-(TOP + BOTTOM) / 2.0, 14, "middle", yLabel, "transform=\"rotate(-90)\"");
-  }
-
   /** Draws the legend under the plot, and returns the height of the whole. */
-  private double legend(Svg svg, List<Map<Double, Published>> shown) {
-    double[] place = {LEFT, BOTTOM + 54};
+  private double legend(Svg svg, List<Map<Double, Published>> shown, double top) {
+    double[] place = {LEFT, top + 21};
     BiConsumer<String, Runnable> entry =
         (name, sample) -> {
-          double width = 38 + 6.6 * name.length();
+          double width = 38 + Svg.width(name);
           if (place[0] > LEFT && place[0] + width > WIDTH) {
             place[0] = LEFT;
             place[1] += 17;
@@ -317,7 +301,7 @@ public final class Chart {
         .anyMatch(mark -> mark.trust() == Trust.ABOVE_THRESHOLD)) {
       entry.accept(
           "above threshold",
-          () -> svg.symbol(place[0] + 10, place[1], Trust.ABOVE_THRESHOLD, "#222"));
+          () -> svg.symbol(place[0] + 10, place[1], Trust.ABOVE_THRESHOLD, "#222", 0));
     }
     List<String> sources = sources(shown);
     sources.forEach(

@@ -5,7 +5,10 @@ import java.util.stream.DoubleStream;
 import org.glueball.output.Text;
 
 /** Some marks of a {@link Chart}, and how they are drawn. */
-record Curve(String name, List<Chart.Mark> marks, Style style, String colour) {
+record Curve(String name, List<Chart.Mark> marks, Style style, String colour, int series) {
+  /** The dashes that tell lines apart without colour. */
+  private static final List<String> DASHES = List.of("none", "7 2", "2 2", "9 2 2 2", "4 4");
+
   /** Half the width of a box, in units of the x axis. */
   static final double BOX = 0.17;
 
@@ -20,7 +23,7 @@ record Curve(String name, List<Chart.Mark> marks, Style style, String colour) {
   /** Earlier curves are bolder. Unsolved points sit on the axis, at a height of their own. */
   void draw(Svg svg, Axis x, Axis y, int index, boolean bars) {
     if (style == Style.BOXES) {
-      marks.forEach(mark -> shade(svg, x, y, List.of(moved(mark, -BOX), moved(mark, BOX)), 0.45));
+      marks.forEach(mark -> shade(svg, x, y, List.of(moved(mark, -BOX), moved(mark, BOX)), 0.55));
     }
     if (style == Style.FIT) {
       shade(svg, x, y, marks, 0.18);
@@ -47,27 +50,27 @@ record Curve(String name, List<Chart.Mark> marks, Style style, String colour) {
           x.pixel(mark.x()),
           solved ? y.pixel(mark.y()) : y.start() - 7 - 9 * index,
           solved ? mark.trust() : Trust.UNSOLVED,
-          colour);
+          colour,
+          series);
     }
   }
 
   /** Draws its sample in a legend. */
   void sample(Svg svg, double left, double y) {
-    if (style == Style.POINTS) {
-      svg.symbol(left + 10, y, Trust.SETTLED, colour);
-    } else {
-      svg.line(
-          left,
-          y,
-          left + 20,
-          y,
-          "stroke=\""
-              + colour
-              + "\" "
-              + (style == Style.BOXES
-                  ? "stroke-width=\"10\" opacity=\"0.6\""
-                  : "stroke-width=\"2.2\""));
+    if (style == Style.BOXES) {
+      svg.line(left, y, left + 20, y, stroke(10) + " opacity=\"0.55\"");
+    } else if (style != Style.POINTS) {
+      svg.line(left, y, left + 20, y, stroke(1.6));
     }
+    if (hasSymbols()) {
+      svg.symbol(left + 10, y, Trust.SETTLED, colour, series);
+    }
+  }
+
+  private String stroke(double width) {
+    String dashes = style == Style.BOXES ? "none" : DASHES.get(series % DASHES.size());
+    return Text.format(
+        "stroke=\"%s\" stroke-width=\"%s\" stroke-dasharray=\"%s\"", colour, width, dashes);
   }
 
   boolean hasSymbols() {
@@ -84,11 +87,7 @@ record Curve(String name, List<Chart.Mark> marks, Style style, String colour) {
   private void join(Svg svg, Axis x, Axis y, Chart.Mark from, Chart.Mark to, double width) {
     if (Double.isFinite(from.y() + to.y())) {
       svg.line(
-          x.pixel(from.x()),
-          y.pixel(from.y()),
-          x.pixel(to.x()),
-          y.pixel(to.y()),
-          "stroke=\"" + colour + "\" stroke-width=\"" + width + "\"");
+          x.pixel(from.x()), y.pixel(from.y()), x.pixel(to.x()), y.pixel(to.y()), stroke(width));
     }
   }
 

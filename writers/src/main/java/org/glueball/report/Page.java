@@ -101,7 +101,7 @@ public final class Page {
     body.append("<p class=\"key\">");
     meanings.forEach(
         (trust, meaning) ->
-            body.append(new Svg().add("%s", trust.symbol("#222")).document(-8, -8, 16, 16))
+            body.append(new Svg().add("%s", trust.symbol("#222", 0)).document(-8, -8, 16, 16))
                 .append(Svg.escape(meaning))
                 .append(' '));
     body.append("</p>\n");

@@ -29,4 +29,14 @@ class OutputTest {
     assertThat(file).hasContent("new");
     assertThat(folder.toFile().list()).hasSize(2);
   }
+
+  @Test
+  void latexSetsMathematicsAndKeepsAllElseAsText() {
+    Grid grid = new Grid("m/sqrt(sigma)", "g^2");
+    grid.add("T1+-", "\\input{a_b} 2026-1");
+    assertThat(Latex.of(new Sheet().table("", grid)))
+        .contains(
+            "m/$\\sqrt{\\sigma}$ & g${}^{2}$",
+            "T${}_{1}^{+-}$ & \\textbackslash{}input\\{a\\_b\\} 2026-1");
+  }
 }
