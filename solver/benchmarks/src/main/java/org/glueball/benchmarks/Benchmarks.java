@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
+import org.glueball.SamplingBenchmarks;
 import org.glueball.analysis.Coupling;
 import org.glueball.engine.Elements;
 import org.glueball.engine.TableBuild;
@@ -41,6 +42,10 @@ public final class Benchmarks {
         case "stored" -> stored(program);
         case "series" -> series(program);
         case "sampling" -> sampling();
+        case "groups" -> SamplingBenchmarks.groups();
+        case "fits" ->
+            SamplingBenchmarks.fits(
+                Path.of(program).resolveSibling("solver/benchmarks/target/chains"));
         case "coverage" -> coverage(Path.of(program).resolveSibling("docs/values.csv"));
         case "uncertainty" ->
             uncertainty(Path.of(program).resolveSibling("examples/plugins/descriptions"));
@@ -248,12 +253,12 @@ public final class Benchmarks {
     }
   }
 
-  private static void heading(String... columns) {
+  static void heading(String... columns) {
     System.out.println(
         "\n| " + String.join(" | ", columns) + " |\n|" + "---|".repeat(columns.length));
   }
 
-  private static void row(String pattern, Object... values) {
+  static void row(String pattern, Object... values) {
     System.out.println("| " + String.format(Locale.ROOT, pattern, values) + " |");
   }
 }

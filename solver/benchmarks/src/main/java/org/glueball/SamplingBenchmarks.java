@@ -1,0 +1,75 @@
+package org.glueball;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import org.glueball.analysis.Coupling;
+import org.glueball.benchmarks.Benchmarks;
+import org.glueball.benchmarks.FitQuality;
+import org.glueball.description.NamedGroups;
+import org.glueball.engine.Theory;
+import org.glueball.internal.statistics.Bin;
+import org.glueball.lattice.square.SquareLattice;
+import org.glueball.sampling.SimulatedPoint;
+import org.glueball.sampling.SimulationRequest;
+
+/** Prints the measured tables of the path integral. */
+final class SamplingBenchmarks {
+  private static final List<String> GROUPS =
+      List.of("su3", "su2", "su4", "su6", "su8", "sp4", "so3", "so5", "g2", "u1");
+
+  private SamplingBenchmarks() {}
+
+  /**
+   * A whole run of each group on 6x6 cells with one thread, after another that warms up the JVM.
+   */
+  static void groups() {
+    Benchmarks.heading("group", "link passes per second", "share of SU(3)'s");
+    ForkJoinPool pool = new ForkJoinPool(1);
+    double triplet = Double.NaN;
+    for (String name : GROUPS) {
+      Theory theory = new Theory(NamedGroups.find(name).orElseThrow(), new SquareLattice());
+      SimulationRequest request =
+          new SimulationRequest(theory)
+              .sectors(List.of(theory.sector("0++")))
+              .size(6)
+              .step(0.05)
+              .precision(0.3);
+      Coupling coupling = Coupling.ofX(theory, theory.colours() * theory.colours() / 4.0);
+      double best = 0;
+      long end = System.nanoTime() + 8_000_000_000L;
+      for (int run = 0; run < 2 || System.nanoTime() < end; run++) {
+        long start = System.nanoTime();
+        SimulatedPoint point = pool.submit(() -> request.run(coupling)).join();
+        best = Math.max(best, 1e9 * point.linkUpdates() / (System.nanoTime() - start));
+      }
+      triplet = name.equals("su3") ? best : triplet;
+      Benchmarks.row("%s | %.2f million | %.3f", name, best / 1e6, best / triplet);
+    }
+    pool.shutdown();
+  }
+
+  /** Long chains, which a folder keeps, cut into short runs. */
+  static void fits(Path cache) {
+    Benchmarks.heading(
+        "theory", "energy", "runs", "bias", "mean pull", "within two errors", "width");
+    fits("SU(2) square", FitQuality.square(), cache, 32, 1024);
+    fits("SU(3) cubic", FitQuality.cubic(), cache, 6, 256);
+  }
+
+  private static void fits(
+      String theory, FitQuality quality, Path cache, int runs, int measurements) {
+    List<Bin> chain = quality.chain(cache, 0, runs * measurements);
+    for (FitQuality.Row row : quality.judge(List.of(chain), measurements)) {
+      Benchmarks.row(
+          "%s | %s | %d | %.1f%% | %.2f | %.0f%% | %.1f",
+          theory,
+          row.quantity(),
+          row.runs(),
+          100 * row.bias(),
+          row.pull(),
+          100 * row.covered(),
+          row.width());
+    }
+  }
+}
