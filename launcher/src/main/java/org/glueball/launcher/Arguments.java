@@ -55,10 +55,10 @@ final class Arguments {
         SCHEMA,
         spec(
                 SCHEMA,
-                "Prints the JSON Schema of job files, or of the descriptions of groups and"
-                    + " lattices.")
+                "Prints the JSON Schema of job files, of the descriptions of groups and lattices,"
+                    + " or of each command's options.")
             .addPositional(
-                operand(new Command.Operand("job|description", "Default: job.", false))));
+                operand(new Command.Operand("job|description|commands", "Default: job.", false))));
     root.addSubcommand(
         COMPLETION, spec(COMPLETION, "Prints the completion script for bash and zsh."));
     return new CommandLine(root)

@@ -16,6 +16,8 @@ import org.glueball.launcher.potential.PotentialCommand;
 import org.glueball.launcher.series.SeriesCommand;
 import org.glueball.launcher.simulate.SimulateCommand;
 import org.glueball.launcher.spectrum.SpectrumCommand;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
 
 /** Every command. A new one is added to one of these lists. */
 final class Commands {
@@ -51,5 +53,15 @@ final class Commands {
         .filter(command -> command.usage().name().equals(name))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** Returns the JSON Schema of each command's options. */
+  static JsonObject schema() {
+    JsonObject schemas = Json.object();
+    OF_JOB_FILES.forEach(usage -> schemas.put(usage.name(), usage.schema()));
+    schemas.put(RUN.name(), RUN.schema());
+    OTHERS.forEach(command -> schemas.put(command.usage().name(), command.usage().schema()));
+    return Json.object("$schema", "https://json-schema.org/draft/2020-12/schema")
+        .with("$defs", schemas);
   }
 }

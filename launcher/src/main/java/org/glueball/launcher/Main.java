@@ -82,16 +82,7 @@ public final class Main {
     CommandLine.ParseResult command = parsed.subcommand();
     switch (command.commandSpec().name()) {
       case Arguments.COMPLETION -> out.print(AutoComplete.bash("glueball", commandLine));
-      case Arguments.SCHEMA ->
-          out.print(
-              Names.choose(
-                          "schema",
-                          command.matchedPositionalValue(0, "job"),
-                          List.of("job", "description"),
-                          name -> name)
-                      .equals("job")
-                  ? Json.print(JobFile.schema(Commands.OF_JOB_FILES))
-                  : Description.schema());
+      case Arguments.SCHEMA -> out.print(schema(command.matchedPositionalValue(0, "job")));
       default -> {
         return new Invocation(
                 Arguments.options(command), command.matchedPositionalValue(0, ""), out)
@@ -99,6 +90,15 @@ public final class Main {
       }
     }
     return ExitCode.DONE;
+  }
+
+  private static String schema(String typed) {
+    return switch (Names.choose(
+        "schema", typed, List.of("job", "description", "commands"), name -> name)) {
+      case "job" -> Json.print(JobFile.schema(Commands.OF_JOB_FILES));
+      case "description" -> Description.schema();
+      default -> Json.print(Commands.schema());
+    };
   }
 
   private static ExitCode fail(PrintWriter err, ExitCode code, @Nullable String message) {

@@ -1,6 +1,5 @@
 package org.glueball.api.law;
 
-
 /** The little square-matrix algebra that the laws need; the api has no library to lean on. */
 record Square(double[][] entries) {
   interface Entry {

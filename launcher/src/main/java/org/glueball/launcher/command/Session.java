@@ -106,11 +106,13 @@ public final class Session implements AutoCloseable {
         options
             .get(SamplingOptions.TIME)
             .map(limit -> new TimeBudget(start.plus(limit), couplings));
+    // A notebook is no terminal, but someone watches it.
+    boolean logs = logsProgress || System.getenv("GLUEBALL_PROGRESS") != null;
     try (ProgressDisplay display = new ProgressDisplay(err);
         ProgressLog log = new ProgressLog(err)) {
       BuildOptions build =
           BuildOptions.defaults()
-              .reportingTo(isTerminal() ? display : logsProgress ? log : Progress.NONE)
+              .reportingTo(isTerminal() ? display : logs ? log : Progress.NONE)
               .runningOn(cluster.map(ClusterService.Session::shards).orElse(ShardRunner.LOCAL));
       ChainRunner chains = cluster.map(ClusterService.Session::chains).orElse(ChainRunner.LOCAL);
       return work.apply(

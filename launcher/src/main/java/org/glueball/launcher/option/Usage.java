@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
 
 /**
  * How a command is called.
@@ -24,6 +26,15 @@ public record Usage(String name, String description, String example, List<Option
   /** Returns this command's variant of an option, if it takes one of that name. */
   public Optional<Option<?>> option(String key) {
     return options.stream().filter(option -> option.key().equals(key)).findFirst();
+  }
+
+  /** Returns a JSON Schema of its options, from which wrappers in other languages are made. */
+  public JsonObject schema() {
+    JsonObject properties = Json.object();
+    options.forEach(option -> properties.put(option.key(), option.schema()));
+    return Json.object("description", description)
+        .with("type", "object")
+        .with("properties", properties);
   }
 
   @Override
