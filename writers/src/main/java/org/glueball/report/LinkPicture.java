@@ -32,7 +32,7 @@ public final class LinkPicture {
       Complex tail = Picture.projected(links.get(link)[0]).multiply(scale);
       Complex head = Picture.projected(links.get(link)[1]).multiply(scale);
       double width = 0.8 + WIDEST * Math.abs(values.get(link)) / Math.max(1e-12, largest);
-      String colour = values.get(link) < 0 ? "#999" : Svg.colour(1);
+      String colour = values.get(link) < 0 ? "#999" : Svg.colour(4);
       svg.line(
           tail.getReal(),
           tail.getImaginary(),

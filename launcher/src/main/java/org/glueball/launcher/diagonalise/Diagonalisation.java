@@ -151,6 +151,8 @@ final class Diagonalisation {
           Numerals.bytes(heap),
           size.fits(1, levels) ? "yes" : "no");
       FiniteJob.couplingTime(system).ifPresent(time -> slow.remark("But " + time + "."));
+      FiniteJob.symmetrisingTime(system, calculation.options())
+          .ifPresent(time -> slow.remark("But " + time + "."));
     }
     Sheet sheet =
         calculation

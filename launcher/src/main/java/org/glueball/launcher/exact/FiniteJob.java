@@ -25,6 +25,7 @@ import org.glueball.input.NoRoom;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.Options;
+import org.glueball.launcher.option.QuantityOptions;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
 
@@ -75,6 +76,17 @@ public record FiniteJob(Calculation calculation, Resources resources) {
     return seconds < WORTH_A_NOTICE_SECONDS ? Optional.empty() : Optional.of(time);
   }
 
+  /** Returns how long the most symmetric pattern takes for each sector, if that is long. */
+  public static Optional<String> symmetrisingTime(FiniteSystem system, Options options) {
+    double seconds =
+        system.symmetrisingSeconds(options.has(EXPORT) && options.has(QuantityOptions.SECTOR));
+    String time =
+        "the states with one irrep on every link add about "
+            + Numerals.duration(seconds)
+            + " of processor time for each sector";
+    return seconds < WORTH_A_NOTICE_SECONDS ? Optional.empty() : Optional.of(time);
+  }
+
   /** Refuses an export that would not be one matrix, or that cannot be written. */
   public void checkExport(List<FiniteSystem> systems, int sectors) {
     Options options = calculation.options();
@@ -103,9 +115,10 @@ public record FiniteJob(Calculation calculation, Resources resources) {
         existing + " is no folder that can be written to");
   }
 
-  /** Announces a long coupling of irreps, and writes the export if there is one. */
+  /** Announces the steps that take long, and writes the export if there is one. */
   public void begin(FiniteSystem system, Optional<FiniteSector> sector) {
     couplingTime(system).ifPresent(resources.notices());
+    symmetrisingTime(system, calculation.options()).ifPresent(resources.notices());
     for (Path folder : calculation.options().get(EXPORT).stream().toList()) {
       List<FiniteString> strings = strings(system);
       try {

@@ -16,6 +16,7 @@ import org.glueball.analysis.StringTension;
 import org.glueball.analysis.Uncertainty;
 import org.glueball.engine.StringAxis;
 import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.result.Marks;
 import org.glueball.launcher.result.MethodResult;
 import org.glueball.launcher.result.PointCsv;
 import org.glueball.launcher.result.PointJson;
@@ -180,10 +181,10 @@ record PotentialResult(
                 : " strings longer than " + longest + " are not settled. ");
       }
     }
-    return text
-        + "The functions of this order reach only a few plaquettes along a string, so a force that"
-        + " no longer changes with R shows that reach, and not the tension of a rough string. "
-        + Uncertainty.RULE;
+    if (!named.isEmpty()) {
+      text.append("This order reaches only a few plaquettes along a string. ");
+    }
+    return text + Marks.UNCERTAINTY;
   }
 
   @Override

@@ -30,9 +30,15 @@ import org.glueball.sampling.SimulatedPoint;
 /** A scan to some precision: a row for each coupling, and a column for each quantity. */
 record PreciseResult(Calculation calculation, Results<List<PrecisePoint>> results)
     implements MethodResult<List<PrecisePoint>> {
-  private static final String KEY =
-      "Brackets hold the uncertainty of the last digits; * is one statistical error of the path"
-          + " integral, and < an upper bound.";
+  private String key() {
+    boolean sampled =
+        points().stream()
+            .flatMap(point -> point.values().values().stream())
+            .anyMatch(value -> value.errorKind() == Value.ErrorKind.STATISTICAL);
+    return "Brackets hold the uncertainty of the last digits."
+        + (sampled ? " * marks a statistical error, from the path integral." : "")
+        + (Marks.anyUpperBound(points()) ? " < marks an upper bound." : "");
+  }
 
   private PrecisePoint details(Point point) {
     return results.details().get(points().indexOf(point));
@@ -82,7 +88,7 @@ record PreciseResult(Calculation calculation, Results<List<PrecisePoint>> result
     if (calculation.options().has(DETAIL)) {
       sheet.table("Every number", rows(""));
     }
-    return sheet.note(shown.isEmpty() ? "" : KEY).remark(Marks.explainSigns(points(), shown));
+    return sheet.note(shown.isEmpty() ? "" : key()).remark(Marks.explainSigns(points(), shown));
   }
 
   private String way(Point point) {

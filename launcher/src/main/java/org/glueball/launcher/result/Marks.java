@@ -13,6 +13,11 @@ import org.glueball.output.Text;
 
 /** How tables show and explain the marks that every method can set. */
 public final class Marks {
+  /** What the columns of the coupled cluster method mean. */
+  public static final String UNCERTAINTY =
+      "+- estimates the error from how the last orders differ, and a value is settled if that is"
+          + " under 1%.";
+
   private static final String THRESHOLD =
       " is as heavy as two glueballs, so it is such a pair or can decay into one, and lighter pairs"
           + " may be missing.";
@@ -61,6 +66,11 @@ public final class Marks {
     String screening =
         occurs(Mark.SCREENING_WINS, points, shown::contains) ? "A value with !" + SCREENING : "";
     return (threshold + " " + screening).strip();
+  }
+
+  /** Tells whether any value of some points is only an upper bound. */
+  public static boolean anyUpperBound(List<Point> points) {
+    return occurs(Mark.UPPER_BOUND, points, observable -> true);
   }
 
   private static boolean occurs(Mark mark, List<Point> points, Predicate<Observable> shown) {

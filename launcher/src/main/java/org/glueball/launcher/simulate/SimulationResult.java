@@ -10,6 +10,7 @@ import java.util.Set;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Numerals;
 import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.result.Marks;
 import org.glueball.launcher.result.MethodResult;
 import org.glueball.launcher.result.PointCsv;
 import org.glueball.launcher.result.PointJson;
@@ -34,10 +35,11 @@ final class SimulationResult implements MethodResult<PathIntegralMethod.Runs> {
   private static final int DATA_VERSION = 1;
 
   private static final String FOOTNOTE =
-      "Brackets hold the error in the last digits. With several steps, every number is extrapolated"
-          + " in step^2. An upper bound is an energy whose signal was lost before a fit had"
-          + " support, or whose operators miss the lightest state of strong coupling. The mass is"
-          + " (g^2/2) gap; the physical a m is the gap over the speed of light.";
+      "Brackets hold the error in the last digits. The physical mass a m is the gap over the speed"
+          + " of light; the column mass is (g^2/2) gap.";
+
+  private static final String UPPER_BOUND =
+      "An upper bound had too little signal for a fit, or no operator for its lightest state.";
 
   private final Calculation calculation;
   private final Results<PathIntegralMethod.Runs> results;
@@ -120,12 +122,14 @@ final class SimulationResult implements MethodResult<PathIntegralMethod.Runs> {
     Sheet sheet = calculation.sheet();
     new SimulationTables(listed, runs).addTo(sheet);
     continuum.addTo(sheet);
-    return sheet.note(FOOTNOTE);
+    return sheet.note(FOOTNOTE).remark(Marks.anyUpperBound(listed) ? UPPER_BOUND : "");
   }
 
   @Override
   public void draw(Page page) {
-    page.paragraph("Upper bounds are drawn hollow.");
+    if (Marks.anyUpperBound(listed)) {
+      page.paragraph("Upper bounds are drawn hollow.");
+    }
     new ContinuumCharts(
             calculation.theory(), continuum.points(), continuum.fits(), continuum.spectrum())
         .draw(page);

@@ -9,10 +9,10 @@ import org.glueball.analysis.Numerals;
 import org.glueball.analysis.Outcome;
 import org.glueball.analysis.ScalingWindow;
 import org.glueball.analysis.Spectrum;
-import org.glueball.analysis.Uncertainty;
 import org.glueball.engine.CoupledCluster;
 import org.glueball.engine.Sector;
 import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.result.Marks;
 import org.glueball.launcher.result.PointTable;
 import org.glueball.launcher.result.SimulationBeside;
 import org.glueball.method.Mark;
@@ -128,8 +128,8 @@ record SpectrumTables(Calculation calculation, Results<Spectrum> results) {
         + model.terms()
         + " terms, solved by "
         + calculation.solvers().get(0).installed().name()
-        + ". A change is from the order before. "
-        + Uncertainty.RULE;
+        + ". "
+        + Marks.UNCERTAINTY;
   }
 
   /** What is not settled at a point, among the vacuum's numbers and the lowest levels at rest. */

@@ -27,6 +27,7 @@ import org.glueball.internal.network.GraphSymmetry;
 import org.glueball.internal.network.Labels;
 import org.glueball.internal.network.SectorStates;
 import org.glueball.internal.network.Start;
+import org.glueball.internal.network.StateCount;
 import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.symmetry.InducedRepresentation;
 import org.glueball.internal.symmetry.LittleGroup;
@@ -202,6 +203,15 @@ public final class FiniteSystem {
   /** Returns roughly the processor time to derive the coupling coefficients of the irreps. */
   public double couplingSeconds() {
     return new IrrepCoupling(labels.irreps()).seconds();
+  }
+
+  /**
+   * Returns roughly the processor time that the most symmetric pattern adds to the solve of a
+   * sector, or to its export.
+   */
+  public double symmetrisingSeconds(boolean export) {
+    double states = StateCount.uniform(graph, labels);
+    return 1e-6 * states * graph.linkEnds().size() + (export ? 1e-6 * states * states : 0);
   }
 
   /**

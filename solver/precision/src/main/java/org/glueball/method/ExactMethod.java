@@ -93,7 +93,7 @@ public record ExactMethod(
   public Cost forecast(Question question) {
     int levels = question.levels().count();
     double seconds =
-        system.estimate().solveSeconds()
+        (system.estimate().solveSeconds() + system.symmetrisingSeconds(false))
             * (1 + levels * sectors(question).stream().mapToInt(FiniteSector::degeneracy).sum());
     double heap = system.estimate().heapBytes(1, levels);
     for (Supplier<FiniteString> string : strings(question).values()) {

@@ -54,7 +54,9 @@ public final class MatrixMarket {
     this.space = space;
     orbits = space.terms().orbits();
     real = space.scalars() == Scalars.REAL;
+    listener.report("finding the basis", 0, 1);
     basis = new SectorBasis(space);
+    listener.report("finding the basis", 1, 1);
     builder = space.terms().newBuilder();
     product = space.newProduct();
   }

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.glueball.internal.group.Irrep;
 import org.glueball.internal.group.Irreps;
 import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.Lattice;
@@ -44,6 +45,31 @@ public final class StateCount {
       Math.max(1, all(graph, labels, true, population) / sectors),
       Math.max(1, all(graph, labels, false, population) / sectors)
     };
+  }
+
+  /**
+   * Returns the most states of a pattern that has one irrep on every link. Every symmetry keeps
+   * such a pattern, so none makes it smaller.
+   */
+  public static double uniform(Graph graph, Labels labels) {
+    boolean evenSides = graph.region().cells().stream().allMatch(cells -> cells % 2 == 0);
+    double most = 1;
+    for (byte label = 1; label > 0 && label < labels.irreps().size(); label++) {
+      Irrep irrep = labels.irrep(label);
+      // A cut through the torus must carry no flux of the centre.
+      boolean reached = evenSides || Arrays.asList(irrep.times(irrep).irreps()).contains(irrep);
+      if (reached && labels.moved(label, 0, true) == label) {
+        byte[] pattern = new byte[graph.links()];
+        Arrays.fill(pattern, label);
+        most =
+            Math.max(
+                most,
+                Arrays.stream(labels.invariants(pattern))
+                    .asDoubleStream()
+                    .reduce(1, (one, other) -> one * other));
+      }
+    }
+    return most;
   }
 
   /**

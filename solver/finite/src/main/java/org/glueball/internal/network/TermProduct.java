@@ -65,18 +65,20 @@ final class TermProduct {
     int columns = matrix.columns();
     double[] source = tensor;
     double[] target = next;
-    Arrays.fill(target, 0, outer * rows * inner, 0);
-    for (int row = 0; row < rows; row++) {
-      for (int column = 0; column < columns; column++) {
-        double entry = matrix.entries()[row * columns + column];
+    if (rows == 2 && columns == 2) {
+      applyPair(matrix.entries(), source, target, outer, inner);
+    } else {
+      Arrays.fill(target, 0, outer * rows * inner, 0);
+      for (int k = 0; k < rows * columns; k++) {
+        double entry = matrix.entries()[k];
         if (entry != 0) {
           addRuns(
               target,
-              row * inner,
+              k / columns * inner,
               rows * inner,
               entry,
               source,
-              column * inner,
+              k % columns * inner,
               columns * inner,
               outer,
               inner);
@@ -86,6 +88,22 @@ final class TermProduct {
     tensor = target;
     next = source;
     return outer * rows * inner;
+  }
+
+  /**
+   * Four spins 1/2 at a site have two invariants. That case takes one pass over the tensor, and not
+   * five.
+   */
+  private static void applyPair(
+      double[] matrix, double[] source, double[] target, int outer, int inner) {
+    for (int start = 0; start < 2 * outer * inner; start += 2 * inner) {
+      for (int at = start; at < start + inner; at++) {
+        double first = source[at];
+        double second = source[at + inner];
+        target[at] = matrix[0] * first + matrix[1] * second;
+        target[at + inner] = matrix[2] * first + matrix[3] * second;
+      }
+    }
   }
 
   /** The longer of the two loops is the inner one. */
