@@ -9,7 +9,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
-import org.glueball.SamplingBenchmarks;
 import org.glueball.analysis.Coupling;
 import org.glueball.engine.Elements;
 import org.glueball.engine.TableBuild;

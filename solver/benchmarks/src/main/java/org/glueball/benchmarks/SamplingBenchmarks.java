@@ -1,11 +1,9 @@
-package org.glueball;
+package org.glueball.benchmarks;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import org.glueball.analysis.Coupling;
-import org.glueball.benchmarks.Benchmarks;
-import org.glueball.benchmarks.FitQuality;
 import org.glueball.description.NamedGroups;
 import org.glueball.engine.Theory;
 import org.glueball.internal.statistics.Bin;

@@ -12,7 +12,7 @@ from scipy.sparse.linalg import eigsh
 program, *cases = sys.argv[1:]
 cases = cases or ["2x2", "j=2"]
 print("| lattice | cutoff | states | diagonalise | export | entries | eigsh | difference of the energies |")
-for size, cutoff in zip(cases[::2], cases[1::2]):
+for size, cutoff in zip(cases[::2], cases[1::2], strict=True):
     command = [program, "diagonalise", "--size", size, "--cutoff", cutoff, "--x", "1", "--format", "json"]
     start = time.perf_counter()
     result = json.loads(subprocess.check_output(command + ["--sector", "0++"]))
@@ -26,4 +26,5 @@ for size, cutoff in zip(cases[::2], cases[1::2]):
     lowest = min(eigsh(matrix, k=2, which="SA", tol=1e-9)[0])
     theirs = time.perf_counter() - start
     difference = lowest / (result["size"][0] * result["size"][1]) - result["points"][0]["energyPerPlaquette"]
-    print(f"| {size} | {cutoff} | {result['states']:,} | {own:.1f} s | {export:.1f} s | {matrix.nnz:,} | {theirs:.1f} s | {difference:.0e} |")
+    print(f"| {size} | {cutoff} | {result['states']:,} | {own:.1f} s | {export:.1f} s ", end="")
+    print(f"| {matrix.nnz:,} | {theirs:.1f} s | {difference:.0e} |")
