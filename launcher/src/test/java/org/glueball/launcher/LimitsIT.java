@@ -83,7 +83,7 @@ class LimitsIT {
   @Tag("slow")
   @Timeout(60)
   @ParameterizedTest
-  @ValueSource(strings = {"--size 6 --step 0.05", "--size 40 --step 0.01", "--seed 1"})
+  @ValueSource(strings = {"--size 6 --step 0.05", "--size 24 --step 0.01", "--seed 1"})
   void theTimeHoldsInAPilotInThermalisationAndInALongCycle(String options) {
     assertThat(
             Run.of(

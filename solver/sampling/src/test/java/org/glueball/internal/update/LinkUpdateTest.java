@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.glueball.internal.field.Action;
 import org.glueball.internal.field.MatrixGroup;
@@ -33,9 +34,11 @@ class LinkUpdateTest {
     double x =
         group.colours() * hamiltonian.electricEnergy(hamiltonian.plaquettes().get(0).steps()) / 3;
 
-    SummaryStatistics heatBath = plaquettes(hamiltonian, group, x, 16, 24);
+    // A single phase fluctuates the most.
+    int cycles = group.colours() == 1 ? 400 : 24;
+    SummaryStatistics heatBath = plaquettes(hamiltonian, group, x, 16, cycles);
     SummaryStatistics metropolis =
-        plaquettes(hamiltonian, group.withoutHeatBath(), x, 16 * group.colours(), 24);
+        plaquettes(hamiltonian, group.withoutHeatBath(), x, 16 * group.colours(), cycles);
 
     double error = Math.sqrt((heatBath.getVariance() + metropolis.getVariance()) / SEEDS);
     assertThat(heatBath.getMean()).as("weak coupling").isGreaterThan(0.5);
@@ -49,14 +52,21 @@ class LinkUpdateTest {
     double step = STEP / hamiltonian.electricEnergy(hamiltonian.plaquettes().get(0).steps());
     Action action = new Action(hamiltonian, group, 2, Slicing.of(32, 1), x, step);
     SummaryStatistics means = new SummaryStatistics();
-    for (int seed = 0; seed < SEEDS; seed++) {
-      Chains chain = new Chains(action, Kernels::fastest, seed).cycles(thermalisation);
-      double sum = 0;
-      for (int cycle = 0; cycle < cycles; cycle++) {
-        sum += chain.cycles(1).plaquetteTraces() / action.torus().cells() / group.colours();
-      }
-      means.addValue(sum / cycles);
-    }
+    IntStream.range(0, SEEDS)
+        .parallel()
+        .mapToDouble(
+            seed ->
+                plaquette(
+                    new Chains(action, Kernels::fastest, seed).cycles(thermalisation), cycles))
+        .forEachOrdered(means::addValue);
     return means;
+  }
+
+  private static double plaquette(Chains chain, int cycles) {
+    double sum = 0;
+    for (int cycle = 0; cycle < cycles; cycle++) {
+      sum += chain.cycles(1).plaquetteTraces();
+    }
+    return sum / cycles / chain.action.torus().cells() / chain.action.group().colours();
   }
 }

@@ -183,18 +183,23 @@ final class VectorComplex implements MatrixKernels {
     FloatVector ii = rr;
     FloatVector ri = rr;
     FloatVector ir = rr;
-    for (int p = at, first = at; p < at + block; first += row + ENTRY - along) {
-      for (int q = first, end = first + row / ENTRY * along; q < end; q += along, p += ENTRY) {
-        FloatVector re = fromArray(F, a, bounded(p));
-        FloatVector im = fromArray(F, a, bounded(p) + N);
-        FloatVector x = fromArray(F, b, bounded(q));
-        FloatVector y = fromArray(F, b, bounded(q) + N);
-        rr = re.fma(x, rr);
-        ii = im.fma(y, ii);
-        ri = re.fma(y, ri);
-        ir = im.fma(x, ir);
-      }
-    }
+    int p = at;
+    int q = at;
+    // With a loop for the rows around one for the columns, the JIT compiler would put the sums on
+    // the heap.
+    do {
+      FloatVector re = fromArray(F, a, bounded(p));
+      FloatVector im = fromArray(F, a, bounded(p) + N);
+      FloatVector x = fromArray(F, b, bounded(q));
+      FloatVector y = fromArray(F, b, bounded(q) + N);
+      rr = re.fma(x, rr);
+      ii = im.fma(y, ii);
+      ri = re.fma(y, ri);
+      ir = im.fma(x, ir);
+      p += ENTRY;
+      q += along;
+      q -= q >= at + block ? block - ENTRY : 0;
+    } while (p < at + block);
     fromArray(F, sums, to).add(ii.fma(broadcast(F, -sign), rr)).intoArray(sums, to);
     fromArray(F, sums, to + N).add(ri.fma(broadcast(F, sign), ir)).intoArray(sums, to + N);
   }

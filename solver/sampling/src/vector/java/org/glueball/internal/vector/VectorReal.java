@@ -105,20 +105,25 @@ final class VectorReal implements MatrixKernels {
   @Override
   public void addTrace(float[] traces, float[] a, float[] b, boolean adjointB) {
     for (int lane = 0, lanes = Lanes.total(traces, Lanes.TRACE); lane < lanes; lane += WIDTH) {
-      addTrace(
-          traces, Lanes.at(lane, Lanes.TRACE), a, b, Lanes.at(lane, block), adjointB ? N : row);
+      int at = Lanes.at(lane, block);
+      for (int p = at, q = at; p < at + block; p += row, q += adjointB ? row : N) {
+        addRow(traces, Lanes.at(lane, Lanes.TRACE), a, p, b, q, adjointB ? N : row);
+      }
     }
   }
 
-  private void addTrace(float[] traces, int to, float[] a, float[] b, int at, int along) {
-    FloatVector trace = fromArray(F, traces, to);
-    for (int p = at, first = at; p < at + block; first += row + N - along) {
-      FloatVector sum = FloatVector.zero(F);
-      for (int q = first, end = first + row / N * along; q < end; q += along, p += N) {
-        sum = fromArray(F, a, p).fma(fromArray(F, b, q), sum);
-      }
-      trace = trace.add(sum);
-    }
-    trace.intoArray(traces, to);
+  /**
+   * Adds one row's part. With both loops in one method, the JIT compiler would put the sum on the
+   * heap.
+   */
+  private void addRow(float[] traces, int to, float[] a, int p, float[] b, int q, int along) {
+    FloatVector sum = FloatVector.zero(F);
+    int end = p + row;
+    do {
+      sum = fromArray(F, a, p).fma(fromArray(F, b, q), sum);
+      p += N;
+      q += along;
+    } while (p < end);
+    fromArray(F, traces, to).add(sum).intoArray(traces, to);
   }
 }
