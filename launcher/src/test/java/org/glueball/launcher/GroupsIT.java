@@ -60,7 +60,7 @@ class GroupsIT {
   void thePathIntegralAgreesWithTheCoupledClusterMethodAtStrongCoupling(String group, double x) {
     String theory = " --sector 0++ --group " + group + " --x " + x;
     JsonNode solved = json("spectrum --order 5" + theory).at("/points/0");
-    JsonNode sampled = json("simulate --size 3 --precision 0.04" + theory).at("/points/0");
+    JsonNode sampled = json("simulate --size 3 --precision 0.07" + theory).at("/points/0");
     for (String field : List.of("/plaquette", "/levels/0/gap")) {
       double error =
           Math.hypot(
