@@ -62,19 +62,19 @@ class QuantumSimulationIT {
     assertThat(misses[0] / misses[1]).isCloseTo(4, withinPercentage(3));
   }
 
-  /** Around three cells, the string feels the torus only at the third order. */
+  /** Around four cells, the string feels the torus only at the fourth order. */
   @Test
   void aWindingStringHasTheTensionOfTheSeries() {
     JsonNode series =
         Run.of("series --tension --order 2 --format json").done().json().get("tension");
     double x = 0.03;
     double perLink =
-        point("diagonalise --size 3x3 --cutoff j=1 --flux 1,0 --x " + x)
+        point("diagonalise --size 4x2 --cutoff j=1 --sector 0++ --flux 1,0 --x " + x)
                 .get("fluxEnergy")
                 .asDouble()
-            / 3;
+            / 4;
     assertThat((perLink - series.get(0).asDouble()) / (x * x))
-        .isCloseTo(series.get(2).asDouble(), withinPercentage(5));
+        .isCloseTo(series.get(2).asDouble(), withinPercentage(1));
   }
 
   @Test
