@@ -47,7 +47,7 @@ public final class ReleasedFinite {
 
     try {
       Shape.torus(1, 1);
-    } catch (Refusal refusal) {
+    } catch (IllegalArgumentException refusal) {
       System.out.println("refused");
     }
   }
