@@ -21,7 +21,7 @@ public record StringAxis(String site, int links, double length, List<String> kin
   /**
    * Returns the axis of a theory.
    *
-   * @throws Refusal if no path of links leads along it
+   * @throws org.glueball.api.Refusal if no path of links leads along it
    */
   public static StringAxis of(Theory theory) {
     Hamiltonian hamiltonian = theory.hamiltonian();

@@ -48,7 +48,7 @@ public interface SpectrumMethod<D> {
    * Answers a question. A coupling that cannot be solved is a point with a status, and no
    * exception.
    *
-   * @throws Refusal if the method does not apply
+   * @throws org.glueball.api.Refusal if the method does not apply
    */
   Results<D> compute(Question question);
 }
