@@ -23,6 +23,7 @@ class InputIT {
     return Run.of(line, more).done().json().path("points");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

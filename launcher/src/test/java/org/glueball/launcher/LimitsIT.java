@@ -93,6 +93,7 @@ class LimitsIT {
         .contains("time ran out");
   }
 
+  @Tag("slow")
   @Test
   void couplingLargeIrrepsIsForecastAndAHopelessLatticeRefused() {
     assertThat(

@@ -58,6 +58,7 @@ class MarksIT {
         .doesNotContain("unbroken");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {"spectrum --order 5", "spectrum --precision 0.03", "diagonalise --size 4"})
@@ -91,6 +92,7 @@ class MarksIT {
     assertThat(run.json().get("warnings").toString()).contains("no state: B1+");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -121,6 +123,7 @@ class MarksIT {
     return sum;
   }
 
+  @Tag("slow")
   @Test
   void aSuggestedCommandRunsWhenPasted() {
     String advice =

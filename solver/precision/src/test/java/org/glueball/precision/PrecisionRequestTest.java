@@ -26,6 +26,7 @@ class PrecisionRequestTest {
         .get(0);
   }
 
+  @Tag("slow")
   @Test
   void aFinerPrecisionTakesAHigherOrderThatAgreesWithTheRougherOne() {
     PrecisePoint rough = point(0.01, 0.5);

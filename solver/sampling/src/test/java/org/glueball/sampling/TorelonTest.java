@@ -28,6 +28,7 @@ class TorelonTest {
   private static final Theory SQUARE = new Theory(new Su2(), new SquareLattice());
   private static final Theory CUBIC = new Theory(new Su3(), new CubicLattice());
 
+  @Tag("slow")
   @Test
   void atStrongCouplingATorelonIsAStringOfTheTensionSeries() {
     double x = 0.3;

@@ -26,6 +26,7 @@ class EnergyFitTest {
    * Each share at a precision where it hides in the noise, where it barely shows, and where it is
    * plain.
    */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "0, 4, 0.01",
