@@ -400,7 +400,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <excludePackageNames>org.glueball.internal.*</excludePackageNames>
+              <excludePackageNames>org.glueball.internal.*:org.glueball.sampling.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>
