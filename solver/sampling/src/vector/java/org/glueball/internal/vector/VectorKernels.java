@@ -17,11 +17,20 @@ public final class VectorKernels implements Kernels.Source {
         switch (storage) {
           case QUATERNION -> new VectorQuaternions();
           case REAL -> new VectorReal(colours);
-          case COMPLEX -> colours == 3 ? new VectorTriplets() : new VectorComplex(colours);
+          case COMPLEX -> complex(colours);
         };
     return new Kernels(
         matrices,
         new VectorLanes(),
         new VectorSubgroups(storage.components(colours) * Lanes.COUNT, colours));
+  }
+
+  private static MatrixKernels complex(int colours) {
+    if (colours == 3) {
+      return new VectorTriplets();
+    }
+    return VectorComplexTiles.suits(colours)
+        ? new VectorComplexTiles(colours)
+        : new VectorComplex(colours);
   }
 }
