@@ -22,15 +22,16 @@ import org.glueball.input.FileNames;
 import org.glueball.launcher.command.Command;
 import org.glueball.launcher.command.Session;
 import org.glueball.launcher.host.Diagnosis;
+import org.glueball.launcher.job.JobRecord;
 import org.glueball.launcher.option.JobFile;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
-import org.glueball.launcher.result.Result;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
 import org.glueball.output.Npz;
 import org.glueball.output.OutputFile;
 import org.glueball.report.Page;
+import org.glueball.result.Result;
 
 /** One run of a command: checks everything first, then computes, then writes. */
 final class Invocation {
@@ -133,7 +134,7 @@ final class Invocation {
           case LATEX -> result.latex();
           case CSV -> result.grid().csv();
           case JSON -> {
-            JsonObject document = result.document().with("warnings", session.warnings());
+            JsonObject document = JobRecord.document(result).with("warnings", session.warnings());
             yield Json.print(document);
           }
         };

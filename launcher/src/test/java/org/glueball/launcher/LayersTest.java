@@ -58,10 +58,11 @@ class LayersTest {
           List.of("precision"),
           List.of("input"),
           List.of("output", "description"),
-          List.of("launcher.host", "report"),
+          List.of("report"),
+          List.of("result"),
+          List.of("launcher.host"),
           List.of("launcher.option"),
           List.of("launcher.job"),
-          List.of("launcher.result"),
           List.of("launcher.command"),
           List.of("launcher.precise", "launcher.exact"),
           COMMANDS.stream().map(command -> "launcher." + command).toList());

@@ -49,9 +49,9 @@ record Frame(Axis x, Axis y, Map<Double, String> ticks) {
     int count = 0;
     for (Map.Entry<Double, String> tick : ticks.entrySet()) {
       double at = x.pixel(tick.getKey());
-      String name = tick.getValue().equals("G") ? "\u0393" : tick.getValue();
+
       svg.line(at, TOP, at, BOTTOM, GRID)
-          .text(at, BOTTOM + 2 + (1 + count++ % rows) * LINE, "middle", name, "");
+          .text(at, BOTTOM + 2 + (1 + count++ % rows) * LINE, "middle", tick.getValue(), "");
     }
     y.ticks()
         .forEach(

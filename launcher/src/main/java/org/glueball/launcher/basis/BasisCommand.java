@@ -1,12 +1,15 @@
 package org.glueball.launcher.basis;
 
+import static org.glueball.launcher.option.OutputOptions.REPORT;
 import static org.glueball.launcher.option.OutputOptions.SPARK;
 import static org.glueball.launcher.option.TruncationOptions.ELEMENTS;
 import static org.glueball.launcher.option.TruncationOptions.ORDER;
 
 import java.util.List;
+import org.glueball.engine.LoopBasis;
 import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
+import org.glueball.input.Limits;
 import org.glueball.launcher.command.CalculationCommand;
 import org.glueball.launcher.command.Work;
 import org.glueball.launcher.job.Calculation;
@@ -14,10 +17,12 @@ import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.method.TableWork;
+import org.glueball.result.Result;
+import org.glueball.result.basis.BasisResult;
 
 /** The command {@code basis}. */
 public final class BasisCommand extends CalculationCommand {
-  static final Option<Boolean> LIST =
+  private static final Option<Boolean> LIST =
       Option.flag("list", "List every D-loop function with its labels.").alwaysRecorded();
 
   public BasisCommand() {
@@ -38,6 +43,30 @@ public final class BasisCommand extends CalculationCommand {
   protected Work prepare(Calculation calculation, Resources resources) {
     TableWork tables =
         TableWork.ofBasis(calculation.theory(), calculation.order(), calculation.order());
-    return Work.ofTables(calculation, resources, tables, () -> new BasisResult(calculation));
+    return Work.ofTables(calculation, resources, tables, () -> count(calculation));
+  }
+
+  private static Result count(Calculation calculation) {
+    Options options = calculation.options();
+    LoopBasis basis = calculation.theory().basis(calculation.order());
+    long functions = 0;
+    long pictures = 0;
+    for (LoopBasis.Count count : basis.counts()) {
+      functions += count.functions();
+      pictures += count.products() + count.patterns();
+    }
+    boolean listed = options.has(LIST);
+    boolean drawn = options.has(REPORT);
+    options.refuseIf(
+        listed && functions > Limits.LISTED,
+        LIST,
+        "more than " + Limits.LISTED + " functions; choose a lower order");
+    options.refuseIf(
+        drawn && pictures > Limits.PICTURES,
+        REPORT,
+        "more than " + Limits.PICTURES + " pictures; choose a lower order");
+    List<LoopBasis.Member> members =
+        listed || drawn ? basis.functions(options.get(ELEMENTS)) : List.of();
+    return new BasisResult(calculation, basis, members, listed);
   }
 }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.glueball.launcher.command.Command;
 import org.glueball.launcher.command.Session;
 import org.glueball.launcher.option.Usage;
-import org.glueball.launcher.result.Result;
+import org.glueball.result.Result;
 
 /** The command {@code cache}. */
 public final class CacheCommand implements Command {

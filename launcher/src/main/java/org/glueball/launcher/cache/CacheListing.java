@@ -7,11 +7,11 @@ import org.glueball.analysis.Numerals;
 import org.glueball.engine.TableCache;
 import org.glueball.input.BadInput;
 import org.glueball.input.Names;
-import org.glueball.launcher.result.Result;
 import org.glueball.output.Grid;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
 import org.glueball.output.Sheet;
+import org.glueball.result.Result;
 
 /** The stored tables, or those that were just removed. */
 record CacheListing(Path folder, List<TableCache.Entry> entries, boolean cleared)

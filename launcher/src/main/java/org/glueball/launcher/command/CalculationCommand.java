@@ -38,8 +38,7 @@ import org.glueball.launcher.option.QuantityOptions;
 import org.glueball.launcher.option.SamplingOptions;
 import org.glueball.launcher.option.TheoryOptions;
 import org.glueball.launcher.option.Usage;
-import org.glueball.launcher.result.Result;
-import org.glueball.launcher.result.Sweep;
+import org.glueball.result.Result;
 
 /**
  * A command that computes something for each combination of group, lattice and order, and that a

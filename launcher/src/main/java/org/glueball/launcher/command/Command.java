@@ -2,7 +2,7 @@ package org.glueball.launcher.command;
 
 import java.util.Optional;
 import org.glueball.launcher.option.Usage;
-import org.glueball.launcher.result.Result;
+import org.glueball.result.Result;
 
 /** A command: its name, help and options, and what it does. */
 public interface Command {

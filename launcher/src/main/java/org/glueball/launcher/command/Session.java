@@ -28,7 +28,7 @@ import org.glueball.launcher.job.TimeBudget;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.OutputOptions;
 import org.glueball.launcher.option.SamplingOptions;
-import org.glueball.launcher.result.Result;
+import org.glueball.result.Result;
 import org.glueball.sampling.ChainRunner;
 import org.jspecify.annotations.Nullable;
 

@@ -4,10 +4,11 @@ import java.util.function.Supplier;
 import org.glueball.input.NoRoom;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Resources;
-import org.glueball.launcher.result.Estimates;
-import org.glueball.launcher.result.Result;
+import org.glueball.launcher.option.OutputOptions;
 import org.glueball.method.TableBudget;
 import org.glueball.method.TableWork;
+import org.glueball.result.Estimates;
+import org.glueball.result.Result;
 
 /**
  * What a command will do for one calculation.
@@ -26,9 +27,14 @@ public record Work(Runnable check, Supplier<Result> forecast, Supplier<Result> r
             throw new NoRoom(calculation.doesNotFit(budget.refusal()));
           }
         };
-    return new Work(
-        check,
-        () -> Estimates.ofTables(calculation, new TableBudget(tables, resources.build(), true)),
-        run);
+    return new Work(check, forecast(calculation, resources, tables), run);
+  }
+
+  /** Returns the dry run of some tables. */
+  public static Supplier<Result> forecast(
+      Calculation calculation, Resources resources, TableWork tables) {
+    int threads = calculation.options().get(OutputOptions.THREADS);
+    return () ->
+        Estimates.ofTables(calculation, new TableBudget(tables, resources.build(), true), threads);
   }
 }

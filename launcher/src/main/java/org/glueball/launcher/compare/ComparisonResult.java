@@ -10,7 +10,6 @@ import org.glueball.engine.CoupledCluster;
 import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Resources;
-import org.glueball.launcher.result.Result;
 import org.glueball.output.Grid;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
@@ -19,6 +18,7 @@ import org.glueball.output.Text;
 import org.glueball.report.Chart;
 import org.glueball.report.Page;
 import org.glueball.report.Trust;
+import org.glueball.result.Result;
 
 /** One job on several strategies, side by side. */
 final class ComparisonResult implements Result {

@@ -20,8 +20,6 @@ import org.glueball.launcher.job.Methods;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
-import org.glueball.launcher.result.Estimates;
-import org.glueball.launcher.result.Result;
 import org.glueball.method.CoupledClusterMethod;
 import org.glueball.method.ExactMethod;
 import org.glueball.method.PathIntegralMethod;
@@ -30,6 +28,9 @@ import org.glueball.output.Grid;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
 import org.glueball.output.Sheet;
+import org.glueball.result.Estimates;
+import org.glueball.result.Result;
+import org.glueball.result.mixed.MethodsResult;
 
 /** Puts the question of a calculation to several methods. */
 final class MethodRuns {

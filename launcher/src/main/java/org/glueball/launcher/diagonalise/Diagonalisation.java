@@ -35,9 +35,9 @@ import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.GivenMomentum;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.TheoryOptions;
-import org.glueball.launcher.result.Estimates;
-import org.glueball.launcher.result.Result;
 import org.glueball.method.ExactMethod;
+import org.glueball.method.Observable.Gap;
+import org.glueball.method.Point;
 import org.glueball.method.Question;
 import org.glueball.method.Results;
 import org.glueball.output.Grid;
@@ -45,6 +45,10 @@ import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
 import org.glueball.output.Sheet;
 import org.glueball.output.Text;
+import org.glueball.result.Estimates;
+import org.glueball.result.Result;
+import org.glueball.result.finite.DiagonaliseResult;
+import org.glueball.result.finite.SolvedSystem;
 
 /**
  * Checks, forecasts and solves the finite systems of a calculation, one for each size and cutoff.
@@ -150,9 +154,7 @@ final class Diagonalisation {
           Numerals.digits(size.states(), 2),
           Numerals.bytes(heap),
           size.fits(1, levels) ? "yes" : "no");
-      FiniteJob.couplingTime(system).ifPresent(time -> slow.remark("But " + time + "."));
-      FiniteJob.symmetrisingTime(system, calculation.options())
-          .ifPresent(time -> slow.remark("But " + time + "."));
+      job.slowSteps(system).forEach(step -> slow.remark("But " + step + "."));
     }
     Sheet sheet =
         calculation
@@ -176,7 +178,7 @@ final class Diagonalisation {
       FiniteSystem system = systems.remove(0);
       job.begin(
           system, options.has(SECTOR) ? Optional.of(sectors(system).get(0)) : Optional.empty());
-      solved.add(SolvedSystem.of(job, method(system)));
+      solved.add(solve(method(system)));
     }
     boolean comparable =
         !(calculation.theory().gaugeGroup() instanceof FiniteGroup)
@@ -193,5 +195,35 @@ final class Diagonalisation {
     return methods
         .coupledCluster(Truncation.additive(theory.quickOrder(Truncation.Kind.ADDITIVE)))
         .compute(question);
+  }
+
+  private SolvedSystem solve(ExactMethod method) {
+    FiniteSystem system = method.system();
+    Results<List<ExactMethod.States>> results = method.compute(calculation.question());
+    List<FiniteSector> sectors = method.sectors().orElseThrow();
+    Point first = results.points().get(0);
+    List<FiniteSector> empty =
+        sectors.stream()
+            .filter(sector -> options.has(SECTOR) && first.value(Gap.of(sector, 0)).isEmpty())
+            .toList();
+    JsonObject fields =
+        job.fields(system)
+            .with("states", system.states())
+            .with(
+                "links",
+                method.keepsVectors() || !results.details().get(0).fluxTubes().isEmpty()
+                    ? List.copyOf(system.links().values())
+                    : null);
+    Optional<Gap> scalar =
+        sectors.stream().filter(system::isScalar).findFirst().map(sector -> Gap.of(sector, 0));
+    return new SolvedSystem(
+        system.shape(),
+        system.cutoff(),
+        system.states(),
+        fields,
+        system.linkPositions(),
+        scalar,
+        empty,
+        results);
   }
 }

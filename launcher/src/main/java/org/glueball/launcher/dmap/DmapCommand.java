@@ -7,6 +7,11 @@ import static org.glueball.launcher.option.TheoryOptions.GROUP;
 import static org.glueball.launcher.option.TruncationOptions.ORDER;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.glueball.engine.Connections;
+import org.glueball.engine.DMapping;
+import org.glueball.engine.LoopBasis;
 import org.glueball.engine.Theory;
 import org.glueball.input.Limits;
 import org.glueball.input.Numbers;
@@ -18,10 +23,12 @@ import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.method.TableWork;
 import org.glueball.output.Json;
+import org.glueball.result.Result;
+import org.glueball.result.basis.DmapResult;
 
 /** The command {@code dmap}. */
 public final class DmapCommand extends CalculationCommand {
-  static final Option<Integer> PRODUCT =
+  private static final Option<Integer> PRODUCT =
       Option.one(
               "product",
               COUNT,
@@ -30,7 +37,7 @@ public final class DmapCommand extends CalculationCommand {
               DmapCommand::number,
               1)
           .alwaysRecorded();
-  static final Option<List<Integer>> TIMES =
+  private static final Option<List<Integer>> TIMES =
       Option.all(
           "times",
           NUMBERS,
@@ -51,7 +58,7 @@ public final class DmapCommand extends CalculationCommand {
   }
 
   /** The order of the basis that holds the product of the pair. */
-  static int basisOrder(Calculation calculation) {
+  private static int basisOrder(Calculation calculation) {
     return calculation.order() + calculation.options().get(TIMES).stream().findFirst().orElse(0);
   }
 
@@ -74,6 +81,20 @@ public final class DmapCommand extends CalculationCommand {
     calculation.options().check(GROUP, calculation.theory()::group);
     TableWork tables =
         TableWork.ofBasis(calculation.theory(), calculation.order(), basisOrder(calculation));
-    return Work.ofTables(calculation, resources, tables, () -> new DmapResult(calculation));
+    return Work.ofTables(calculation, resources, tables, () -> map(calculation));
+  }
+
+  private static Result map(Calculation calculation) {
+    Options options = calculation.options();
+    int order = calculation.order();
+    int product = options.get(PRODUCT);
+    List<Integer> times = options.get(TIMES);
+    LoopBasis basis = calculation.theory().basis(basisOrder(calculation));
+    DMapping mapping = options.blaming(PRODUCT, () -> basis.dmap(order, product));
+    Supplier<Connections> pair =
+        () -> basis.connections(order, product, times.get(0), times.get(1));
+    Optional<Connections> connections =
+        times.isEmpty() ? Optional.empty() : Optional.of(options.blaming(TIMES, pair));
+    return new DmapResult(calculation, basis, mapping, times, connections);
   }
 }

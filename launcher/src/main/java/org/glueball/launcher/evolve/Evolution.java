@@ -21,12 +21,13 @@ import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.job.TimeBudget;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.TheoryOptions;
-import org.glueball.launcher.result.Estimates;
-import org.glueball.launcher.result.Result;
 import org.glueball.output.Grid;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
 import org.glueball.output.Sheet;
+import org.glueball.result.Estimates;
+import org.glueball.result.Result;
+import org.glueball.result.finite.EvolveResult;
 
 /**
  * Checks, forecasts and runs the quenches of a calculation, one for each size, cutoff and coupling.
@@ -157,7 +158,7 @@ final class Evolution {
                 system.shape(), system.cutoff(), fields, coupling, exact, trotter));
       }
     }
-    return new EvolveResult(calculation, runs);
+    return new EvolveResult(calculation, times.size(), runs);
   }
 
   private List<Quench.Snapshot> inOwnUnits(List<Quench.Snapshot> snapshots) {

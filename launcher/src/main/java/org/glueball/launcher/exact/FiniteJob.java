@@ -28,6 +28,7 @@ import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.QuantityOptions;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
+import org.glueball.output.Text;
 
 /**
  * What a job asks of each of its finite systems, whichever command it has: strings, and an export.
@@ -64,27 +65,27 @@ public record FiniteJob(Calculation calculation, Resources resources) {
         .with("irreps", system.irreps());
   }
 
-  /** Returns how long the irreps take to couple, if that is long. */
-  public static Optional<String> couplingTime(FiniteSystem system) {
-    double seconds = system.couplingSeconds();
-    String time =
-        "coupling the irreps up to the cutoff "
-            + Numerals.digits(system.cutoff(), 5)
-            + " takes about "
-            + Numerals.duration(seconds)
-            + " of processor time";
-    return seconds < WORTH_A_NOTICE_SECONDS ? Optional.empty() : Optional.of(time);
-  }
-
-  /** Returns how long the most symmetric pattern takes for each sector, if that is long. */
-  public static Optional<String> symmetrisingTime(FiniteSystem system, Options options) {
-    double seconds =
+  /** Returns in words the steps that take long before anything is solved. */
+  public List<String> slowSteps(FiniteSystem system) {
+    Options options = calculation.options();
+    double coupling = system.couplingSeconds();
+    double symmetrising =
         system.symmetrisingSeconds(options.has(EXPORT) && options.has(QuantityOptions.SECTOR));
-    String time =
-        "the states with one irrep on every link add about "
-            + Numerals.duration(seconds)
-            + " of processor time for each sector";
-    return seconds < WORTH_A_NOTICE_SECONDS ? Optional.empty() : Optional.of(time);
+    List<String> steps = new ArrayList<>();
+    if (coupling >= WORTH_A_NOTICE_SECONDS) {
+      steps.add(
+          Text.format(
+              "coupling the irreps up to the cutoff %s takes about %s of processor time",
+              Numerals.digits(system.cutoff(), 5), Numerals.duration(coupling)));
+    }
+    if (symmetrising >= WORTH_A_NOTICE_SECONDS) {
+      steps.add(
+          Text.format(
+              "the states with one irrep on every link add about %s of processor time for each"
+                  + " sector",
+              Numerals.duration(symmetrising)));
+    }
+    return steps;
   }
 
   /** Refuses an export that would not be one matrix, or that cannot be written. */
@@ -117,8 +118,7 @@ public record FiniteJob(Calculation calculation, Resources resources) {
 
   /** Announces the steps that take long, and writes the export if there is one. */
   public void begin(FiniteSystem system, Optional<FiniteSector> sector) {
-    couplingTime(system).ifPresent(resources.notices());
-    symmetrisingTime(system, calculation.options()).ifPresent(resources.notices());
+    slowSteps(system).forEach(resources.notices());
     for (Path folder : calculation.options().get(EXPORT).stream().toList()) {
       List<FiniteString> strings = strings(system);
       try {

@@ -13,28 +13,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.glueball.analysis.Convention;
 import org.glueball.analysis.Coupling;
-import org.glueball.analysis.LevelChoice;
 import org.glueball.analysis.Numerals;
-import org.glueball.api.GaugeGroup;
 import org.glueball.description.Description;
-import org.glueball.engine.PlaquetteIrrep;
 import org.glueball.engine.Screening;
-import org.glueball.engine.StringAxis;
-import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
 import org.glueball.input.FileNames;
 import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.option.FiniteOptions;
+import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.OutputOptions;
+import org.glueball.launcher.option.QuantityOptions;
 import org.glueball.launcher.option.TheoryOptions;
 import org.glueball.method.Question;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
-import org.glueball.output.Sheet;
 import org.glueball.output.Text;
+import org.glueball.result.Conventions;
+import org.glueball.result.Job;
 
 /**
  * A job for one theory and order, with every name resolved and every default filled in.
@@ -49,18 +46,8 @@ public record Calculation(
     Question question,
     int order,
     String method,
-    List<SolverChoice> solvers) {
-  public Theory theory() {
-    return question.theory();
-  }
-
-  public List<Coupling> couplings() {
-    return question.couplings();
-  }
-
-  public LevelChoice levels() {
-    return question.levels();
-  }
+    List<SolverChoice> solvers)
+    implements Job {
 
   public Truncation truncation() {
     return new Truncation(options.get(TRUNCATION), order);
@@ -89,77 +76,41 @@ public record Calculation(
               + " the sectors may have less symmetry and other names. Values per plaquette or per"
               + " link are not affected. Describe the smaller cell to tell the levels apart");
     }
-    screening().ifPresent(screening -> warnings.add("for " + group.name() + ", " + screening));
+    conventions()
+        .screening()
+        .ifPresent(screening -> warnings.add("for " + group.name() + ", " + screening));
     return warnings;
   }
 
-  /** Returns how gluons screen the static charges, if there are any and they can. */
-  public Optional<Screening> screening() {
+  @Override
+  public Conventions conventions() {
     // Exact diagonalisation finds the screened state by itself.
-    boolean exact = options.takes(FiniteOptions.EXPORT);
-    return hasCharges(options) && !exact ? Screening.of(theory()) : Optional.empty();
+    boolean unbroken = hasCharges(options) && !options.takes(FiniteOptions.EXPORT);
+    return new Conventions(
+        theory(),
+        TheoryOptions.unit(options),
+        hasCharges(options),
+        unbroken ? Screening.of(theory()) : Optional.empty());
   }
 
-  private String convention() {
-    return TheoryOptions.unit(options)
-        .map(unit -> Convention.of(theory(), unit))
-        .orElseGet(() -> Convention.of(theory()));
+  @Override
+  public JsonObject asGiven(Coupling coupling) {
+    int place = couplings().indexOf(coupling);
+    Option<List<Double>> given = TheoryOptions.couplingOption(options);
+    boolean further =
+        place >= 0 && (options.has(TheoryOptions.LAMBDA) || TheoryOptions.hasOwnUnits(options));
+    return Json.object("electric", TheoryOptions.unit(options))
+        .with(given.key(), further ? options.get(given).get(place) : null);
   }
 
-  /** Returns the Hamiltonian, its irrep, and where any charges sit, a line for each. */
-  public List<String> conventions() {
-    List<String> lines =
-        new ArrayList<>(
-            List.of(
-                convention(), "U is in the irrep of " + PlaquetteIrrep.of(theory().gaugeGroup())));
-    if (hasCharges(options)) {
-      StringAxis axis = StringAxis.of(theory());
-      lines.add(
-          "The charges sit on copies of site "
-              + axis.site()
-              + ", R cells apart along the first basis vector; a cell is "
-              + Numerals.digits(axis.length(), 4)
-              + (axis.length() == 1 ? " link" : " links")
-              + " long"
-              + (axis.length() == axis.links()
-                  ? ""
-                  : ", and a string takes " + axis.links() + " links across it"));
-      if (axis.kindsOfSite().size() > 1) {
-        lines.add(
-            "The sites "
-                + String.join(", ", axis.kindsOfSite())
-                + " differ; --charges chooses one");
-      }
-      screening()
-          .ifPresent(screening -> lines.add(Text.wrapped("For this group, " + screening).strip()));
-    }
-    return lines;
+  @Override
+  public boolean wantsDetail() {
+    return options.has(OutputOptions.DETAIL)
+        || options.has(OutputOptions.AGAINST)
+        || options.has(QuantityOptions.VECTORS);
   }
 
-  private JsonObject charges() {
-    StringAxis axis = StringAxis.of(theory());
-    Optional<JsonObject> screening =
-        screening()
-            .map(
-                found ->
-                    Json.object("complete", found.complete())
-                        .with("distance", found.distance())
-                        .with("message", found));
-    return Json.object("site", axis.site())
-        .with("linksPerCell", axis.links())
-        .with("cellLength", axis.length())
-        .with("screening", screening);
-  }
-
-  /** Returns the fields that say which irrep the links of a group are in. */
-  public static JsonObject irrep(GaugeGroup group) {
-    PlaquetteIrrep irrep = PlaquetteIrrep.of(group);
-    return Json.object("highestWeight", irrep.highestWeight())
-        .with("dimension", irrep.dimension())
-        .with("casimir", irrep.casimir());
-  }
-
-  /** Returns the shell command that simulates the same theory at a coupling, with further words. */
+  @Override
   public String simulateCommand(Coupling coupling, List<String> more) {
     List<String> words =
         new ArrayList<>(
@@ -194,29 +145,17 @@ public record Calculation(
         .orElse(plugin.name());
   }
 
-  /** Returns the theory and the method in words. */
+  @Override
   public String title() {
     return group.name() + " on the " + lattice.name() + " lattice, " + method;
   }
 
-  /** Returns the message for a calculation that is too large. */
-  public String doesNotFit(String reason) {
-    return title() + " does not fit: " + reason;
-  }
-
-  /** Starts a sheet with the title and the conventions. */
-  public Sheet sheet() {
-    return new Sheet().title(title(), conventions());
-  }
-
-  /** Returns a document that records how a result was made. */
+  @Override
   public JsonObject json() {
     List<Installed> used = new ArrayList<>(List.of(group, lattice));
     solvers.forEach(solver -> used.add(solver.installed()));
     return Json.object("job", JobRecord.inForce(this))
-        .with("convention", convention())
-        .with("irrep", irrep(theory().gaugeGroup()))
-        .with("charges", hasCharges(options) ? charges() : null)
+        .with(conventions().json())
         .with(
             "plugins",
             Json.list(

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.glueball.analysis.Coupling;
 import org.glueball.description.Description;
 import org.glueball.engine.Sector;
+import org.glueball.launcher.host.Installation;
 import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.option.FiniteOptions;
 import org.glueball.launcher.option.JobFile;
@@ -25,6 +26,7 @@ import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.SamplingOptions;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
+import org.glueball.result.Result;
 
 /** The job that a result holds, in the form of a job file. */
 public final class JobRecord {
@@ -95,5 +97,12 @@ public final class JobRecord {
           value.filter(found -> !found.equals(List.of()) && !found.equals(Map.of())).orElse(null));
     }
     return record;
+  }
+
+  /** Returns the JSON document of a result: the format, the program and the result's fields. */
+  public static JsonObject document(Result result) {
+    return Json.object("formatVersion", JobFile.FORMAT_VERSION)
+        .with("program", Json.object("name", "Glueball").with("version", Installation.version()))
+        .with(result.json());
   }
 }

@@ -21,14 +21,15 @@ import org.glueball.engine.PlaquetteIrrep;
 import org.glueball.launcher.host.Catalogue;
 import org.glueball.launcher.host.Diagnosis;
 import org.glueball.launcher.host.Installed;
-import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.result.Result;
 import org.glueball.output.Grid;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
 import org.glueball.output.Sheet;
 import org.glueball.output.Text;
+import org.glueball.report.CellPictures;
 import org.glueball.report.Page;
+import org.glueball.result.Conventions;
+import org.glueball.result.Result;
 
 /** The installed plugins with their settings, the bundles that failed, and on request the laws. */
 final class PluginListing implements Result {
@@ -103,7 +104,7 @@ final class PluginListing implements Result {
         .with("version", plugin.version())
         .with("description", plugin.description())
         .with("jar", plugin.jar())
-        .with("irrep", group(plugin).map(Calculation::irrep))
+        .with("irrep", group(plugin).map(Conventions::irrep))
         .with(
             "weights",
             plugin.plugin() instanceof LatticeSymmetry lattice

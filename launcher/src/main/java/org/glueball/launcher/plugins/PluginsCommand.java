@@ -11,7 +11,7 @@ import org.glueball.launcher.command.Command;
 import org.glueball.launcher.command.Session;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Usage;
-import org.glueball.launcher.result.Result;
+import org.glueball.result.Result;
 
 /** The command {@code plugins}. */
 public final class PluginsCommand implements Command {

@@ -25,11 +25,12 @@ import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.QuantityOptions;
 import org.glueball.launcher.precise.OrderOrPrecisionCommand;
-import org.glueball.launcher.result.Result;
-import org.glueball.launcher.result.SimulationBeside;
-import org.glueball.launcher.result.StoredSimulation;
 import org.glueball.method.Observable;
 import org.glueball.method.Results;
+import org.glueball.result.Result;
+import org.glueball.result.SimulationBeside;
+import org.glueball.result.StoredSimulation;
+import org.glueball.result.spectrum.PotentialResult;
 
 /** The command {@code potential}. */
 public final class PotentialCommand extends OrderOrPrecisionCommand {

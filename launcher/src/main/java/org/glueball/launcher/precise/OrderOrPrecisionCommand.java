@@ -27,19 +27,19 @@ import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.job.SolverChoice;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
-import org.glueball.launcher.result.Estimates;
-import org.glueball.launcher.result.Result;
-import org.glueball.launcher.result.StoredSimulation;
 import org.glueball.method.CoupledClusterMethod;
 import org.glueball.method.Question;
 import org.glueball.method.Results;
-import org.glueball.method.TableBudget;
 import org.glueball.method.TableWork;
 import org.glueball.output.Grid;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
 import org.glueball.output.Sheet;
 import org.glueball.precision.PrecisionRequest;
+import org.glueball.result.Estimates;
+import org.glueball.result.Result;
+import org.glueball.result.StoredSimulation;
+import org.glueball.result.mixed.PreciseResult;
 import org.glueball.sampling.Effort;
 
 /**
@@ -96,7 +96,7 @@ public abstract class OrderOrPrecisionCommand extends CalculationCommand {
     TableWork tables = TableWork.ofSpectrum(calculation.question(), calculation.truncation());
     return new Work(
         () -> methods.require(method, SOLVER),
-        () -> Estimates.ofTables(calculation, new TableBudget(tables, resources.build(), true)),
+        Work.forecast(calculation, resources, tables),
         () -> solve(calculation, method));
   }
 
@@ -105,13 +105,13 @@ public abstract class OrderOrPrecisionCommand extends CalculationCommand {
    * ones.
    */
   private Result solve(Calculation calculation, CoupledClusterMethod method) {
-    Optional<StoredSimulation> stored = StoredSimulation.of(calculation);
+    Optional<StoredSimulation> stored = SimulationFile.of(calculation);
     Question question =
         calculation
             .question()
             .at(
                 stored
-                    .map(simulation -> simulation.couplingsWith(calculation))
+                    .map(simulation -> SimulationFile.couplings(simulation, calculation))
                     .orElse(calculation.couplings()));
     return present(
         calculation, calculation.options().blaming(SOLVER, () -> method.compute(question)), stored);

@@ -11,7 +11,9 @@ import static org.glueball.launcher.option.TruncationOptions.ORDER;
 import static org.glueball.launcher.option.TruncationOptions.TRUNCATION;
 
 import java.util.List;
+import java.util.Optional;
 import org.glueball.engine.Elements;
+import org.glueball.engine.Series;
 import org.glueball.engine.StrongCouplingSeries;
 import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
@@ -21,6 +23,8 @@ import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.Options;
 import org.glueball.method.TableWork;
+import org.glueball.result.Result;
+import org.glueball.result.series.SeriesResult;
 
 /** The command {@code series}. */
 public final class SeriesCommand extends CalculationCommand {
@@ -62,7 +66,24 @@ public final class SeriesCommand extends CalculationCommand {
     TableWork tables =
         TableWork.ofSeries(
             calculation.theory(), calculation.truncation(), calculation.options().has(TENSION));
-    return Work.ofTables(
-        calculation, resources, tables, () -> new SeriesResult(calculation, resources));
+    return Work.ofTables(calculation, resources, tables, () -> expand(calculation, resources));
+  }
+
+  private static Result expand(Calculation calculation, Resources resources) {
+    StrongCouplingSeries expansion = new StrongCouplingSeries(calculation.theory());
+    Options options = calculation.options();
+    Series<Number> series =
+        options.has(EXACT)
+            ? expansion
+                .exact(calculation.truncation(), resources.progress())
+                .map(Number.class::cast)
+            : expansion.of(calculation.truncation(), resources.build()).map(Number.class::cast);
+    Optional<List<Double>> tension =
+        options.has(TENSION)
+            ? Optional.of(
+                options.blaming(
+                    TENSION, () -> expansion.tension(calculation.order(), resources.build())))
+            : Optional.empty();
+    return new SeriesResult(calculation, series, tension);
   }
 }

@@ -32,12 +32,13 @@ import org.glueball.launcher.job.Methods;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
-import org.glueball.launcher.result.Estimates;
-import org.glueball.launcher.result.Result;
 import org.glueball.method.PathIntegralMethod;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
 import org.glueball.output.Sheet;
+import org.glueball.result.Estimates;
+import org.glueball.result.Result;
+import org.glueball.result.simulation.SimulationResult;
 import org.glueball.sampling.Effort;
 import org.glueball.sampling.SimulationRequest;
 

@@ -25,10 +25,12 @@ import java.util.List;
 import java.util.Optional;
 import org.glueball.analysis.Spectrum;
 import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.option.Options;
 import org.glueball.launcher.precise.OrderOrPrecisionCommand;
-import org.glueball.launcher.result.Result;
-import org.glueball.launcher.result.StoredSimulation;
 import org.glueball.method.Results;
+import org.glueball.result.Result;
+import org.glueball.result.StoredSimulation;
+import org.glueball.result.spectrum.SpectrumResult;
 
 /** The command {@code spectrum}. */
 public final class SpectrumCommand extends OrderOrPrecisionCommand {
@@ -63,6 +65,13 @@ public final class SpectrumCommand extends OrderOrPrecisionCommand {
   @Override
   protected Result present(
       Calculation calculation, Results<Spectrum> results, Optional<StoredSimulation> against) {
-    return new SpectrumResult(calculation, results, against);
+    Options options = calculation.options();
+    String strategy = calculation.solvers().get(0).installed().name();
+    return new SpectrumResult(
+        calculation,
+        results,
+        against,
+        new SpectrumResult.Shown(
+            strategy, String.join("-", options.get(PATH)), options.has(VECTORS)));
   }
 }

@@ -1,0 +1,28 @@
+package org.glueball.result;
+
+import java.util.List;
+import org.glueball.method.Point;
+import org.glueball.method.Results;
+
+/**
+ * A result whose numbers are the points of one method.
+ *
+ * @param <D> what only that method has
+ */
+public interface MethodResult<D> extends Result {
+  Results<D> results();
+
+  default List<Point> points() {
+    return results().points();
+  }
+
+  @Override
+  default List<String> warnings() {
+    return results().warnings();
+  }
+
+  @Override
+  default List<String> problems() {
+    return results().problems();
+  }
+}

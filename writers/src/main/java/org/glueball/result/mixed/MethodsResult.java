@@ -1,0 +1,175 @@
+package org.glueball.result.mixed;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.glueball.analysis.Numerals;
+import org.glueball.method.ExactMethod;
+import org.glueball.method.Mark;
+import org.glueball.method.MethodComparison;
+import org.glueball.method.Observable;
+import org.glueball.method.Observable.Gap;
+import org.glueball.method.Point;
+import org.glueball.method.Results;
+import org.glueball.method.Value;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Sheet;
+import org.glueball.report.Chart;
+import org.glueball.report.Page;
+import org.glueball.result.Job;
+import org.glueball.result.Marks;
+import org.glueball.result.PointCsv;
+import org.glueball.result.PointJson;
+import org.glueball.result.PointTable;
+import org.glueball.result.Result;
+import org.glueball.result.SimulationBeside;
+
+/** One job by several methods, quantity by quantity. */
+public record MethodsResult(Job job, Map<String, Run> runs) implements Result {
+  /** What one method found, and its settings in words. */
+  public record Run(String settings, Results<?> results) {}
+
+  private List<Point> at(int point) {
+    return Json.list(runs.values(), run -> run.results().points().get(point));
+  }
+
+  private List<Point> points() {
+    return runs.values().stream().flatMap(run -> run.results().points().stream()).toList();
+  }
+
+  /** Such as {@code energyPerPlaquette} or {@code gap A1+}. */
+  private static String name(Observable observable) {
+    return (observable.kind() + " " + (observable instanceof Gap ? observable : observable.which()))
+        .strip();
+  }
+
+  @Override
+  public JsonObject json() {
+    List<JsonObject> points = new ArrayList<>();
+    for (int k = 0; k < job.couplings().size(); k++) {
+      JsonObject point =
+          PointJson.head(job, at(k).stream().filter(Point::isOk).findFirst().orElse(at(k).get(0)))
+              .with("quantities", Json.list(MethodComparison.of(at(k)), MethodsResult::json));
+      points.add(point);
+    }
+    List<JsonObject> methods =
+        Json.list(
+            runs.entrySet(),
+            run -> Json.object("method", run.getKey()).with("settings", run.getValue().settings()));
+    return job.json()
+        .with("methods", methods)
+        .with("criterion", MethodComparison.CRITERION)
+        .with("points", points);
+  }
+
+  private static JsonObject json(MethodComparison comparison) {
+    return Json.object("name", name(comparison.observable()))
+        .with("values", Json.list(comparison.values(), MethodsResult::json))
+        .with("verdict", comparison.verdict());
+  }
+
+  private static JsonObject json(Value value) {
+    JsonObject json =
+        Json.object("method", value.method())
+            .with("value", value.value())
+            .with("error", value.error())
+            .with("errorKind", value.errorKind().name().toLowerCase(Locale.ROOT));
+    Map<String, Mark> marks =
+        Map.of(
+            "upperBound",
+            Mark.UPPER_BOUND,
+            "aboveThreshold",
+            Mark.ABOVE_THRESHOLD,
+            "screeningWins",
+            Mark.SCREENING_WINS);
+    new TreeMap<>(marks).forEach((field, mark) -> json.with(field, value.is(mark) ? true : null));
+    return json;
+  }
+
+  @Override
+  public Grid grid() {
+    List<Grid> parts = new ArrayList<>();
+    for (int k = 0; k < job.couplings().size(); k++) {
+      Map<Observable, MethodComparison.Verdict> verdicts = new HashMap<>();
+      MethodComparison.of(at(k))
+          .forEach(comparison -> verdicts.put(comparison.observable(), comparison.verdict()));
+      String columns =
+          "x g2 beta status quantity method value error verdict upperBound" + PointCsv.marks(job);
+      parts.add(
+          PointCsv.byValue(
+              columns,
+              at(k),
+              (point, observable) ->
+                  Json.object("quantity", name(observable))
+                      .with("verdict", verdicts.get(observable))));
+    }
+    return parts.stream().reduce(Grid::append).orElseThrow();
+  }
+
+  @Override
+  public Sheet sheet() {
+    List<String> heads = new ArrayList<>(List.of("x", "quantity"));
+    heads.addAll(runs.keySet());
+    heads.add("verdict");
+    Grid grid = new Grid(heads);
+    for (int k = 0; k < job.couplings().size(); k++) {
+      for (MethodComparison comparison : MethodComparison.of(at(k))) {
+        JsonObject row =
+            Json.object("x", Numerals.plain(job.couplings().get(k).x()))
+                .with("quantity", SimulationBeside.name(comparison.observable()))
+                .with("verdict", comparison.verdict());
+        comparison.values().forEach(value -> row.put(value.method(), Marks.cell(value, "")));
+        grid.addFields(row);
+      }
+    }
+    Grid settings = new Grid("method", "on");
+    runs.forEach((name, run) -> settings.add(name, run.settings()));
+    String finite =
+        runs.containsKey(ExactMethod.NAME)
+            ? " Exact values belong to their lattice and cutoff, which may explain a disagreement."
+            : "";
+    return job.sheet()
+        .table("", grid)
+        .remark(Marks.explainSigns(points(), PointTable.observables(points())))
+        .table("Methods", settings)
+        .note(MethodComparison.CRITERION + finite);
+  }
+
+  @Override
+  public void draw(Page page) {
+    for (Observable observable : PointTable.observables(points())) {
+      Chart chart =
+          new Chart(
+              SimulationBeside.name(observable) + " by each method",
+              "x",
+              observable instanceof Gap ? "gap" : observable.toString());
+      runs.forEach(
+          (name, run) -> chart.points(name, Chart.Mark.along(run.results().points(), observable)));
+      page.chart(chart);
+    }
+  }
+
+  @Override
+  public List<String> warnings() {
+    return named(Results::warnings);
+  }
+
+  @Override
+  public List<String> problems() {
+    return named(Results::problems);
+  }
+
+  private List<String> named(Function<Results<?>, List<String>> lines) {
+    List<String> named = new ArrayList<>();
+    runs.forEach(
+        (name, run) ->
+            named.addAll(Json.list(lines.apply(run.results()), line -> name + ": " + line)));
+    return named;
+  }
+}

@@ -1,0 +1,130 @@
+package org.glueball.result.mixed;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.glueball.analysis.Uncertainty;
+import org.glueball.method.Mark;
+import org.glueball.method.Observable;
+import org.glueball.method.Point;
+import org.glueball.method.Results;
+import org.glueball.method.Value;
+import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
+import org.glueball.output.Sheet;
+import org.glueball.precision.Method;
+import org.glueball.precision.PrecisePoint;
+import org.glueball.report.Chart;
+import org.glueball.report.Page;
+import org.glueball.report.Trust;
+import org.glueball.result.Job;
+import org.glueball.result.Marks;
+import org.glueball.result.MethodResult;
+import org.glueball.result.PointCsv;
+import org.glueball.result.PointJson;
+import org.glueball.result.PointTable;
+import org.glueball.sampling.SimulatedPoint;
+
+/** A scan to some precision: a row for each coupling, and a column for each quantity. */
+public record PreciseResult(Job job, Results<List<PrecisePoint>> results)
+    implements MethodResult<List<PrecisePoint>> {
+  private String key() {
+    boolean sampled =
+        points().stream()
+            .flatMap(point -> point.values().values().stream())
+            .anyMatch(value -> value.errorKind() == Value.ErrorKind.STATISTICAL);
+    return "Brackets hold the uncertainty of the last digits."
+        + (sampled ? " * marks a statistical error, from the path integral." : "")
+        + (Marks.anyUpperBound(points()) ? " < marks an upper bound." : "");
+  }
+
+  private PrecisePoint details(Point point) {
+    return results.details().get(points().indexOf(point));
+  }
+
+  @Override
+  public JsonObject json() {
+    return job.json()
+        .with("uncertaintyRule", Uncertainty.RULE)
+        .with("points", Json.list(points(), this::json));
+  }
+
+  private JsonObject json(Point point) {
+    PointJson json = PointJson.ofMixedMethods(job, point);
+    if (point.isOk()) {
+      PrecisePoint details = details(point);
+      json.put("method", details.method()).put("precise", details.shortfall().isEmpty());
+      details
+          .truncation()
+          .ifPresent(last -> json.put("truncation", last.kind()).put("order", last.order()));
+      json.put("size", details.simulation().map(SimulatedPoint::size));
+    }
+    return json.vacuum().levels(gap -> Json.object()).loops().potential().json();
+  }
+
+  @Override
+  public Grid grid() {
+    return rows(PointCsv.marks(job));
+  }
+
+  private Grid rows(String marks) {
+    return PointCsv.byValue(
+        "x g2 beta status quantity value uncertainty upperBound method" + marks,
+        points(),
+        (point, observable) -> Json.object("quantity", observable));
+  }
+
+  @Override
+  public Sheet sheet() {
+    List<Observable> shown = PointTable.observables(points());
+    PointTable table =
+        PointTable.scan(
+            points(), shown, value -> value.errorKind() == Value.ErrorKind.STATISTICAL ? "*" : "");
+    Sheet sheet = job.sheet().table("", table.column("method", row -> way(row.point())).grid());
+    if (job.wantsDetail()) {
+      sheet.table("Every number", rows(""));
+    }
+    return sheet.note(shown.isEmpty() ? "" : key()).remark(Marks.explainSigns(points(), shown));
+  }
+
+  private String way(Point point) {
+    if (!point.isOk()) {
+      return "out of reach";
+    }
+    PrecisePoint details = details(point);
+    String way =
+        details.method() == Method.PATH_INTEGRAL
+            ? "path integral"
+            : details.truncation().map(String::valueOf).orElse("");
+    return way + (details.shortfall().isPresent() ? ", short of the precision" : "");
+  }
+
+  @Override
+  public void draw(Page page) {
+    for (Observable observable : PointTable.observables(points())) {
+      Chart chart =
+          new Chart(
+              observable + " over the coupling",
+              "x",
+              observable instanceof Observable.Gap ? "gap" : observable.toString());
+      chart.band("best value", marks(observable, value -> true));
+      for (Method method : Method.values()) {
+        chart.points(
+            method.toString(),
+            marks(observable, value -> value.method().equals(method.toString())));
+      }
+      page.chart(chart);
+    }
+  }
+
+  private List<Chart.Mark> marks(Observable observable, Predicate<Value> shown) {
+    Predicate<Value> drawn = shown.and(value -> !value.is(Mark.UPPER_BOUND));
+    List<Point> chosen =
+        points().stream()
+            .filter(point -> point.value(observable).filter(drawn).isPresent())
+            .toList();
+    return Json.list(
+        Chart.Mark.along(chosen, observable),
+        mark -> mark.trust() == Trust.UNSETTLED ? mark.with(Trust.SETTLED) : mark);
+  }
+}

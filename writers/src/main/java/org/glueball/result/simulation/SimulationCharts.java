@@ -1,0 +1,68 @@
+package org.glueball.result.simulation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.glueball.analysis.Numerals;
+import org.glueball.engine.StringAxis;
+import org.glueball.engine.Theory;
+import org.glueball.method.Observable;
+import org.glueball.method.Observable.Gap;
+import org.glueball.method.Observable.Single;
+import org.glueball.method.Point;
+import org.glueball.report.Chart;
+import org.glueball.report.Literature;
+import org.glueball.report.Page;
+import org.glueball.report.TensionCharts;
+import org.glueball.result.PointTable;
+
+/** The plots of a simulation over the coupling, with published values beside them. */
+record SimulationCharts(Theory theory, List<Point> points) {
+  void draw(Page page) {
+    page.section("Over the coupling");
+    Literature literature = Literature.of(theory);
+    List<Observable> observables = PointTable.observables(points);
+    for (Observable observable : observables) {
+      if (observable instanceof Gap gap
+          && gap.index() == 0
+          && (points.size() > 1 || theory.sector(gap.sector()).isScalar())) {
+        Chart chart = chart("Lowest gap of " + gap.sector(), "gap", gap);
+        literature.mass(gap.sector(), 0).ifPresent(mass -> chart.level(mass.times(2)));
+        page.chart(chart);
+      }
+    }
+    page.chart(
+        chart("Energy per plaquette", "energy", Single.ENERGY).measurements(literature.energies()));
+    page.chart(
+        chart("Mean plaquette", "<Re tr U>/n", Single.PLAQUETTE)
+            .measurements(literature.plaquettes()));
+    if (observables.stream().anyMatch(Observable.Potential.class::isInstance)) {
+      page.chart(potential());
+    }
+    if (observables.contains(Single.ROOT_TENSION)) {
+      TensionCharts.draw(page, literature, this::chart);
+    }
+    literature.sources().forEach(page::paragraph);
+  }
+
+  private Chart potential() {
+    Chart chart = new Chart("Static potential", "separation in links", "V");
+    StringAxis axis = StringAxis.of(theory);
+    for (Point point :
+        points.stream().sorted(Comparator.comparingDouble(one -> one.coupling().x())).toList()) {
+      List<Chart.Mark> marks = new ArrayList<>();
+      point
+          .values(Observable.Potential.class)
+          .forEach(
+              (string, value) ->
+                  marks.add(Chart.Mark.of(axis.separation(string.distance()), value)));
+      chart.points("x = " + Numerals.plain(point.coupling().x()), marks);
+    }
+    return chart;
+  }
+
+  private Chart chart(String title, String axis, Observable observable) {
+    return new Chart(title, "x", axis)
+        .points("path integral", Chart.Mark.along(points, observable));
+  }
+}
