@@ -20,6 +20,7 @@ import org.glueball.api.TraceAlgebra;
 /** Checks a gauge group's identities against the Lie algebra of its defining representation. */
 final class GroupLaws {
   private final TraceAlgebra group;
+  private List<Square> algebra = List.of();
 
   GroupLaws(TraceAlgebra group) {
     this.group = group;
@@ -86,7 +87,6 @@ final class GroupLaws {
     double exchange = group.fierz().exchange().value();
     double identity = group.fierz().identity().value();
     require(exchange > 0, "the coefficient of the exchange must be positive");
-    List<Square> algebra = algebra();
     for (int k = 0; k < n; k++) {
       for (int l = 0; l < n; l++) {
         int row = l;
@@ -97,7 +97,7 @@ final class GroupLaws {
                 (i, j) ->
                     (i == row && j == column ? exchange : 0)
                         + (i == j && row == column ? identity : 0));
-        for (Square generator : algebra) {
+        for (Square generator : algebra()) {
           if (generator.at(row, column) != 0) {
             expected = expected.plus(-exchange * generator.at(row, column), generator);
           }
@@ -118,11 +118,10 @@ final class GroupLaws {
                         && term.traces().isEmpty()
                         && term.coefficient().numerator() != 0),
         "it has no term g^n");
-    List<Square> algebra = algebra();
     Random random = new Random(1);
     for (int sample = 0; sample < 3; sample++) {
       Square logarithm = Square.of(n, (i, j) -> 0);
-      for (Square generator : algebra) {
+      for (Square generator : algebra()) {
         logarithm = logarithm.plus((random.nextDouble() - 0.5) / n, generator);
       }
       Map<Integer, Square> powers = powers(logarithm, relation);
@@ -141,7 +140,7 @@ final class GroupLaws {
           sum.times(1 / largest).vanishes(), "its terms do not add up to zero on a group element");
     }
     require(
-        relation.fixesDeterminant() == (algebra.size() < n * n),
+        relation.fixesDeterminant() == (algebra().size() < n * n),
         "it must use det g = 1 exactly if the generators are traceless");
   }
 
@@ -163,6 +162,13 @@ final class GroupLaws {
 
   /** An orthonormal basis of the Lie algebra that the stated operators generate. */
   private List<Square> algebra() {
+    if (algebra.isEmpty()) {
+      algebra = generated();
+    }
+    return algebra;
+  }
+
+  private List<Square> generated() {
     List<Square> ladders = new ArrayList<>(raising());
     raising().forEach(operator -> ladders.add(operator.transposed()));
     Deque<Square> candidates = new ArrayDeque<>(cartan());

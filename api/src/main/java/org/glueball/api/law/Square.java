@@ -25,7 +25,14 @@ record Square(double[][] entries) {
   }
 
   Square plus(double factor, Square other) {
-    return of(entries.length, (i, j) -> at(i, j) + factor * other.at(i, j));
+    double[][] sum = new double[entries.length][];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = entries[i].clone();
+      for (int j = 0; j < sum.length; j++) {
+        sum[i][j] += factor * other.entries[i][j];
+      }
+    }
+    return new Square(sum);
   }
 
   Square times(double factor) {

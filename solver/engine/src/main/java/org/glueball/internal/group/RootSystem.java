@@ -103,10 +103,10 @@ final class RootSystem implements WeightTheory {
   @Override
   public int dimension(int[] highest) {
     BigFraction dimension = BigFraction.ONE;
+    int[] raised = shifted(highest, 1);
+    int[] rho = shifted(zero(), 1);
     for (int[] root : positive) {
-      dimension =
-          dimension.multiply(
-              new BigFraction(dot(shifted(highest, 1), root), dot(shifted(zero(), 1), root)));
+      dimension = dimension.multiply(new BigFraction(dot(raised, root), dot(rho, root)));
     }
     return dimension.getNumerator().min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
   }
@@ -152,26 +152,31 @@ final class RootSystem implements WeightTheory {
     Deque<int[]> waiting = new ArrayDeque<>(List.of(highest));
     while (!waiting.isEmpty()) {
       int[] above = waiting.remove();
-      for (int[] step : simple) {
-        int[] weight = plus(above, -1, step);
-        long distance = rawCasimir(highest) - rawCasimir(weight);
-        if (distance > 0 && !copies.containsKey(labels(weight))) {
-          long sum = 0;
-          for (int[] root : positive) {
-            for (int[] up = plus(weight, 1, root);
-                copies.containsKey(labels(up));
-                up = plus(up, 1, root)) {
-              sum += 2 * dot(up, root) * copies.getOrDefault(labels(up), 0);
-            }
-          }
-          if (sum > 0) {
-            copies.put(labels(weight), (int) (sum / distance));
-            waiting.add(weight);
-          }
+      for (int i = 0; i < rank; i++) {
+        int[] weight = plus(above, -1, simple.get(i));
+        // The string of a simple root through a weight is symmetric, which tells where it ends.
+        boolean occurs =
+            above[i] > 0 || copies.containsKey(labels(plus(above, 1 - above[i], simple.get(i))));
+        if (occurs && !copies.containsKey(labels(weight))) {
+          long distance = rawCasimir(highest) - rawCasimir(weight);
+          copies.put(labels(weight), (int) (sumAbove(weight, copies) / distance));
+          waiting.add(weight);
         }
       }
     }
     return copies;
+  }
+
+  private long sumAbove(int[] weight, Map<List<Integer>, Integer> copies) {
+    long sum = 0;
+    for (int[] root : positive) {
+      for (int[] up = plus(weight, 1, root);
+          copies.containsKey(labels(up));
+          up = plus(up, 1, root)) {
+        sum += 2 * dot(up, root) * copies.getOrDefault(labels(up), 0);
+      }
+    }
+    return sum;
   }
 
   @Override
@@ -218,8 +223,8 @@ final class RootSystem implements WeightTheory {
   private long dot(int[] one, int[] other) {
     long sum = 0;
     for (int i = 0; i < rank; i++) {
-      for (int j = 0; j < rank; j++) {
-        sum += metric[i][j] * one[i] * other[j];
+      for (int j = 0; other[i] != 0 && j < rank; j++) {
+        sum += metric[i][j] * other[i] * one[j];
       }
     }
     return sum;
