@@ -1,6 +1,7 @@
 package org.glueball.benchmarks;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import org.glueball.analysis.Coupling;
@@ -38,6 +39,8 @@ final class SamplingBenchmarks {
       long end = System.nanoTime() + 8_000_000_000L;
       for (int run = 0; run < 2 || System.nanoTime() < end; run++) {
         long start = System.nanoTime();
+        // On so small a lattice some groups never reach a verdict.
+        request.within(Duration.ofSeconds(20));
         SimulatedPoint point = pool.submit(() -> request.run(coupling)).join();
         best = Math.max(best, 1e9 * point.linkUpdates() / (System.nanoTime() - start));
       }
