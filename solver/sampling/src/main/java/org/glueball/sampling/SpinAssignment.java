@@ -11,8 +11,8 @@ import org.glueball.engine.Theory;
 
 /**
  * Names the spins that the levels of the continuum decide. A spin is named if all its sectors have
- * a level that meets the others, and every other spin is ruled out because one of its sectors has
- * none there.
+ * a level that meets the others, and for each of these levels every other spin is ruled out,
+ * because one of its sectors has none there.
  */
 final class SpinAssignment {
   /** Higher spins lie above the levels that a lattice resolves. */
@@ -39,20 +39,36 @@ final class SpinAssignment {
   List<ContinuumSpectrum.Glueball> glueballs() {
     List<ContinuumSpectrum.Glueball> glueballs = new ArrayList<>();
     for (ContinuumLevel level : List.copyOf(unnamed)) {
-      List<List<String>> possible = multiplets(level.sector());
-      possible.removeIf(multiplet -> evidence(multiplet, level) == Evidence.RULED_OUT);
-      if (unnamed.contains(level)
-          && possible.size() == 1
-          && evidence(possible.get(0), level) == Evidence.MEETS) {
-        for (String spin : possible.get(0)) {
-          List<ContinuumLevel> partners =
-              sectors(spin).stream().map(sector -> partner(sector, level).orElseThrow()).toList();
-          glueballs.add(new ContinuumSpectrum.Glueball(spin, partners, mean(partners)));
-        }
+      if (unnamed.contains(level)) {
+        glueballs.addAll(decided(level));
         glueballs.forEach(glueball -> unnamed.removeAll(glueball.levels()));
       }
     }
     return glueballs;
+  }
+
+  /** Returns the states of a level's spin, or none if the level or a partner could have another. */
+  private List<ContinuumSpectrum.Glueball> decided(ContinuumLevel level) {
+    List<List<String>> possible = possible(level);
+    if (possible.size() != 1 || evidence(possible.get(0), level) != Evidence.MEETS) {
+      return List.of();
+    }
+    List<ContinuumSpectrum.Glueball> states = new ArrayList<>();
+    for (String spin : possible.get(0)) {
+      List<ContinuumLevel> partners =
+          sectors(spin).stream().map(sector -> partner(sector, level).orElseThrow()).toList();
+      if (!partners.stream().map(this::possible).allMatch(possible::equals)) {
+        return List.of();
+      }
+      states.add(new ContinuumSpectrum.Glueball(spin, partners, mean(partners)));
+    }
+    return states;
+  }
+
+  private List<List<String>> possible(ContinuumLevel level) {
+    List<List<String>> possible = multiplets(level.sector());
+    possible.removeIf(multiplet -> evidence(multiplet, level) == Evidence.RULED_OUT);
+    return possible;
   }
 
   /**

@@ -217,4 +217,23 @@ class TorelonTest {
     assertThat(plaquette.value())
         .isCloseTo(0.5477, within(3 * Math.hypot(3e-4, plaquette.error())));
   }
+
+  /** A2 holds no spin below 3, but a T1 that meets it within large errors may still be a spin 1. */
+  @Test
+  void aSpinIsNotNamedWithALevelThatCouldHaveAnother() {
+    List<ContinuumLevel> levels =
+        List.of(level("T1+-", 5.7, 0.3), level("T2+-", 6.5, 0.6), level("A2+-", 6.6, 1));
+    assertThat(new SpinAssignment(CUBIC, levels).glueballs()).isEmpty();
+
+    List<ContinuumLevel> sharper =
+        List.of(level("T1+-", 6.1, 0.1), level("T2+-", 7.2, 0.1), level("A2+-", 7.3, 0.1));
+    assertThat(new SpinAssignment(CUBIC, sharper).glueballs())
+        .extracting(ContinuumSpectrum.Glueball::spin)
+        .containsExactly("1+-");
+  }
+
+  private static ContinuumLevel level(String sector, double mass, double error) {
+    return new ContinuumLevel(
+        CUBIC.sector(sector), 0, List.of(), new Measurement(mass, error), 0, 0, 1, 1);
+  }
 }
