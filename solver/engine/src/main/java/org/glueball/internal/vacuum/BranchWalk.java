@@ -36,7 +36,7 @@ final class BranchWalk {
   private int rejections;
   private boolean delicate;
 
-  /** Up to here every step is checked, because a gap was once found negative there. */
+  /** Up to here every step is checked, because a gap can turn negative there. */
   private double suspect;
 
   BranchWalk(Corrector corrector) {
