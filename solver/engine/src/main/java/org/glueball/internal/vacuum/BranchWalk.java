@@ -36,7 +36,7 @@ final class BranchWalk {
   private int rejections;
   private boolean delicate;
 
-  /** Up to here every step is checked, because a gap can turn negative there. */
+  /** Every step up to this x is checked, since this walk met a negative gap there. */
   private double suspect;
 
   BranchWalk(Corrector corrector) {
