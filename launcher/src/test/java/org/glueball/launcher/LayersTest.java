@@ -92,6 +92,17 @@ class LayersTest {
   }
 
   @Test
+  void theHostDrawsAndWritesNoResult() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAPackage("org.glueball.launcher.host..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.glueball.report..", "org.glueball.result..")
+        .check(CLASSES);
+  }
+
+  @Test
   void theLauncherUsesOnlyWhatAnyProgramMay() {
     ArchRuleDefinition.noClasses()
         .that()

@@ -61,35 +61,34 @@ public record LargeNLimits(Map<Double, List<LargeN>> byLambda, boolean hasLimit)
     return hasLimit ? quantity.limit() : Optional.empty();
   }
 
+  private record Limit(double lambda, String quantity, Measurement value) {}
+
+  private List<Limit> limits() {
+    List<Limit> limits = new ArrayList<>();
+    for (Map.Entry<Double, List<LargeN>> coupling : byLambda.entrySet()) {
+      for (LargeN quantity : coupling.getValue()) {
+        limit(quantity)
+            .ifPresent(value -> limits.add(new Limit(coupling.getKey(), quantity.label(), value)));
+      }
+    }
+    return limits;
+  }
+
   public List<JsonObject> rows() {
-    List<JsonObject> rows = new ArrayList<>();
-    byLambda.forEach(
-        (lambda, quantities) -> {
-          for (LargeN quantity : quantities) {
-            limit(quantity)
-                .ifPresent(
-                    limit ->
-                        rows.add(
-                            Json.object("lambda", lambda)
-                                .with("quantity", quantity.label())
-                                .with("limit", limit.value())
-                                .with("error", limit.error())));
-          }
-        });
-    return rows;
+    return Json.list(
+        limits(),
+        limit ->
+            Json.object("lambda", limit.lambda())
+                .with("quantity", limit.quantity())
+                .with("limit", limit.value().value())
+                .with("error", limit.value().error()));
   }
 
   public Sheet sheet() {
     Grid grid = new Grid("lambda", "quantity", "limit");
-    byLambda.forEach(
-        (lambda, quantities) -> {
-          for (LargeN quantity : quantities) {
-            limit(quantity)
-                .ifPresent(
-                    limit ->
-                        grid.add(Numerals.plain(lambda), quantity.label(), Text.measured(limit)));
-          }
-        });
+    for (Limit limit : limits()) {
+      grid.add(Numerals.plain(limit.lambda()), limit.quantity(), Text.measured(limit.value()));
+    }
     String none = "A limit of large n takes three or more groups, all SU(n) or all U(n).";
     return new Sheet()
         .table("The limit of large n, from a line in 1/n^2", grid)
