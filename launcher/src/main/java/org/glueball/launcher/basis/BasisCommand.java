@@ -51,7 +51,8 @@ public final class BasisCommand extends CalculationCommand {
     LoopBasis basis = calculation.theory().basis(calculation.order());
     long functions = 0;
     long pictures = 0;
-    for (LoopBasis.Count count : basis.counts()) {
+    List<LoopBasis.Count> counts = basis.counts();
+    for (LoopBasis.Count count : counts) {
       functions += count.functions();
       pictures += count.products() + count.patterns();
     }
@@ -67,6 +68,6 @@ public final class BasisCommand extends CalculationCommand {
         "more than " + Limits.PICTURES + " pictures; choose a lower order");
     List<LoopBasis.Member> members =
         listed || drawn ? basis.functions(options.get(ELEMENTS)) : List.of();
-    return new BasisResult(calculation, basis, members, listed);
+    return new BasisResult(calculation, basis, counts, members, listed);
   }
 }

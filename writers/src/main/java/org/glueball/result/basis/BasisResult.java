@@ -33,13 +33,18 @@ public final class BasisResult implements Result {
   private final List<LoopBasis.Member> members;
 
   /** Takes the functions that are listed or drawn, which may be none. */
-  public BasisResult(Job job, LoopBasis basis, List<LoopBasis.Member> members, boolean listed) {
+  public BasisResult(
+      Job job,
+      LoopBasis basis,
+      List<LoopBasis.Count> counts,
+      List<LoopBasis.Member> members,
+      boolean listed) {
     this.job = job;
     this.basis = basis;
+    this.counts = counts;
     this.members = members;
     this.listed = listed;
     cell = job.theory().lattice().unitCell();
-    counts = basis.counts();
   }
 
   private static JsonObject json(LoopBasis.Count count) {
