@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.glueball.analysis.Measurement;
 import org.glueball.engine.Theory;
 import org.glueball.gauge.su2.Su2;
@@ -19,6 +19,7 @@ import org.glueball.internal.observable.Smearing;
 import org.glueball.internal.statistics.Bin;
 import org.glueball.internal.statistics.BinnedRun;
 import org.glueball.internal.statistics.EnergyFit;
+import org.glueball.internal.statistics.Statistic;
 import org.glueball.internal.store.TableFolder;
 import org.glueball.lattice.cubic.CubicLattice;
 import org.glueball.lattice.square.SquareLattice;
@@ -38,6 +39,12 @@ import org.glueball.sampling.internal.theory.Scales;
 final class FitQuality {
   private static final int BINS_OF_A_RUN = 64;
 
+  /** The rule was chosen on chains of the seed 101, which would flatter it. */
+  private static final int SEED = 102;
+
+  /** To see that errors fall, short runs go on until they are this many times as long. */
+  private static final int LONGER = 4;
+
   private final Theory theory;
   private final EnsembleSettings settings;
   private final Map<String, Measurement> references;
@@ -46,18 +53,20 @@ final class FitQuality {
    * How the short runs of one length fit one energy.
    *
    * @param bias the mean distance from the reference, as a share of it
-   * @param pull the mean of that distance in units of the error
+   * @param pull the mean of that distance in units of the error, with what the number of runs and
+   *     the reference leave uncertain
    * @param covered the share of the runs within two errors
    * @param width the median of the error over that of the first effective mass
+   * @param fall of each run that can go on, its later error over the earlier one
    */
   record Row(
       String quantity,
-      int measurements,
       int runs,
       double bias,
-      double pull,
+      Measurement pull,
       double covered,
-      double width) {}
+      double width,
+      DescriptiveStatistics fall) {}
 
   private FitQuality(
       Theory theory, EnsembleSettings settings, Map<String, Measurement> references) {
@@ -74,7 +83,7 @@ final class FitQuality {
     return new FitQuality(
         new Theory(new Su2(), new SquareLattice()),
         new EnsembleSettings(
-            2, 12, 0.05, 2, 128, List.of("A1+", "B1+"), List.of(), List.of(2, 4), 101),
+            2, 12, 0.05, 2, 128, List.of("A1+", "B1+"), List.of(), List.of(2, 4), SEED),
         Map.of(
             "A1+",
             new Measurement(3.379, 0.007),
@@ -96,7 +105,7 @@ final class FitQuality {
             List.of("A1++", "E++", "T2++", "T1+-"),
             List.of(),
             List.of(2),
-            101),
+            SEED),
         Map.of(
             "A1++",
             new Measurement(1.58, 0.02),
@@ -131,31 +140,43 @@ final class FitQuality {
 
   /**
    * Fits every quantity in each run of some measurements. One without a reference is set beside the
-   * fit of all chains.
+   * fit of the whole chain.
    */
-  List<Row> judge(List<List<Bin>> chains, int measurements) {
-    List<Estimators> runs =
-        chains.stream()
-            .flatMap(chain -> cut(chain, measurements).stream())
-            .map(this::estimators)
-            .toList();
-    Estimators whole = estimators(chains.stream().flatMap(List::stream).toList());
+  List<Row> judge(List<Bin> chain, int measurements) {
+    List<List<Bin>> pieces = cut(chain, measurements);
+    List<Estimators> runs = pieces.stream().map(this::estimators).toList();
+    List<Estimators> continued = new ArrayList<>();
+    for (int first = 0; first + LONGER <= pieces.size(); first++) {
+      continued.add(
+          estimators(
+              pieces.subList(first, first + LONGER).stream().flatMap(List::stream).toList()));
+    }
+    Estimators whole = estimators(chain);
     List<Row> rows = new ArrayList<>();
     quantities()
         .forEach(
             (name, quantity) -> {
-              double truth =
-                  Optional.ofNullable(references.get(name))
-                      .map(Measurement::value)
-                      .orElseGet(() -> quantity.apply(whole).orElseThrow().energy().value());
-              rows.add(
-                  row(
-                      name,
-                      measurements,
-                      truth,
-                      runs.stream().flatMap(run -> quantity.apply(run).stream()).toList()));
+              Measurement truth =
+                  references.getOrDefault(
+                      name, measurement(quantity.apply(whole).orElseThrow().energy()));
+              rows.add(row(name, truth, fits(runs, quantity), fits(continued, quantity)));
             });
     return rows;
+  }
+
+  /** Returns the speed of light of a whole chain. */
+  Measurement speedOfLight(List<Bin> chain) {
+    return measurement(estimators(chain).speedOfLight().orElseThrow());
+  }
+
+  private static Measurement measurement(Statistic statistic) {
+    return new Measurement(statistic.value(), statistic.error());
+  }
+
+  /** Upper bounds are no answers. */
+  private static List<Optional<EnergyFit>> fits(
+      List<Estimators> runs, Function<Estimators, Optional<EnergyFit>> quantity) {
+    return runs.stream().map(run -> quantity.apply(run).filter(fit -> !fit.upperBound())).toList();
   }
 
   Map<String, Function<Estimators, Optional<EnergyFit>>> quantities() {
@@ -170,32 +191,47 @@ final class FitQuality {
     return quantities;
   }
 
-  /** Upper bounds are no answers, and are left out of the count. */
-  private static Row row(String name, int measurements, double truth, List<EnergyFit> all) {
-    List<EnergyFit> fits = all.stream().filter(fit -> !fit.upperBound()).toList();
-    double[] pulls =
-        fits.stream()
-            .mapToDouble(fit -> (fit.energy().value() - truth) / fit.energy().error())
-            .toArray();
-    double[] widths =
-        fits.stream()
-            .mapToDouble(fit -> fit.energy().error() / fit.windows().get(0).energy().error())
-            .toArray();
-    double bias =
-        fits.stream()
-            .mapToDouble(fit -> fit.energy().value() / truth - 1)
-            .average()
-            .orElse(Double.NaN);
-    double covered =
-        (double) Arrays.stream(pulls).filter(pull -> Math.abs(pull) <= 2).count() / pulls.length;
+  private static Row row(
+      String name,
+      Measurement truth,
+      List<Optional<EnergyFit>> runs,
+      List<Optional<EnergyFit>> continued) {
+    DescriptiveStatistics values = new DescriptiveStatistics();
+    DescriptiveStatistics errors = new DescriptiveStatistics();
+    DescriptiveStatistics pulls = new DescriptiveStatistics();
+    DescriptiveStatistics widths = new DescriptiveStatistics();
+    for (EnergyFit fit : runs.stream().flatMap(Optional::stream).toList()) {
+      Statistic energy = fit.energy();
+      values.addValue(energy.value());
+      errors.addValue(energy.error());
+      pulls.addValue((energy.value() - truth.value()) / energy.error());
+      widths.addValue(energy.error() / fit.windows().get(0).energy().error());
+    }
+    int count = (int) pulls.getN();
+    long covered = Arrays.stream(pulls.getValues()).filter(pull -> Math.abs(pull) <= 2).count();
+    double uncertainty =
+        Math.hypot(
+            pulls.getStandardDeviation() / Math.sqrt(count), truth.error() / errors.getMean());
     return new Row(
         name,
-        measurements,
-        fits.size(),
-        bias,
-        StatUtils.mean(pulls),
-        covered,
-        StatUtils.percentile(widths, 50));
+        count,
+        values.getMean() / truth.value() - 1,
+        new Measurement(pulls.getMean(), uncertainty),
+        (double) covered / count,
+        widths.getPercentile(50),
+        fall(runs, continued));
+  }
+
+  private static DescriptiveStatistics fall(
+      List<Optional<EnergyFit>> runs, List<Optional<EnergyFit>> continued) {
+    DescriptiveStatistics ratios = new DescriptiveStatistics();
+    for (int k = 0; k < continued.size(); k++) {
+      if (runs.get(k).isPresent() && continued.get(k).isPresent()) {
+        ratios.addValue(
+            continued.get(k).get().energy().error() / runs.get(k).get().energy().error());
+      }
+    }
+    return ratios;
   }
 
   static List<List<Bin>> cut(List<Bin> chain, int measurements) {
@@ -235,7 +271,7 @@ final class FitQuality {
         Measurements.of(
             scales,
             action,
-            new Smearing(sampled.hamiltonian(), action.torus(), settings.reach()),
+            new Smearing(sampled.hamiltonian(), action.torus(), settings.reach(), false),
             lattice,
             wanted);
     int length = Integer.highestOneBit(run.stream().mapToInt(Bin::count).sum() / BINS_OF_A_RUN);

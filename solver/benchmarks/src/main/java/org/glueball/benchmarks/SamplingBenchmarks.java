@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import org.glueball.analysis.Coupling;
+import org.glueball.analysis.Measurement;
 import org.glueball.description.NamedGroups;
 import org.glueball.engine.Theory;
 import org.glueball.internal.statistics.Bin;
@@ -53,7 +54,15 @@ final class SamplingBenchmarks {
   /** Long chains, which a folder keeps, cut into short runs. */
   static void fits(Path cache) {
     Benchmarks.heading(
-        "theory", "energy", "runs", "bias", "mean pull", "within two errors", "width");
+        "theory",
+        "energy",
+        "runs",
+        "bias",
+        "mean pull",
+        "within two errors",
+        "width",
+        "fall",
+        "worst fall");
     fits("SU(2) square", FitQuality.square(), cache, 32, 1024);
     fits("SU(3) cubic", FitQuality.cubic(), cache, 6, 256);
   }
@@ -61,16 +70,21 @@ final class SamplingBenchmarks {
   private static void fits(
       String theory, FitQuality quality, Path cache, int runs, int measurements) {
     List<Bin> chain = quality.chain(cache, 0, runs * measurements);
-    for (FitQuality.Row row : quality.judge(List.of(chain), measurements)) {
+    for (FitQuality.Row row : quality.judge(chain, measurements)) {
       Benchmarks.row(
-          "%s | %s | %d | %.1f%% | %.2f | %.0f%% | %.1f",
+          "%s | %s | %d | %.1f%% | %.2f +- %.2f | %.0f%% | %.1f | %.2f | %.2f",
           theory,
           row.quantity(),
           row.runs(),
           100 * row.bias(),
-          row.pull(),
+          row.pull().value(),
+          row.pull().error(),
           100 * row.covered(),
-          row.width());
+          row.width(),
+          row.fall().getPercentile(50),
+          row.fall().getMax());
     }
+    Measurement speed = quality.speedOfLight(chain);
+    Benchmarks.row("%s | speed of light: %.4f +- %.4f", theory, speed.value(), speed.error());
   }
 }

@@ -92,7 +92,15 @@ public final class Ensemble {
               settings.purpose()));
     }
     facts.add(settings.seed());
+    if (usesCheckerboard()) {
+      facts.add("checkerboard");
+    }
     return facts;
+  }
+
+  private boolean usesCheckerboard() {
+    return !settings.isOfEarlierFormat()
+        && Smearing.suitsCheckerboard(sampled.hamiltonian(), settings.size(), settings.reach());
   }
 
   private List<String> meanings(List<String> sectors) {
@@ -182,7 +190,8 @@ public final class Ensemble {
         settings.isOfEarlierFormat() ? sampled.group().withComplexEntries() : sampled.group();
     Action action =
         new Action(hamiltonian, group, settings.size(), slicing(), settings.x(), settings.step());
-    Smearing smearing = new Smearing(hamiltonian, action.torus(), settings.reach());
+    Smearing smearing =
+        new Smearing(hamiltonian, action.torus(), settings.reach(), usesCheckerboard());
     Measurements.Wanted wanted =
         new Measurements.Wanted(
             settings.sectors(),

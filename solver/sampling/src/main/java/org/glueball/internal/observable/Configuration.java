@@ -18,12 +18,6 @@ import org.glueball.internal.numeric.Deadline;
  * space for one thread.
  */
 public final class Configuration {
-  /**
-   * The weight of a staple, beside the link's own of 1. Much more would flip the sign of the
-   * shortest waves, and not damp them.
-   */
-  private static final float STAPLE = 0.2f;
-
   final Action action;
   final GaugeField field;
   final LinkAlgebra algebra;
@@ -128,16 +122,17 @@ public final class Configuration {
   private void derive(int number) {
     Smearing.Level level = smearing.levels().get(number);
     int before = smearing.levels().get(number - 1).scale();
+    int[] links = smearing.links(number);
     float[][] source = levels[number - 1];
     for (int step = level.scale() > before ? -1 : 0; step < level.smearings(); step++) {
       float[][] target = spare;
       if (step < 0) {
         int[][] pairs = smearing.pairs(before);
-        for (int link = 0; link < target.length; link++) {
+        for (int link : links) {
           products.set(target[link], source, pairs[link]);
         }
       } else {
-        smear(target, source, smearing.staples(level.scale()));
+        smear(target, source, links, level);
       }
       spare = levels[number];
       levels[number] = target;
@@ -145,10 +140,11 @@ public final class Configuration {
     }
   }
 
-  private void smear(float[][] target, float[][] source, int[][][] staples) {
-    for (int link = 0; link < target.length; link++) {
+  private void smear(float[][] target, float[][] source, int[] links, Smearing.Level level) {
+    int[][][] staples = smearing.staples(level.scale());
+    for (int link : links) {
       deadline.check();
-      float weight = STAPLE * Math.min(1, 4f / staples[link].length);
+      float weight = level.staple() * Math.min(1, 4f / staples[link].length);
       System.arraycopy(source[link], 0, target[link], 0, source[link].length);
       for (int[] staple : staples[link]) {
         products.add(target[link], target[link], weight, source, staple);

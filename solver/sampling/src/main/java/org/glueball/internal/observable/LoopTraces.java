@@ -13,7 +13,7 @@ import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.numeric.Memo;
 
 /**
- * The traces of many loops, each summed over the cells. Thread-safe.
+ * The traces of many loops, each summed over the cells of a level. Thread-safe.
  *
  * <p>A loop is cut into two paths from one of its sites, and loops share the paths that begin
  * alike. That takes about one matrix product to a loop.
@@ -88,6 +88,13 @@ final class LoopTraces {
     return steps.indexOf(step);
   }
 
+  private int[][] stepsByCell(int level) {
+    int[][] copies = smearing.copies(steps.stream().mapToInt(step -> step).toArray(), level);
+    return Arrays.stream(smearing.cells(level))
+        .mapToObj(cell -> copies[cell])
+        .toArray(int[][]::new);
+  }
+
   /** The traces of each loop on the measured slices. */
   float[][] at(int level, Configuration configuration) {
     LinkAlgebra algebra = configuration.algebra;
@@ -95,9 +102,7 @@ final class LoopTraces {
     float[][] known = configuration.scratch(products.size());
     float[][] traces =
         Stream.generate(configuration::traces).limit(halves.size()).toArray(float[][]::new);
-    for (int[] cell :
-        tables.get(
-            level, () -> smearing.copies(steps.stream().mapToInt(step -> step).toArray(), level))) {
+    for (int[] cell : tables.get(level, () -> stepsByCell(level))) {
       configuration.deadline.check();
       for (int k = 0; k < known.length; k++) {
         int[] product = products.get(k);

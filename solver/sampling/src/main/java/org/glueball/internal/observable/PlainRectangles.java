@@ -25,11 +25,9 @@ import org.glueball.internal.numeric.Vectors;
  * then by its times.
  */
 public final class PlainRectangles implements Observable {
-  /** The name of the array. */
-  public static final String NAME = "rectangles";
-
   private final Action action;
   private final Layout layout;
+  private final int interval;
   private final List<Side> sides = new ArrayList<>();
 
   /**
@@ -41,6 +39,11 @@ public final class PlainRectangles implements Observable {
    * @param times in measured slices
    */
   public record Layout(int width, List<Integer> heights, double unit, List<Integer> times) {
+    /** Returns the name of the array. It has the sizes, so that no stored loops pass for others. */
+    public String name() {
+      return "rectangles " + width + " " + heights + " " + times;
+    }
+
     /** Returns where a loop stands, counting its height or time through both lists. */
     public int position(boolean wide, int extent) {
       return (wide ? heights.size() + times.size() : 0) + extent;
@@ -55,9 +58,10 @@ public final class PlainRectangles implements Observable {
    */
   private record Side(List<Paths> widths, List<List<Paths>> across) {}
 
-  private PlainRectangles(Action action, Layout layout) {
+  private PlainRectangles(Action action, Layout layout, int interval) {
     this.action = action;
     this.layout = layout;
+    this.interval = interval;
   }
 
   /**
@@ -77,7 +81,10 @@ public final class PlainRectangles implements Observable {
         length(torus.lattice(), Smearing.shift(torus.lattice(), first.get(0))) / axes.link();
     double links = Math.max(2, reach * axes.length() / 6);
     int width = (int) Math.max(1, Math.round(links / axes.length()));
-    int lowest = (int) Math.max(1, Math.round(links / unit));
+    // In three dimensions high loops are far noisier, and the guess is too fast on coarse lattices.
+    boolean solid = torus.periodic() == 3;
+    int lowest = (int) Math.max(1, Math.round((solid ? Math.max(2, 0.75 * links) : links) / unit));
+    double slowest = solid ? 0.75 * speed : speed;
     List<Integer> heights =
         IntStream.range(lowest, lowest + 3)
             .filter(height -> height * unit <= 0.6 * torus.size() * axes.length())
@@ -87,8 +94,11 @@ public final class PlainRectangles implements Observable {
       return Optional.empty();
     }
     List<Integer> times =
-        times(lowest * unit / speed, heights.get(heights.size() - 1) * unit / speed, period);
-    PlainRectangles loops = new PlainRectangles(action, new Layout(width, heights, unit, times));
+        times(lowest * unit / speed, heights.get(heights.size() - 1) * unit / slowest, period);
+    // The loops of a coarse lattice fall off fastest, and need the most measurements.
+    int interval = solid && reach < 12 ? 2 : 4;
+    PlainRectangles loops =
+        new PlainRectangles(action, new Layout(width, heights, unit, times), interval);
     axes.axes().forEach(axis -> loops.addSide(smearing, axis.paths().get(0)));
     return Optional.of(loops);
   }
@@ -183,7 +193,7 @@ public final class PlainRectangles implements Observable {
 
   @Override
   public int interval() {
-    return 4;
+    return interval;
   }
 
   @Override
@@ -223,7 +233,7 @@ public final class PlainRectangles implements Observable {
       }
     }
     return Map.of(
-        NAME, Vectors.scale(means, 1.0 / cells / sides.size() / action.group().colours()));
+        layout.name(), Vectors.scale(means, 1.0 / cells / sides.size() / action.group().colours()));
   }
 
   private static void multiply(Configuration configuration, Paths paths, float[][] products) {

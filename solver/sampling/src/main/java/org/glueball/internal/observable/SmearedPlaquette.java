@@ -17,7 +17,8 @@ public final class SmearedPlaquette implements Observable {
 
   private final LoopTraces plaquettes;
   private final List<Integer> levels;
-  private final int normalisation;
+  private final Smearing smearing;
+  private final int colours;
 
   /** Prepares the loops. */
   public SmearedPlaquette(Action action, Smearing smearing) {
@@ -29,7 +30,8 @@ public final class SmearedPlaquette implements Observable {
                 .map(Hamiltonian.WeightedLoop::steps)
                 .toList());
     levels = List.of(smearing.used().get(0), smearing.levels().size() - 1);
-    normalisation = action.torus().cells() * action.group().colours();
+    this.smearing = smearing;
+    colours = action.group().colours();
   }
 
   @Override
@@ -43,7 +45,7 @@ public final class SmearedPlaquette implements Observable {
                             .mapToDouble(Lanes::meanTrace)
                             .average()
                             .orElseThrow()
-                        / normalisation)
+                        / (smearing.cells(level).length * colours))
             .toArray());
   }
 }

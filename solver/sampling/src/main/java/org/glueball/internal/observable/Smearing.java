@@ -2,6 +2,7 @@ package org.glueball.internal.observable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,44 +19,81 @@ import org.glueball.internal.numeric.Memo;
  * <p>Blocking joins two links in a row, so loops double in size at a fixed cost. That takes a
  * lattice with one site to a cell; any other is only smeared. Level 0 is the plain links, and the
  * links of all levels are numbered in turn.
+ *
+ * <p>Blocked loops at neighbouring cells are nearly equal, so they may start from the even cells of
+ * a checkerboard alone. Their sum then also creates states with the momentum (pi, pi, pi), which
+ * stronger smearing before the blocking suppresses.
  */
 public final class Smearing {
+  /**
+   * The weight of a staple, beside the link's own of 1. Much more would flip the sign of the
+   * shortest waves, and not damp them.
+   */
+  private static final float STAPLE = 0.2f;
+
+  /** This weight damps waves that are short in one direction as much as those short in two. */
+  private static final float STAPLE_BEFORE_CHECKERBOARD = 0.4f;
+
   private final Torus torus;
   private final List<int[]> plaquettes;
   private final List<Level> levels;
   private final Memo<Integer, int[][][]> staples = new Memo<>();
+  private final Memo<Integer, int[]> cells = new Memo<>();
   private final Memo<Integer, int[][]> pairs = new Memo<>();
 
   /**
    * How one level comes from the one before.
    *
    * @param scale the length of its links; they are blocked first if it has grown
+   * @param staple the weight of one, beside the link's own of 1
+   * @param checkerboard whether only the links of the even cells are computed
    */
-  record Level(int scale, int smearings) {}
+  record Level(int scale, int smearings, float staple, boolean checkerboard) {}
 
-  /** Takes the size in cells that the glueball needs; the longest links are about a third of it. */
-  public Smearing(Hamiltonian hamiltonian, Torus torus, int reach) {
+  /**
+   * Takes the size in cells that the glueball needs; the longest links are about a third of it.
+   *
+   * @param checkerboard whether blocked links start from the even cells alone; see {@link
+   *     #suitsCheckerboard}
+   */
+  public Smearing(Hamiltonian hamiltonian, Torus torus, int reach, boolean checkerboard) {
     this.torus = torus;
     plaquettes = hamiltonian.plaquettes().stream().map(Hamiltonian.WeightedLoop::steps).toList();
-    levels = levels(hamiltonian, reach);
+    levels = levels(hamiltonian, reach, checkerboard);
   }
 
-  private static List<Level> levels(Hamiltonian hamiltonian, int reach) {
-    List<Level> levels = new ArrayList<>(List.of(new Level(1, 0)));
-    if (hamiltonian.lattice().unitCell().sites().size() == 1 && reach >= 8) {
+  /**
+   * Tells whether a torus has a checkerboard, and a glueball so large that all its operators are
+   * blocked. In two dimensions a cell has too few neighbours to stand in for it.
+   */
+  public static boolean suitsCheckerboard(Hamiltonian hamiltonian, int size, int reach) {
+    return hamiltonian.periodic() == 3 && canBlock(hamiltonian) && reach >= 12 && size % 2 == 0;
+  }
+
+  private static boolean canBlock(Hamiltonian hamiltonian) {
+    return hamiltonian.lattice().unitCell().sites().size() == 1;
+  }
+
+  private static List<Level> levels(Hamiltonian hamiltonian, int reach, boolean checkerboard) {
+    List<Level> levels = new ArrayList<>(List.of(new Level(1, 0, STAPLE, false)));
+    if (canBlock(hamiltonian) && reach >= 8) {
       for (int scale = 1; (hamiltonian.periodic() == 3 ? 3 : 3.5) * scale <= reach; scale *= 2) {
-        levels.addAll(List.of(new Level(scale, 1), new Level(scale, 2)));
+        float staple = checkerboard && scale == 1 ? STAPLE_BEFORE_CHECKERBOARD : STAPLE;
+        levels.add(new Level(scale, 1, staple, checkerboard && scale > 1));
+        levels.add(new Level(scale, 2, staple, checkerboard && scale > 1));
       }
     } else {
       int unit = hamiltonian.periodic() == 1 ? 1 : Math.max(1, reach * reach / 36);
-      IntStream.of(1, 1, 2).forEach(count -> levels.add(new Level(1, count * unit)));
+      IntStream.of(1, 1, 2).forEach(count -> levels.add(new Level(1, count * unit, STAPLE, false)));
     }
     return levels;
   }
 
   /** Returns the number of levels for some reach, and the smearing steps that they take. */
   public static IntSummaryStatistics steps(Hamiltonian hamiltonian, int reach) {
-    return levels(hamiltonian, reach).stream().mapToInt(Level::smearings).summaryStatistics();
+    return levels(hamiltonian, reach, false).stream()
+        .mapToInt(Level::smearings)
+        .summaryStatistics();
   }
 
   /** The levels that operators use: the last four. */
@@ -67,7 +105,53 @@ public final class Smearing {
     return levels;
   }
 
-  /** A path of the infinite lattice in each cell, through the links of a level. */
+  /** Tells whether a level has the links of a cell. */
+  boolean has(int level, int cell) {
+    int sum = 0;
+    for (int axis = 0; axis < torus.periodic(); axis++) {
+      sum += torus.coordinate(cell, axis);
+    }
+    return sum % 2 == 0 || !levels.get(level).checkerboard();
+  }
+
+  /**
+   * The cells whose links a level has. Those that its links connect stand together on a
+   * checkerboard, so that they stay in the processor's cache.
+   */
+  int[] cells(int level) {
+    int scale = levels.get(level).checkerboard() ? levels.get(level).scale() : 1;
+    return cells.get(
+        level,
+        () ->
+            IntStream.range(0, torus.cells())
+                .filter(cell -> has(level, cell))
+                .boxed()
+                .sorted(Comparator.comparingInt(cell -> positionInBlock(cell, scale)))
+                .mapToInt(cell -> cell)
+                .toArray());
+  }
+
+  private int positionInBlock(int cell, int scale) {
+    int position = 0;
+    for (int axis = 0; axis < torus.periodic(); axis++) {
+      position = position * scale + torus.coordinate(cell, axis) % scale;
+    }
+    return position;
+  }
+
+  /** The links that a level has, numbered as on the torus. */
+  int[] links(int level) {
+    int kinds = torus.lattice().links().size();
+    int[] starts = cells(level);
+    int[] links = new int[starts.length * kinds];
+    Arrays.setAll(links, k -> starts[k / kinds] * kinds + k % kinds);
+    return links;
+  }
+
+  /**
+   * A path of the infinite lattice in each cell, through the links of a level. Only the copies in
+   * the level's own cells can be used.
+   */
   int[][] copies(int[] steps, int level) {
     int[][] copies = torus.copies(steps, levels.get(level).scale());
     for (int[] copy : copies) {

@@ -28,7 +28,6 @@ public final class StaticPotential implements Observable {
   public StaticPotential(Action action, Smearing smearing, int distance, int period) {
     this.action = action;
     Lattice lattice = action.torus().lattice();
-    int[] cells = IntStream.range(0, action.torus().cells()).toArray();
     boolean straight = action.hamiltonian().strings(1).get(0).size() == 2;
     // The three most smeared levels whose links fit between the charges.
     List<Integer> fitting =
@@ -36,6 +35,8 @@ public final class StaticPotential implements Observable {
             .filter(level -> smearing.levels().get(level).scale() <= (straight ? distance : 1))
             .boxed()
             .toList();
+    lastLevel = fitting.size() - 1;
+    int[] cells = smearing.cells(lastLevel);
     for (int level : fitting.subList(fitting.size() - 3, fitting.size())) {
       strings.add(
           action.hamiltonian().strings(straight ? 1 : distance).stream()
@@ -45,7 +46,6 @@ public final class StaticPotential implements Observable {
                       Arrays.stream(smearing.strings(path, straight ? distance : 1, level, cells)))
               .toList());
     }
-    lastLevel = fitting.size() - 1;
     matrix =
         new CorrelationMatrix(
             name(distance), strings.size(), Correlations.times(Math.min(period, 36)), 0, false);

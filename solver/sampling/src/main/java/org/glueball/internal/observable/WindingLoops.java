@@ -42,14 +42,20 @@ record WindingLoops(Torus torus, Smearing smearing, int level) {
    */
   List<Loop> withKinks(int[] along, int[] aside, List<Integer> profile) {
     int size = torus.size();
+    // On a checkerboard the string can start or turn only at every other cell.
+    int spacing = smearing.levels().get(level).checkerboard() ? 2 : 1;
+    int stops = size / spacing;
     int positions =
-        IntStream.rangeClosed(4, size).filter(count -> size % count == 0).findFirst().orElse(size);
+        IntStream.rangeClosed(4, stops)
+            .filter(count -> stops % count == 0)
+            .findFirst()
+            .orElse(stops);
     int[] starts = starts(shift(along), position -> position % (size / positions) == 0);
     List<IntArrayList> paths = Stream.generate(IntArrayList::new).limit(starts.length).toList();
     int[] cells = starts;
     int parts = profile.size();
     for (int part = 0; part < parts; part++) {
-      int length = (part + 1) * size / parts - part * size / parts;
+      int length = spacing * ((part + 1) * stops / parts - part * stops / parts);
       append(paths, smearing.strings(along, length, level, cells), false);
       cells = moved(cells, along, length);
       int kink = scale() * (profile.get((part + 1) % parts) - profile.get(part));
@@ -86,14 +92,14 @@ record WindingLoops(Torus torus, Smearing smearing, int level) {
     return Arrays.stream(cells).map(cell -> torus.moved(cell, shift)).toArray();
   }
 
-  /** Returns the cells of every line whose positions along it pass a test. */
+  /** Returns the level's cells of every line whose positions along it pass a test. */
   private int[] starts(int[] shift, IntPredicate chosen) {
     BitSet seen = new BitSet();
     IntStream.Builder starts = IntStream.builder();
-    for (int first = 0; first < torus.cells(); first++) {
+    for (int first : smearing.cells(level)) {
       for (int cell = first, k = 0; !seen.get(cell); cell = torus.moved(cell, shift), k++) {
         seen.set(cell);
-        if (chosen.test(k)) {
+        if (chosen.test(k) && smearing.has(level, cell)) {
           starts.add(cell);
         }
       }

@@ -55,7 +55,7 @@ class GroupProjectionTest {
         new MarkovChain(
             chain.action,
             new Schedule(1, 1, 1 << 20, 16),
-            new Smearing(chain.action.hamiltonian(), chain.action.torus(), 2),
+            new Smearing(chain.action.hamiltonian(), chain.action.torus(), 2, false),
             1,
             List.of());
     UniformRandomProvider random = RandomSource.L64_X128_MIX.create(3L);

@@ -24,7 +24,7 @@ import org.glueball.sampling.internal.theory.Measurements;
  */
 public record BinnedArrays(Sink arrays) {
   private static final Set<String> PLAIN_ARRAYS =
-      Set.of(ElectricEnergy.NAME, MeanLoops.POTENTIAL, PlainRectangles.NAME, SmearedPlaquette.NAME);
+      Set.of(ElectricEnergy.NAME, MeanLoops.POTENTIAL, SmearedPlaquette.NAME);
 
   /** Takes the arrays. */
   @FunctionalInterface
@@ -66,19 +66,22 @@ public record BinnedArrays(Sink arrays) {
         means(prefix + name, bins, name, IntStream.range(0, array.getValue()), array.getValue());
       }
     }
-    for (PlainRectangles.Layout layout :
-        measurements
-            .rectangles()
-            .filter(unused -> lengths.containsKey(PlainRectangles.NAME))
-            .stream()
-            .toList()) {
-      list(
-          prefix + "rectangleHeights",
-          layout.heights().stream().mapToDouble(height -> height * layout.unit()));
-      list(
-          prefix + "rectangleTimes",
-          layout.times().stream().mapToDouble(time -> time * lattice.stride() * lattice.step()));
-    }
+    measurements
+        .rectangles()
+        .filter(layout -> lengths.containsKey(layout.name()))
+        .ifPresent(layout -> addRectangles(prefix, lattice, bins, layout));
+  }
+
+  private void addRectangles(
+      String prefix, Discretisation lattice, List<Bin> bins, PlainRectangles.Layout layout) {
+    int length = 2 * layout.position(true, 0);
+    means(prefix + "rectangles", bins, layout.name(), IntStream.range(0, length), length);
+    list(
+        prefix + "rectangleHeights",
+        layout.heights().stream().mapToDouble(height -> height * layout.unit()));
+    list(
+        prefix + "rectangleTimes",
+        layout.times().stream().mapToDouble(time -> time * lattice.stride() * lattice.step()));
   }
 
   private void addLoops(String array, List<Bin> bins, List<List<Integer>> loops) {

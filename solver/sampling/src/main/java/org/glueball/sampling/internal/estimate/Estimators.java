@@ -14,7 +14,6 @@ import org.glueball.engine.Sector;
 import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.observable.ElectricEnergy;
 import org.glueball.internal.observable.MeanLoops;
-import org.glueball.internal.observable.PlainRectangles;
 import org.glueball.internal.observable.StaticPotential;
 import org.glueball.internal.observable.Torelons;
 import org.glueball.internal.statistics.BinnedRun;
@@ -123,7 +122,7 @@ public final class Estimators {
    * them.
    */
   public boolean lacksRectangles() {
-    return measurements.rectangles().isPresent() && !has(PlainRectangles.NAME);
+    return measurements.rectangles().filter(layout -> !has(layout.name())).isPresent();
   }
 
   public BinnedRun binned() {

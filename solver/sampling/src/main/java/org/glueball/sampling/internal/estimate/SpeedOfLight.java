@@ -51,8 +51,8 @@ record SpeedOfLight(PlainRectangles.Layout layout, double interval) {
   private List<Statistic> potentials(Sample sample, int first, int count) {
     List<Statistic> potentials = new ArrayList<>();
     for (int extent = first; extent < first + count; extent++) {
-      Statistic narrow = sample.mean(PlainRectangles.NAME, layout.position(false, extent));
-      Statistic wide = sample.mean(PlainRectangles.NAME, layout.position(true, extent));
+      Statistic narrow = sample.mean(layout.name(), layout.position(false, extent));
+      Statistic wide = sample.mean(layout.name(), layout.position(true, extent));
       if (!(wide.error() < NOISIEST * wide.value() && wide.value() < narrow.value())) {
         break;
       }

@@ -2,6 +2,7 @@ package org.glueball.sampling.internal.theory;
 
 import java.util.stream.DoubleStream;
 import org.glueball.internal.chain.Schedule;
+import org.glueball.internal.observable.Smearing;
 
 /**
  * The lengths and times of a theory at one coupling, from which its size, time steps and updates
@@ -112,12 +113,20 @@ public record Scales(SampledTheory sampled, double x) {
 
   /**
    * Returns how a chain for a result is updated. In three dimensions the scalar takes several short
-   * cycles to change, and measuring after each of those would cost as much as the updates.
+   * cycles to change, and measuring after each of those would cost as much as the updates. On a
+   * checkerboard it costs less, and heavier levels gain from every measurement.
    */
   public Schedule schedule(Discretisation settings) {
     Schedule brief = shortSchedule(settings);
     if (sampled.dimension() < 3 || settings.reach() < 8) {
       return brief;
+    }
+    if (Smearing.suitsCheckerboard(sampled.hamiltonian(), settings.size(), settings.reach())) {
+      return new Schedule(
+          (3 * brief.sweeps() + 2) / 4,
+          brief.passes(),
+          2 * brief.thermalisation(),
+          brief.longestRound());
     }
     return new Schedule(
         2 * brief.sweeps(),
