@@ -11,12 +11,13 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 from scipy.optimize import brentq
+from scipy.stats import chi2
 
 Array = NDArray[np.float64]
 
 FOLDS = 4
 WINDOW = 0.22
-DISTANCES = {0.35: 0.005, 0.6: 0.04, 1: 0.17, 1.5: 0.3, 2.2: 0.27, 3.3: 0.15, 5: 0.07}
+PRIORS = {0.35: 0.03, 0.6: 0.1, 1: 0.2, 1.5: 0.27, 2.2: 0.22, 3.3: 0.12, 5: 0.06}  # by distance
 
 
 def function_of(function: Callable[..., float], *arguments: Array) -> Array:
@@ -35,6 +36,15 @@ def eigenvector(first: Array, later: Array) -> Array:
     kept = norms > 1e-6 * norms[-1]
     basis = scale[:, None] * axes[:, kept] / np.sqrt(norms[kept])
     return np.asarray(basis @ np.linalg.eigh(basis.T @ later @ basis)[1][:, -1])
+
+
+def least_squares(shape: Array, values: Array, covariance: Array) -> tuple[Array, float]:
+    """Fits a constant plus a multiple of a shape. Returns the weights of the values in both, and chi^2."""
+    design = np.column_stack([np.ones(len(shape)), shape])
+    weighted = np.linalg.solve(covariance, design).T
+    solution = np.asarray(np.linalg.solve(weighted @ design, weighted), dtype=np.float64)
+    residual = values - design @ solution @ values
+    return solution, float(residual @ np.linalg.solve(covariance, residual))
 
 
 class Sector:
@@ -111,26 +121,27 @@ class Sector:
             start, end = end, self.window_end(end, rate)
         return found
 
-    def model_average(self, pooled: Array, windows: list[tuple[int, int]], unit: float) -> tuple[Array, float]:
-        """Returns the mean of the fits of two states, and their variance about it."""
-        masses = np.array([self.effective_mass(pooled, *window) for window in windows])
-        fits, weights = [], []
-        for first in range(max(1, len(windows) - 2)):
-            data = masses[first:]
-            starts, ends = self.times[np.array(windows[first:]).T]
-            covariance = data[:, 1:] @ data[:, 1:].T
-            precision = np.linalg.inv(covariance * self.variance(data[0]) / covariance[0, 0])
-            for distance, prior in DISTANCES.items():
-                excess = (np.exp(-distance * unit * starts) - np.exp(-distance * unit * ends)) / (ends - starts)
-                design = np.column_stack([np.ones(len(data)), excess / excess[0]])
-                fit = np.linalg.solve(design.T @ precision @ design, design.T @ precision @ data)
-                residual = data[:, 0] - design @ fit[:, 0]
-                fit[0, 1:] *= (self.starts[-1] - 2) / (self.starts[-1] - len(data))
-                fits.append(fit[0])
-                weights.append(np.log(prior) - residual @ precision @ residual / 2 - 2 * first)
-        shares = np.exp(np.array(weights) - max(weights))
-        mean = np.average(fits, axis=0, weights=shares)
-        return mean, float(np.average((np.array(fits)[:, 0] - mean[0]) ** 2, weights=shares))
+    def fit(self, pooled: Array, windows: list[tuple[int, int]], unit: float) -> tuple[Array, float]:
+        """Returns the gap, and the variance that the unknown distance to heavier states adds."""
+        data = np.array([self.effective_mass(pooled, *window) for window in windows])
+        noise = data[:, 1:] @ data[:, 1:].T
+        noise *= self.variance(data[0]) / noise[0, 0]
+        starts, ends = self.times[np.array(windows).T]
+        shapes = np.array([(np.exp(-d * unit * starts) - np.exp(-d * unit * ends)) / (ends - starts) for d in PRIORS])
+        shapes /= shapes[:, :1]
+        priors = np.array(list(PRIORS.values()))
+        misfits = np.array([least_squares(shape, data[:, 0], noise)[1] for shape in shapes])
+        likely = priors * np.exp(-(misfits - misfits.min()) / 8)
+        weights = 0.25 * priors + 0.75 * likely / likely.sum()
+        mean = weights @ shapes
+        excess = least_squares(mean, data[:, 0], noise)[0][1] @ data[:, 0]
+        scatter = excess**2 * np.cov(shapes.T, aweights=weights, bias=True)
+        solution, misfit = least_squares(mean, data[:, 0], noise + scatter)
+        if len(data) > 3 and chi2.sf(misfit, len(data) - 2) <= 1e-4:
+            return self.fit(pooled, windows[1:], unit)
+        gap = solution[0] @ data
+        gap[1:] *= (self.starts[-1] - 2) / (self.starts[-1] - len(data))
+        return gap, float(solution[0] @ scatter @ solution[0])
 
     def step_limit(self, values: Array) -> tuple[Array, float]:
         """Returns the end of a line in tau^2, and the variance that a term in tau^4 adds."""
@@ -141,7 +152,7 @@ class Sector:
         bend = np.polyfit(squares, values, 2)[-1] - line
         lever = np.polyfit(squares, squares**2, 1)[-1]
         noise = self.variance(bend)
-        prior = max((0.15 * lever * (values[-1, 0] - line[0])) ** 2, bend[0] ** 2 - 4 * noise)
+        prior = max((0.15 * lever * (values[-1, 0] - line[0])) ** 2, bend[0] ** 2 - 9 * noise)
         trust = prior / (prior + noise)
         return line + trust * bend, (1 - trust) ** 2 * prior
 
@@ -156,7 +167,7 @@ class Sector:
             normalised = np.array([function_of(np.divide, later, correlator[0]) for later in correlator])
             pooled += normalised * np.exp(self.times * (own[0] - first[0]))[:, None] / len(firsts)
         unit = 2 * first[0] if scalar is None else max(first[0], 2 * scalar)
-        energy, spread = self.model_average(pooled, self.windows(pooled, first[0], rate), unit)
+        energy, spread = self.fit(pooled, self.windows(pooled, first[0], rate), unit)
         limit, curvature = self.step_limit(firsts)
         gap = function_of(np.divide, function_of(np.multiply, energy, limit), first)
         systematic = gap[0] ** 2 * (spread / energy[0] ** 2 + curvature / limit[0] ** 2)

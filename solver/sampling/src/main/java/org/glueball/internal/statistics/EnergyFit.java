@@ -42,8 +42,6 @@ public record EnergyFit(
    */
   private static final double FARTHEST = 0.15;
 
-  private static final double LEAST_PROBABILITY = 0.002;
-
   /**
    * How a correlator decays.
    *
@@ -91,17 +89,12 @@ public record EnergyFit(
     if (windows.isEmpty()) {
       return Optional.empty();
     }
-    Optional<ModelAverage> fit =
-        windows.size() < 2
-            ? Optional.empty()
-            : Optional.of(ModelAverage.of(windows, decay.distance().applyAsDouble(first.value())));
-    fit =
-        fit.filter(
-            found ->
-                found.probability() > LEAST_PROBABILITY
-                    && isNear(found.energy(), first, decay.isRatio() ? 2 * FARTHEST : FARTHEST));
+    double farthest = decay.isRatio() ? 2 * FARTHEST : FARTHEST;
+    Optional<ExcitedStateFit> fit =
+        ExcitedStateFit.of(windows, decay.distance().applyAsDouble(first.value()))
+            .filter(found -> isNear(found.energy(), first, farthest));
     EffectiveEnergy tightest = tightest(windows);
-    Statistic energy = fit.map(ModelAverage::energy).orElse(tightest.energy());
+    Statistic energy = fit.map(ExcitedStateFit::energy).orElse(tightest.energy());
 
     Statistic factor = Statistic.of(pair -> pair[0] / pair[1], limit.of(firsts), first);
     List<EffectiveEnergy> shifted =
@@ -112,14 +105,15 @@ public record EnergyFit(
                         window.from(), window.to(), product(window.energy(), factor)))
             .toList();
     double[] curve =
-        Vectors.scale(fit.map(ModelAverage::curve).orElseGet(() -> new double[0]), factor.value());
+        Vectors.scale(
+            fit.map(ExcitedStateFit::curve).orElseGet(() -> new double[0]), factor.value());
     List<Statistic> bySteps =
         firsts.stream().map(one -> one.times(energy.value() / first.value())).toList();
     EnergyFit found =
         new EnergyFit(
             product(energy, factor),
             fit.isEmpty(),
-            fit.map(ModelAverage::start).orElse(tightest.from()),
+            fit.map(ExcitedStateFit::start).orElse(tightest.from()),
             shifted,
             curve,
             bySteps);

@@ -13,6 +13,11 @@ public record StepLimit(List<Double> steps) {
   private static final double CURVATURE = 0.15;
 
   /**
+   * A bend of this many errors overrules that prior. At fewer, noise would often swell the error.
+   */
+  private static final double SIGNIFICANT = 3;
+
+  /**
    * Returns the limit. Three runs also measure the tau^4 term, which counts as far as they fix it
    * better than its prior does.
    */
@@ -41,7 +46,7 @@ public record StepLimit(List<Double> steps) {
     double prior =
         Math.max(
             Math.pow(CURVATURE * lever * (values.get(longest).value() - line.value()), 2),
-            bend.value() * bend.value() - 4 * noise);
+            bend.value() * bend.value() - SIGNIFICANT * SIGNIFICANT * noise);
     double trust = prior > 0 ? prior / (prior + noise) : 0;
     return line.plus(trust, bend).withSystematic((1 - trust) * Math.sqrt(prior));
   }

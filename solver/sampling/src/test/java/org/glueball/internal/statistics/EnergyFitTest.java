@@ -97,28 +97,31 @@ class EnergyFitTest {
     }
   }
 
-  /**
-   * An error widens when late windows fall, as a near state would make them. Noise seldom does
-   * that.
-   */
+  /** An error is itself measured, so over a few bins it may rise a little. */
   @Tag("slow")
-  @Test
-  void anErrorSeldomJumpsWhenARunGoesOn() {
-    int rounds = 12;
-    long jumps = IntStream.range(0, SEEDS).parallel().map(seed -> jumps(seed, rounds)).sum();
-    assertThat(jumps).isLessThan(SEEDS * rounds / 100);
+  @ParameterizedTest
+  @CsvSource({"0, 0.1", "0.05, 0.1", "0.05, 0.02"})
+  void anErrorDoesNotJumpWhenARunGoesOn(double share, double noise) {
+    List<double[]> runs =
+        IntStream.range(0, SEEDS).parallel().mapToObj(seed -> errors(share, noise, seed)).toList();
+    assertThat(runs)
+        .allSatisfy(
+            errors -> {
+              for (int round = 1; round < errors.length; round++) {
+                assertThat(errors[round]).isLessThan(1.5 * errors[round - 1]);
+              }
+              assertThat(errors[errors.length - 1]).isLessThan(errors[0]);
+            });
   }
 
-  private static int jumps(int seed, int rounds) {
-    Synthetic chain = new Synthetic(0.05, Synthetic.USUAL, 0.1, 0.5, seed);
-    double before = Synthetic.fit(run(chain.extend(64, 4))).energy().error();
-    int jumps = 0;
-    for (int round = 0; round < rounds; round++) {
-      double error = Synthetic.fit(run(chain.extend(8, 4))).energy().error();
-      jumps += error < 1.5 * before ? 0 : 1;
-      before = error;
+  /** Returns the errors while a run grows to four times its length. */
+  private static double[] errors(double share, double noise, int seed) {
+    Synthetic chain = new Synthetic(share, Synthetic.USUAL, noise, 0.5, seed);
+    double[] errors = new double[25];
+    for (int round = 0; round < errors.length; round++) {
+      errors[round] = Synthetic.fit(run(chain.extend(round == 0 ? 64 : 8, 4))).energy().error();
     }
-    return jumps;
+    return errors;
   }
 
   @Test
