@@ -274,6 +274,9 @@ final class FitQuality {
             new Smearing(sampled.hamiltonian(), action.torus(), settings.reach(), false),
             lattice,
             wanted);
+    if (run.size() < BINS_OF_A_RUN) {
+      throw new IllegalArgumentException("a run of " + run.size() + " bins gives no covariance");
+    }
     int length = Integer.highestOneBit(run.stream().mapToInt(Bin::count).sum() / BINS_OF_A_RUN);
     // The chain is thermalised, and each of its pieces with it.
     return new Estimators(

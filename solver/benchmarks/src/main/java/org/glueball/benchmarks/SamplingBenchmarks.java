@@ -2,6 +2,7 @@ package org.glueball.benchmarks;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import org.glueball.analysis.Coupling;
@@ -51,7 +52,7 @@ final class SamplingBenchmarks {
     pool.shutdown();
   }
 
-  /** Long chains, which a folder keeps, cut into short runs. */
+  /** Judges the fits of short runs, whose chains a folder keeps. */
   static void fits(Path cache) {
     Benchmarks.heading(
         "theory",
@@ -63,14 +64,18 @@ final class SamplingBenchmarks {
         "width",
         "fall",
         "worst fall");
-    fits("SU(2) square", FitQuality.square(), cache, 32, 1024);
-    fits("SU(3) cubic", FitQuality.cubic(), cache, 6, 256);
+    // The bins of a cheap chain soon grow too long for a short run, so each run has its own chain.
+    fits("SU(2) square", FitQuality.square(), cache, 32, 1, 1024);
+    fits("SU(3) cubic", FitQuality.cubic(), cache, 1, 6, 256);
   }
 
   private static void fits(
-      String theory, FitQuality quality, Path cache, int runs, int measurements) {
-    List<Bin> chain = quality.chain(cache, 0, runs * measurements);
-    for (FitQuality.Row row : quality.judge(chain, measurements)) {
+      String theory, FitQuality quality, Path cache, int chains, int runsEach, int measurements) {
+    List<Bin> bins = new ArrayList<>();
+    for (int number = 0; number < chains; number++) {
+      bins.addAll(quality.chain(cache, number, runsEach * measurements));
+    }
+    for (FitQuality.Row row : quality.judge(bins, measurements)) {
       Benchmarks.row(
           "%s | %s | %d | %.1f%% | %.2f +- %.2f | %.0f%% | %.1f | %.2f | %.2f",
           theory,
@@ -84,7 +89,7 @@ final class SamplingBenchmarks {
           row.fall().getPercentile(50),
           row.fall().getMax());
     }
-    Measurement speed = quality.speedOfLight(chain);
+    Measurement speed = quality.speedOfLight(bins);
     Benchmarks.row("%s | speed of light: %.4f +- %.4f", theory, speed.value(), speed.error());
   }
 }

@@ -31,6 +31,9 @@ public record EnergyFit(
     List<Statistic> bySteps) {
   private static final int MOST_WINDOWS = 7;
 
+  /** With fewer bins the covariance of the windows is nearly singular, and the error too small. */
+  private static final int BINS_PER_WINDOW = 3;
+
   /**
    * Noisier points of a correlator are left out, judged by their expected size so that luck selects
    * none.
@@ -180,8 +183,9 @@ public record EnergyFit(
   private static List<EffectiveEnergy> windows(
       List<Statistic> correlator, Decay decay, double energy, double rate) {
     List<EffectiveEnergy> windows = new ArrayList<>();
+    int most = Math.min(MOST_WINDOWS, Math.max(1, correlator.get(1).bins() / BINS_PER_WINDOW));
     for (int from = 0, to = decay.end(0, rate);
-        from < to && windows.size() < MOST_WINDOWS;
+        from < to && windows.size() < most;
         from = to, to = decay.end(from, rate)) {
       Statistic later = correlator.get(to);
       if (!(later.value() > 0

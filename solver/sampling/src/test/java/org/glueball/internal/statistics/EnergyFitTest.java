@@ -133,6 +133,13 @@ class EnergyFitTest {
   }
 
   @Test
+  void aHandfulOfBinsGivesOnlyABound() {
+    Synthetic chain = new Synthetic(0, Synthetic.USUAL, 0.05, 0.5, 1);
+    assertThat(Synthetic.fit(run(chain.extend(5, 64))).upperBound()).isTrue();
+    assertThat(Synthetic.fit(run(chain.extend(60, 64))).upperBound()).isFalse();
+  }
+
+  @Test
   void aPeriodicCorrelatorGivesItsEnergy() {
     DoubleFunction<Statistic> correlator =
         time -> new Statistic(Math.cosh(0.7 * (2 - time)), Map.of());
