@@ -132,8 +132,11 @@ record Costs(
         scales.sampled().dimension() == 3
             ? 20 + 15 * light + 25 * Math.sqrt((double) heavy)
             : 40 + 30 * light + 25 * (double) heavy;
-    return (double) smearing(ensemble).getSum() * (staples() + 3)
-        + loops
+    boolean checkerboard =
+        Smearing.suitsCheckerboard(
+            scales.sampled().hamiltonian(), ensemble.size(), ensemble.reach());
+    double shareOfCells = checkerboard ? 0.5 : 1;
+    return shareOfCells * ((double) smearing(ensemble).getSum() * (staples() + 3) + loops)
         + 6 * ensemble.stride()
         + 60 * distances;
   }
