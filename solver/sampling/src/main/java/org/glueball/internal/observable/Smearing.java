@@ -39,6 +39,7 @@ public final class Smearing {
   private final List<Level> levels;
   private final Memo<Integer, int[][][]> staples = new Memo<>();
   private final Memo<Integer, int[]> cells = new Memo<>();
+  private final Memo<Integer, int[]> links = new Memo<>();
   private final Memo<Integer, int[][]> pairs = new Memo<>();
 
   /**
@@ -141,11 +142,14 @@ public final class Smearing {
 
   /** The links that a level has, numbered as on the torus. */
   int[] links(int level) {
+    return links.get(level, () -> linksOf(cells(level)));
+  }
+
+  private int[] linksOf(int[] starts) {
     int kinds = torus.lattice().links().size();
-    int[] starts = cells(level);
-    int[] links = new int[starts.length * kinds];
-    Arrays.setAll(links, k -> starts[k / kinds] * kinds + k % kinds);
-    return links;
+    int[] found = new int[starts.length * kinds];
+    Arrays.setAll(found, k -> starts[k / kinds] * kinds + k % kinds);
+    return found;
   }
 
   /**

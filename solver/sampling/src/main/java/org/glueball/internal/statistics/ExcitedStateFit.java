@@ -65,22 +65,23 @@ record ExcitedStateFit(Statistic energy, double start, double[] curve, double pr
     List<Statistic> data = windows.stream().map(EffectiveEnergy::energy).toList();
     double[] values = data.stream().mapToDouble(Statistic::value).toArray();
     RealMatrix noise = covariance(data);
+    RealMatrix precision = inverse(noise);
     List<RealVector> shapes =
         Arrays.stream(DISTANCES).mapToObj(distance -> shape(windows, distance * unit)).toList();
-    double[] weights = weights(shapes, values, noise);
+    double[] weights = weights(shapes, values, precision);
     RealVector mean = new ArrayRealVector(values.length);
     for (int k = 0; k < weights.length; k++) {
       mean = mean.combine(1, weights[k], shapes.get(k));
     }
 
     // A first fit gives the size of the excess, and with it that of its scatter.
-    double excess = LinearFit.of(mean, values, noise).excess();
+    double excess = ShapeFit.of(mean, values, precision).excess();
     RealMatrix scatter = MatrixUtils.createRealMatrix(values.length, values.length);
     for (int k = 0; k < weights.length; k++) {
       RealVector deviation = shapes.get(k).subtract(mean).mapMultiply(excess);
       scatter = scatter.add(deviation.outerProduct(deviation).scalarMultiply(weights[k]));
     }
-    LinearFit fit = LinearFit.of(mean, values, noise.add(scatter));
+    ShapeFit fit = ShapeFit.of(mean, values, inverse(noise.add(scatter)));
 
     int freedom = values.length - 2;
     double[] ofEnergy = fit.ofEnergy();
@@ -99,10 +100,10 @@ record ExcitedStateFit(Statistic energy, double start, double[] curve, double pr
   }
 
   /** Returns the weight of each distance, from its prior and from how well it fits alone. */
-  private static double[] weights(List<RealVector> shapes, double[] values, RealMatrix noise) {
+  private static double[] weights(List<RealVector> shapes, double[] values, RealMatrix precision) {
     double[] chiSquares =
         shapes.stream()
-            .mapToDouble(shape -> LinearFit.of(shape, values, noise).chiSquare())
+            .mapToDouble(shape -> ShapeFit.of(shape, values, precision).chiSquare())
             .toArray();
     double least = Arrays.stream(chiSquares).min().orElseThrow();
     double[] weights = new double[PRIORS.length];
@@ -130,30 +131,30 @@ record ExcitedStateFit(Statistic energy, double start, double[] curve, double pr
     return Statistic.covariances(data).scalarMultiply(autocorrelation);
   }
 
+  private static RealMatrix inverse(RealMatrix matrix) {
+    return new SingularValueDecomposition(matrix).getSolver().getInverse();
+  }
+
   /**
    * Generalised least squares of a constant plus a multiple of one shape.
    *
    * @param ofEnergy the weights of the data in the constant
    * @param weightedResidual the residual times the inverse of the covariance
    */
-  private record LinearFit(
+  private record ShapeFit(
       double[] ofEnergy, double excess, double[] weightedResidual, double chiSquare) {
-    static LinearFit of(RealVector shape, double[] values, RealMatrix covariance) {
+    /** The precision is the inverse of the covariance of the values. */
+    static ShapeFit of(RealVector shape, double[] values, RealMatrix precision) {
       double[] ones = new double[values.length];
       Arrays.fill(ones, 1);
       RealMatrix terms = MatrixUtils.createRealMatrix(new double[][] {ones, shape.toArray()});
-      RealMatrix precision = inverse(covariance);
       RealMatrix weighted = terms.multiply(precision);
       RealMatrix solution = inverse(weighted.multiply(terms.transpose())).multiply(weighted);
       double[] parameters = solution.operate(values);
       double[] residual = Vectors.sum(values, -1, terms.preMultiply(parameters));
       double[] weightedResidual = precision.operate(residual);
       double chiSquare = Math.max(0, Vectors.dot(residual, weightedResidual));
-      return new LinearFit(solution.getRow(0), parameters[1], weightedResidual, chiSquare);
-    }
-
-    private static RealMatrix inverse(RealMatrix matrix) {
-      return new SingularValueDecomposition(matrix).getSolver().getInverse();
+      return new ShapeFit(solution.getRow(0), parameters[1], weightedResidual, chiSquare);
     }
   }
 }
