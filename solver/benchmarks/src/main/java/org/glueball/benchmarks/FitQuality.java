@@ -142,7 +142,7 @@ final class FitQuality {
    * Fits every quantity in each run of some measurements. One without a reference is set beside the
    * fit of the whole chain.
    */
-  List<Row> judge(List<Bin> chain, int measurements) {
+  List<Row> judge(List<Bin> chain, Estimators whole, int measurements) {
     List<List<Bin>> pieces = cut(chain, measurements);
     List<Estimators> runs = pieces.stream().map(this::estimators).toList();
     List<Estimators> continued = new ArrayList<>();
@@ -151,26 +151,16 @@ final class FitQuality {
           estimators(
               pieces.subList(first, first + LONGER).stream().flatMap(List::stream).toList()));
     }
-    Estimators whole = estimators(chain);
     List<Row> rows = new ArrayList<>();
     quantities()
         .forEach(
             (name, quantity) -> {
               Measurement truth =
                   references.getOrDefault(
-                      name, measurement(quantity.apply(whole).orElseThrow().energy()));
+                      name, quantity.apply(whole).orElseThrow().energy().measurement());
               rows.add(row(name, truth, fits(runs, quantity), fits(continued, quantity)));
             });
     return rows;
-  }
-
-  /** Returns the speed of light of a whole chain. */
-  Measurement speedOfLight(List<Bin> chain) {
-    return measurement(estimators(chain).speedOfLight().orElseThrow());
-  }
-
-  private static Measurement measurement(Statistic statistic) {
-    return new Measurement(statistic.value(), statistic.error());
   }
 
   /** Upper bounds are no answers. */
@@ -267,13 +257,11 @@ final class FitQuality {
             settings.step());
     Measurements.Wanted wanted =
         new Measurements.Wanted(settings.sectors(), List.of(), settings.distances(), false);
-    Measurements measured =
-        Measurements.of(
-            scales,
-            action,
-            new Smearing(sampled.hamiltonian(), action.torus(), settings.reach(), false),
-            lattice,
-            wanted);
+    boolean checkerboard =
+        Smearing.suitsCheckerboard(sampled.hamiltonian(), settings.size(), settings.reach());
+    Smearing smearing =
+        new Smearing(sampled.hamiltonian(), action.torus(), settings.reach(), checkerboard);
+    Measurements measured = Measurements.of(scales, action, smearing, lattice, wanted);
     if (run.size() < BINS_OF_A_RUN) {
       throw new IllegalArgumentException("a run of " + run.size() + " bins gives no covariance");
     }

@@ -13,6 +13,7 @@ import org.glueball.internal.statistics.Bin;
 import org.glueball.lattice.square.SquareLattice;
 import org.glueball.sampling.SimulatedPoint;
 import org.glueball.sampling.SimulationRequest;
+import org.glueball.sampling.internal.estimate.Estimators;
 
 /** Prints the measured tables of the path integral. */
 final class SamplingBenchmarks {
@@ -65,8 +66,8 @@ final class SamplingBenchmarks {
         "fall",
         "worst fall");
     // The bins of a cheap chain soon grow too long for a short run, so each run has its own chain.
-    fits("SU(2) square", FitQuality.square(), cache, 32, 1, 1024);
-    fits("SU(3) cubic", FitQuality.cubic(), cache, 1, 6, 256);
+    fits("SU(2) square", FitQuality.square(), cache, 128, 1, 1024);
+    fits("SU(3) cubic", FitQuality.cubic(), cache, 4, 6, 256);
   }
 
   private static void fits(
@@ -75,7 +76,8 @@ final class SamplingBenchmarks {
     for (int number = 0; number < chains; number++) {
       bins.addAll(quality.chain(cache, number, runsEach * measurements));
     }
-    for (FitQuality.Row row : quality.judge(bins, measurements)) {
+    Estimators whole = quality.estimators(bins);
+    for (FitQuality.Row row : quality.judge(bins, whole, measurements)) {
       Benchmarks.row(
           "%s | %s | %d | %.1f%% | %.2f +- %.2f | %.0f%% | %.1f | %.2f | %.2f",
           theory,
@@ -89,7 +91,7 @@ final class SamplingBenchmarks {
           row.fall().getPercentile(50),
           row.fall().getMax());
     }
-    Measurement speed = quality.speedOfLight(bins);
+    Measurement speed = whole.speedOfLight().orElseThrow().measurement();
     Benchmarks.row("%s | speed of light: %.4f +- %.4f", theory, speed.value(), speed.error());
   }
 }

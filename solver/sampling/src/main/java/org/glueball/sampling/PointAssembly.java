@@ -83,13 +83,13 @@ final class PointAssembly {
             scale.map(
                 known ->
                     new PhysicalScale(
-                        measurement(known.speed()),
-                        measurement(known.tension()),
+                        known.speed().measurement(),
+                        known.tension().measurement(),
                         coarse.size() * plan.sampled().windings().orElseThrow().length())),
             measurements(energy),
             measurements(found.plaquette()),
             asked.keepsBins() ? bins() : Map.of(),
-            found.speedOfLight().filter(known -> conclusive).map(PointAssembly::measurement));
+            found.speedOfLight().filter(known -> conclusive).map(Statistic::measurement));
     return new SimulatedPoint(
         plan.coupling(),
         coarse.size(),
@@ -138,7 +138,7 @@ final class PointAssembly {
               sector,
               levels.size(),
               fitted(fit, blind),
-              scale.map(known -> measurement(known.inStringUnits(gap))),
+              scale.map(known -> known.inStringUnits(gap).measurement()),
               mayBePair));
     }
     return levels;
@@ -222,26 +222,22 @@ final class PointAssembly {
   private FittedEnergy fitted(EnergyFit fit, boolean blind) {
     return new FittedEnergy(
         new MeasuredEnergy(
-            measurement(fit.energy()), fit.upperBound() || blind || !conclusive, fit.start()),
+            fit.energy().measurement(), fit.upperBound() || blind || !conclusive, fit.start()),
         fit.windows().stream()
             .map(
                 window ->
                     new FittedEnergy.Window(
-                        window.from(), window.to(), measurement(window.energy())))
+                        window.from(), window.to(), window.energy().measurement()))
             .toList(),
         Arrays.stream(fit.curve()).boxed().toList(),
         measurements(fit.bySteps()));
   }
 
   private Measurement extrapolated(List<Statistic> bySteps) {
-    return measurement(found.limit().of(bySteps));
+    return found.limit().of(bySteps).measurement();
   }
 
   private static List<Measurement> measurements(List<Statistic> all) {
-    return all.stream().map(PointAssembly::measurement).toList();
-  }
-
-  private static Measurement measurement(Statistic statistic) {
-    return new Measurement(statistic.value(), statistic.error());
+    return all.stream().map(Statistic::measurement).toList();
   }
 }
