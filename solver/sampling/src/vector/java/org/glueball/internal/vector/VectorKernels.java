@@ -27,7 +27,7 @@ public final class VectorKernels implements Kernels.Source {
 
   private static MatrixKernels complex(int colours) {
     if (colours == 3) {
-      return new VectorTriplets();
+      return VectorTripletRows.suits() ? new VectorTripletRows() : new VectorTriplets();
     }
     return VectorComplexTiles.suits(colours)
         ? new VectorComplexTiles(colours)

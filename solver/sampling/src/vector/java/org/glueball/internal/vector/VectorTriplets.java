@@ -12,10 +12,10 @@ import org.glueball.internal.kernel.Lanes;
 import org.glueball.internal.kernel.SpecialUnitaryKernels;
 
 /** The twin of {@link org.glueball.internal.kernel.TripletKernels}. */
-public final class VectorTriplets implements SpecialUnitaryKernels {
-  private static final int ENTRY = 2 * N;
-  private static final int ROW = 3 * ENTRY;
-  private static final int BLOCK = 3 * ROW;
+class VectorTriplets implements SpecialUnitaryKernels {
+  static final int ENTRY = 2 * N;
+  static final int ROW = 3 * ENTRY;
+  static final int BLOCK = 3 * ROW;
 
   @Override
   public void multiply(
