@@ -155,9 +155,9 @@ final class FitQuality {
     quantities()
         .forEach(
             (name, quantity) -> {
+              Statistic ofAll = quantity.apply(whole).orElseThrow().energy();
               Measurement truth =
-                  references.getOrDefault(
-                      name, quantity.apply(whole).orElseThrow().energy().measurement());
+                  references.getOrDefault(name, new Measurement(ofAll.value(), ofAll.error()));
               rows.add(row(name, truth, fits(runs, quantity), fits(continued, quantity)));
             });
     return rows;

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import org.glueball.analysis.Coupling;
-import org.glueball.analysis.Measurement;
 import org.glueball.description.NamedGroups;
 import org.glueball.engine.Theory;
 import org.glueball.internal.statistics.Bin;
+import org.glueball.internal.statistics.Statistic;
 import org.glueball.lattice.square.SquareLattice;
 import org.glueball.sampling.SimulatedPoint;
 import org.glueball.sampling.SimulationRequest;
@@ -91,7 +91,7 @@ final class SamplingBenchmarks {
           row.fall().getPercentile(50),
           row.fall().getMax());
     }
-    Measurement speed = whole.speedOfLight().orElseThrow().measurement();
+    Statistic speed = whole.speedOfLight().orElseThrow();
     Benchmarks.row("%s | speed of light: %.4f +- %.4f", theory, speed.value(), speed.error());
   }
 }

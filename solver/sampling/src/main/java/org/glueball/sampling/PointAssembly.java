@@ -83,13 +83,13 @@ final class PointAssembly {
             scale.map(
                 known ->
                     new PhysicalScale(
-                        known.speed().measurement(),
-                        known.tension().measurement(),
+                        measurement(known.speed()),
+                        measurement(known.tension()),
                         coarse.size() * plan.sampled().windings().orElseThrow().length())),
             measurements(energy),
             measurements(found.plaquette()),
             asked.keepsBins() ? bins() : Map.of(),
-            found.speedOfLight().filter(known -> conclusive).map(Statistic::measurement));
+            found.speedOfLight().filter(known -> conclusive).map(PointAssembly::measurement));
     return new SimulatedPoint(
         plan.coupling(),
         coarse.size(),
@@ -138,7 +138,7 @@ final class PointAssembly {
               sector,
               levels.size(),
               fitted(fit, blind),
-              scale.map(known -> known.inStringUnits(gap).measurement()),
+              scale.map(known -> measurement(known.inStringUnits(gap))),
               mayBePair));
     }
     return levels;
@@ -222,22 +222,26 @@ final class PointAssembly {
   private FittedEnergy fitted(EnergyFit fit, boolean blind) {
     return new FittedEnergy(
         new MeasuredEnergy(
-            fit.energy().measurement(), fit.upperBound() || blind || !conclusive, fit.start()),
+            measurement(fit.energy()), fit.upperBound() || blind || !conclusive, fit.start()),
         fit.windows().stream()
             .map(
                 window ->
                     new FittedEnergy.Window(
-                        window.from(), window.to(), window.energy().measurement()))
+                        window.from(), window.to(), measurement(window.energy())))
             .toList(),
         Arrays.stream(fit.curve()).boxed().toList(),
         measurements(fit.bySteps()));
   }
 
   private Measurement extrapolated(List<Statistic> bySteps) {
-    return found.limit().of(bySteps).measurement();
+    return measurement(found.limit().of(bySteps));
   }
 
   private static List<Measurement> measurements(List<Statistic> all) {
-    return all.stream().map(Statistic::measurement).toList();
+    return all.stream().map(PointAssembly::measurement).toList();
+  }
+
+  private static Measurement measurement(Statistic statistic) {
+    return new Measurement(statistic.value(), statistic.error());
   }
 }

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.glueball.analysis.Measurement;
 import org.glueball.internal.numeric.Vectors;
 
 /**
@@ -36,11 +35,6 @@ public record Statistic(double value, Map<Object, double[]> deviations) {
                           .sum());
     }
     return Math.sqrt(variance);
-  }
-
-  /** Returns the value and the error, without their correlations. */
-  public Measurement measurement() {
-    return new Measurement(value, error());
   }
 
   /** Returns the covariance with another, as if the bins were independent. */
