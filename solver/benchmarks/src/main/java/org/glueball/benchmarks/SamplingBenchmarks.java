@@ -67,7 +67,7 @@ final class SamplingBenchmarks {
         "worst fall");
     // The bins of a cheap chain soon grow too long for a short run, so each run has its own chain.
     fits("SU(2) square", FitQuality.square(), cache, 128, 1, 1024);
-    fits("SU(3) cubic", FitQuality.cubic(), cache, 3, 6, 256);
+    fits("SU(3) cubic", FitQuality.cubic(), cache, 2, 6, 256);
   }
 
   private static void fits(
