@@ -20,7 +20,7 @@ import org.glueball.internal.numeric.Vectors;
  * @param start of the range that it is read from, in units of 1/H
  * @param windows with that factor applied
  * @param curve what the fit gives in each window; empty for a bound
- * @param bySteps the energy at each step
+ * @param bySteps the energy at each step, with the error of its first window alone
  */
 public record EnergyFit(
     Statistic energy,
