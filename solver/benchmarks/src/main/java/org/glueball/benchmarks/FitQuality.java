@@ -52,6 +52,8 @@ final class FitQuality {
   /**
    * How the short runs of one length fit one energy.
    *
+   * @param together the fit of all runs as one, which shows how far their data lie from the
+   *     reference
    * @param bias the mean distance from the reference, as a share of it
    * @param pull the mean of that distance in units of the error, with what the number of runs and
    *     the reference leave uncertain
@@ -62,6 +64,8 @@ final class FitQuality {
   record Row(
       String quantity,
       int runs,
+      Measurement reference,
+      Measurement together,
       double bias,
       Measurement pull,
       double covered,
@@ -156,9 +160,8 @@ final class FitQuality {
         .forEach(
             (name, quantity) -> {
               Statistic ofAll = quantity.apply(whole).orElseThrow().energy();
-              Measurement truth =
-                  references.getOrDefault(name, new Measurement(ofAll.value(), ofAll.error()));
-              rows.add(row(name, truth, fits(runs, quantity), fits(continued, quantity)));
+              Measurement together = new Measurement(ofAll.value(), ofAll.error());
+              rows.add(row(name, together, fits(runs, quantity), fits(continued, quantity)));
             });
     return rows;
   }
@@ -181,11 +184,12 @@ final class FitQuality {
     return quantities;
   }
 
-  private static Row row(
+  private Row row(
       String name,
-      Measurement truth,
+      Measurement together,
       List<Optional<EnergyFit>> runs,
       List<Optional<EnergyFit>> continued) {
+    Measurement truth = references.getOrDefault(name, together);
     DescriptiveStatistics values = new DescriptiveStatistics();
     DescriptiveStatistics errors = new DescriptiveStatistics();
     DescriptiveStatistics pulls = new DescriptiveStatistics();
@@ -205,6 +209,8 @@ final class FitQuality {
     return new Row(
         name,
         count,
+        truth,
+        together,
         values.getMean() / truth.value() - 1,
         new Measurement(pulls.getMean(), uncertainty),
         (double) covered / count,

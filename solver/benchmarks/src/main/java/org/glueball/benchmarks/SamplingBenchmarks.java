@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
 import org.glueball.analysis.Coupling;
+import org.glueball.analysis.Measurement;
 import org.glueball.description.NamedGroups;
 import org.glueball.engine.Theory;
 import org.glueball.internal.statistics.Bin;
@@ -59,6 +61,8 @@ final class SamplingBenchmarks {
         "theory",
         "energy",
         "runs",
+        "reference",
+        "all runs",
         "bias",
         "mean pull",
         "within two errors",
@@ -67,7 +71,7 @@ final class SamplingBenchmarks {
         "worst fall");
     // The bins of a cheap chain soon grow too long for a short run, so each run has its own chain.
     fits("SU(2) square", FitQuality.square(), cache, 128, 1, 1024);
-    fits("SU(3) cubic", FitQuality.cubic(), cache, 2, 6, 256);
+    fits("SU(3) cubic", FitQuality.cubic(), cache, 4, 6, 256);
   }
 
   private static void fits(
@@ -79,10 +83,12 @@ final class SamplingBenchmarks {
     Estimators whole = quality.estimators(bins);
     for (FitQuality.Row row : quality.judge(bins, whole, measurements)) {
       Benchmarks.row(
-          "%s | %s | %d | %.1f%% | %.2f +- %.2f | %.0f%% | %.1f | %.2f | %.2f",
+          "%s | %s | %d | %s | %s | %.1f%% | %.2f +- %.2f | %.0f%% | %.1f | %.2f | %.2f",
           theory,
           row.quantity(),
           row.runs(),
+          text(row.reference()),
+          text(row.together()),
           100 * row.bias(),
           row.pull().value(),
           row.pull().error(),
@@ -93,5 +99,9 @@ final class SamplingBenchmarks {
     }
     Statistic speed = whole.speedOfLight().orElseThrow();
     Benchmarks.row("%s | speed of light: %.4f +- %.4f", theory, speed.value(), speed.error());
+  }
+
+  private static String text(Measurement energy) {
+    return String.format(Locale.ROOT, "%.4f +- %.4f", energy.value(), energy.error());
   }
 }
