@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.glueball</groupId>
   <artifactId>glueball-parent</artifactId>
-  <version>1.3.0</version>
+  <version>1.4.0</version>
   <packaging>pom</packaging>
   <name>Glueball</name>
   <description>Vacuum and glueball spectrum of Hamiltonian lattice Yang-Mills theory by the coupled cluster method</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.glueball</groupId>
     <artifactId>glueball-parent</artifactId>
-    <version>1.3.0</version>
+    <version>1.4.0</version>
   </parent>
   <artifactId>glueball-lattice-2d</artifactId>
   <name>Glueball square lattice</name>

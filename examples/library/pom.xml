@@ -14,22 +14,22 @@
     <dependency>
       <groupId>org.glueball</groupId>
       <artifactId>glueball-engine</artifactId>
-      <version>1.3.0</version>
+      <version>1.4.0</version>
     </dependency>
     <dependency>
       <groupId>org.glueball</groupId>
       <artifactId>glueball-gauge-su3</artifactId>
-      <version>1.3.0</version>
+      <version>1.4.0</version>
     </dependency>
     <dependency>
       <groupId>org.glueball</groupId>
       <artifactId>glueball-lattice-3d</artifactId>
-      <version>1.3.0</version>
+      <version>1.4.0</version>
     </dependency>
     <dependency>
       <groupId>org.glueball</groupId>
       <artifactId>glueball-strategies</artifactId>
-      <version>1.3.0</version>
+      <version>1.4.0</version>
     </dependency>
   </dependencies>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.glueball</groupId>
     <artifactId>glueball-parent</artifactId>
-    <version>1.3.0</version>
+    <version>1.4.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>glueball-benchmarks</artifactId>

@@ -14,7 +14,7 @@
     <dependency>
       <groupId>org.glueball</groupId>
       <artifactId>glueball-api</artifactId>
-      <version>1.3.0</version>
+      <version>1.4.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -26,7 +26,7 @@
     <dependency>
       <groupId>org.glueball</groupId>
       <artifactId>glueball-api</artifactId>
-      <version>1.3.0</version>
+      <version>1.4.0</version>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
