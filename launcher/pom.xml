@@ -134,7 +134,7 @@
                 <artifactItem>
                   <groupId>org.osgi</groupId>
                   <artifactId>org.osgi.util.promise</artifactId>
-                  <version>1.4.0</version>
+                  <version>1.3.0</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.osgi</groupId>

@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>org.glueball</groupId>
+      <artifactId>glueball-descriptions</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
       <artifactId>glueball-gauge-su3</artifactId>
       <scope>test</scope>
     </dependency>

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from ._program import Number, Text, call
+from ._arguments import Number, Text
+from ._program import call
 from .result import Result
 
 __all__ = [
@@ -354,8 +355,8 @@ def diagonalise(
         size: Cells in each direction, such as 3 or 3x2. Default: 2. A list sweeps.
         open: Open boundaries: the plaquettes of those cells. Default: a torus.
         boundary: periodic or open, for each direction or for all. An open one keeps every plaquette inside.
-        cutoff: The largest E^2 on a link, or j=1/2. A list sweeps. Default: the plaquette's irrep; for a finite
-            group, none.
+        cutoff: The largest E^2 on a link, j=1/2, or least for the plaquette's irrep. A list sweeps. Default: auto,
+            which rises until the values settle.
         flux: A string that winds around the lattice, such as 1,0.
         distance: Distances of the static charges in cells, as a list or a range 1:4.
         charges: The site of the cell that static charges sit on, by its name or number.
@@ -422,8 +423,8 @@ def evolve(
         size: Cells in each direction, such as 3 or 3x2. Default: 2. A list sweeps.
         open: Open boundaries: the plaquettes of those cells. Default: a torus.
         boundary: periodic or open, for each direction or for all. An open one keeps every plaquette inside.
-        cutoff: The largest E^2 on a link, or j=1/2. A list sweeps. Default: the plaquette's irrep; for a finite
-            group, none.
+        cutoff: The largest E^2 on a link, j=1/2, or least for the plaquette's irrep. A list sweeps. Default: auto,
+            which rises until the values settle.
         flux: A string that winds around the lattice, such as 1,0.
         distance: Distances of the static charges in cells, as a list or a range 1:4.
         charges: The site of the cell that static charges sit on, by its name or number.
@@ -597,8 +598,8 @@ def compare(
         size: Cells in each direction, such as 3 or 3x2. Default: 2. A list sweeps.
         open: Open boundaries: the plaquettes of those cells. Default: a torus.
         boundary: periodic or open, for each direction or for all. An open one keeps every plaquette inside.
-        cutoff: The largest E^2 on a link, or j=1/2. A list sweeps. Default: the plaquette's irrep; for a finite
-            group, none.
+        cutoff: The largest E^2 on a link, j=1/2, or least for the plaquette's irrep. A list sweeps. Default: auto,
+            which rises until the values settle.
         step: One time step, in units of 1/H. Default: three, extrapolated to 0.
         slices: Time slices at the longest step. Default: as long as the lattice is wide.
         chains: Independent Markov chains at each step. Default: 2 or 4, or a cluster's cores.
@@ -729,8 +730,8 @@ def run(
         magnetic: The B of --electric, as a list or a range. Default: 1.
         open: Open boundaries: the plaquettes of those cells. Default: a torus.
         boundary: periodic or open, for each direction or for all. An open one keeps every plaquette inside.
-        cutoff: The largest E^2 on a link, or j=1/2. A list sweeps. Default: the plaquette's irrep; for a finite
-            group, none.
+        cutoff: The largest E^2 on a link, j=1/2, or least for the plaquette's irrep. A list sweeps. Default: auto,
+            which rises until the values settle.
         flux: A string that winds around the lattice, such as 1,0.
         export: Write E^2 and V as Matrix Market files: whole, or of the one --sector.
         t: Times, as a list 0.5,1 or a range 0:5:0.1 (default).

@@ -12,7 +12,7 @@ class GlueballError(Exception):
 
 
 class NotInstalled(GlueballError):
-    """Java is missing or too old, or the package does not carry the program."""
+    """Java is missing, too old or cannot start, or the package does not carry the program."""
 
 
 class InternalError(GlueballError):

@@ -6,11 +6,16 @@ import html
 import importlib
 import json
 import os
+import shutil
+import tempfile
+import weakref
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
+
+from . import _rows
 
 if TYPE_CHECKING:
     import numpy.typing
@@ -28,7 +33,7 @@ class Result(Mapping[str, Any]):
     def __init__(self, text: str, report: str | None = None, export: str | os.PathLike[str] | None = None) -> None:
         self.text = text
         self.report = report
-        self._export = None if export is None else Path(export).absolute()
+        self._matrices = None if export is None else _copy_matrices(self, Path(export))
 
     @cached_property
     def document(self) -> dict[str, Any]:
@@ -58,20 +63,10 @@ class Result(Mapping[str, Any]):
     def rows(self, part: str = "points", /, **where: Any) -> list[dict[str, Any]]:
         """Returns a row for each point, or for each entry of a list such as "levels" or "evolution".
 
-        A row also has the group, the lattice and the coupling. Keywords keep the rows with those values.
+        A row also has the group, the lattice and the coupling, and a point has its gaps. Keywords keep the rows with
+        those values; a sector may be given as J^PC.
         """
-        rows = []
-        for document in self.document.get("results", [self.document]):
-            job = document.get("job", {})
-            theory = {key: job[key] for key in ("group", "lattice", "order") if key in job}
-            theory |= {key: document[key] for key in ("size", "cutoff") if key in document}
-            rows += [theory | _plain(entry) for entry in document.get(part, [])]
-            for point in document.get("points", []):
-                coupling = {key: point[key] for key in ("x", "g2", "beta") if key in point}
-                rows += [theory | coupling | _plain(entry) for entry in point.get(part, [])]
-        if not rows:
-            raise KeyError(f"the result has no list named {part!r}")
-        return [row for row in rows if all(row.get(key) == value for key, value in where.items())]
+        return _rows.select(self.document, part, where)
 
     def table(self, part: str = "points", /, **where: Any) -> pandas.DataFrame:
         """Returns `rows` as a pandas table."""
@@ -87,21 +82,20 @@ class Result(Mapping[str, Any]):
 
     def matrices(self) -> dict[str, Any]:
         """Returns the exported matrices as SciPy's sparse ones. H is `electric` minus x times `magnetic`."""
-        if self._export is None:
+        if self._matrices is None:
             raise ValueError("nothing was exported; pass export=FOLDER to diagonalise or evolve")
         read = _optional("scipy.io").mmread
-        files = sorted(self._export.rglob("*.mtx"))
-        return {file.relative_to(self._export).with_suffix("").as_posix(): read(str(file)).tocsr() for file in files}
+        return {file.stem: read(str(file)).tocsr() for file in sorted(self._matrices.iterdir())}
 
 
-def _plain(entry: Any) -> dict[str, Any]:
-    """Drops the lists of objects, which are tables of their own."""
-    fields = entry if isinstance(entry, dict) else {"value": entry}
-    return {key: value for key, value in fields.items() if not _is_table(value)}
-
-
-def _is_table(value: Any) -> bool:
-    return isinstance(value, list) and any(isinstance(item, dict) for item in value)
+def _copy_matrices(owner: Result, export: Path) -> Path:
+    """The folder of an export may be used again, so a result keeps a copy for as long as it lives."""
+    copy = Path(tempfile.mkdtemp(prefix="glueball-"))
+    weakref.finalize(owner, shutil.rmtree, copy, ignore_errors=True)
+    for name in ("electric.mtx", "magnetic.mtx", "basis.mtx"):
+        if (export / name).is_file():
+            shutil.copyfile(export / name, copy / name)
+    return copy
 
 
 def _optional(module: str) -> ModuleType:

@@ -4,11 +4,13 @@ import _thread
 import inspect
 import json
 import os
+import signal
 import subprocess
 import sys
 import threading
 import time
 from fractions import Fraction
+from importlib import metadata
 from pathlib import Path
 
 import numpy as np
@@ -120,3 +122,73 @@ def test_the_example_reproduces_a_gap_from_the_data_file() -> None:
     for level, scalar in zip(result.rows("levels"), ([], ["A1+"]), strict=True):
         printed = script(PROJECT.parents[1] / "examples" / "python" / "refit.py", "bins.npz", level["sector"], *scalar)
         assert [float(word) for word in printed.split()] == pytest.approx([level["gap"], level["gapError"]], abs=1e-5)
+
+
+def test_the_package_has_the_programs_version() -> None:
+    assert metadata.version("glueball") == glueball.series(order=2)["program"]["version"]
+
+
+def test_a_jvm_that_cannot_start_keeps_its_message(monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.setenv("GLUEBALL_OPTS", "-Xmx1k")
+    with pytest.raises(glueball.NotInstalled, match="Too small maximum heap"):
+        glueball.plugins()
+
+
+def test_an_old_java_is_named(monkeypatch: pytest.MonkeyPatch, tmp_path: Path) -> None:
+    java = tmp_path / "bin" / "java"
+    java.parent.mkdir()
+    java.write_text("""#!/bin/sh\n[ "$1" = -version ] && echo 'openjdk version "11.0.2"' >&2\nexit 1\n""")
+    java.chmod(0o755)
+    monkeypatch.setenv("JAVA_HOME", str(tmp_path))
+    with pytest.raises(glueball.NotInstalled, match="Java 11 is too old"):
+        glueball.simulate()
+
+
+def test_java_ends_with_a_python_that_is_killed() -> None:
+    code = "import glueball; glueball.evolve(size='3x1', open=True, cutoff='j=1', t=5e8)"
+    with subprocess.Popen([sys.executable, "-c", code], stderr=subprocess.PIPE, start_new_session=True) as python:
+        assert b"will take" in python.stderr.readline()
+        python.kill()
+
+    def states() -> list[str]:
+        return subprocess.run(
+            ["ps", "-o", "stat=", "-s", str(python.pid)], capture_output=True, text=True
+        ).stdout.split()
+
+    for _ in range(300):
+        if all(state.startswith("Z") for state in states()):
+            return
+        time.sleep(0.1)
+    os.killpg(python.pid, signal.SIGKILL)
+    pytest.fail("Java is still running")
+
+
+def test_a_result_keeps_its_matrices_when_the_folder_is_used_again() -> None:
+    first = glueball.diagonalise(size=(3, 2), cutoff="j=1/2", sector="0++", export="matrices")
+    before = first.matrices()["magnetic"]
+    glueball.diagonalise(size=(2, 2), cutoff="j=1/2", export="matrices")
+    assert first["size"] == [3, 2]
+    assert (first.matrices()["magnetic"] != before).nnz == 0
+    assert first.matrices()["basis"].shape[0] == first["states"]
+
+
+def test_numpy_values_and_complex_numbers_reach_the_program() -> None:
+    root = np.exp(2j * np.pi / 3)
+    group = {"name": "mine", "generators": np.array([[[root]]]), "order": np.int64(3)}
+    common = {"size": (np.int64(2), 1), "open": np.True_, "levels": np.array(1)}
+    described = glueball.diagonalise(group="mine", define=group, x=np.array(0.1, dtype=np.float32), **common)
+    named = glueball.diagonalise(group="Z3", x=0.1 + 0j, **common)
+    assert described.array("energyPerPlaquette") == pytest.approx(named.array("energyPerPlaquette"), abs=1e-12)
+
+
+def test_every_list_has_rows_and_a_point_its_gaps() -> None:
+    sweep = glueball.spectrum(group=["su2", "su3", "su4"], lambda_=12, order=4, sector=["0++", "2++"])
+    assert "A1+ / n" in [row["quantity"] for row in sweep.rows("largeN")]
+    scalars = sweep.array("gap", "levels", sector="0++")
+    assert len(scalars) == 3
+    assert sweep.table()["gap A1+"].tolist() == scalars.tolist() == sweep.array("gap").tolist()
+    solvers = glueball.compare(order=3, x=0.5, solver=["newton", "anderson"])
+    assert [row["solver"] for row in solvers.rows()] == ["newton", "anderson"]
+    methods = glueball.compare(method=["coupled-cluster", "exact"], order=3, x=0.1, cutoff="j=1/2")
+    plaquette = methods.rows("quantities", name="plaquette")[0]
+    assert methods.array("value", "values", name="plaquette", method="exact").tolist() == [plaquette["exact"]]

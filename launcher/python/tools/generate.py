@@ -15,7 +15,8 @@ HEAD = '''"""One function for each command. tools/generate.py writes this file f
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from ._program import Number, Text, call
+from ._arguments import Number, Text
+from ._program import call
 from .result import Result
 '''
 

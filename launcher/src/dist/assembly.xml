@@ -39,9 +39,30 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>docs/**</include>
-        <include>examples/jobs/**</include>
+        <include>examples/**</include>
+        <include>launcher/python/glueball/**</include>
+        <include>launcher/python/setup.py</include>
+        <include>launcher/python/pyproject.toml</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
+      </excludes>
+    </fileSet>
+    <!-- The manual's commands then run as they do in a checkout. -->
+    <fileSet>
+      <directory>src/dist</directory>
+      <outputDirectory/>
+      <includes>
+        <include>glueball</include>
+      </includes>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>target/examples</directory>
+      <outputDirectory>examples/plugins/target</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>../examples/plugins/descriptions</directory>

@@ -7,8 +7,9 @@ import org.osgi.annotation.versioning.ConsumerType;
  * A finite gauge group, given by unitary matrices that generate the plaquette's irrep. It serves
  * exact diagonalisation and real time only.
  *
- * <p>Let K be the elements other than 1 with the largest Re tr. E^2 is the Laplacian of their
- * Cayley graph, which on an irrep R is the sum over K of {@code 1 - Re chi_R(k) / dim R}.
+ * <p>A set K is built in rounds: each adds, of the elements that K does not yet generate, those
+ * with the largest Re tr. E^2 is the Laplacian of the Cayley graph of K, which on an irrep R is the
+ * sum over K of {@code 1 - Re chi_R(k) / dim R}.
  */
 @ConsumerType
 public interface FiniteGroup extends GaugeGroup {

@@ -13,7 +13,10 @@ import org.glueball.analysis.Numerals;
 /** Reads numbers, lists and ranges exactly, whatever the locale. */
 public final class Numbers {
   private static final String DECIMAL =
-      "[+-]?(\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})([eE][+-]?0?\\d{1,2})?";
+      "[+-]?(\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})([eE][+-]?\\d{1,9})?";
+
+  /** Beyond this power of ten, a quotient of two numbers might not fit a double. */
+  private static final int LARGEST_EXPONENT = 150;
 
   private Numbers() {}
 
@@ -91,6 +94,13 @@ public final class Numbers {
 
   private static BigFraction decimal(String text) {
     BigDecimal value = new BigDecimal(text);
+    int exponent = value.precision() - value.scale();
+    if (value.signum() == 0) {
+      return BigFraction.ZERO;
+    }
+    if (Math.abs(exponent) > LARGEST_EXPONENT) {
+      throw new BadInput(Names.quoted(text) + " is far too " + (exponent > 0 ? "large" : "small"));
+    }
     return new BigFraction(value.unscaledValue()).multiply(new BigFraction(10).pow(-value.scale()));
   }
 

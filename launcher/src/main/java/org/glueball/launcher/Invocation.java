@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.glueball.api.Refusal;
 import org.glueball.engine.TableCache;
 import org.glueball.input.BadInput;
@@ -138,14 +137,16 @@ final class Invocation {
             yield Json.print(document);
           }
         };
-    boolean saved = save(OUTPUT, () -> text.getBytes(StandardCharsets.UTF_8), session);
+    boolean saved =
+        save(OUTPUT, file -> file.write(text.getBytes(StandardCharsets.UTF_8)), session);
     // A result that could not be saved is printed rather than lost.
     if (!targets.containsKey(OUTPUT) || !saved) {
       out.print(text);
       out.flush();
     }
-    saved &= save(REPORT, () -> page(result).getBytes(StandardCharsets.UTF_8), session);
-    saved &= save(DATA, () -> Npz.of(result.arrays()), session);
+    saved &=
+        save(REPORT, file -> file.write(page(result).getBytes(StandardCharsets.UTF_8)), session);
+    saved &= save(DATA, file -> Npz.write(result.arrays(), file), session);
     return saved;
   }
 
@@ -156,11 +157,11 @@ final class Invocation {
     return page.html();
   }
 
-  private boolean save(Option<?> option, Supplier<byte[]> content, Session session) {
+  private boolean save(Option<?> option, OutputFile.Content content, Session session) {
     Path file = targets.get(option);
     try {
       if (file != null) {
-        OutputFile.write(file, content.get());
+        OutputFile.write(file, content);
       }
       return true;
     } catch (IOException e) {

@@ -3,6 +3,7 @@ package org.glueball.launcher;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
@@ -31,7 +32,22 @@ public final class Main {
     PrintWriter out = new PrintWriter(new StandardOutput(), false, StandardCharsets.UTF_8);
     PrintWriter err =
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    if (System.getenv("GLUEBALL_EXIT_WITH_STDIN") != null) {
+      Thread watcher = new Thread(Main::exitWithStandardInput, "stdin");
+      watcher.setDaemon(true);
+      watcher.start();
+    }
     System.exit(run(List.of(arguments), out, err));
+  }
+
+  /** A caller holds the other end of a pipe, which closes even if that caller is killed. */
+  private static void exitWithStandardInput() {
+    try {
+      System.in.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException closed) {
+      // That ends the input too.
+    }
+    System.exit(ExitCode.INTERNAL.code());
   }
 
   /**

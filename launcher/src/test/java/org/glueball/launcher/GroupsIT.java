@@ -74,7 +74,7 @@ class GroupsIT {
 
   @Test
   void oneTHooftCouplingSweepsGroupsAndGivesTheirLimit() {
-    JsonNode sweep = json("spectrum --group su3,su4,su5 --lambda 12 --order 2 --sector 0++");
+    JsonNode sweep = json("spectrum --group su3,su4,su5 --lambda 12 --order 4 --sector 0++");
     assertThat(sweep.findValues("g2")).extracting(JsonNode::asDouble).contains(4.0, 3.0);
     assertThat(sweep.get("largeN")).isNotEmpty();
   }

@@ -45,7 +45,7 @@ class InputIT {
       textBlock =
           """
           spectrum --order 3 --x 1 --momentum 3.14159,0 | fractions of the reciprocal basis
-          spectrum --order 3 --x 0,5 | read as two couplings
+          spectrum --order 2 --x 0,5 | read as two couplings
           spectrum --order 3 --x 1 --sector 4++ | shares the sector A1+ with 0++
           spectrum --lattice cubic --order 3 --x 0.5 --sector 0-+ | A1-+ has one from order
           spectrum --order 3 --x 1 --path G-X --sector A''+ | 2 of the 5 momenta have none
@@ -70,7 +70,7 @@ class InputIT {
             "spectrum --group su3 --lattice cubic --order 3 --x 12 --sector 0++ --format "
                 + format);
     assertThat(run.code()).isEqualTo(3);
-    assertThat(run.out()).contains("fold").doesNotContain("-0.7");
+    assertThat(run.out()).contains("unphysical").doesNotContain("-0.7");
   }
 
   @Test

@@ -28,7 +28,7 @@ class LimitsIT {
   void thePlaquetteChainOfSu3HasItsPublishedEnergy() {
     JsonNode result =
         Run.of(
-                "diagonalise --group su3 --size 3 --x 1 --format json --lattice",
+                "diagonalise --group su3 --size 3 --cutoff 4/3 --x 1 --format json --lattice",
                 DESCRIPTIONS.resolve("ladder.yaml"))
             .done()
             .json();

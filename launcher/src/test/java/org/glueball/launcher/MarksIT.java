@@ -47,21 +47,38 @@ class MarksIT {
 
   /** Two plaquettes cost 4, and a link of the string 1/2. */
   @Test
-  void theUnbrokenStringSaysWhereScreeningWins() {
+  void aScreenedChargeHasNoPotentialBesideItsUnbrokenString() {
     Run run =
         Run.of("potential --x 0.01 --distance 2,10 --order 2 --format json --group", SO3).done();
     assertThat(run.err()).contains("unbroken string", "R = 8");
     assertThat(run.json().at("/charges/screening/distance").asDouble()).isEqualTo(8);
     assertThat(run.json().at("/points/0/potential").findValuesAsText("screeningWins"))
         .containsExactly("false", "true");
+    JsonNode screened = run.json().at("/points/0/potential/1");
+    assertThat(screened.has("energy")).isFalse();
+    assertThat(screened.get("unbrokenEnergy").asDouble()).isCloseTo(5, within(0.01));
     assertThat(Run.of("potential --x 0.01 --distance 10 --order 2").done().err())
         .doesNotContain("unbroken");
+  }
+
+  /**
+   * At x = 0.2 the cloud around a charge has lost a tenth of its energy, and the string far less.
+   */
+  @Test
+  void aStringBreaksSoonerThanAtInfiniteCoupling() {
+    JsonNode potential =
+        point("potential --group so3 --x 0.2 --distance 2,8 --order 3").get("potential");
+    assertThat(potential.findValuesAsText("screeningWins")).containsExactly("false", "true");
   }
 
   @Tag("slow")
   @ParameterizedTest
   @ValueSource(
-      strings = {"spectrum --order 5", "spectrum --precision 0.03", "diagonalise --size 4"})
+      strings = {
+        "spectrum --order 5",
+        "spectrum --precision 0.03",
+        "diagonalise --size 4 --cutoff least"
+      })
   void aLevelAboveTwoScalarsIsMarkedThoughTheScalarWasNotAskedFor(String command) {
     JsonNode levels = point(command + " --x 0.1 --sector A2+,B1+").get("levels");
     for (JsonNode level : levels) {

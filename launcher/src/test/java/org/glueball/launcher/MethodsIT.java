@@ -38,12 +38,13 @@ class MethodsIT {
   }
 
   @Test
-  void aCutoffThatIsTooLowDisagreesAndIsPlotted(@TempDir Path folder) throws IOException {
-    String options = "--method coupled-cluster,exact --x 0.3,0.4 --size 3 --order 5";
-    assertThat(quantities(options).get("plaquette").get("verdict").asText()).isEqualTo("disagree");
+  void aSmallLatticeShowsItsSizeAndIsPlotted(@TempDir Path folder) throws IOException {
+    String options = "--method coupled-cluster,exact --x 0.3,0.4 --size 3 --cutoff j=1/2 --order 5";
+    assertThat(quantities(options).get("plaquette").at("/pairs/0/verdict").asText())
+        .isEqualTo("finite-size");
     Run.of("compare " + options + " --report", folder.resolve("page.html")).done();
     assertThat(Files.readString(folder.resolve("page.html")))
-        .contains("<svg", "coupled-cluster", "disagree");
+        .contains("<svg", "coupled-cluster", "finite-size");
   }
 
   @ParameterizedTest
@@ -52,7 +53,7 @@ class MethodsIT {
         "spectrum --order 2",
         "series --order 2",
         "potential --order 2",
-        "diagonalise",
+        "diagonalise --cutoff least",
         "basis --order 2",
         "compare --order 2 --x 1",
         "plugins"

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What each release stored opens whole. Its files are never made again. */
 class ReleaseIT {
@@ -36,6 +37,7 @@ class ReleaseIT {
           "plugins",
           "warnings",
           "criterion",
+          "message",
           "simulate",
           "residual",
           "iterations",
@@ -51,12 +53,24 @@ class ReleaseIT {
   private static final String REPLACED =
       ".*946b309.*simulate.*\\.((gap|mass|torelon|energy|force)Error|plateauStart|gapBySteps|effective\\w+|(speedOfLight|tension|massOverRootTension)(Error)?)";
 
+  /** Errors that now cover a known bias, and so may only have grown. */
+  private static final String WIDENED =
+      ".*(simulate.*\\.((gap|mass|speedOfLight|tension|massOverRootTension)Error|gapBySteps\\[\\d]\\.error))";
+
+  /**
+   * What was wrong, as CHANGELOG.md says: ratios that took the classical speed of light, the
+   * verdict on a small lattice, and limits of large n from orders that nothing confirmed.
+   */
+  private static final String CORRECTED =
+      ".*\\.(rootTensionOverG2|scalarOverRootTension)\\w*|.*compare-methods.*\\.verdict|.*large-n.json\\.largeN";
+
   @TempDir Path cache;
 
   @ParameterizedTest
   @CsvSource({
     "afe17e3, c254996e1120da916e4312e298dae3e68d0c019fb49027a7593a75751b1faf1a",
-    "946b309, cdeb5d46ac4d4a20ef04212517aa0b4c19ccb1a093c91d5bdd9ce2661db20c19"
+    "946b309, cdeb5d46ac4d4a20ef04212517aa0b4c19ccb1a093c91d5bdd9ce2661db20c19",
+    "4e6aa30, 7fe62e1d312df3fd5f78bd95f4431662b5352359717c41e1e8f224f0c29d41a8"
   })
   void theFixturesAreThoseOfTheRelease(String release, String expected)
       throws IOException, NoSuchAlgorithmException {
@@ -81,9 +95,10 @@ class ReleaseIT {
     assertThat(digest(cache)).as("nothing was computed again").isEqualTo(digest(stored));
   }
 
-  @Test
-  void storedChainsGiveTheSameDataFile(@TempDir Path folder) throws IOException {
-    Path release = FROZEN.resolve("946b309");
+  @ParameterizedTest
+  @ValueSource(strings = {"946b309", "4e6aa30"})
+  void storedChainsGiveTheSameDataFile(String name, @TempDir Path folder) throws IOException {
+    Path release = FROZEN.resolve(name);
     copyCache(release);
     Path data = folder.resolve("bins.npz");
     Run.of("run", release.resolve("results/simulate.json"), "--cache", cache, "--data", data)
@@ -105,6 +120,15 @@ class ReleaseIT {
                   .replaceAll(" @\\d+", ""))
           .isEqualTo(Files.readString(stored.resolve(file)));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"diagonalise, whole", "diagonalise-sector, sector"})
+  void anExportOfVersionTwoHasTheSameBytes(String job, String export, @TempDir Path folder)
+      throws IOException, NoSuchAlgorithmException {
+    Path release = FROZEN.resolve("4e6aa30");
+    Run.of("run", release.resolve("results/" + job + ".json"), "--export", folder).done();
+    assertThat(digest(folder)).isEqualTo(digest(release.resolve("exports").resolve(export)));
   }
 
   private Path copyCache(Path release) throws IOException {
@@ -135,7 +159,14 @@ class ReleaseIT {
               .as(place)
               .isCloseTo(
                   field.getValue().asDouble(), within(2 * then.path(key + "Error").asDouble()));
-        } else if (!FREE.contains(key) && !key.matches(BY_THE_RULE) && !place.matches(REPLACED)) {
+        } else if (place.matches(WIDENED) && !place.matches(REPLACED)) {
+          assertThat(now.path(key).asDouble(Double.NaN))
+              .as(place)
+              .isGreaterThanOrEqualTo(0.99 * field.getValue().asDouble());
+        } else if (!FREE.contains(key)
+            && !key.matches(BY_THE_RULE)
+            && !place.matches(REPLACED)
+            && !place.matches(CORRECTED)) {
           assertHolds(field.getValue(), now.path(key), place);
         }
       }

@@ -1,27 +1,23 @@
 package org.glueball.output;
 
 import java.util.List;
-import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
  * Writes the tables of a sheet for a paper. They need no package; all other text becomes comments.
  */
 public final class Latex {
-  private static final Map<Character, String> SPECIAL =
-      Map.of(
-          '\\',
-          "\\textbackslash{}",
-          '^',
-          "\\textasciicircum{}",
-          '~',
-          "\\textasciitilde{}",
-          '<',
-          "$<$",
-          '>',
-          "$>$",
-          '|',
-          "$|$");
+  private static final String DECIMAL = "[-+]?\\d[\\d.]*(?:e[-+]?\\d+)?";
+
+  /** A number with its error and its marks, a fraction, a complex number, or a list of them. */
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "<?\\(?"
+              + DECIMAL
+              + "(?:[,/]"
+              + DECIMAL
+              + ")*+(?:[-+][\\d.]+i)?\\)?(?:\\([\\d.]+\\))?[?*^!]*");
 
   private Latex() {}
 
@@ -32,7 +28,7 @@ public final class Latex {
       Text.wrapped(block.text())
           .lines()
           .filter(line -> !line.isEmpty())
-          .forEach(line -> latex.append("% ").append(line).append('\n'));
+          .forEach(line -> latex.append("% ").append(LatexText.inAscii(line)).append('\n'));
       if (block.kind() == Sheet.Kind.TABLE) {
         latex.append(tabular(block.grid()));
       }
@@ -55,14 +51,17 @@ public final class Latex {
   }
 
   private static String cell(String text) {
-    if (text.matches("-?\\d[\\d.()/]*")) {
-      return "$" + text + "$";
+    if (NUMBER.matcher(text).matches()) {
+      return "$" + number(text) + "$";
+    }
+    if (text.equals("+-")) {
+      return "$\\pm$";
     }
     StringBuilder cell = new StringBuilder();
     for (Typeset.Piece piece : Typeset.of(text)) {
       String latex =
           switch (piece.role()) {
-            case TEXT -> escaped(piece.text());
+            case TEXT -> withMinus(piece.text());
             case SYMBOL -> "$" + piece.latex() + "$";
             case SUBSCRIPT -> "${}_{" + piece.latex() + "}$";
             case SUPERSCRIPT -> "${}^{" + piece.latex() + "}$";
@@ -73,14 +72,18 @@ public final class Latex {
     return cell.toString().replace("}$${}^", "}^");
   }
 
-  private static String escaped(String text) {
-    StringBuilder escaped = new StringBuilder();
-    for (char letter : text.replaceAll("\\s", " ").toCharArray()) {
-      escaped.append(
-          "#$%&_{}".indexOf(letter) >= 0
-              ? "\\" + letter
-              : SPECIAL.getOrDefault(letter, String.valueOf(letter)));
-    }
-    return escaped.toString();
+  private static String number(String text) {
+    String marks = text.replaceFirst("^[^?*^!]*", "");
+    String digits =
+        text.substring(0, text.length() - marks.length())
+            .replaceAll("e\\+?(-?)0*(\\d+)", "\\\\times 10^{$1$2}")
+            .replace("<", "{<}");
+    String raised = marks.replace("^", "\\wedge ");
+    return digits + (marks.isEmpty() ? "" : "{}^{" + raised + "}");
+  }
+
+  /** A negative number among words has a minus too. */
+  private static String withMinus(String text) {
+    return LatexText.escaped(text).replaceAll("(?<![^ (,=])-(?=\\d)", "\\$-\\$");
   }
 }

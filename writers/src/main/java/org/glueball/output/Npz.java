@@ -1,8 +1,7 @@
 package org.glueball.output;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -17,38 +16,45 @@ import org.glueball.sampling.BinnedArray;
 public final class Npz {
   private static final int ALIGNMENT = 64;
 
+  /** The numbers that are converted at a time. */
+  private static final int CHUNK = 1 << 16;
+
   private Npz() {}
 
-  /** Returns the file. Equal arrays give equal bytes. */
-  public static byte[] of(Map<String, BinnedArray> arrays) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+  /** Writes the file, of any length. Equal arrays give equal bytes. */
+  public static void write(Map<String, BinnedArray> arrays, OutputStream out) throws IOException {
+    try (ZipOutputStream zip = new ZipOutputStream(out)) {
       zip.setLevel(1);
       for (Map.Entry<String, BinnedArray> array : arrays.entrySet()) {
         ZipEntry entry = new ZipEntry(array.getKey() + ".npy");
         entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
         zip.putNextEntry(entry);
-        zip.write(npy(array.getValue()));
+        zip.write(header(array.getValue()));
+        write(array.getValue().values(), zip);
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
-    return bytes.toByteArray();
   }
 
-  private static byte[] npy(BinnedArray array) {
+  private static byte[] header(BinnedArray array) {
     String fields =
         "{'descr': '<f8', 'fortran_order': False, 'shape': ("
             + array.shape().stream().map(length -> length + ",").collect(Collectors.joining())
             + ")}";
     String header = fields + " ".repeat(ALIGNMENT - 1 - (10 + fields.length()) % ALIGNMENT) + "\n";
-    ByteBuffer file =
-        ByteBuffer.allocate(10 + header.length() + Double.BYTES * array.values().length)
-            .order(ByteOrder.LITTLE_ENDIAN);
-    file.put(new byte[] {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0})
+    return ByteBuffer.allocate(10 + header.length())
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .put(new byte[] {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0})
         .putShort((short) header.length())
-        .put(header.getBytes(StandardCharsets.US_ASCII));
-    file.asDoubleBuffer().put(array.values());
-    return file.array();
+        .put(header.getBytes(StandardCharsets.US_ASCII))
+        .array();
+  }
+
+  private static void write(double[] values, OutputStream out) throws IOException {
+    for (int from = 0; from < values.length; from += CHUNK) {
+      int count = Math.min(CHUNK, values.length - from);
+      ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * count).order(ByteOrder.LITTLE_ENDIAN);
+      bytes.asDoubleBuffer().put(values, from, count);
+      out.write(bytes.array());
+    }
   }
 }

@@ -1,6 +1,9 @@
 package org.glueball.output;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -15,6 +18,12 @@ import org.glueball.input.BadInput;
 
 /** Writes a file so that it is either the old one or the whole new one. */
 public final class OutputFile {
+  /** The bytes of a file, which may be more than an array holds. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private OutputFile() {}
 
   /**
@@ -51,15 +60,20 @@ public final class OutputFile {
    * Replaces a file, following a symbolic link. A pipe, a device or an open descriptor is appended
    * to.
    */
-  public static void write(Path file, byte[] bytes) throws IOException {
+  public static void write(Path file, Content content) throws IOException {
     if (isDevice(file)) {
-      Files.write(file, bytes, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
+      write(file, content, StandardOpenOption.APPEND);
       return;
     }
     Path target = target(file);
     Path temporary = temporary(target);
+    // Ctrl-C skips the finally block.
+    temporary.toFile().deleteOnExit();
     try {
-      Files.write(temporary, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+      write(temporary, content, StandardOpenOption.CREATE_NEW);
+      try (FileChannel written = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+        written.force(true);
+      }
       if (Files.exists(target)
           && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
@@ -67,6 +81,13 @@ public final class OutputFile {
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(temporary);
+    }
+  }
+
+  private static void write(Path file, Content content, StandardOpenOption how) throws IOException {
+    try (OutputStream out =
+        new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.WRITE, how))) {
+      content.writeTo(out);
     }
   }
 

@@ -7,19 +7,20 @@ import static org.glueball.report.Frame.TOP;
 import static org.glueball.report.Frame.WIDTH;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.glueball.analysis.Estimate;
 import org.glueball.analysis.Measurement;
+import org.glueball.analysis.Numerals;
 import org.glueball.method.Observable;
 import org.glueball.method.Point;
 import org.glueball.method.Value;
 import org.glueball.output.Grid;
+import org.glueball.output.Text;
 
 /** A plot of curves, with published values beside them. It can be drawn and listed. */
 public final class Chart {
@@ -32,6 +33,8 @@ public final class Chart {
   private final List<Map<Double, Published>> measurements = new ArrayList<>();
   private final Map<Double, String> ticks = new TreeMap<>();
   private final List<Window> windows = new ArrayList<>();
+  private final Map<Mark, String> labels = new LinkedHashMap<>();
+  private boolean fromZero;
   private int framing = Integer.MAX_VALUE;
 
   /**
@@ -108,6 +111,25 @@ public final class Chart {
         curves.isEmpty() ? 0 : curves.get(curves.size() - 1).series());
   }
 
+  /**
+   * Adds a line from a limit at x = 0 through the last points, up to some x, and the limit as a
+   * point.
+   */
+  public Chart extrapolation(Measurement limit, double slope, double end) {
+    return fit(
+            "line",
+            List.of(
+                new Mark(0, limit.value(), Trust.SETTLED),
+                new Mark(end, limit.value() + slope * end, Trust.SETTLED)))
+        .points("limit " + Text.measured(limit), List.of(Mark.of(0, limit)));
+  }
+
+  /** Writes a name beside a point. */
+  public Chart label(Mark mark, String name) {
+    labels.put(mark, name);
+    return this;
+  }
+
   /** Adds a bare line with its errors as a band. */
   public Chart band(String name, List<Mark> marks) {
     return add(name, marks, Curve.Style.FIT, nextSeries());
@@ -143,6 +165,12 @@ public final class Chart {
   /** Lets only the first curves set the vertical range, so that wild ones do not flatten them. */
   public Chart framedByFirstCurves(int count) {
     framing = count;
+    return this;
+  }
+
+  /** Starts the vertical range at zero. */
+  public Chart fromZero() {
+    fromZero = true;
     return this;
   }
 
@@ -205,7 +233,46 @@ public final class Chart {
     return grid;
   }
 
+  /** Tells whether all points have one x, where they would hide each other in an empty frame. */
+  private boolean hasOnePosition() {
+    return ticks.isEmpty()
+        && curves.stream().flatMapToDouble(Curve::positions).distinct().count() == 1;
+  }
+
+  /** Returns the plot of a single x, with a column for each curve. */
+  private Chart inColumns() {
+    double position = curves.get(0).marks().get(0).x();
+    Chart columns = new Chart(title, "at " + xLabel + " = " + Numerals.plain(position), yLabel);
+    columns.levels.putAll(levels);
+    List<Curve> drawn = new ArrayList<>(curves);
+    drawn.removeIf(curve -> !curve.hasSymbols() || !Double.isFinite(curve.marks().get(0).y()));
+    // Orders come with the highest first, and are read from the lowest up.
+    if (framing < Integer.MAX_VALUE) {
+      Collections.reverse(drawn);
+    }
+    for (Curve curve : drawn) {
+      columns.column(curve.name(), curve.marks().get(0));
+    }
+    for (Map<Double, Published> points : measurements) {
+      Published point = points.get(position);
+      if (point != null) {
+        columns.column(point.label(), Mark.of(position, point.measurement()));
+      }
+    }
+    return columns;
+  }
+
+  private void column(String name, Mark mark) {
+    Mark placed = new Mark(ticks.size(), mark.y(), mark.error(), mark.trust());
+    String value = Text.measured(new Measurement(mark.y(), mark.error()));
+    tick(placed.x(), name).boxes(name + ": " + value, List.of(placed));
+  }
+
   String svg() {
+    return hasOnePosition() ? inColumns().drawn() : drawn();
+  }
+
+  private String drawn() {
     Axis x = Axis.covering(curves.stream().flatMapToDouble(Curve::positions), LEFT, RIGHT);
     List<Map<Double, Published>> shown =
         measurements.stream().<Map<Double, Published>>map(TreeMap::new).toList();
@@ -249,12 +316,23 @@ public final class Chart {
           });
     }
     svg.add("</svg>");
+    labels.forEach(
+        (mark, name) ->
+            svg.text(
+                x.pixel(mark.x()),
+                y.pixel(mark.y()) + (y.pixel(mark.y()) < TOP + 24 ? 18 : -8),
+                "middle",
+                name,
+                ""));
     return svg.document(frame.left(), 0, WIDTH - frame.left(), legend(svg, shown, frame.bottom()));
   }
 
   /** The values that the y axis must cover. */
   private DoubleStream heights(List<Map<Double, Published>> shown) {
     DoubleStream.Builder heights = DoubleStream.builder();
+    if (fromZero) {
+      heights.add(0);
+    }
     for (int k = 0; k < Math.min(framing, curves.size()); k++) {
       for (Mark mark : curves.get(k).marks()) {
         double error = hasBars(k) ? mark.error() : 0;
@@ -274,41 +352,23 @@ public final class Chart {
 
   /** Draws the legend under the plot, and returns the height of the whole. */
   private double legend(Svg svg, List<Map<Double, Published>> shown, double top) {
-    double[] place = {LEFT, top + 21};
-    BiConsumer<String, Runnable> entry =
-        (name, sample) -> {
-          double width = 38 + Svg.width(name);
-          if (place[0] > LEFT && place[0] + width > WIDTH) {
-            place[0] = LEFT;
-            place[1] += 17;
-          }
-          sample.run();
-          svg.text(place[0] + 25, place[1] + 4, "start", name, "");
-          place[0] += width;
-        };
-    Consumer<String> stroke = style -> svg.line(place[0], place[1], place[0] + 20, place[1], style);
-    curves.forEach(
-        curve -> entry.accept(curve.name(), () -> curve.sample(svg, place[0], place[1])));
+    Legend legend = new Legend(svg, top);
+    curves.forEach(curve -> legend.add(curve.name(), (x, y) -> curve.sample(svg, x, y)));
     windows.forEach(
         window ->
-            entry.accept(
-                "scaling window",
-                () -> stroke.accept("stroke=\"#f0e442\" stroke-width=\"10\" opacity=\"0.45\"")));
-    levels.forEach(
-        (level, colour) -> entry.accept(level.label(), () -> stroke.accept(dashed(colour))));
+            legend.addLine(
+                "scaling window", "stroke=\"#f0e442\" stroke-width=\"10\" opacity=\"0.45\""));
+    levels.forEach((level, colour) -> legend.addLine(level.label(), dashed(colour)));
     if (curves.stream()
         .flatMap(curve -> curve.marks().stream())
         .anyMatch(mark -> mark.trust() == Trust.ABOVE_THRESHOLD)) {
-      entry.accept(
-          "above threshold",
-          () -> svg.symbol(place[0] + 10, place[1], Trust.ABOVE_THRESHOLD, "#222", 0));
+      legend.add(
+          "above threshold", (x, y) -> svg.symbol(x + 10, y, Trust.ABOVE_THRESHOLD, "#222", 0));
     }
     List<String> sources = sources(shown);
     sources.forEach(
-        label ->
-            entry.accept(
-                label, () -> square(svg, place[0] + 10, place[1], sources.indexOf(label))));
-    return place[1] + 14;
+        label -> legend.add(label, (x, y) -> square(svg, x + 10, y, sources.indexOf(label))));
+    return legend.bottom();
   }
 
   private static List<String> sources(List<Map<Double, Published>> shown) {

@@ -22,7 +22,7 @@ public final class Marks {
       " is as heavy as two glueballs, so it is such a pair or can decay into one, and lighter pairs"
           + " may be missing.";
   private static final String SCREENING =
-      " is that of the unbroken string, and a state with screened charges lies lower.";
+      " is that of the unbroken string, and a state with screened charges may lie lower.";
 
   private Marks() {}
 
@@ -32,19 +32,22 @@ public final class Marks {
     List<String> words = new ArrayList<>(List.of(own));
     words.add(marks.contains(Mark.MAY_BE_TORELON_PAIR) ? "may be a pair of torelons" : "");
     words.add(marks.contains(Mark.ABOVE_THRESHOLD) ? "above threshold" : "");
-    words.add(marks.contains(Mark.SCREENING_WINS) ? "screening wins" : "");
+
     words.removeIf(String::isEmpty);
     return String.join("; ", words);
   }
 
-  /** Returns a value with its error, and a sign for each mark. */
+  /** Returns a value with its error in brackets, if it has one. */
+  public static String number(Value value) {
+    return value.errorKind() == Value.ErrorKind.NONE
+        ? Text.fixed(value.value(), 8)
+        : Text.measured(value.measurement());
+  }
+
+  /** Returns the same with a sign for each mark. */
   public static String cell(Value value, String suffix) {
-    String number =
-        value.errorKind() == Value.ErrorKind.NONE
-            ? Text.fixed(value.value(), 8)
-            : Text.measured(value.measurement());
     return (value.is(Mark.UPPER_BOUND) ? "<" : "")
-        + number
+        + number(value)
         + suffix
         + (value.is(Mark.ABOVE_THRESHOLD) ? "^" : "")
         + (value.is(Mark.SCREENING_WINS) ? "!" : "");

@@ -27,7 +27,10 @@ public final class PointCsv {
   public static Grid byItem(
       String columns, String list, List<Point> points, List<JsonObject> objects) {
     List<String> heads = new ArrayList<>(List.of(columns.split(" ")));
-    PointTable.further(points).forEach(observable -> heads.add(observable.kind()));
+    PointTable.further(points).stream()
+        .map(Observable::kind)
+        .filter(kind -> !heads.contains(kind))
+        .forEach(heads::add);
     Grid grid = new Grid(heads);
     for (JsonObject object : objects) {
       for (Object item :

@@ -5,10 +5,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.glueball.analysis.Coupling;
 import org.glueball.engine.StringAxis;
+import org.glueball.method.CoupledClusterMethod;
 import org.glueball.method.Mark;
 import org.glueball.method.Observable;
 import org.glueball.method.Observable.Gap;
@@ -161,7 +163,7 @@ public final class PointJson {
     addTo(all, new Observable.MassOverRootTension(gap));
     if (mixed) {
       all.put("method", value.method());
-    } else if (value.errorKind() == Value.ErrorKind.TRUNCATION) {
+    } else if (value.method().equals(CoupledClusterMethod.NAME)) {
       all.put("unshifted", value.is(Mark.UNSHIFTED));
     }
     all.putAll(details);
@@ -201,20 +203,23 @@ public final class PointJson {
     StringAxis axis = StringAxis.of(job.theory());
     boolean screenable = job.isScreenable();
     List<JsonObject> rows = new ArrayList<>();
-    point
-        .values(Observable.Potential.class)
-        .forEach(
-            (potential, value) -> {
-              int distance = potential.distance();
-              JsonObject row =
-                  Json.object("distance", distance)
-                      .with("separation", axis.separation(distance))
-                      .with(energy("energy", value))
-                      .with("method", mixed ? value.method() : null);
-              addTo(row, new Observable.Force(distance));
-              row.with("screeningWins", screenable ? value.is(Mark.SCREENING_WINS) : null);
-              rows.add(row);
-            });
+    for (int distance : job.question().distances()) {
+      Optional<Value> potential = point.value(new Observable.Potential(distance));
+      Optional<Value> string =
+          potential.or(() -> point.value(new Observable.UnbrokenString(distance)));
+      if (string.isEmpty()) {
+        continue;
+      }
+      JsonObject row =
+          Json.object("distance", distance).with("separation", axis.separation(distance));
+      potential.ifPresent(value -> row.with(energy("energy", value)));
+      row.with("method", mixed ? string.get().method() : null);
+      addTo(row, new Observable.Force(distance));
+      if (screenable) {
+        row.with("screeningWins", potential.isEmpty()).with(energy("unbrokenEnergy", string.get()));
+      }
+      rows.add(row);
+    }
     return put("potential", rows);
   }
 

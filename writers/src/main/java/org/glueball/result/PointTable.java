@@ -87,6 +87,11 @@ public final class PointTable {
         .column("beta", row -> Text.fixed(row.point().coupling().beta(), 4));
   }
 
+  /** Adds whether the point was solved. */
+  public PointTable status() {
+    return column("status", row -> row.point().status());
+  }
+
   /** Adds the momentum of a level. */
   public PointTable momentum() {
     return column("momentum", row -> Text.tuple(row.gap().momentum().fractions()));
@@ -187,6 +192,16 @@ public final class PointTable {
     return sheet
         .table("Wilson loops, Re tr W / n", loops.value("mean", 8).grid())
         .table("Further quantities", others.value("value", 8).grid());
+  }
+
+  /** Adds the table of the strings whose charges may be screened. */
+  public static Sheet addUnbrokenStrings(Sheet sheet, Value.ErrorKind errors, List<Point> points) {
+    PointTable strings =
+        ofValues(errors, points, Observable.UnbrokenString.class::isInstance)
+            .column("R", row -> row.observable().which());
+    return sheet.table(
+        "The unbroken string, where a screened state may lie lower",
+        strings.value("energy", 6).grid());
   }
 
   /** Returns the observables of some points that no table places itself. */

@@ -23,12 +23,7 @@ public final class ScanSheet {
    */
   public static Sheet of(Job job, List<Point> points, List<Observable> shown, String settled) {
     Grid grid =
-        PointTable.scan(
-                points,
-                shown,
-                value -> value.is(Mark.SETTLED) || value.is(Mark.SCREENING_WINS) ? "" : "?")
-            .column("status", row -> row.point().status())
-            .grid();
+        PointTable.scan(points, shown, value -> value.is(Mark.SETTLED) ? "" : "?").status().grid();
     return job.sheet()
         .table("", grid)
         .line(

@@ -38,6 +38,7 @@ import org.glueball.launcher.option.QuantityOptions;
 import org.glueball.launcher.option.SamplingOptions;
 import org.glueball.launcher.option.TheoryOptions;
 import org.glueball.launcher.option.Usage;
+import org.glueball.method.SpectrumMethod;
 import org.glueball.result.Result;
 
 /**
@@ -178,6 +179,13 @@ public abstract class CalculationCommand implements Command {
             advice.isEmpty() || reason.endsWith(".") ? reason + advice : reason + "." + advice;
         throw tooLarge instanceof NoRoom ? new NoRoom(message) : new BadInput(message);
       }
+    }
+    if (!dryRun) {
+      session.expect(
+          all.stream()
+              .map(work -> work.cost().get())
+              .reduce(SpectrumMethod.Cost::then)
+              .orElseThrow());
     }
     List<Result> results =
         all.stream().map(work -> (dryRun ? work.forecast() : work.run()).get()).toList();

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -28,6 +29,7 @@ import org.glueball.launcher.job.TimeBudget;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.OutputOptions;
 import org.glueball.launcher.option.SamplingOptions;
+import org.glueball.method.SpectrumMethod;
 import org.glueball.result.Result;
 import org.glueball.sampling.ChainRunner;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,8 @@ public final class Session implements AutoCloseable {
   private final PrintWriter err;
   private final Set<String> warnings = new LinkedHashSet<>();
   private @Nullable PluginHost host;
+  private @Nullable ProgressLog log;
+  private Optional<ClusterService.Session> cluster = Optional.empty();
 
   public Session(Options options, String operand, PrintWriter err) {
     this.options = options;
@@ -99,8 +103,7 @@ public final class Session implements AutoCloseable {
             .flatMap(one -> Stream.of(one.group(), one.lattice()))
             .distinct()
             .toList();
-    Optional<ClusterService.Session> cluster =
-        options.get(OutputOptions.SPARK).map(master -> connect(master, used));
+    cluster = options.get(OutputOptions.SPARK).map(master -> connect(master, used));
     int couplings = calculations.stream().mapToInt(one -> one.couplings().size()).sum();
     Optional<TimeBudget> time =
         options
@@ -109,10 +112,16 @@ public final class Session implements AutoCloseable {
     // A notebook is no terminal, but someone watches it.
     boolean logs = logsProgress || System.getenv("GLUEBALL_PROGRESS") != null;
     try (ProgressDisplay display = new ProgressDisplay(err);
-        ProgressLog log = new ProgressLog(err)) {
+        ProgressLog lines = new ProgressLog(err, logs && !isTerminal())) {
+      log = lines;
+      Progress both =
+          (task, done, total) -> {
+            display.report(task, done, total);
+            lines.report(task, done, total);
+          };
       BuildOptions build =
           BuildOptions.defaults()
-              .reportingTo(isTerminal() ? display : logs ? log : Progress.NONE)
+              .reportingTo(isTerminal() ? both : lines)
               .runningOn(cluster.map(ClusterService.Session::shards).orElse(ShardRunner.LOCAL));
       ChainRunner chains = cluster.map(ClusterService.Session::chains).orElse(ChainRunner.LOCAL);
       return work.apply(
@@ -120,6 +129,19 @@ public final class Session implements AutoCloseable {
     } finally {
       cluster.ifPresent(ClusterService.Session::close);
     }
+  }
+
+  /** Tells the user of a job that will take long, and a cluster of the memory that it needs. */
+  void expect(SpectrumMethod.Cost cost) {
+    cluster.ifPresent(place -> place.expect(cost.heapBytes()));
+    int threads =
+        Math.min(options.get(OutputOptions.THREADS), Runtime.getRuntime().availableProcessors());
+    double limit =
+        options
+            .get(SamplingOptions.TIME)
+            .map(time -> (double) time.toSeconds())
+            .orElse(Double.POSITIVE_INFINITY);
+    Objects.requireNonNull(log).expect(cost.processorSeconds(), threads, limit);
   }
 
   private ClusterService.Session connect(String master, List<Installed> used) {

@@ -74,7 +74,9 @@ record Sweep(List<Calculation> calculations, List<Result> results) implements Re
 
   @Override
   public List<String> warnings() {
-    return titled(Result::warnings);
+    List<String> warnings = titled(Result::warnings);
+    warnings.addAll(largeN().reasons());
+    return warnings;
   }
 
   private List<String> titled(Function<Result, List<String>> lines) {

@@ -5,6 +5,7 @@ import org.glueball.input.NoRoom;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.OutputOptions;
+import org.glueball.method.SpectrumMethod;
 import org.glueball.method.TableBudget;
 import org.glueball.method.TableWork;
 import org.glueball.result.Estimates;
@@ -14,20 +15,29 @@ import org.glueball.result.Result;
  * What a command will do for one calculation.
  *
  * @param check refuses at once what cannot be met
+ * @param cost is a quick forecast of work that has passed the check
  * @param forecast is the result of {@code --dry-run}
  */
-public record Work(Runnable check, Supplier<Result> forecast, Supplier<Result> run) {
+public record Work(
+    Runnable check,
+    Supplier<SpectrumMethod.Cost> cost,
+    Supplier<Result> forecast,
+    Supplier<Result> run) {
+  /** The cost of work that chooses its method as it goes, and announces its own forecasts. */
+  public static final SpectrumMethod.Cost UNKNOWN_COST = new SpectrumMethod.Cost(0, 0);
+
   /** Returns work whose cost is that of its tables. */
   public static Work ofTables(
       Calculation calculation, Resources resources, TableWork tables, Supplier<Result> run) {
+    Supplier<TableBudget> budget = () -> new TableBudget(tables, resources.build(), false);
     Runnable check =
         () -> {
-          TableBudget budget = new TableBudget(tables, resources.build(), false);
-          if (!budget.fits(tables.order())) {
-            throw new NoRoom(calculation.doesNotFit(budget.refusal()));
+          if (!budget.get().fits(tables.order())) {
+            throw new NoRoom(calculation.doesNotFit(budget.get().refusal()));
           }
         };
-    return new Work(check, forecast(calculation, resources, tables), run);
+    return new Work(
+        check, () -> budget.get().cost(), forecast(calculation, resources, tables), run);
   }
 
   /** Returns the dry run of some tables. */

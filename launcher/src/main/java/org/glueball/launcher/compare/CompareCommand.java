@@ -81,7 +81,7 @@ public final class CompareCommand extends CalculationCommand {
             SIZES,
             OPEN,
             BOUNDARY,
-            CUTOFF,
+            CUTOFF.recordedIf(options -> options.get(METHOD).contains(ExactMethod.NAME)),
             STEP,
             SLICES,
             CHAINS,
@@ -146,7 +146,7 @@ public final class CompareCommand extends CalculationCommand {
   protected Work prepare(Calculation calculation, Resources resources) {
     if (calculation.options().has(METHOD)) {
       MethodRuns runs = new MethodRuns(calculation, resources, calculation.options().get(METHOD));
-      return new Work(() -> runs.check(METHOD), runs::forecast, runs::run);
+      return new Work(() -> runs.check(METHOD), runs::cost, runs::forecast, runs::run);
     }
     TableWork tables =
         TableWork.ofSpectrum(calculation.question(), calculation.truncation())

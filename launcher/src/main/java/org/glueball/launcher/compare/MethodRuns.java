@@ -18,9 +18,11 @@ import org.glueball.finite.Shape;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Methods;
 import org.glueball.launcher.job.Resources;
+import org.glueball.launcher.option.FiniteOptions;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.method.CoupledClusterMethod;
+import org.glueball.method.ExactLimit;
 import org.glueball.method.ExactMethod;
 import org.glueball.method.PathIntegralMethod;
 import org.glueball.method.SpectrumMethod;
@@ -57,9 +59,15 @@ final class MethodRuns {
             calculation.truncation() + ", infinite volume");
       } else if (name.equals(ExactMethod.NAME)) {
         FiniteSystem finite = system.orElseThrow();
-        methods.put(
-            new ExactMethod(finite),
-            finite.shape() + ", cutoff " + Numerals.digits(finite.cutoff(), 5));
+        if (FiniteOptions.raisesCutoff(options, calculation.theory())) {
+          methods.put(
+              new ExactLimit(finite, ExactMethod::new, Double.POSITIVE_INFINITY),
+              finite.shape() + ", a rising cutoff");
+        } else {
+          methods.put(
+              new ExactMethod(finite),
+              finite.shape() + ", cutoff " + Numerals.digits(finite.cutoff(), 5));
+        }
       } else {
         Optional<Integer> size =
             system.isPresent() ? sharedSize(system.get().shape()) : options.get(SIZE);
@@ -92,6 +100,13 @@ final class MethodRuns {
 
   void check(Option<?> blamed) {
     methods.keySet().forEach(method -> setup.require(method, blamed));
+  }
+
+  SpectrumMethod.Cost cost() {
+    return methods.keySet().stream()
+        .map(method -> method.forecast(calculation.question()))
+        .reduce(SpectrumMethod.Cost::then)
+        .orElseThrow();
   }
 
   Result forecast() {

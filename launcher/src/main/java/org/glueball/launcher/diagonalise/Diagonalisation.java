@@ -1,8 +1,8 @@
 package org.glueball.launcher.diagonalise;
 
+import static org.glueball.launcher.option.FiniteOptions.EXPORT;
 import static org.glueball.launcher.option.FiniteOptions.FLUX;
 import static org.glueball.launcher.option.OutputOptions.REPORT;
-import static org.glueball.launcher.option.QuantityOptions.DISTANCE;
 import static org.glueball.launcher.option.QuantityOptions.LEVELS;
 import static org.glueball.launcher.option.QuantityOptions.MOMENTUM;
 import static org.glueball.launcher.option.QuantityOptions.SECTOR;
@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.glueball.analysis.LevelChoice;
@@ -32,14 +33,18 @@ import org.glueball.launcher.exact.FiniteJob;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Methods;
 import org.glueball.launcher.job.Resources;
+import org.glueball.launcher.option.FiniteOptions;
 import org.glueball.launcher.option.GivenMomentum;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.TheoryOptions;
+import org.glueball.method.ExactLimit;
 import org.glueball.method.ExactMethod;
+import org.glueball.method.Observable;
 import org.glueball.method.Observable.Gap;
 import org.glueball.method.Point;
 import org.glueball.method.Question;
 import org.glueball.method.Results;
+import org.glueball.method.SpectrumMethod;
 import org.glueball.output.Grid;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
@@ -47,6 +52,7 @@ import org.glueball.output.Sheet;
 import org.glueball.output.Text;
 import org.glueball.result.Estimates;
 import org.glueball.result.Result;
+import org.glueball.result.Spins;
 import org.glueball.result.finite.DiagonaliseResult;
 import org.glueball.result.finite.SolvedSystem;
 
@@ -96,10 +102,7 @@ final class Diagonalisation {
           "the " + system.shape() + " has no sector " + Names.quoted(name) + "; known: " + known);
       named.addAll(found);
     }
-    // With a string, only the scalar is a default, since every sector costs as much again.
-    if (named.isEmpty() && !options.has(MOMENTUM) && (options.has(FLUX) || options.has(DISTANCE))) {
-      all.removeIf(sector -> !system.isScalar(sector));
-    }
+
     return all.stream().filter(sector -> named.isEmpty() || named.contains(sector)).toList();
   }
 
@@ -110,6 +113,32 @@ final class Diagonalisation {
         options.has(VECTORS),
         options.get(FLUX),
         TheoryOptions.unit(options));
+  }
+
+  private boolean raisesCutoff() {
+    return FiniteOptions.raisesCutoff(options, calculation.theory());
+  }
+
+  private ExactLimit limit(FiniteSystem lowest) {
+    boolean listed = options.has(VECTORS) || options.has(EXPORT);
+    return new ExactLimit(lowest, this::method, listed ? Limits.LISTED : Double.POSITIVE_INFINITY);
+  }
+
+  /** Every system that may be solved. */
+  private List<FiniteSystem> planned() {
+    return raisesCutoff()
+        ? systems.stream()
+            .flatMap(lowest -> limit(lowest).systems(calculation.question()).stream())
+            .toList()
+        : systems;
+  }
+
+  /** A cutoff that rises keeps within a budget, so only the lowest can take long. */
+  SpectrumMethod.Cost cost() {
+    return systems.stream()
+        .map(system -> method(system).forecast(calculation.question()))
+        .reduce(SpectrumMethod.Cost::then)
+        .orElseThrow();
   }
 
   void check() {
@@ -131,9 +160,9 @@ final class Diagonalisation {
   Result forecast() {
     int levels = options.get(LEVELS);
     List<JsonObject> rows = new ArrayList<>();
-    Grid grid = new Grid("lattice", "cutoff", "states", "memory", "fits");
+    Grid grid = new Grid("lattice", "cutoff", "states", "memory", "processor time", "fits");
     Sheet slow = new Sheet();
-    for (FiniteSystem system : systems) {
+    for (FiniteSystem system : planned()) {
       // A string has less symmetry than the vacuum, and so needs the most memory.
       FiniteSize size =
           job.strings(system).stream()
@@ -141,18 +170,21 @@ final class Diagonalisation {
               .max(Comparator.comparingDouble(FiniteSize::stored))
               .orElseGet(system::estimate);
       double heap = size.heapBytes(1, levels);
+      double seconds = method(system).forecast(calculation.question()).processorSeconds();
       rows.add(
           Json.object("size", system.shape().size())
               .with("cutoff", system.cutoff())
               .with("states", Math.rint(size.states()))
               .with("memoryBytes", Math.rint(heap))
               .with("fits", size.fits(1, levels))
-              .with("couplingSeconds", Math.ceil(system.couplingSeconds())));
+              .with("couplingSeconds", Math.ceil(system.couplingSeconds()))
+              .with("processorSeconds", Math.ceil(seconds)));
       grid.add(
           system.shape(),
           Numerals.digits(system.cutoff(), 5),
-          Numerals.digits(size.states(), 2),
+          Numerals.count(size.states()),
           Numerals.bytes(heap),
+          Numerals.duration(seconds),
           size.fits(1, levels) ? "yes" : "no");
       job.slowSteps(system).forEach(step -> slow.remark("But " + step + "."));
     }
@@ -167,7 +199,14 @@ final class Diagonalisation {
     return new Estimates(
         calculation,
         rows,
-        List.of("size", "cutoff", "states", "memoryBytes", "fits", "couplingSeconds"),
+        List.of(
+            "size",
+            "cutoff",
+            "states",
+            "memoryBytes",
+            "fits",
+            "couplingSeconds",
+            "processorSeconds"),
         sheet);
   }
 
@@ -176,9 +215,7 @@ final class Diagonalisation {
     List<SolvedSystem> solved = new ArrayList<>();
     while (!systems.isEmpty()) {
       FiniteSystem system = systems.remove(0);
-      job.begin(
-          system, options.has(SECTOR) ? Optional.of(sectors(system).get(0)) : Optional.empty());
-      solved.add(solve(method(system)));
+      solved.add(raisesCutoff() ? solveFrom(system) : solve(system));
     }
     boolean comparable =
         !(calculation.theory().gaugeGroup() instanceof FiniteGroup)
@@ -197,9 +234,34 @@ final class Diagonalisation {
         .compute(question);
   }
 
-  private SolvedSystem solve(ExactMethod method) {
+  private void begin(FiniteSystem system) {
+    job.begin(system, options.has(SECTOR) ? Optional.of(sectors(system).get(0)) : Optional.empty());
+  }
+
+  private SolvedSystem solve(FiniteSystem system) {
+    begin(system);
+    ExactMethod method = method(system);
+    return solved(method, method.compute(calculation.question()), List.of());
+  }
+
+  /** The export must wait until the cutoff is known. */
+  private SolvedSystem solveFrom(FiniteSystem lowest) {
+    Results<ExactLimit.Reached> found = limit(lowest).compute(calculation.question());
+    ExactLimit.Reached last = found.details();
+    if (options.has(EXPORT)) {
+      begin(last.method().system());
+    }
+    return solved(
+        last.method(),
+        new Results<>(found.points(), found.warnings(), found.problems(), last.states()),
+        last.tubeUncertainties());
+  }
+
+  private SolvedSystem solved(
+      ExactMethod method,
+      Results<List<ExactMethod.States>> results,
+      List<Map<Observable, List<Double>>> tubeUncertainties) {
     FiniteSystem system = method.system();
-    Results<List<ExactMethod.States>> results = method.compute(calculation.question());
     List<FiniteSector> sectors = method.sectors().orElseThrow();
     Point first = results.points().get(0);
     List<FiniteSector> empty =
@@ -209,6 +271,9 @@ final class Diagonalisation {
     JsonObject fields =
         job.fields(system)
             .with("states", system.states())
+            .with(
+                "sectorsBySpin",
+                Spins.json(spin -> system.sectors(spin, calculation.theory().atRest())))
             .with(
                 "links",
                 method.keepsVectors() || !results.details().get(0).fluxTubes().isEmpty()
@@ -224,6 +289,7 @@ final class Diagonalisation {
         system.linkPositions(),
         scalar,
         empty,
-        results);
+        results,
+        tubeUncertainties);
   }
 }

@@ -51,6 +51,6 @@ public final class DiagonaliseCommand extends FiniteCommand {
   @Override
   protected Work prepare(Calculation calculation, Resources resources) {
     Diagonalisation work = new Diagonalisation(calculation, resources);
-    return new Work(work::check, work::forecast, work::run);
+    return new Work(work::check, work::cost, work::forecast, work::run);
   }
 }

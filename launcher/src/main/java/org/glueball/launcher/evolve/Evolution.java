@@ -14,13 +14,19 @@ import org.glueball.finite.FiniteSize;
 import org.glueball.finite.FiniteString;
 import org.glueball.finite.FiniteSystem;
 import org.glueball.finite.Quench;
+import org.glueball.input.Limits;
+import org.glueball.input.NoRoom;
 import org.glueball.launcher.exact.FiniteJob;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Methods;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.job.TimeBudget;
+import org.glueball.launcher.option.FiniteOptions;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.TheoryOptions;
+import org.glueball.method.RisingCutoff;
+import org.glueball.method.SpectrumMethod;
+import org.glueball.method.Trajectory;
 import org.glueball.output.Grid;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
@@ -76,10 +82,85 @@ final class Evolution {
             .sum();
   }
 
+  private int trajectories() {
+    return calculation.couplings().size() * (options.has(EvolveCommand.TROTTER) ? 2 : 1);
+  }
+
+  private static FiniteSize size(Origin origin) {
+    return origin.string().map(FiniteString::estimate).orElseGet(origin.system()::estimate);
+  }
+
+  /** The rows of all systems stay until they are printed. */
+  private double outputBytes() {
+    double theories =
+        (double) options.get(TheoryOptions.GROUP).size()
+            * options.get(TheoryOptions.LATTICE).size();
+    return EvolveResult.BYTES_PER_ROW
+        * theories
+        * systems.size()
+        * trajectories()
+        * options.get(EvolveCommand.TIMES).size();
+  }
+
+  private double heapBytes(Origin origin) {
+    FiniteSize size = size(origin);
+    return size.heapBytes(1, 1)
+        + Quench.bytesOfStates(size, options.get(EvolveCommand.TIMES).size())
+        + outputBytes();
+  }
+
+  private boolean fits(Origin origin) {
+    return size(origin).fits(1, 1)
+        && heapBytes(origin) <= (double) Runtime.getRuntime().maxMemory();
+  }
+
+  private RisingCutoff cutoffs(FiniteSystem lowest) {
+    return new RisingCutoff(
+        lowest,
+        system -> {
+          Origin origin = origin(system);
+          boolean allowed =
+              fits(origin)
+                  && (!options.has(FiniteOptions.EXPORT) || size(origin).states() <= Limits.LISTED);
+          return allowed ? seconds(origin) : Double.POSITIVE_INFINITY;
+        });
+  }
+
+  private boolean raisesCutoff() {
+    return FiniteOptions.raisesCutoff(options, calculation.theory());
+  }
+
+  /** Every system that may be evolved. */
+  private List<FiniteSystem> planned() {
+    return raisesCutoff()
+        ? systems.stream().flatMap(lowest -> cutoffs(lowest).withinBudget().stream()).toList()
+        : systems;
+  }
+
+  /** A cutoff that rises keeps within a budget, so only the lowest can take long. */
+  SpectrumMethod.Cost cost() {
+    return systems.stream()
+        .map(this::origin)
+        .map(origin -> new SpectrumMethod.Cost(seconds(origin), heapBytes(origin)))
+        .reduce(SpectrumMethod.Cost::then)
+        .orElseThrow();
+  }
+
   void check() {
     for (FiniteSystem system : systems) {
       Origin origin = origin(system);
       origin.string().ifPresentOrElse(FiniteString::require, () -> system.require(List.of(), 1));
+      if (!fits(origin)) {
+        throw new NoRoom(
+            calculation.doesNotFit(
+                "it needs about "
+                    + Numerals.bytes(heapBytes(origin))
+                    + " of heap, of which the rows of the output take "
+                    + Numerals.bytes(outputBytes())
+                    + ", and there are "
+                    + Numerals.bytes((double) Runtime.getRuntime().maxMemory())
+                    + ". Ask for fewer times or couplings."));
+      }
       double seconds = seconds(origin);
       options.refuseIf(
           seconds > PATIENCE && !options.has(TIME),
@@ -97,12 +178,10 @@ final class Evolution {
   Result forecast() {
     List<JsonObject> rows = new ArrayList<>();
     Grid grid = new Grid("lattice", "cutoff", "states", "memory", "processor time", "fits");
-    for (FiniteSystem system : systems) {
+    for (FiniteSystem system : planned()) {
       Origin origin = origin(system);
-      FiniteSize size = origin.string().map(FiniteString::estimate).orElseGet(system::estimate);
-      double heap =
-          size.heapBytes(1, 1)
-              + Quench.bytesOfStates(size, options.get(EvolveCommand.TIMES).size());
+      FiniteSize size = size(origin);
+      double heap = heapBytes(origin);
       double seconds = seconds(origin);
       rows.add(
           Json.object("size", system.shape().size())
@@ -110,14 +189,14 @@ final class Evolution {
               .with("states", Math.rint(size.states()))
               .with("memoryBytes", Math.rint(heap))
               .with("processorSeconds", Math.ceil(seconds))
-              .with("fits", size.fits(1, 1)));
+              .with("fits", fits(origin)));
       grid.add(
           system.shape(),
           Numerals.digits(system.cutoff(), 5),
-          Numerals.digits(size.states(), 2),
+          Numerals.count(size.states()),
           Numerals.bytes(heap),
           Numerals.duration(seconds),
-          size.fits(1, 1) ? "yes" : "no");
+          fits(origin) ? "yes" : "no");
     }
     Sheet sheet =
         calculation
@@ -128,50 +207,81 @@ final class Evolution {
   }
 
   Result run() {
-    Optional<Instant> end = resources.timeFor(calculation).map(Instant.now()::plus);
-    int left =
-        systems.size()
-            * calculation.couplings().size()
-            * (options.has(EvolveCommand.TROTTER) ? 2 : 1);
-    Optional<TimeBudget> budget = end.map(instant -> new TimeBudget(instant, left));
-    Supplier<Instant> deadline =
-        () -> budget.map(time -> Instant.now().plus(time.nextShares(1))).orElse(Instant.MAX);
-    List<Double> times = Json.list(options.get(EvolveCommand.TIMES), time -> unit * time);
+    Optional<TimeBudget> budget =
+        resources
+            .timeFor(calculation)
+            .map(time -> new TimeBudget(Instant.now().plus(time), systems.size()));
     List<EvolveResult.Run> runs = new ArrayList<>();
     while (!systems.isEmpty()) {
       // A system that is done gives its memory back.
-      Origin origin = origin(systems.remove(0));
-      FiniteSystem system = origin.system();
-      job.begin(system, Optional.empty());
-      JsonObject fields =
-          job.fields(system)
-              .with("states", origin.string().map(FiniteString::states).orElseGet(system::states));
-      for (Coupling coupling : calculation.couplings()) {
-        Quench quench = origin.quench(coupling);
-        List<Quench.Snapshot> exact = inOwnUnits(quench.exact(times, deadline.get()));
-        Optional<List<Quench.Snapshot>> trotter =
-            options
-                .get(EvolveCommand.TROTTER)
-                .map(step -> inOwnUnits(quench.trotter(times, unit * step, deadline.get())));
-        runs.add(
-            new EvolveResult.Run(
-                system.shape(), system.cutoff(), fields, coupling, exact, trotter));
+      FiniteSystem system = systems.remove(0);
+      Optional<Instant> end = budget.map(time -> Instant.now().plus(time.nextShares(1)));
+      if (raisesCutoff()) {
+        runs.addAll(evolveFrom(system, end));
+      } else {
+        job.begin(system, Optional.empty());
+        runs.addAll(evolve(system, end));
       }
     }
-    return new EvolveResult(calculation, times.size(), runs);
+    return new EvolveResult(calculation, runs);
   }
 
-  private List<Quench.Snapshot> inOwnUnits(List<Quench.Snapshot> snapshots) {
-    List<Double> times = options.get(EvolveCommand.TIMES);
-    List<Quench.Snapshot> scaled = new ArrayList<>();
-    for (Quench.Snapshot one : snapshots) {
-      scaled.add(
-          new Quench.Snapshot(
-              times.get(scaled.size()),
-              one.returnProbability(),
-              unit * one.electricEnergy(),
-              one.plaquette()));
+  /**
+   * A higher cutoff that the time cuts short is dropped. The export must wait until the cutoff is
+   * known.
+   */
+  private List<EvolveResult.Run> evolveFrom(FiniteSystem lowest, Optional<Instant> end) {
+    List<List<EvolveResult.Run>> byCutoff =
+        cutoffs(lowest)
+            .climb(
+                system ->
+                    Optional.of(evolve(system, end))
+                        .filter(
+                            runs ->
+                                system.equals(lowest)
+                                    || runs.stream().allMatch(EvolveResult.Run::isComplete)),
+                solved -> atHighestCutoff(solved).stream().allMatch(EvolveResult.Run::isSettled));
+    List<EvolveResult.Run> runs = atHighestCutoff(byCutoff);
+    if (options.has(FiniteOptions.EXPORT)) {
+      job.begin(lowest.withCutoff(runs.get(0).cutoff()), Optional.empty());
     }
-    return scaled;
+    return runs;
+  }
+
+  private static List<EvolveResult.Run> atHighestCutoff(List<List<EvolveResult.Run>> byCutoff) {
+    List<EvolveResult.Run> runs = new ArrayList<>();
+    while (runs.size() < byCutoff.get(0).size()) {
+      runs.add(
+          EvolveResult.Run.atHighestCutoff(
+              Json.list(byCutoff, ofCutoff -> ofCutoff.get(runs.size()))));
+    }
+    return runs;
+  }
+
+  private List<EvolveResult.Run> evolve(FiniteSystem system, Optional<Instant> end) {
+    Optional<TimeBudget> budget = end.map(instant -> new TimeBudget(instant, trajectories()));
+    Supplier<Instant> deadline =
+        () -> budget.map(time -> Instant.now().plus(time.nextShares(1))).orElse(Instant.MAX);
+    List<Double> given = options.get(EvolveCommand.TIMES);
+    List<Double> times = Json.list(given, time -> unit * time);
+    Origin origin = origin(system);
+    JsonObject fields =
+        job.fields(system)
+            .with("states", origin.string().map(FiniteString::states).orElseGet(system::states));
+    List<EvolveResult.Run> runs = new ArrayList<>();
+    for (Coupling coupling : calculation.couplings()) {
+      Quench quench = origin.quench(coupling);
+      Trajectory exact = Trajectory.of(given, quench.exact(times, deadline.get()), unit);
+      Optional<Trajectory> trotter =
+          options
+              .get(EvolveCommand.TROTTER)
+              .map(
+                  step ->
+                      Trajectory.of(
+                          given, quench.trotter(times, unit * step, deadline.get()), unit));
+      runs.add(
+          new EvolveResult.Run(system.shape(), system.cutoff(), fields, coupling, exact, trotter));
+    }
+    return runs;
   }
 }

@@ -16,6 +16,7 @@ import static org.glueball.launcher.option.TheoryOptions.MAGNETIC;
 import static org.glueball.launcher.option.TheoryOptions.WEIGHT;
 import static org.glueball.launcher.option.TheoryOptions.X;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.glueball.input.BadInput;
@@ -59,9 +60,9 @@ public final class EvolveCommand extends FiniteCommand {
   }
 
   private static List<Double> times(List<String> items) {
-    List<Double> times = Numbers.list(items).stream().distinct().sorted().toList();
-    if (!times.isEmpty() && times.get(0) < 0) {
-      throw new BadInput("must be zero or positive, not " + times.get(0));
+    List<Double> times = Numbers.list(items);
+    if (!times.isEmpty() && Collections.min(times) < 0) {
+      throw new BadInput("must be zero or positive, not " + Collections.min(times));
     }
     return times;
   }
@@ -83,6 +84,6 @@ public final class EvolveCommand extends FiniteCommand {
   @Override
   protected Work prepare(Calculation calculation, Resources resources) {
     Evolution work = new Evolution(calculation, resources);
-    return new Work(work::check, work::forecast, work::run);
+    return new Work(work::check, work::cost, work::forecast, work::run);
   }
 }

@@ -6,7 +6,6 @@ import static org.glueball.launcher.option.TheoryOptions.ELECTRIC;
 import java.util.List;
 import org.glueball.analysis.LevelChoice;
 import org.glueball.analysis.Waypoint;
-import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
 import org.glueball.launcher.command.CalculationCommand;
 import org.glueball.launcher.option.Option;
@@ -42,9 +41,11 @@ public abstract class FiniteCommand extends CalculationCommand {
   /** A finite lattice has sectors of its own. Of the infinite one, only the scalar is wanted. */
   @Override
   protected final LevelChoice levels(Options options, Theory theory) {
-    Sector scalar =
-        theory.sectors(theory.atRest()).stream().filter(Sector::isScalar).findFirst().orElseThrow();
+
     return LevelChoice.at(
-        theory, List.of(Waypoint.of(theory.atRest())), List.of(scalar.name()), options.get(LEVELS));
+        theory,
+        List.of(Waypoint.of(theory.atRest())),
+        List.of(theory.scalar().name()),
+        options.get(LEVELS));
   }
 }

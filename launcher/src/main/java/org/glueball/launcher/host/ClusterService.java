@@ -15,6 +15,9 @@ import org.glueball.sampling.ChainRunner;
 public interface ClusterService {
   /** A cluster that is connected when it first has work, and stays so until it is closed. */
   interface Session extends AutoCloseable {
+    /** Hears, before any work, how much heap the job would take on this machine. */
+    void expect(double heapBytes);
+
     /** Returns the place for the shards of tables. */
     ShardRunner shards();
 

@@ -32,6 +32,7 @@ import org.glueball.output.JsonObject;
 import org.glueball.output.Text;
 import org.glueball.result.Conventions;
 import org.glueball.result.Job;
+import org.glueball.result.Spins;
 
 /**
  * A job for one theory and order, with every name resolved and every default filled in.
@@ -51,6 +52,11 @@ public record Calculation(
 
   public Truncation truncation() {
     return new Truncation(options.get(TRUNCATION), order);
+  }
+
+  /** Returns the same job with another question. */
+  public Calculation asking(Question other) {
+    return new Calculation(options, group, lattice, other, order, method, solvers);
   }
 
   /** Returns the group and the lattice, where they were given as text. */
@@ -156,6 +162,11 @@ public record Calculation(
     solvers.forEach(solver -> used.add(solver.installed()));
     return Json.object("job", JobRecord.inForce(this))
         .with(conventions().json())
+        .with(
+            "sectorsBySpin",
+            options.takes(QuantityOptions.SECTOR)
+                ? Spins.json(spin -> theory().sectors(spin, theory().atRest()))
+                : null)
         .with(
             "plugins",
             Json.list(

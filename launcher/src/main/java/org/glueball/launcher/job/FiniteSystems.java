@@ -18,6 +18,7 @@ import org.glueball.input.BadInput;
 import org.glueball.input.Limits;
 import org.glueball.input.Names;
 import org.glueball.input.Numbers;
+import org.glueball.launcher.option.FiniteOptions;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 
@@ -25,10 +26,11 @@ import org.glueball.launcher.option.Options;
 record FiniteSystems(Options options, Theory theory) {
   List<FiniteSystem> all(Progress progress) {
     double least = PlaquetteIrrep.of(theory.gaugeGroup()).casimir().doubleValue();
-    List<Double> cutoffs =
-        options.has(CUTOFF)
-            ? each(CUTOFF, this::cutoff)
-            : List.of(FiniteSystem.usualCutoff(theory));
+    options.refuseIf(
+        options.get(CUTOFF).contains(FiniteOptions.RISING) && options.get(CUTOFF).size() > 1,
+        CUTOFF,
+        FiniteOptions.RISING + " cannot be part of a list");
+    List<Double> cutoffs = each(CUTOFF, this::cutoff);
     List<Shape> shapes = options.has(SIZES) ? each(SIZES, this::shape) : List.of(shape("2"));
     options.refuseIf(
         (long) shapes.size() * cutoffs.size() > Limits.SWEEP,
@@ -77,6 +79,9 @@ record FiniteSystems(Options options, Theory theory) {
   }
 
   private double cutoff(String text) {
+    if (List.of(FiniteOptions.RISING, FiniteOptions.LEAST).contains(text)) {
+      return FiniteSystem.usualCutoff(theory);
+    }
     String spin = text.replaceFirst("(?i)^j(_?max)?\\s*(<=|=|\u2264)", "");
     double value = Numbers.number(spin.strip());
     if (value < 0) {

@@ -23,6 +23,7 @@ import org.glueball.input.Node;
 import org.glueball.input.Numbers;
 import org.glueball.input.StructuredText;
 import org.glueball.input.TextFile;
+import org.glueball.method.ExactMethod;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
 
@@ -33,7 +34,16 @@ public final class JobFile {
 
   /** Fields of a result that are spelled like keys of a job. */
   private static final Set<String> RESULT_FIELDS =
-      Set.of("plugins", "tension", "against", "charges", "size", "cutoff", "open", "formatversion");
+      Set.of(
+          "plugins",
+          "tension",
+          "against",
+          "charges",
+          "size",
+          "cutoff",
+          "open",
+          "boundary",
+          "formatversion");
 
   private final Path file;
   private final List<Usage> commands;
@@ -110,7 +120,23 @@ public final class JobFile {
       }
       text.requireEnd(parser, "job");
     }
+    if (result) {
+      restoreCutoff();
+    }
     return new Options(command, values);
+  }
+
+  /** Up to release 1.3.0 a result did not record the default cutoff, which was the least. */
+  private void restoreCutoff() {
+    Options.Given methods = values.get("method");
+    boolean exact =
+        command.option("method").isEmpty()
+            || (methods != null && methods.texts().contains(ExactMethod.NAME));
+    if (exact && command.option(FiniteOptions.CUTOFF.key()).isPresent()) {
+      values.putIfAbsent(
+          FiniteOptions.CUTOFF.key(),
+          new Options.Given(file.toString(), List.of(FiniteOptions.LEAST)));
+    }
   }
 
   private static boolean isResult(StructuredText text) throws IOException {

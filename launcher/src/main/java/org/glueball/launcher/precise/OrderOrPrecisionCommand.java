@@ -27,7 +27,9 @@ import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.job.SolverChoice;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
+import org.glueball.launcher.option.TheoryOptions;
 import org.glueball.method.CoupledClusterMethod;
+import org.glueball.method.Point;
 import org.glueball.method.Question;
 import org.glueball.method.Results;
 import org.glueball.method.TableWork;
@@ -88,6 +90,7 @@ public abstract class OrderOrPrecisionCommand extends CalculationCommand {
       PrecisionRequest request = request(calculation, resources);
       return new Work(
           () -> {},
+          () -> Work.UNKNOWN_COST,
           () -> forecast(calculation, request),
           () -> refine(calculation, resources, request));
     }
@@ -96,6 +99,7 @@ public abstract class OrderOrPrecisionCommand extends CalculationCommand {
     TableWork tables = TableWork.ofSpectrum(calculation.question(), calculation.truncation());
     return new Work(
         () -> methods.require(method, SOLVER),
+        () -> method.forecast(calculation.question()),
         Work.forecast(calculation, resources, tables),
         () -> solve(calculation, method));
   }
@@ -113,8 +117,19 @@ public abstract class OrderOrPrecisionCommand extends CalculationCommand {
                 stored
                     .map(simulation -> SimulationFile.couplings(simulation, calculation))
                     .orElse(calculation.couplings()));
+    Options options = calculation.options();
+    Results<Spectrum> results = options.blaming(SOLVER, () -> method.compute(question));
+    int solved = (int) results.points().stream().takeWhile(Point::isOk).count();
+    boolean byDefault = stored.isEmpty() && !options.has(TheoryOptions.couplingOption(options));
+    if (!byDefault || solved == 0 || solved == results.points().size()) {
+      return present(calculation, results, stored);
+    }
+    // The default couplings are the program's choice, so they end where the branch does.
+    Question shorter = question.at(question.couplings().subList(0, solved));
     return present(
-        calculation, calculation.options().blaming(SOLVER, () -> method.compute(question)), stored);
+        calculation.asking(shorter),
+        CoupledClusterMethod.results(shorter, results.details().first(solved)),
+        stored);
   }
 
   private static PrecisionRequest request(Calculation calculation, Resources resources) {

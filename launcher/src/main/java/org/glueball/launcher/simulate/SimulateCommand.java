@@ -94,7 +94,10 @@ public final class SimulateCommand extends CalculationCommand {
                     .pathIntegral(size, resources.timeFor(calculation))
                     .compute(calculation.question()));
     return new Work(
-        () -> methods.require(method, SIZE), () -> forecast(calculation, resources, method), run);
+        () -> methods.require(method, SIZE),
+        () -> method.forecast(calculation.question()),
+        () -> forecast(calculation, resources, method),
+        run);
   }
 
   /** Estimates the effort from a pilot, which is not stored. */

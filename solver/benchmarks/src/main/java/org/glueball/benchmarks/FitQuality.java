@@ -13,6 +13,7 @@ import org.glueball.analysis.Measurement;
 import org.glueball.engine.Theory;
 import org.glueball.gauge.su2.Su2;
 import org.glueball.gauge.su3.Su3;
+import org.glueball.internal.chain.ChainFormat;
 import org.glueball.internal.chain.StoredChain;
 import org.glueball.internal.field.Action;
 import org.glueball.internal.observable.Smearing;
@@ -87,7 +88,18 @@ final class FitQuality {
     return new FitQuality(
         new Theory(new Su2(), new SquareLattice()),
         new EnsembleSettings(
-            2, 12, 0.05, 2, 128, List.of("A1+", "B1+"), List.of(), List.of(2, 4), SEED),
+            2,
+            12,
+            0.05,
+            2,
+            128,
+            List.of("A1+", "B1+"),
+            List.of(),
+            List.of(2, 4),
+            SEED,
+            12,
+            EnsembleSettings.Purpose.RESULT,
+            ChainFormat.VERSION),
         Map.of(
             "A1+",
             new Measurement(3.379, 0.007),
@@ -109,7 +121,10 @@ final class FitQuality {
             List.of("A1++", "E++", "T2++", "T1+-"),
             List.of(),
             List.of(2),
-            SEED),
+            SEED,
+            8,
+            EnsembleSettings.Purpose.RESULT,
+            ChainFormat.VERSION),
         Map.of(
             "A1++",
             new Measurement(1.58, 0.02),

@@ -3,6 +3,7 @@ package org.glueball.analysis;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.glueball.api.Refusal;
+import org.glueball.engine.StrongCouplingRange;
 import org.glueball.engine.Theory;
 import org.jspecify.annotations.Nullable;
 
@@ -57,11 +58,14 @@ public record Coupling(double x, @Nullable Double g2, @Nullable Double beta) {
    * Returns values of x that cover the range in which the truncations of a theory say something.
    */
   public static List<Double> usualRange(Theory theory) {
+    boolean solid = theory.dimension() == 3;
+    int count = solid ? 6 : 8;
     // In three dimensions the branch ends early, the more so the fewer the colours.
-    int hundredths = theory.dimension() < 3 ? 25 : Math.max(10, 25 * (theory.colours() - 2));
-    return IntStream.rangeClosed(1, theory.dimension() < 3 ? 8 : 6)
-        .mapToObj(k -> k * hundredths / 100.0)
-        .toList();
+    int usual = solid ? Math.max(10, 25 * (theory.colours() - 2)) : 25;
+    double reach = 100 * StrongCouplingRange.end(theory) / count;
+    int hundredths =
+        reach >= usual ? usual : reach >= 5 ? 5 * (int) (reach / 5) : (int) Math.max(1, reach);
+    return IntStream.rangeClosed(1, count).mapToObj(k -> k * hundredths / 100.0).toList();
   }
 
   /** Returns the mass in lattice units, a m = (g^2/2) gap, if there is a g. */

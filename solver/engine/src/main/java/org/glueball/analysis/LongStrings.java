@@ -56,6 +56,7 @@ final class LongStrings {
         point.levelsByWaypoint(),
         point.omissions(),
         point.loops(),
+        potential,
         potential);
   }
 }

@@ -25,6 +25,11 @@ public final class Numerals {
     return digits(value, 7);
   }
 
+  /** Returns a rough count, which is a whole number. */
+  public static String count(double count) {
+    return digits(Math.rint(count), 2);
+  }
+
   /** Returns a rough duration. */
   public static String duration(double seconds) {
     return seconds > 3e9

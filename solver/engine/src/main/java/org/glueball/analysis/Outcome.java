@@ -35,17 +35,6 @@ public sealed interface Outcome {
       Map<Integer, Double> potential,
       Map<Integer, Double> shortStrings)
       implements Outcome {
-    /** Makes a point whose short strings are among its potentials, if it has any. */
-    public Solved(
-        Coupling coupling,
-        Vacuum vacuum,
-        double plaquette,
-        List<List<Level>> levelsByWaypoint,
-        List<Omission> omissions,
-        Map<WilsonLoop, Double> loops,
-        Map<Integer, Double> potential) {
-      this(coupling, vacuum, plaquette, levelsByWaypoint, omissions, loops, potential, potential);
-    }
 
     /** Returns the levels of all momenta in turn. */
     public List<Level> levels() {

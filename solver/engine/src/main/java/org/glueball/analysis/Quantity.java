@@ -1,6 +1,7 @@
 package org.glueball.analysis;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.glueball.engine.Sector;
 import org.glueball.engine.WilsonLoop;
 
@@ -18,10 +19,11 @@ public interface Quantity {
    *
    * @param imaginary the size of the imaginary part that the truncation gives it
    * @param unshifted whether it is still that of x = 0, so that the truncation has not reached it
+   * @param bias how far it may be off at every order
    */
-  record Value(double number, double imaginary, boolean unshifted) {
+  record Value(double number, double imaginary, boolean unshifted, double bias) {
     static Value of(double number) {
-      return new Value(number, 0, false);
+      return new Value(number, 0, false, 0);
     }
   }
 
@@ -34,7 +36,8 @@ public interface Quantity {
         point
             .level(sector, index)
             .map(
-                level -> new Value(level.gap(), Math.abs(level.gapImaginary()), level.unshifted()));
+                level ->
+                    new Value(level.gap(), Math.abs(level.gapImaginary()), level.unshifted(), 0));
   }
 
   /** Returns the mean of a Wilson loop. */
@@ -68,7 +71,8 @@ public interface Quantity {
                     new Value(
                         factor * value.number(),
                         Math.abs(factor) * value.imaginary(),
-                        value.unshifted()));
+                        value.unshifted(),
+                        Math.abs(factor) * value.bias()));
   }
 
   /** Returns a quotient, where the divisor is positive. */
@@ -80,25 +84,30 @@ public interface Quantity {
   private static Optional<Value> ratio(Value top, Value bottom) {
     double ratio = top.number() / bottom.number();
     double imaginary = (top.imaginary() + Math.abs(ratio) * bottom.imaginary()) / bottom.number();
+    double bias = Math.hypot(top.bias(), ratio * bottom.bias()) / bottom.number();
     return bottom.number() > 0
-        ? Optional.of(new Value(ratio, imaginary, top.unshifted() || bottom.unshifted()))
+        ? Optional.of(new Value(ratio, imaginary, top.unshifted() || bottom.unshifted(), bias))
         : Optional.empty();
   }
 
   /**
-   * Returns sqrt(sigma)/g^2 in two space dimensions, from {@code sigma a^2 = (g^2/2) W} with the
-   * force at a distance as W, if that {@linkplain StringTension#isLongEnough is long enough}. In
-   * three the speed of light is renormalised, and this is not the string tension.
+   * Returns sqrt(sigma)/g^2 in two space dimensions from the force at a distance, if that
+   * {@linkplain StringTension#isLongEnough is long enough}.
    */
   static Quantity rootTension(int distance) {
+    return ofTension(distance, StringTension::rootOverG2);
+  }
+
+  /** Returns m/sqrt(sigma) of a sector's lowest level, under the same conditions. */
+  static Quantity massInStringUnits(Sector sector, int distance) {
+    return gap(sector, 0).over(ofTension(distance, StringTension::unitOfGaps));
+  }
+
+  private static Quantity ofTension(int distance, Function<StringTension, Measurement> reading) {
     return point ->
         StringTension.at(point, distance)
             .filter(StringTension::isLongEnough)
-            .map(tension -> Value.of(tension.rootOverG2()));
-  }
-
-  /** Returns m/sqrt(sigma) of a sector's lowest level, in two space dimensions only. */
-  static Quantity massInStringUnits(Sector sector, int distance) {
-    return gap(sector, 0).times(0.5).over(rootTension(distance));
+            .map(reading)
+            .map(found -> new Value(found.value(), 0, false, found.error()));
   }
 }

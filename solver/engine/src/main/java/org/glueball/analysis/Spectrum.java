@@ -41,6 +41,17 @@ public record Spectrum(
     return scans.get(0).model();
   }
 
+  /** Returns the same at the first couplings only. */
+  public Spectrum first(int count) {
+    return new Spectrum(
+        choice,
+        loops,
+        distances,
+        scans.stream()
+            .map(scan -> new Scan(scan.model(), scan.outcomes().subList(0, count)))
+            .toList());
+  }
+
   /** Returns the outcomes of the highest order. */
   public List<Outcome> points() {
     return scans.get(0).outcomes();

@@ -1,39 +1,83 @@
 package org.glueball.analysis;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.glueball.engine.StringAxis;
 import org.glueball.engine.Theory;
 
 /**
- * The tension from the force between static charges, in two space dimensions. Near each other the
- * charges feel a Coulomb force, which is no tension.
+ * The tension from the force between static charges, in two space dimensions. A long string has
+ * {@code V = c (sigma R - pi / 24 R)} plus a constant. Near each other the charges feel a Coulomb
+ * force, which is no tension.
  *
  * @param force {@code V(R + 1) - V(R)}, with R in cells
+ * @param speed of light c, in links per 1/H
  */
-public record StringTension(StringAxis axis, double g2, int distance, double force) {
+public record StringTension(
+    StringAxis axis, double g2, int distance, Measurement force, Measurement speed) {
+  /** The string's 1/R term holds only at long distances, so this share of it counts as error. */
+  private static final double DOUBT = 0.5;
+
+  /**
+   * Above this sigma a^2 the lattice keeps a string stiff. The term then stays in, and all of it
+   * counts as error.
+   */
+  private static final double STIFF = 0.3;
+
   /** Returns what a positive force says, if the theory has two dimensions and a g. */
   public static Optional<StringTension> of(
-      Theory theory, Coupling coupling, int distance, double force) {
+      Theory theory, Coupling coupling, int distance, Measurement force, Measurement speed) {
     return Optional.ofNullable(coupling.g2())
-        .filter(g2 -> theory.dimension() == 2 && force > 0)
-        .map(g2 -> new StringTension(StringAxis.of(theory), g2, distance, force));
+        .filter(g2 -> theory.dimension() == 2 && force.value() > 0)
+        .map(g2 -> new StringTension(StringAxis.of(theory), g2, distance, force, speed));
   }
 
-  /** Returns the same for the force at a solved point. */
+  /** Returns the same for the force at a solved point, which has no measured speed of light. */
   public static Optional<StringTension> at(Outcome.Solved point, int distance) {
+    Theory theory = point.vacuum().model().theory();
+    Measurement speed = estimatedSpeed(point.coupling(), point.plaquette());
     return Quantity.force(distance)
         .at(point)
         .flatMap(
             force ->
-                of(point.vacuum().model().theory(), point.coupling(), distance, force.number()));
+                of(theory, point.coupling(), distance, new Measurement(force.number(), 0), speed));
   }
 
   /**
-   * Returns sqrt(sigma)/g^2 if the force is the tension, from {@code sigma a^2 = (g^2/2) W} with W
-   * per length of a link.
+   * Returns the classical speed 2/g^2 with tadpole improvement, by the fourth root of the
+   * plaquette. The whole correction counts as its error.
    */
-  public double rootOverG2() {
-    return Math.sqrt(force / axis.length() / (2 * g2));
+  public static Measurement estimatedSpeed(Coupling coupling, double plaquette) {
+    double classical = 2 / Objects.requireNonNullElse(coupling.g2(), Double.POSITIVE_INFINITY);
+    double meanLink = Math.pow(Math.min(1, Math.abs(plaquette)), 0.25);
+    return new Measurement(meanLink, 1 - meanLink).times(classical);
+  }
+
+  /** Returns sqrt(sigma)/g^2. */
+  public Measurement rootOverG2() {
+    return rootTimesSpeedTo(0).times(1 / g2);
+  }
+
+  /** Returns c sqrt(sigma a^2), by which a gap is divided to give m/sqrt(sigma). */
+  public Measurement unitOfGaps() {
+    return rootTimesSpeedTo(1);
+  }
+
+  private Measurement rootTimesSpeedTo(int power) {
+    double luescher = Math.PI / (24 * axis.separation(distance) * axis.separation(distance + 1));
+    boolean stiff = slope() > STIFF;
+    double tension = slope() - (stiff ? 0 : luescher);
+    double response = slope() / (2 * tension);
+    double byForce = response * force.error() / force.value();
+    double bySpeed = (power - response) * speed.error() / speed.value();
+    double error =
+        Math.hypot(Math.hypot(byForce, bySpeed), (stiff ? 1 : DOUBT) * luescher / (2 * tension));
+    return new Measurement(1, error).times(Math.sqrt(tension) * Math.pow(speed.value(), power));
+  }
+
+  /** The force in lattice units, which is sigma a^2 and the 1/R term. */
+  private double slope() {
+    return force.value() / (axis.length() * speed.value());
   }
 
   /**
@@ -48,7 +92,7 @@ public record StringTension(StringAxis axis, double g2, int distance, double for
    * Returns the least R in cells that is long enough. The force still falls, so more may be needed.
    */
   public int distanceNeeded() {
-    return (int) Math.max(1, Math.ceil(1 / (rootOverG2() * g2 * axis.length()) - 0.5));
+    return (int) Math.max(1, Math.ceil(1 / (Math.sqrt(slope()) * axis.length()) - 0.5));
   }
 
   /** Returns why there is no tension, and the distances that would give one. */
@@ -58,7 +102,7 @@ public record StringTension(StringAxis axis, double g2, int distance, double for
     return "the force at R = "
         + distance
         + " is no tension, since R sqrt(sigma) is at most "
-        + Numerals.digits((distance + 0.5) * axis.length() * rootOverG2() * g2, 2)
+        + Numerals.digits((distance + 0.5) * axis.length() * Math.sqrt(slope()), 2)
         + " there and must reach 1; that takes distances of about "
         + needed
         + ","

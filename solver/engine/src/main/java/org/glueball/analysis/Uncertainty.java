@@ -19,7 +19,7 @@ public final class Uncertainty {
       "The uncertainty is the largest of the distances to the three different orders before, each"
           + " damped by the rate of convergence. Where those say nothing, it is the value times"
           + " half the mean of Re tr U. A level is settled if it is real, has left its value at x ="
-          + " 0, and its uncertainty and last change are under 1%.";
+          + " 0, two lower orders have it, and its uncertainty and last change are under 1%.";
 
   private static final double[] WEIGHTS = {1, 1, 0.5};
 
@@ -44,7 +44,7 @@ public final class Uncertainty {
   /** Takes the scans of the orders before, the highest first, and the point to read in them. */
   static Estimate of(
       Quantity quantity, Quantity.Value value, Outcome.Solved top, List<Scan> before, int point) {
-    Estimate own = byOrders(quantity, value, top, before, point);
+    Estimate own = byOrders(quantity, value, top, before, point).atLeast(value.bias());
     if (LongStrings.neededFor(List.copyOf(top.potential().keySet())).isEmpty()) {
       return own;
     }
@@ -60,12 +60,7 @@ public final class Uncertainty {
                   .map(other -> Math.abs(other.value() - own.value()) + other.uncertainty())
                   .orElse(Math.abs(own.value())));
     }
-    return new Estimate(
-        own.value(),
-        own.change(),
-        uncertainty,
-        own.complex(),
-        own.settled() && uncertainty <= SETTLED_WITHIN * Math.abs(own.value()));
+    return own.atLeast(uncertainty);
   }
 
   private static Estimate byOrders(
@@ -78,7 +73,9 @@ public final class Uncertainty {
     }
     double uncertainty = Math.max(value.imaginary(), damped(earlier, rate(top)));
     boolean unreached = value.unshifted() && top.coupling().x() > 0;
-    if (unreached || earlier.stream().flatMap(Optional::stream).count() < 2) {
+    boolean confirmed =
+        earlier.stream().flatMap(Optional::stream).count() >= 2 || top.coupling().x() == 0;
+    if (unreached || !confirmed) {
       // What one more plaquette can do to any value: its amplitude in the vacuum.
       double amplitude = Math.abs(top.plaquette()) * top.vacuum().model().theory().colours() / 2;
       uncertainty = Math.max(uncertainty, Math.abs(value.number()) * Math.min(1, amplitude));
@@ -93,8 +90,10 @@ public final class Uncertainty {
         complex,
         !complex
             && !unreached
+            && confirmed
             && Math.max(uncertainty, Math.abs(change.orElse(0.0)))
-                <= SETTLED_WITHIN * Math.abs(value.number()));
+                <= SETTLED_WITHIN * Math.abs(value.number()),
+        confirmed);
   }
 
   /**

@@ -3,13 +3,18 @@ package org.glueball.analysis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.glueball.api.Refusal;
+import org.glueball.api.UnitCell;
 import org.glueball.engine.Momentum;
 import org.glueball.engine.Theory;
+import org.glueball.internal.numeric.Vectors;
 
 /**
  * A momentum at which levels are wanted.
@@ -50,5 +55,29 @@ public record Waypoint(Momentum momentum, String name) {
       points.add(end);
     }
     return points;
+  }
+
+  /**
+   * Returns how far each point of a path lies from its start, in radians per unit of the lattice's
+   * coordinates.
+   */
+  public static List<Double> lengthsAlong(Theory theory, List<Waypoint> path) {
+    int periodic = theory.dimension();
+    UnitCell cell = theory.lattice().unitCell();
+    double[][] vectors = new double[periodic][];
+    Arrays.setAll(vectors, axis -> cell.cartesian(Vectors.unit(cell.dimension(), axis)));
+    RealMatrix basis = MatrixUtils.createRealMatrix(vectors);
+    RealMatrix reciprocalMetric = MatrixUtils.inverse(basis.multiply(basis.transpose()));
+    List<Double> lengths = new ArrayList<>(List.of(0.0));
+    for (int k = 1; k < path.size(); k++) {
+      List<Double> from = path.get(k - 1).momentum().fractions();
+      List<Double> to = path.get(k).momentum().fractions();
+      double[] step =
+          IntStream.range(0, periodic).mapToDouble(axis -> to.get(axis) - from.get(axis)).toArray();
+      lengths.add(
+          lengths.get(k - 1)
+              + 2 * Math.PI * Math.sqrt(Vectors.dot(step, reciprocalMetric.operate(step))));
+    }
+    return lengths;
   }
 }

@@ -5,6 +5,7 @@ import org.glueball.api.Refusal;
 import org.glueball.api.Setting;
 import org.glueball.api.Settings;
 import org.glueball.api.SolverStrategy;
+import org.glueball.internal.hamiltonian.TrialState;
 import org.glueball.internal.numeric.Vectors;
 import org.glueball.internal.store.PartStore;
 import org.glueball.internal.vacuum.Continuation;
@@ -45,7 +46,12 @@ public final class Branch {
     this.model = model;
     this.strategy = strategy;
     this.finished = finished;
-    continuation = new Continuation(model.system(), strategy, settings);
+    continuation =
+        new Continuation(
+            model.system(),
+            new TrialState(model.theory().hamiltonian())::energy,
+            strategy,
+            settings);
     identity = model.identity() + " " + strategy.name() + " " + values;
   }
 
@@ -63,7 +69,7 @@ public final class Branch {
     SolvedPoint point =
         finished
             .readCurrent(name)
-            .map(SolvedPoint::read)
+            .flatMap(SolvedPoint::read)
             .filter(stored -> solves(stored, x, name))
             .orElseGet(
                 () -> {

@@ -16,14 +16,21 @@ import org.glueball.internal.lattice.Cells;
 
 /**
  * How gluons screen static charges in the plaquette's irrep. They can if the centre of the group
- * acts on a lighter irrep as it does on that one. Every method here follows the unbroken string,
- * which is then not the lowest state at all distances.
+ * acts on a lighter irrep as it does on that one. The coupled cluster method and the path integral
+ * follow the unbroken string, which is then not the lowest state at all distances.
  *
  * @param complete whether no string is left at all
  * @param distance in cells, beyond which one plaquette on each charge and the lighter string cost
  *     less at x = 0; empty if no such plaquette was found
+ * @param stringPerScalar at x = 0, the energy of a string one cell long over the scalar gap
  */
-public record Screening(boolean complete, OptionalDouble distance) {
+public record Screening(boolean complete, OptionalDouble distance, double stringPerScalar) {
+  /**
+   * The cloud that screens a charge may be lighter than a scalar glueball by this share, times the
+   * plaquette.
+   */
+  private static final double LIGHTER = 1.0 / 3;
+
   private static final int MOST_STRANDS = 3;
   private static final int LARGEST_LOOP_IRREP = 1000;
 
@@ -35,19 +42,17 @@ public record Screening(boolean complete, OptionalDouble distance) {
       return Optional.empty();
     }
     Irrep charge = irreps.defining();
-    double lengthRatio =
-        2
-            * lightestPlaquetteAtCharge(hamiltonian)
-            / hamiltonian.electricEnergy(
-                hamiltonian.lattice().along(hamiltonian.strings(1).get(0)));
+    double string =
+        hamiltonian.electricEnergy(hamiltonian.lattice().along(hamiltonian.strings(1).get(0)));
+    double lengthRatio = 2 * lightestPlaquetteAtCharge(hamiltonian) / string;
     List<Irrep> candidates = irreps.upTo(MOST_STRANDS);
     List<Double> distances = new ArrayList<>();
-    for (Irrep string : candidates) {
-      double saving = ElectricTerm.eigenvalue(charge) - ElectricTerm.eigenvalue(string);
+    for (Irrep lighter : candidates) {
+      double saving = ElectricTerm.eigenvalue(charge) - ElectricTerm.eigenvalue(lighter);
       for (Irrep loop : candidates) {
         if (saving > 1e-9
             && loop.dimension() <= LARGEST_LOOP_IRREP
-            && turnsInto(loop, charge, string)) {
+            && turnsInto(loop, charge, lighter)) {
           distances.add(lengthRatio * ElectricTerm.eigenvalue(loop) / saving);
         }
       }
@@ -55,8 +60,14 @@ public record Screening(boolean complete, OptionalDouble distance) {
     boolean complete =
         irreps.generators().weights().stream()
             .anyMatch(weight -> Collections.frequency(weight, 0) == weight.size());
+    double scalar =
+        hamiltonian.plaquettes().stream()
+            .mapToDouble(loop -> hamiltonian.electricEnergy(loop.steps()))
+            .min()
+            .orElseThrow();
     return Optional.of(
-        new Screening(complete, distances.stream().mapToDouble(distance -> distance).min()));
+        new Screening(
+            complete, distances.stream().mapToDouble(distance -> distance).min(), string / scalar));
   }
 
   /**
@@ -67,20 +78,30 @@ public record Screening(boolean complete, OptionalDouble distance) {
     return cells > distance.orElse(Double.POSITIVE_INFINITY) + 1e-9;
   }
 
+  /**
+   * Tells whether the screened state may be the lower one at a coupling. The cloud around a charge
+   * gets lighter with x much as the scalar glueball does, and can do so faster than the string.
+   *
+   * @param energy of the unbroken string at that distance
+   */
+  public boolean mayWinAt(int cells, double energy, double scalarGap, double plaquette) {
+    double cloud = scalarGap * (1 - LIGHTER * Math.abs(plaquette));
+    return winsAt(cells)
+        || energy / cloud / stringPerScalar > distance.orElse(Double.POSITIVE_INFINITY) + 1e-9;
+  }
+
   /** Returns what a user must know, in words. */
   @Override
   public String toString() {
     return "gluons can screen these charges"
         + (complete ? "" : " in part")
-        + ", so the energies are those of the unbroken string. "
+        + ". Where a screened state may lie lower there is no V(R), and only the energy of the"
+        + " unbroken string is given. "
         + (distance.isPresent()
-            ? String.format(
-                        Locale.ROOT,
-                        "Beyond R = %.3g a screened state lies lower",
-                        distance.getAsDouble())
-                    .replaceFirst("\\.0+ ", " ")
-                + "; that distance is the one of x = 0"
-            : "At long distances a screened state lies lower");
+            ? "At x = 0 that is beyond R = "
+                + String.format(Locale.ROOT, "%.3g", distance.getAsDouble())
+                    .replaceFirst("\\.0+$", "")
+            : "That is at long distances");
   }
 
   /** An irrep whose weights are all alike is the lightest on which the centre acts in its way. */

@@ -42,6 +42,7 @@ public final class Theory {
   private final SiteElements sites;
   private final SectorNames names = new SectorNames(this);
   private final Memo<Rule, Basis> smallBases = new Memo<>();
+  private final Memo<List<Object>, Forecast> forecasts = new Memo<>();
   private final Memo<Rule, Table> heads = new Memo<>();
   private final Memo<Theory, Threshold> thresholds = new Memo<>();
 
@@ -183,6 +184,11 @@ public final class Theory {
     return found.get(0);
   }
 
+  /** Returns the sector of the vacuum. */
+  public Sector scalar() {
+    return sectors(atRest()).stream().filter(Sector::isScalar).findFirst().orElseThrow();
+  }
+
   /** Returns where the states of two glueballs begin. */
   public Threshold threshold() {
     return thresholds.get(this, () -> new Threshold(this));
@@ -273,7 +279,9 @@ public final class Theory {
 
   /** Predicts the same for static charges at a distance; 0 stands for none. */
   public Forecast forecast(Truncation.Kind kind, int order, long termBudget, int distance) {
-    return Forecast.of(this, kind, order, termBudget, distance);
+    return forecasts.get(
+        List.of(kind, order, termBudget, distance),
+        () -> Forecast.of(this, kind, order, termBudget, distance));
   }
 
   /** Returns the highest order of a truncation whose whole spectrum takes seconds. */

@@ -20,7 +20,9 @@ public final class UnsolvedException extends RuntimeException {
     /** The eigensolver failed. */
     LEVELS_NOT_CONVERGED,
     /** A gap has a negative real part, so the truncated vacuum is no ground state. */
-    UNSTABLE;
+    UNSTABLE,
+    /** The energy is not concave in x on the way to the coupling, or lies above a trial state's. */
+    UNPHYSICAL;
 
     @Override
     public String toString() {

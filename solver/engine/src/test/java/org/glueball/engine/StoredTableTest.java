@@ -307,7 +307,8 @@ class StoredTableTest {
         .forEach(model.resumableBranch(Theories.NEWTON, Settings.DEFAULTS)::follow);
     assertThat(vacua.get()).hasSize(3).containsAll(two);
     for (String name : vacua.get()) {
-      SolvedPoint point = SolvedPoint.read(cache().parts(key).readCurrent(name).orElseThrow());
+      SolvedPoint point =
+          SolvedPoint.read(cache().parts(key).readCurrent(name).orElseThrow()).orElseThrow();
       point.s()[7] += 1e-6;
       cache()
           .parts(key)

@@ -104,13 +104,13 @@ class VacuumTest {
     }
   }
 
-  /** At x = 12 two scalar gaps have changed sign, so the Jacobian's determinant has not. */
   @Test
   void noGapOfAnySectorIsNegative() {
     CoupledCluster model = FOLDING.atOrder(3);
     assertThatThrownBy(() -> model.vacuum(12, Theories.NEWTON))
         .isInstanceOfSatisfying(
-            UnsolvedException.class, e -> assertThat(e.reached()).isBetween(9.3, 9.34));
+            UnsolvedException.class,
+            e -> assertThat(e.reason()).isEqualTo(UnsolvedException.Reason.UNPHYSICAL));
     // Frustrating rectangles put a level at the zone's corner below the truncated vacuum.
     Theory theory = new Theory(new Su2(), new SquareLattice(), Map.of("rectangle", -1.0));
     Vacuum vacuum = theory.truncate(Truncation.additive(3)).vacuum(1, Theories.NEWTON);

@@ -7,10 +7,15 @@ import org.glueball.internal.network.SymmetricDavidson;
  *
  * @param stored the states that are left when each orbit of patterns counts once
  * @param patterns those orbits
+ * @param channels the patterns that one plaquette typically makes of a pattern
  */
-public record FiniteSize(double states, double stored, double patterns, int links) {
+public record FiniteSize(
+    double states, double stored, double patterns, int links, double channels) {
   private static final double BASE_HEAP = 60e6;
   private static final double USABLE = 0.7;
+
+  /** The processor time of one level, for each stored state, link and channel. */
+  private static final double SECONDS_PER_TERM = 8e-7;
 
   /**
    * Returns the heap for levels whose states have some components, without any stored term of V.
@@ -26,7 +31,7 @@ public record FiniteSize(double states, double stored, double patterns, int link
 
   /** Returns roughly the processor time for one level. */
   public double solveSeconds() {
-    return 3e-7 * stored * links;
+    return SECONDS_PER_TERM * stored * links * channels;
   }
 
   /** Tells whether those fit this JVM. */

@@ -139,6 +139,25 @@ public final class FiniteSystem {
     return new FiniteSystem(this, other);
   }
 
+  /**
+   * Returns the same lattice with the irreps that one more strand on a link can make; nothing if a
+   * link cannot have more.
+   */
+  public Optional<FiniteSystem> withNextCutoff() {
+    Irrep strand = graph.hamiltonian().irreps().defining();
+    double next = cutoff;
+    for (Irrep irrep : labels.irreps()) {
+      for (Irrep product : irrep.times(strand).irreps()) {
+        next = Math.max(next, ElectricTerm.eigenvalue(product));
+      }
+    }
+    try {
+      return next > cutoff ? Optional.of(withCutoff(next)) : Optional.empty();
+    } catch (Refusal tooManyIrreps) {
+      return Optional.empty();
+    }
+  }
+
   /** Returns the Casimir of spin j, for SU(2) and SO(3). */
   public static double spin(Theory theory, double j) {
     PlaquetteIrrep irrep = PlaquetteIrrep.of(theory.gaugeGroup());

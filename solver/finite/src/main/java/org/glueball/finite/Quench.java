@@ -22,8 +22,8 @@ public final class Quench {
   /** Below this x the conservation of energy would give the plaquette with too few digits. */
   private static final double SMALL_X = 0.01;
 
-  /** The processor time of a product with V, for each stored state and link. */
-  private static final double PRODUCT_SECONDS = 6e-8;
+  /** The processor time of a product with V, for each stored state, link and channel. */
+  private static final double PRODUCT_SECONDS = 3e-8;
 
   private final SpinNetworks networks;
   private final double x;
@@ -138,7 +138,7 @@ public final class Quench {
                 .orElse(0.0);
     FiniteSize size = networks.estimate();
     return size.solveSeconds() / 2
-        + products * (2e-5 + PRODUCT_SECONDS * size.stored() * size.links());
+        + products * (2e-5 + PRODUCT_SECONDS * size.stored() * size.links() * size.channels());
   }
 
   /** Returns the heap that the states at some times take, beside what a level would. */

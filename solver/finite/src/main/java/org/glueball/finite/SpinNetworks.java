@@ -80,7 +80,8 @@ final class SpinNetworks {
               counts[0],
               1.1 * counts[0] / order,
               1.1 * counts[1] / order,
-              start.graph().linkEnds().size());
+              start.graph().linkEnds().size(),
+              start.labels().channels());
     }
     return estimate;
   }
@@ -105,7 +106,12 @@ final class SpinNetworks {
               start,
               (states, stored, patterns) -> {
                 counted[0] =
-                    new FiniteSize((double) states, (double) stored, patterns, expected.links());
+                    new FiniteSize(
+                        (double) states,
+                        (double) stored,
+                        patterns,
+                        expected.links(),
+                        expected.channels());
                 guard.accept(counted[0], "over ");
                 report("counting", patterns, Math.max(patterns + 1L, (long) expected.patterns()));
               });

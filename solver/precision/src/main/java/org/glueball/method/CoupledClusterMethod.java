@@ -79,8 +79,7 @@ public record CoupledClusterMethod(
 
   @Override
   public Cost forecast(Question question) {
-    TableBudget budget = budget(question);
-    return new Cost(budget.seconds(truncation.order(), 1), budget.heapBytes(truncation.order()));
+    return budget(question).cost();
   }
 
   private TableBudget budget(Question question) {
@@ -98,11 +97,19 @@ public record CoupledClusterMethod(
             .loops(question.loops())
             .potential(question.distances())
             .compute();
+    return results(question, spectrum);
+  }
+
+  /** Returns what a spectrum answers to the question that it was computed for. */
+  public static Results<Spectrum> results(Question question, Spectrum spectrum) {
     Optional<Screening> screening = question.screening();
     List<Point> points = new ArrayList<>();
     for (Outcome outcome : spectrum.points()) {
       Map<Observable, Value> values = values(question, spectrum, points.size());
-      screening.ifPresent(found -> UnbrokenString.mark(values, found));
+      if (screening.isPresent() && outcome instanceof Outcome.Solved solved) {
+        double scalarGap = solved.vacuum().levels(question.theory().scalar(), 1).get(0).gap();
+        values = ScreenedCharges.separated(values, screening.get(), scalarGap);
+      }
       points.add(new Point(outcome.coupling(), outcome.status(), outcome.message(), values));
     }
     return new Results<>(points, List.of(), spectrum.problems(), spectrum);
@@ -151,11 +158,7 @@ public record CoupledClusterMethod(
     question
         .distances()
         .forEach(cells -> quantities.put(new Observable.Force(cells), Quantity.force(cells)));
-    Sector scalar =
-        question.theory().sectors(question.theory().atRest()).stream()
-            .filter(Sector::isScalar)
-            .findFirst()
-            .orElseThrow();
+    Sector scalar = question.theory().scalar();
     for (int distance : tensionDistance(question).stream().toList()) {
       quantities.put(Observable.Single.ROOT_TENSION, Quantity.rootTension(distance));
       quantities.put(

@@ -13,64 +13,99 @@ import org.glueball.analysis.Measurement;
  * it grows.
  *
  * @param values by n
+ * @param power of 1/n with which its corrections begin
  */
-public record LargeN(Observable observable, NavigableMap<Integer, Value> values) {
+public record LargeN(Observable observable, NavigableMap<Integer, Value> values, int power) {
+  /** The groups that a limit takes. */
+  public static final int FEWEST_GROUPS = 3;
+
+  /** A value with a larger relative error says nothing about the limit. */
+  private static final double ROUGHEST = 0.2;
+
   /**
-   * Collects every observable that two or more points have, given by the n of their groups. Bounds
-   * are left out.
+   * The share of the last stretch that is in doubt, times the second largest n. Small groups have
+   * terms that are no powers of 1/n, since n plaquettes make a singlet, and these can put three
+   * values on a line that ends far from the limit.
    */
-  public static List<LargeN> of(Map<Integer, Point> points) {
+  private static final double DOUBT = 2;
+
+  /**
+   * The line {@code limit + slope / n^power}.
+   *
+   * @param limit with an error that covers the form of the fit
+   */
+  public record Line(Measurement limit, double slope) {}
+
+  /**
+   * Collects every observable that two or more points have, given by the n of their groups. Bounds,
+   * guesses and rough values are left out, and so is a torelon, whose energy grows with the size of
+   * its lattice.
+   */
+  public static List<LargeN> of(Map<Integer, Point> points, int power) {
     Map<Observable, NavigableMap<Integer, Value>> all = new LinkedHashMap<>();
-    points.forEach(
-        (n, point) ->
-            point
-                .values()
-                .forEach(
-                    (observable, value) -> {
-                      if (!value.is(Mark.UPPER_BOUND)) {
-                        all.computeIfAbsent(observable, unused -> new TreeMap<>())
-                            .put(n, value.times(Math.pow(n, -observable.powerOfColours())));
-                      }
-                    }));
+    for (Map.Entry<Integer, Point> point : points.entrySet()) {
+      int n = point.getKey();
+      point
+          .getValue()
+          .values()
+          .forEach(
+              (observable, value) -> {
+                if (value.relativeError() <= ROUGHEST && observable != Observable.Single.TORELON) {
+                  all.computeIfAbsent(observable, unused -> new TreeMap<>())
+                      .put(n, value.times(Math.pow(n, -observable.powerOfColours())));
+                }
+              });
+    }
     all.values().removeIf(values -> values.size() < 2);
     return all.entrySet().stream()
-        .map(entry -> new LargeN(entry.getKey(), entry.getValue()))
+        .map(entry -> new LargeN(entry.getKey(), entry.getValue(), power))
         .toList();
   }
 
   /** Returns the observable with its power of n, such as {@code A1+ / n}. */
   public String label() {
-    int power = observable.powerOfColours();
-    return observable + (power == 0 ? "" : power == 1 ? " / n" : " / n^" + power);
+    int growth = observable.powerOfColours();
+    return observable + (growth == 0 ? "" : growth == 1 ? " / n" : " / n^" + growth);
+  }
+
+  /** Returns where a group stands along the line. */
+  public double position(int n) {
+    return Math.pow(n, -power);
   }
 
   /**
-   * Returns the end of a line in 1/n^2, given three groups or more. The line leaves out the
-   * smallest n, and what that would change counts as the error from higher powers.
+   * Returns the line through all groups but the smallest, given three or more. Its error has what
+   * the smallest would change, and a share of the stretch from the largest to the limit.
    */
-  public Optional<Measurement> limit() {
-    if (values.size() < 3) {
+  public Optional<Line> line() {
+    if (values.size() < FEWEST_GROUPS) {
       return Optional.empty();
     }
-    Measurement larger = intercept(values.tailMap(values.firstKey(), false));
+    NavigableMap<Integer, Value> larger = values.tailMap(values.firstKey(), false);
+    Line line = through(larger);
+    double limit = line.limit().value();
+    double bySmallest = limit - through(values).limit().value();
+    double stretch = line.slope() * position(values.lastKey());
+    double form = Math.hypot(bySmallest, stretch * Math.min(1, DOUBT / larger.firstKey()));
     return Optional.of(
-        new Measurement(
-            larger.value(),
-            Math.hypot(larger.error(), larger.value() - intercept(values).value())));
+        new Line(new Measurement(limit, Math.hypot(line.limit().error(), form)), line.slope()));
   }
 
   /** All points weigh alike, since one with a tiny error still has its higher powers. */
-  private static Measurement intercept(Map<Integer, Value> points) {
-    double mean = points.keySet().stream().mapToDouble(n -> 1.0 / (n * n)).average().orElseThrow();
+  private Line through(Map<Integer, Value> points) {
+    double mean = points.keySet().stream().mapToDouble(this::position).average().orElseThrow();
     double spread =
-        points.keySet().stream().mapToDouble(n -> Math.pow(1.0 / (n * n) - mean, 2)).sum();
+        points.keySet().stream().mapToDouble(n -> Math.pow(position(n) - mean, 2)).sum();
     double value = 0;
     double error = 0;
+    double slope = 0;
     for (Map.Entry<Integer, Value> point : points.entrySet()) {
-      double weight = 1.0 / points.size() - mean * (Math.pow(point.getKey(), -2) - mean) / spread;
+      double inSlope = (position(point.getKey()) - mean) / spread;
+      double weight = 1.0 / points.size() - mean * inSlope;
+      slope += inSlope * point.getValue().value();
       value += weight * point.getValue().value();
       error = Math.hypot(error, weight * point.getValue().error());
     }
-    return new Measurement(value, error);
+    return new Line(new Measurement(value, error), slope);
   }
 }

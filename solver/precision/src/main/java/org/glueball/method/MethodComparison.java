@@ -1,32 +1,74 @@
 package org.glueball.method;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.glueball.analysis.Uncertainty;
 
-/** One observable by several methods, with a verdict. */
+/** One observable by several methods, with a verdict on each two of them. */
 public record MethodComparison(Observable observable, List<Value> values) {
   /** The criterion in words. */
   public static final String CRITERION =
       "Two values agree if they differ by at most two statistical errors plus 1%. They disagree if"
           + " twice the uncertainty of the truncation does not close the rest, and are uncertain in"
-          + " between.";
+          + " between. A small lattice that differs from infinite volume shows its finite size,"
+          + " which is no disagreement.";
 
-  /** What the values show, from the best to the worst. */
+  /** What some values show. Of several verdicts, the last in this list stands for all. */
   public enum Verdict {
     /** Only one method has a value. */
     ALONE,
+    /** They differ, and one belongs to a small lattice and the other to infinite volume. */
+    FINITE_SIZE,
     AGREE,
     UNCERTAIN,
     DISAGREE;
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  /** The values of two methods. */
+  public record Pair(Value one, Value other) {
+    /** Returns whether they agree. The truncation's own uncertainty does not help it to. */
+    public Verdict verdict() {
+      double statistical =
+          Math.hypot(
+              error(one, Value.ErrorKind.STATISTICAL), error(other, Value.ErrorKind.STATISTICAL));
+      double excess =
+          Math.abs(one.value() - other.value())
+              - 2 * statistical
+              - Uncertainty.SETTLED_WITHIN
+                  * Math.min(Math.abs(one.value()), Math.abs(other.value()));
+      if (excess <= 0) {
+        return Verdict.AGREE;
+      }
+      if (one.is(Mark.SMALL_LATTICE) != other.is(Mark.SMALL_LATTICE)) {
+        return Verdict.FINITE_SIZE;
+      }
+      double truncation =
+          error(one, Value.ErrorKind.TRUNCATION) + error(other, Value.ErrorKind.TRUNCATION);
+      return areOfOneState() && excess > 2 * truncation ? Verdict.DISAGREE : Verdict.UNCERTAIN;
+    }
+
+    /**
+     * A simulation skips pairs of glueballs, and in a small box pairs of torelons, which may lie
+     * lower.
+     */
+    private boolean areOfOneState() {
+      Value higher = one.value() > other.value() ? one : other;
+      return !higher.is(Mark.UPPER_BOUND)
+          && !higher.is(Mark.ABOVE_THRESHOLD)
+          && !higher.is(Mark.MAY_BE_TORELON_PAIR);
+    }
+
+    private static double error(Value value, Value.ErrorKind kind) {
+      return value.errorKind() == kind ? value.error() : 0;
     }
   }
 
@@ -45,37 +87,19 @@ public record MethodComparison(Observable observable, List<Value> values) {
         .toList();
   }
 
-  /** Returns the worst verdict on any two of the values. */
-  public Verdict verdict() {
-    List<Verdict> verdicts = new ArrayList<>(List.of(Verdict.ALONE));
+  /** Returns each two of the values. */
+  public List<Pair> pairs() {
+    List<Pair> pairs = new ArrayList<>();
     for (int k = 0; k < values.size(); k++) {
-      for (Value other : values.subList(0, k)) {
-        verdicts.add(verdict(values.get(k), other));
+      for (Value later : values.subList(k + 1, values.size())) {
+        pairs.add(new Pair(values.get(k), later));
       }
     }
-    return Collections.max(verdicts);
+    return pairs;
   }
 
-  private static Verdict verdict(Value one, Value other) {
-    Value higher = one.value() > other.value() ? one : other;
-    double statistical =
-        Math.hypot(
-            error(one, Value.ErrorKind.STATISTICAL), error(other, Value.ErrorKind.STATISTICAL));
-    double excess =
-        Math.abs(one.value() - other.value())
-            - 2 * statistical
-            - Uncertainty.SETTLED_WITHIN * Math.min(Math.abs(one.value()), Math.abs(other.value()));
-    double truncation =
-        error(one, Value.ErrorKind.TRUNCATION) + error(other, Value.ErrorKind.TRUNCATION);
-    // Above the threshold the methods may follow different states.
-    boolean comparable = !higher.is(Mark.UPPER_BOUND) && !higher.is(Mark.ABOVE_THRESHOLD);
-    if (excess <= 0) {
-      return Verdict.AGREE;
-    }
-    return comparable && excess > 2 * truncation ? Verdict.DISAGREE : Verdict.UNCERTAIN;
-  }
-
-  private static double error(Value value, Value.ErrorKind kind) {
-    return value.errorKind() == kind ? value.error() : 0;
+  /** Returns the worst verdict on a pair. A finite size counts only if no pair says more. */
+  public Verdict verdict() {
+    return pairs().stream().map(Pair::verdict).max(Comparator.naturalOrder()).orElse(Verdict.ALONE);
   }
 }

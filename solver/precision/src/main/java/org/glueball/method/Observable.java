@@ -161,6 +161,27 @@ public sealed interface Observable {
     }
   }
 
+  /**
+   * The energy of the string between charges some cells apart, where a screened state may lie
+   * lower.
+   */
+  record UnbrokenString(int distance) implements Observable {
+    @Override
+    public String kind() {
+      return "unbrokenString";
+    }
+
+    @Override
+    public String which() {
+      return String.valueOf(distance);
+    }
+
+    @Override
+    public String toString() {
+      return "unbroken string " + distance;
+    }
+  }
+
   /** The step of the static potential from a distance to the next. */
   record Force(int distance) implements Observable {
     @Override

@@ -135,8 +135,17 @@ public record PathIntegralMethod(UnaryOperator<SimulationRequest> settings, Opti
       put(values, new Observable.Force(cells), found.plateauForce(cells));
     }
     addScale(values, found, question.theory());
-    question.screening().ifPresent(screening -> UnbrokenString.mark(values, screening));
-    return Point.of(coupling, values);
+    boolean small = found.details().filter(SimulationDetails::smallLattice).isPresent();
+    values.replaceAll((observable, value) -> value.marked(Mark.SMALL_LATTICE, small));
+    // Without a scalar gap only the distance of x = 0 decides.
+    double scalarGap =
+        found.details().flatMap(SimulationDetails::scalarGap).orElse(Double.POSITIVE_INFINITY);
+    return Point.of(
+        coupling,
+        question
+            .screening()
+            .map(screening -> ScreenedCharges.separated(values, screening, scalarGap))
+            .orElse(values));
   }
 
   private static void addScale(Map<Observable, Value> values, SimulatedPoint found, Theory theory) {

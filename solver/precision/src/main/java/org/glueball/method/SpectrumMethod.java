@@ -33,7 +33,13 @@ public interface SpectrumMethod<D> {
   }
 
   /** Roughly what an answer takes: the time summed over the threads, and the most heap at once. */
-  record Cost(double processorSeconds, double heapBytes) {}
+  record Cost(double processorSeconds, double heapBytes) {
+    /** Returns the cost of this work followed by another. */
+    public Cost then(Cost later) {
+      return new Cost(
+          processorSeconds + later.processorSeconds, Math.max(heapBytes, later.heapBytes));
+    }
+  }
 
   /** Returns its name in results, such as {@code coupled-cluster}. */
   String name();

@@ -108,6 +108,11 @@ public final class TableBudget {
         + work.couplings() * size(order).pointBytes(0);
   }
 
+  /** Returns roughly what the work takes. */
+  public SpectrumMethod.Cost cost() {
+    return new SpectrumMethod.Cost(seconds(work.order(), 1), heapBytes(work.order()));
+  }
+
   /** Returns roughly the time that an order takes on some threads. */
   public double seconds(int order, int threads) {
     Forecast.Size size = size(order);

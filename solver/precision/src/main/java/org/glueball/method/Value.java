@@ -24,7 +24,7 @@ public record Value(
     double imaginary) {
   /** What an error means. */
   public enum ErrorKind {
-    /** An estimate of what higher orders would change. */
+    /** An estimate of what higher orders or cutoffs would change. */
     TRUNCATION,
     /** One standard deviation. */
     STATISTICAL,
@@ -48,7 +48,8 @@ public record Value(
             estimate.change(),
             0)
         .marked(Mark.SETTLED, estimate.settled())
-        .marked(Mark.COMPLEX, estimate.complex());
+        .marked(Mark.COMPLEX, estimate.complex())
+        .marked(Mark.UNCONFIRMED, !estimate.confirmed());
   }
 
   /** Returns a value of the path integral. */
@@ -70,7 +71,8 @@ public record Value(
 
   /** Returns a value of exact diagonalisation. */
   public static Value exact(double value) {
-    return new Value(value, 0, ErrorKind.NONE, ExactMethod.NAME, Set.of(), null, 0);
+    return new Value(
+        value, 0, ErrorKind.NONE, ExactMethod.NAME, Set.of(Mark.SMALL_LATTICE), null, 0);
   }
 
   /** Tells whether it has a mark. */
@@ -101,6 +103,10 @@ public record Value(
         factor * imaginary);
   }
 
+  Value withUncertainty(double uncertainty) {
+    return new Value(value, uncertainty, ErrorKind.TRUNCATION, method, marks, change, imaginary);
+  }
+
   Value withImaginary(double part) {
     return new Value(value, error, errorKind, method, marks, change, part);
   }
@@ -110,9 +116,9 @@ public record Value(
     return new Measurement(value, error);
   }
 
-  /** Returns the error as a share of the value; infinite for a bound. */
+  /** Returns the error as a share of the value; infinite for a bound or a guess. */
   public double relativeError() {
-    return is(Mark.UPPER_BOUND)
+    return is(Mark.UPPER_BOUND) || is(Mark.UNCONFIRMED)
         ? Double.POSITIVE_INFINITY
         : error == 0 ? 0 : error / Math.abs(value);
   }

@@ -10,8 +10,10 @@ import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Numerals;
 import org.glueball.analysis.Uncertainty;
 import org.glueball.engine.Truncation;
+import org.glueball.method.CoupledClusterMethod;
 import org.glueball.method.Mark;
 import org.glueball.method.Observable;
+import org.glueball.method.PathIntegralMethod;
 import org.glueball.method.Point;
 import org.glueball.method.Value;
 import org.glueball.sampling.SimulatedPoint;
@@ -25,6 +27,9 @@ record BestValues(
     Optional<SimulatedPoint> simulation,
     Optional<PrecisePoint.Shortfall> shortfall,
     List<String> warnings) {
+  /** Beyond this relative uncertainty, an order says nothing that could contradict a simulation. */
+  private static final double TELLING = 0.1;
+
   static BestValues of(Goal goal, Coupling coupling, Optional<OrderSearch.Reached> orders) {
     return new BestValues(
         goal,
@@ -41,16 +46,15 @@ record BestValues(
    */
   BestValues with(Point point, SimulatedPoint simulated) {
     Map<Observable, Value> best = new LinkedHashMap<>(values);
+    // Each method judges the screening by its own scalar gap, so the strings of one must go.
+    best.keySet().removeIf(observable -> isRivalled(observable, point));
     List<String> doubts = new ArrayList<>(simulated.warnings());
     for (Map.Entry<Observable, Value> entry : point.values().entrySet()) {
       Value solved = values.get(entry.getKey());
-      Answer measured = Answer.of(entry.getValue());
-      if (solved == null || Answer.of(solved).or(measured).equals(measured)) {
-        best.put(entry.getKey(), entry.getValue());
-      }
-      if (solved != null
-          && goal.subject(entry.getKey()).isPresent()
-          && Answer.of(solved).contradicts(measured)) {
+      Value measured = entry.getValue();
+
+      best.put(entry.getKey(), solved == null ? measured : better(solved, measured));
+      if (solved != null && contradicts(solved, measured) && isShared(entry.getKey())) {
         doubts.add(
             "at x = "
                 + Numerals.plain(coupling.x())
@@ -65,6 +69,43 @@ record BestValues(
     }
     return new BestValues(
         goal, coupling, best, truncation, Optional.of(simulated), shortfall, List.copyOf(doubts));
+  }
+
+  private static boolean isRivalled(Observable observable, Point simulated) {
+    if (observable instanceof Observable.Potential string) {
+      return simulated.value(new Observable.UnbrokenString(string.distance())).isPresent();
+    }
+    if (observable instanceof Observable.Force force) {
+      return simulated.value(new Observable.UnbrokenString(force.distance() + 1)).isPresent();
+    }
+    return observable instanceof Observable.UnbrokenString string
+        && simulated.value(new Observable.Potential(string.distance())).isPresent();
+  }
+
+  /** Returns the more certain one; the simulation if they disagree, since it has no truncation. */
+  static Value better(Value solved, Value measured) {
+    return !contradicts(solved, measured)
+            && solved.relativeError() < Math.min(TELLING, measured.relativeError())
+        ? solved
+        : measured;
+  }
+
+  /**
+   * By more than twice the uncertainty and three statistical errors. A point has dozens of values,
+   * so two errors would raise false alarms.
+   */
+  static boolean contradicts(Value solved, Value measured) {
+    double difference = solved.value() - measured.value();
+    double excess = measured.is(Mark.UPPER_BOUND) ? difference : Math.abs(difference);
+    return solved.relativeError() < TELLING && excess > 2 * solved.error() + 3 * measured.error();
+  }
+
+  /** Tells whether both methods can give an observable. */
+  private static boolean isShared(Observable observable) {
+    if (observable instanceof Observable.Single) {
+      return observable == Observable.Single.ENERGY || observable == Observable.Single.PLAQUETTE;
+    }
+    return !(observable instanceof Observable.MassOverRootTension);
   }
 
   private static String inWords(Value value) {
@@ -96,25 +137,30 @@ record BestValues(
     if (shortfall.filter(PrecisePoint.Shortfall::outOfReach).isPresent()) {
       return Point.failed(coupling, Point.OUT_OF_REACH, message);
     }
+    return new Point(coupling, "ok", message, shared());
+  }
+
+  private Map<Observable, Value> shared() {
     Map<Observable, Value> shared = new LinkedHashMap<>(values);
-    shared.keySet().removeIf(observable -> goal.subject(observable).isEmpty());
+    shared.keySet().removeIf(observable -> !isShared(observable));
     shared.replaceAll(
         (observable, value) ->
-            value.marked(
-                Mark.SETTLED,
-                value.relativeError() <= Uncertainty.SETTLED_WITHIN
-                    && !value.is(Mark.SCREENING_WINS)));
-    return new Point(coupling, "ok", message, shared);
+            value.marked(Mark.SETTLED, value.relativeError() <= Uncertainty.SETTLED_WITHIN));
+    return shared;
   }
 
   PrecisePoint details() {
-    Map<Subject, Answer> answers = new LinkedHashMap<>();
-    values.forEach(
-        (observable, value) ->
-            goal.subject(observable).ifPresent(subject -> answers.put(subject, Answer.of(value))));
+    Map<Observable, Value> shared = shared();
+    boolean simulated =
+        shared.entrySet().stream()
+            .anyMatch(
+                entry ->
+                    Goal.isEnergyAboveVacuum(entry.getKey())
+                        && entry.getValue().method().equals(PathIntegralMethod.NAME));
     return new PrecisePoint(
         coupling,
-        Collections.unmodifiableMap(answers),
+        Collections.unmodifiableMap(shared),
+        simulated ? PathIntegralMethod.NAME : CoupledClusterMethod.NAME,
         truncation,
         simulation,
         shortfall,

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.glueball.analysis.LevelChoice;
 import org.glueball.engine.Sector;
 import org.glueball.engine.Truncation;
@@ -31,7 +30,10 @@ record Goal(Question question, double precision, boolean lowestOnly) {
   private List<Observable> governed(Map<Observable, Value> values) {
     List<Observable> governed = new ArrayList<>();
     if (!question.distances().isEmpty()) {
-      question.distances().forEach(cells -> governed.add(new Observable.Potential(cells)));
+      for (int cells : question.distances()) {
+        Observable unbroken = new Observable.UnbrokenString(cells);
+        governed.add(values.containsKey(unbroken) ? unbroken : new Observable.Potential(cells));
+      }
     } else if (lowestOnly) {
       values.entrySet().stream()
           .filter(entry -> entry.getKey() instanceof Observable.Gap)
@@ -59,26 +61,10 @@ record Goal(Question question, double precision, boolean lowestOnly) {
         : Truncation.Kind.ADDITIVE;
   }
 
-  /** The released name of an observable that both methods give. */
-  Optional<Subject> subject(Observable observable) {
-    if (observable instanceof Observable.Gap gap) {
-      return question.theory().sectors(gap.momentum()).stream()
-          .filter(sector -> sector.name().equals(gap.sector()))
-          .findFirst()
-          .map(sector -> new Subject.Gap(sector, gap.index()));
-    } else if (observable instanceof Observable.Loop loop) {
-      return Optional.of(new Subject.Loop(loop.loop()));
-    } else if (observable instanceof Observable.Potential potential) {
-      return Optional.of(new Subject.Potential(potential.distance()));
-    } else if (observable instanceof Observable.Force force) {
-      return Optional.of(new Subject.Force(force.distance()));
-    }
-    Map<Observable, Subject> vacuum =
-        Map.of(
-            Observable.Single.ENERGY,
-            Subject.Vacuum.ENERGY,
-            Observable.Single.PLAQUETTE,
-            Subject.Vacuum.PLAQUETTE);
-    return Optional.ofNullable(vacuum.get(observable));
+  /** Tells whether an observable is of a kind that a precision can govern. */
+  static boolean isEnergyAboveVacuum(Observable observable) {
+    return observable instanceof Observable.Gap
+        || observable instanceof Observable.Potential
+        || observable instanceof Observable.UnbrokenString;
   }
 }

@@ -79,7 +79,8 @@ record Refinement(Goal goal, UnaryOperator<SimulationRequest> settings) {
       Results<PathIntegralMethod.Runs> results = method.compute(question);
       OutOfReach failure = results.details().failures().get(coupling);
       if (failure != null) {
-        return best.missing(tried == 0, failure.reason() + offer(coupling));
+        boolean hasValuesInTime = deadline.isPresent() && worst < 1;
+        return best.missing(tried == 0 && !hasValuesInTime, failure.reason() + offer(coupling));
       }
       SimulatedPoint simulated = requireNonNull(results.details().points().get(coupling));
       best = byOrders.with(results.points().get(0), simulated);

@@ -5,19 +5,28 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.glueball.analysis.Coupling;
+import org.glueball.analysis.Estimate;
 import org.glueball.analysis.LevelChoice;
+import org.glueball.analysis.Measurement;
+import org.glueball.description.NamedGroups;
 import org.glueball.engine.Theory;
 import org.glueball.gauge.su2.Su2;
 import org.glueball.lattice.cubic.CubicLattice;
 import org.glueball.lattice.square.SquareLattice;
+import org.glueball.method.Mark;
+import org.glueball.method.Observable;
+import org.glueball.method.PathIntegralMethod;
+import org.glueball.method.Value;
 import org.glueball.sampling.SimulationRequest;
 import org.glueball.strategies.NewtonKrylov;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PrecisionRequestTest {
   private static final Theory THEORY = new Theory(new Su2(), new SquareLattice());
-  private static final Subject SCALAR = new Subject.Gap(THEORY.sector("0++"), 0);
+  private static final Observable SCALAR = Observable.Gap.of(THEORY.scalar(), 0);
 
   private static PrecisePoint point(double precision, double x) {
     return new PrecisionRequest(THEORY, precision, new NewtonKrylov())
@@ -34,10 +43,10 @@ class PrecisionRequestTest {
     assertThat(fine.simulation()).isEmpty();
     assertThat(fine.truncation().orElseThrow().order())
         .isGreaterThan(rough.truncation().orElseThrow().order());
-    Answer first = rough.answer(SCALAR).orElseThrow();
-    Answer second = fine.answer(SCALAR).orElseThrow();
-    assertThat(second.relativeUncertainty()).isLessThanOrEqualTo(0.0001);
-    assertThat(second.value()).isCloseTo(first.value(), within(2 * first.uncertainty()));
+    Value first = rough.values().get(SCALAR);
+    Value second = fine.values().get(SCALAR);
+    assertThat(second.relativeError()).isLessThanOrEqualTo(0.0001);
+    assertThat(second.value()).isCloseTo(first.value(), within(2 * first.error()));
   }
 
   /** Its low orders agree to a few percent, and are wrong. */
@@ -45,9 +54,9 @@ class PrecisionRequestTest {
   @Test
   void aWeakCouplingIsSimulated() {
     PrecisePoint point = point(0.1, 2);
-    assertThat(point.method()).isEqualTo(Method.PATH_INTEGRAL);
+    assertThat(point.method()).isEqualTo(PathIntegralMethod.NAME);
     assertThat(point.shortfall()).isEmpty();
-    assertThat(point.answer(SCALAR).orElseThrow().relativeUncertainty()).isLessThanOrEqualTo(0.1);
+    assertThat(point.values().get(SCALAR).relativeError()).isLessThanOrEqualTo(0.1);
   }
 
   @Test
@@ -78,11 +87,27 @@ class PrecisionRequestTest {
 
   @Test
   void whereTheMethodsDisagreeTheSimulationIsGiven() {
-    Answer solved = new Answer(3, 0.001, Method.COUPLED_CLUSTER, false);
-    Answer near = new Answer(3.02, 0.01, Method.PATH_INTEGRAL, false);
-    Answer far = new Answer(3.1, 0.01, Method.PATH_INTEGRAL, false);
-    assertThat(solved.or(near)).isEqualTo(solved);
-    assertThat(solved.or(far)).isEqualTo(far);
-    assertThat(solved.contradicts(new Answer(3.1, 0.01, Method.PATH_INTEGRAL, true))).isFalse();
+    Value solved = Value.of(new Estimate(3, null, 0.001, false, true, true));
+    Value near = Value.of(new Measurement(3.02, 0.01));
+    Value far = Value.of(new Measurement(3.1, 0.01));
+    assertThat(BestValues.better(solved, near)).isEqualTo(solved);
+    assertThat(BestValues.better(solved, far)).isEqualTo(far);
+    assertThat(BestValues.contradicts(solved, far.marked(Mark.UPPER_BOUND, true))).isFalse();
+    assertThat(BestValues.better(solved.marked(Mark.UNCONFIRMED, true), near)).isEqualTo(near);
+  }
+
+  /** The values are those of long simulations. */
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({"su3, 12, 0.73778", "so3, 2, 0.759"})
+  void aBranchThatBreaksTheLawsIsSimulated(String group, double x, double plaquette) {
+    Theory theory = new Theory(NamedGroups.find(group).orElseThrow(), new SquareLattice());
+    PrecisePoint point =
+        new PrecisionRequest(theory, 0.1, new NewtonKrylov())
+            .compute(List.of(Coupling.ofX(theory, x)))
+            .get(0);
+    assertThat(point.method()).isEqualTo(PathIntegralMethod.NAME);
+    assertThat(point.values().get(Observable.Single.PLAQUETTE).value())
+        .isCloseTo(plaquette, within(0.002));
   }
 }

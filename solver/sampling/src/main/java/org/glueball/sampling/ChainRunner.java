@@ -14,10 +14,6 @@ public interface ChainRunner {
 
   /** One round of one chain, which is given up at a deadline. */
   record Task(Ensemble ensemble, int chain, int round, byte[] state, Instant deadline) {
-    /** Makes a task without a deadline. */
-    public Task(Ensemble ensemble, int chain, int round, byte[] state) {
-      this(ensemble, chain, round, state, Instant.MAX);
-    }
 
     /** Returns the chain's next state, or no bytes if the deadline came first. */
     public byte[] run() {

@@ -14,6 +14,7 @@ import org.glueball.analysis.Numerals;
 import org.glueball.analysis.ScalingWindow;
 import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
+import org.glueball.internal.statistics.ContinuumLine;
 import org.glueball.internal.statistics.LineFit;
 
 /**
@@ -36,6 +37,18 @@ public record ContinuumFit(
   static final int FEWEST_POINTS = 3;
 
   /**
+   * The g^2 n at which the term in g^4 is taken to equal that in g^2. The SU(2) scalar turns flat
+   * at half of it.
+   */
+  private static final double REACH = 5;
+
+  /**
+   * A time step shifts m/g^2 by this share of g^2 n (c tau)^2, as it does on Euclidean lattices,
+   * where c tau = 1.
+   */
+  private static final double STEP_BIAS = 0.05;
+
+  /**
    * Fits each sector that has a plateau with a m below 1.8 at three or more couplings, which span a
    * factor of 1.5 in a.
    */
@@ -44,7 +57,14 @@ public record ContinuumFit(
     masses(theory, points)
         .forEach(
             (sector, masses) ->
-                supported(masses).ifPresent(fine -> fits.add(through(sector, fine))));
+                supported(masses)
+                    .ifPresent(
+                        fine ->
+                            fits.add(
+                                through(
+                                    sector,
+                                    List.copyOf(fine.values()),
+                                    REACH / theory.colours()))));
     return fits;
   }
 
@@ -78,20 +98,26 @@ public record ContinuumFit(
   }
 
   /** For each sector, m/g^2 by g^2, which stands for a. */
-  private static Map<Sector, NavigableMap<Double, Measurement>> masses(
+  private static Map<Sector, NavigableMap<Double, ContinuumLine.Point>> masses(
       Theory theory, List<SimulatedPoint> points) {
-    Map<Sector, NavigableMap<Double, Measurement>> masses = new LinkedHashMap<>();
+    Map<Sector, NavigableMap<Double, ContinuumLine.Point>> masses = new LinkedHashMap<>();
     for (SimulatedPoint point : points) {
       Double g2 = point.coupling().g2();
       if (g2 != null && theory.dimension() == 2) {
+        double bias =
+            STEP_BIAS * g2 * theory.colours() * Math.pow(2 / g2 * point.remainingStep(), 2);
         point
             .gaps()
             .forEach(
                 (sector, gap) -> {
                   if (!gap.upperBound()) {
+                    Measurement mass = gap.measurement().times(0.5);
                     masses
                         .computeIfAbsent(sector, unused -> new TreeMap<>())
-                        .put(g2, gap.measurement().times(0.5));
+                        .put(
+                            g2,
+                            new ContinuumLine.Point(
+                                g2, mass.value(), mass.error(), bias * mass.value()));
                   }
                 });
       }
@@ -99,9 +125,9 @@ public record ContinuumFit(
     return masses;
   }
 
-  private static Optional<Map<Double, Measurement>> supported(
-      NavigableMap<Double, Measurement> masses) {
-    NavigableMap<Double, Measurement> fine = new TreeMap<>(masses);
+  private static Optional<Map<Double, ContinuumLine.Point>> supported(
+      NavigableMap<Double, ContinuumLine.Point> masses) {
+    NavigableMap<Double, ContinuumLine.Point> fine = new TreeMap<>(masses);
     fine.entrySet()
         .removeIf(point -> point.getKey() * point.getValue().value() >= ScalingWindow.HEAVIEST);
     return fine.size() >= FEWEST_POINTS && fine.lastKey() >= LEAST_SPAN * fine.firstKey()
@@ -109,16 +135,13 @@ public record ContinuumFit(
         : Optional.empty();
   }
 
-  /** Weighted least squares, given m/g^2 by g^2. */
-  static ContinuumFit through(Sector sector, Map<Double, Measurement> masses) {
-    LineFit line =
-        LineFit.through(
-            masses.keySet().stream().mapToDouble(g2 -> g2).toArray(),
-            masses.values().stream().mapToDouble(Measurement::value).toArray(),
-            masses.values().stream().mapToDouble(Measurement::error).toArray());
+  private static ContinuumFit through(
+      Sector sector, List<ContinuumLine.Point> masses, double reach) {
+    ContinuumLine found = ContinuumLine.through(masses, reach);
+    LineFit line = found.line();
     return new ContinuumFit(
         sector,
-        new Measurement(line.intercept(), line.errorAt(0)),
+        new Measurement(line.intercept(), found.error()),
         line.slope(),
         line.chiSquare(),
         line.degreesOfFreedom(),

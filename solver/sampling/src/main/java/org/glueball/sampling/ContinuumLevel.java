@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.glueball.analysis.Measurement;
 import org.glueball.engine.Sector;
+import org.glueball.internal.statistics.ContinuumLine;
 import org.glueball.internal.statistics.LineFit;
 
 /**
@@ -21,28 +22,56 @@ public record ContinuumLevel(
     double chiSquare,
     int degreesOfFreedom,
     double probability) {
-  /** The level at one coupling. */
-  public record Point(double x, Measurement tension, Measurement mass) {}
+  /**
+   * The sigma a^2 at which the term in a^4 is taken to equal that in a^2. It follows from the SU(3)
+   * scalar on Euclidean lattices, whose line from sigma a^2 = 0.16 to 0.05 ends 3% too high.
+   */
+  private static final double REACH = 0.5;
 
-  /** The errors of the tensions count through the slope of a first fit. */
-  static ContinuumLevel through(Sector sector, int index, List<Point> points) {
-    double[] tensions = points.stream().mapToDouble(point -> point.tension().value()).toArray();
-    double[] masses = points.stream().mapToDouble(point -> point.mass().value()).toArray();
-    DoubleFunction<LineFit> fit =
+  /**
+   * A time step shifts a mass by this share of (gap tau)^2, which is twice what it does to a free
+   * field.
+   */
+  private static final double STEP_BIAS = 1.0 / 12;
+
+  /**
+   * The level at one coupling.
+   *
+   * @param correlation of the mass and the tension
+   * @param decayPerStep the gap times the time step, or 0 in the Hamiltonian limit
+   */
+  public record Point(
+      double x, Measurement tension, Measurement mass, double correlation, double decayPerStep) {
+    /** The error of the tension counts through the slope of the line. */
+    private ContinuumLine.Point beside(double slope) {
+      double byTension = slope * tension.error();
+      double variance =
+          mass.error() * mass.error()
+              + byTension * byTension
+              - 2 * correlation * mass.error() * byTension;
+      return new ContinuumLine.Point(
+          tension.value(),
+          mass.value(),
+          Math.sqrt(variance),
+          STEP_BIAS * decayPerStep * decayPerStep * mass.value());
+    }
+  }
+
+  /**
+   * Fits three points or more. The error of the limit covers the curvature and the time step too.
+   */
+  public static ContinuumLevel through(Sector sector, int index, List<Point> points) {
+    DoubleFunction<ContinuumLine> fit =
         slope ->
-            LineFit.through(
-                tensions,
-                masses,
-                points.stream()
-                    .mapToDouble(
-                        point -> Math.hypot(point.mass().error(), slope * point.tension().error()))
-                    .toArray());
-    LineFit line = fit.apply(fit.apply(0).slope());
+            ContinuumLine.through(
+                points.stream().map(point -> point.beside(slope)).toList(), REACH);
+    ContinuumLine found = fit.apply(fit.apply(0).line().slope());
+    LineFit line = found.line();
     return new ContinuumLevel(
         sector,
         index,
         points,
-        new Measurement(line.intercept(), line.errorAt(0)),
+        new Measurement(line.intercept(), found.error()),
         line.slope(),
         line.chiSquare(),
         line.degreesOfFreedom(),

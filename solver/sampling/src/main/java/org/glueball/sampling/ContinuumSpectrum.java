@@ -8,7 +8,7 @@ import org.glueball.analysis.Measurement;
 import org.glueball.analysis.Numerals;
 import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
-import org.glueball.sampling.internal.plan.RunWarnings;
+import org.glueball.sampling.internal.theory.Volume;
 
 /**
  * The masses in units of the string, extrapolated to the continuum in two or three space
@@ -74,8 +74,7 @@ public record ContinuumSpectrum(
     List<ContinuumLevel.Point> usable = new ArrayList<>();
     for (SimulatedPoint point : points) {
       PhysicalScale scale = point.scale().orElseThrow();
-      if (scale.width() >= RunWarnings.SMALL
-          && scale.tension().value() <= coarsest(theory, sector)) {
+      if (scale.width() >= Volume.SMALL && scale.tension().value() <= coarsest(theory, sector)) {
         point.levels().stream()
             .filter(
                 level ->
@@ -89,7 +88,9 @@ public record ContinuumSpectrum(
                         new ContinuumLevel.Point(
                             point.coupling().x(),
                             scale.tension(),
-                            level.massOverRootTension().orElseThrow())));
+                            level.massOverRootTension().orElseThrow(),
+                            level.tensionCorrelation(),
+                            level.gap().energy().measurement().value() * point.remainingStep())));
       }
     }
     return usable;

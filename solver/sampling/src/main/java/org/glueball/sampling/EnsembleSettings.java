@@ -40,47 +40,6 @@ public record EnsembleSettings(
     THRESHOLDS
   }
 
-  /** Takes chains for a result, in the present format. */
-  public EnsembleSettings(
-      double x,
-      int size,
-      double step,
-      int stride,
-      int slices,
-      List<String> sectors,
-      List<List<Integer>> loops,
-      List<Integer> distances,
-      long seed,
-      int reach) {
-    this(
-        x,
-        size,
-        step,
-        stride,
-        slices,
-        sectors,
-        loops,
-        distances,
-        seed,
-        reach,
-        Purpose.RESULT,
-        ChainFormat.VERSION);
-  }
-
-  /** Takes a glueball that needs the whole lattice. */
-  public EnsembleSettings(
-      double x,
-      int size,
-      double step,
-      int stride,
-      int slices,
-      List<String> sectors,
-      List<List<Integer>> loops,
-      List<Integer> distances,
-      long seed) {
-    this(x, size, step, stride, slices, sectors, loops, distances, seed, size);
-  }
-
   /** Copies the lists. */
   public EnsembleSettings {
     sectors = List.copyOf(sectors);

@@ -8,8 +8,8 @@ import org.glueball.analysis.Measurement;
  *
  * @param windows the effective energies, shifted like the energy itself to the limit of no step
  * @param curve what the averaged fit gives in each window; empty if there is none
- * @param bySteps the energy at each time step. Its error is that of the first window, and leaves
- *     out that of the fit, which all steps share.
+ * @param bySteps the energy at each time step. The errors are correlated, since all steps share
+ *     that of the fit.
  */
 public record FittedEnergy(
     MeasuredEnergy energy, List<Window> windows, List<Double> curve, List<Measurement> bySteps) {

@@ -18,9 +18,13 @@ import org.glueball.sampling.internal.plan.RunSettings;
 import org.glueball.sampling.internal.plan.RunWarnings;
 import org.glueball.sampling.internal.plan.SimulationPlan;
 import org.glueball.sampling.internal.theory.Scales;
+import org.glueball.sampling.internal.theory.Volume;
 
 /** The point that the chains of release 1.1.0 give, if the cache has them. */
 final class LegacyAnswer {
+  /** The share by which excited states may raise a gap that is read off a plateau. */
+  private static final double EXCESS = 0.02;
+
   private final SimulationPlan plan;
   private final Optional<TableCache> cache;
   private boolean found;
@@ -81,7 +85,7 @@ final class LegacyAnswer {
     for (Sector sector : asked.sectors()) {
       boolean blind = plan.sampled().shapes().missesLightestState(sector.name());
       run.gap(plan.measured().indexOf(sector))
-          .map(LegacyAnswer::energy)
+          .map(LegacyAnswer::gap)
           .ifPresent(gap -> gaps.put(sector, blind ? gap.asUpperBound() : gap));
     }
     Map<WilsonLoop, Measurement> loops = new LinkedHashMap<>();
@@ -99,8 +103,14 @@ final class LegacyAnswer {
     RunWarnings warnings = new RunWarnings(plan);
     warnings.add(
         "the answer is from the stored chains of release 1.1.0, which hold no torelons and whose"
-            + " gaps may be 2% high; another seed or cache starts new chains");
-    warnings.ofVolume(run.size(), run.gap(0).map(gap -> gap.energy().value()), Optional.empty());
+            + " gaps may be 2% high, which is in their errors; another seed or cache starts new"
+            + " chains");
+    warnings.ofVolume(
+        new Volume(
+            plan.scales(),
+            run.size(),
+            run.gap(0).map(gap -> gap.energy().value()),
+            Optional.empty()));
     warnings.ofStep();
     warnings.ofMissing(
         gaps.keySet(), potential.keySet(), sector -> "the stored chains have no signal of it");
@@ -119,8 +129,18 @@ final class LegacyAnswer {
             loops,
             potential,
             force,
-            warnings.list())
+            warnings.list(),
+            Optional.empty(),
+            Map.of())
         .withThresholds(plan.sampled().theory(), sector -> scalar);
+  }
+
+  private static MeasuredEnergy gap(Plateau plateau) {
+    Value gap = plateau.energy();
+    return new MeasuredEnergy(
+        new Measurement(gap.value(), Math.hypot(gap.error(), EXCESS * gap.value())),
+        plateau.upperBound(),
+        plateau.start());
   }
 
   private static MeasuredEnergy energy(Plateau plateau) {

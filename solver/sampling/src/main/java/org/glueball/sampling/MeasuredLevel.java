@@ -12,10 +12,12 @@ import org.glueball.engine.Sector;
  *     bound if the gap is one
  * @param mayBeTorelonPair whether two strings that wind around the lattice have its symmetry, and
  *     are no heavier
+ * @param tensionCorrelation the coefficient of correlation between m/sqrt(sigma) and sigma a^2
  */
 public record MeasuredLevel(
     Sector sector,
     int index,
     FittedEnergy gap,
     Optional<Measurement> massOverRootTension,
-    boolean mayBeTorelonPair) {}
+    boolean mayBeTorelonPair,
+    double tensionCorrelation) {}

@@ -23,6 +23,7 @@ import org.glueball.sampling.internal.plan.RunSettings;
 import org.glueball.sampling.internal.plan.RunWarnings;
 import org.glueball.sampling.internal.plan.SimulationPlan;
 import org.glueball.sampling.internal.theory.SampledTheory;
+import org.glueball.sampling.internal.theory.Volume;
 
 /** Turns what a finished run has measured into a {@link SimulatedPoint}. */
 final class PointAssembly {
@@ -89,7 +90,9 @@ final class PointAssembly {
             measurements(energy),
             measurements(found.plaquette()),
             asked.keepsBins() ? bins() : Map.of(),
-            found.speedOfLight().filter(known -> conclusive).map(PointAssembly::measurement));
+            found.speedOfLight().filter(known -> conclusive).map(PointAssembly::measurement),
+            found.volume().scalar(),
+            found.volume().isSmall());
     return new SimulatedPoint(
         plan.coupling(),
         coarse.size(),
@@ -104,7 +107,8 @@ final class PointAssembly {
         potential,
         force,
         warnings(gaps, potential.keySet(), levels),
-        Optional.of(details));
+        Optional.of(details),
+        Map.of());
   }
 
   private List<MeasuredLevel> levels(Sector sector) {
@@ -133,13 +137,17 @@ final class PointAssembly {
     for (EnergyFit fit : fits) {
       Statistic gap = fit.energy();
       boolean mayBePair = pair.filter(energy -> energy.value() < NEAR * gap.value()).isPresent();
+      Optional<Statistic> mass = scale.map(known -> known.inStringUnits(gap));
+      double correlation =
+          mass.map(ratio -> ratio.correlation(scale.orElseThrow().tension())).orElse(0.0);
       levels.add(
           new MeasuredLevel(
               sector,
               levels.size(),
               fitted(fit, blind),
-              scale.map(known -> measurement(known.inStringUnits(gap))),
-              mayBePair));
+              mass.map(PointAssembly::measurement),
+              mayBePair,
+              correlation));
     }
     return levels;
   }
@@ -162,8 +170,7 @@ final class PointAssembly {
   private List<String> warnings(
       Map<Sector, MeasuredEnergy> gaps, Set<Integer> distances, List<MeasuredLevel> levels) {
     RunWarnings warnings = new RunWarnings(plan);
-    Optional<Double> scalar =
-        found.level(plan.sampled().scalar(), 0).map(fit -> fit.energy().value());
+    Volume volume = found.volume();
     String stop =
         outOfTime
             ? "the time ran out"
@@ -188,8 +195,8 @@ final class PointAssembly {
                         + Numerals.digits(100 * lowest.relativeError(), 2)
                         + "%, since "
                         + stop));
-    warnings.ofVolume(coarse.size(), scalar, found.roughTension());
-    scalar.ifPresent(gap -> warnings.ofExtent(coarse.slices(), coarse.step(), gap));
+    warnings.ofVolume(volume);
+    volume.scalar().ifPresent(gap -> warnings.ofExtent(coarse.slices(), coarse.step(), gap));
     warnings.ofStep();
     warnings.ofMissing(
         gaps.keySet(),

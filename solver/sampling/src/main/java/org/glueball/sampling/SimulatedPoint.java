@@ -47,71 +47,6 @@ public record SimulatedPoint(
     List<String> warnings,
     Optional<SimulationDetails> details,
     Map<Sector, Double> thresholds) {
-  /** Makes a point without thresholds. */
-  public SimulatedPoint(
-      Coupling coupling,
-      int size,
-      List<Double> steps,
-      int slices,
-      long measurements,
-      double linkUpdates,
-      Measurement energyPerPlaquette,
-      Measurement plaquette,
-      Map<Sector, MeasuredEnergy> gaps,
-      Map<WilsonLoop, Measurement> loops,
-      Map<Integer, MeasuredEnergy> potential,
-      Map<Integer, MeasuredEnergy> force,
-      List<String> warnings,
-      Optional<SimulationDetails> details) {
-    this(
-        coupling,
-        size,
-        steps,
-        slices,
-        measurements,
-        linkUpdates,
-        energyPerPlaquette,
-        plaquette,
-        gaps,
-        loops,
-        potential,
-        force,
-        warnings,
-        details,
-        Map.of());
-  }
-
-  /** Makes a point without details. */
-  public SimulatedPoint(
-      Coupling coupling,
-      int size,
-      List<Double> steps,
-      int slices,
-      long measurements,
-      double linkUpdates,
-      Measurement energyPerPlaquette,
-      Measurement plaquette,
-      Map<Sector, MeasuredEnergy> gaps,
-      Map<WilsonLoop, Measurement> loops,
-      Map<Integer, MeasuredEnergy> potential,
-      Map<Integer, MeasuredEnergy> force,
-      List<String> warnings) {
-    this(
-        coupling,
-        size,
-        steps,
-        slices,
-        measurements,
-        linkUpdates,
-        energyPerPlaquette,
-        plaquette,
-        gaps,
-        loops,
-        potential,
-        force,
-        warnings,
-        Optional.empty());
-  }
 
   /** Returns this point with thresholds, given the lowest gap of any light sector that it lacks. */
   SimulatedPoint withThresholds(Theory theory, ToDoubleFunction<Sector> otherGap) {
@@ -167,7 +102,7 @@ public record SimulatedPoint(
     List<MeasuredLevel> levels = new ArrayList<>();
     for (Map.Entry<Sector, MeasuredEnergy> gap : gaps.entrySet()) {
       FittedEnergy bare = new FittedEnergy(gap.getValue(), List.of(), List.of(), List.of());
-      levels.add(new MeasuredLevel(gap.getKey(), 0, bare, Optional.empty(), false));
+      levels.add(new MeasuredLevel(gap.getKey(), 0, bare, Optional.empty(), false, 0));
     }
     return List.copyOf(levels);
   }
@@ -177,39 +112,53 @@ public record SimulatedPoint(
     return details.flatMap(SimulationDetails::scale);
   }
 
+  /** Returns the time step that the values belong to; 0 if several were extrapolated. */
+  public double remainingStep() {
+    return steps.size() == 1 ? steps.get(0) : 0;
+  }
+
   /** Returns the lightest of the gaps. */
   public Optional<MeasuredEnergy> lowestGap() {
     return gaps.values().stream().min(Comparator.comparingDouble(gap -> gap.measurement().value()));
   }
 
   /**
-   * Returns sqrt(sigma)/g^2, with the force at the longest distance that has a plateau as the
-   * string's energy. That holds in two space dimensions only, and only if the distance is long
-   * enough or the force is flat.
+   * Returns sqrt(sigma)/g^2 from the force at the longest distance that has a plateau, and the
+   * measured speed of light. That holds in two space dimensions only, and only if the distance is
+   * long enough or the force is flat.
    */
   public Optional<Measurement> rootTension(Theory theory) {
-    return longestForce(theory).filter(this::isTension).map(this::rootWithError);
+    return tension(theory).map(StringTension::rootOverG2);
   }
 
-  private Measurement rootWithError(StringTension tension) {
-    Measurement found = plateauForce(tension.distance()).orElseThrow();
-    return new Measurement(
-        tension.rootOverG2(), tension.rootOverG2() * found.error() / (2 * found.value()));
+  private Optional<Measurement> speedOfLight() {
+    return details.flatMap(SimulationDetails::speedOfLight);
   }
 
-  /** Returns why the force gives no tension, and which distances would. */
+  private Optional<StringTension> tension(Theory theory) {
+    return longestForce(theory).filter(tension -> speedOfLight().isPresent() && isTension(tension));
+  }
+
+  /** Returns why the force gives no tension, and what would. */
   public Optional<String> tensionAdvice(Theory theory) {
-    return longestForce(theory).filter(tension -> !isTension(tension)).map(StringTension::advice);
+    String noSpeed =
+        "the force gives no tension, since the speed of light was not measured; that takes six"
+            + " cells across or more, and a run with a verdict";
+    return longestForce(theory)
+        .filter(unused -> tension(theory).isEmpty())
+        .map(tension -> isTension(tension) ? noSpeed : tension.advice());
   }
 
   private Optional<StringTension> longestForce(Theory theory) {
+    Measurement speed =
+        speedOfLight().orElse(StringTension.estimatedSpeed(coupling, plaquette.value()));
     return force.keySet().stream()
         .filter(distance -> plateauForce(distance).isPresent() && Convention.isPlain(theory))
         .max(Comparator.naturalOrder())
         .flatMap(
             distance ->
                 StringTension.of(
-                    theory, coupling, distance, plateauForce(distance).orElseThrow().value()));
+                    theory, coupling, distance, plateauForce(distance).orElseThrow(), speed));
   }
 
   /** A force is flat if it is known to have changed by less than 3% over the last cell. */
@@ -230,7 +179,8 @@ public record SimulatedPoint(
     return Optional.ofNullable(gaps.get(sector))
         .filter(gap -> !gap.upperBound())
         .flatMap(
-            gap -> rootTension(theory).map(root -> gap.measurement().times(0.5).times(root, -1)));
+            gap ->
+                tension(theory).map(tension -> gap.measurement().times(tension.unitOfGaps(), -1)));
   }
 
   /** Returns V(R + 1) - V(R) if it has a plateau; without one a difference is not even a bound. */

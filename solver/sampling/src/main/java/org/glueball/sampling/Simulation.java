@@ -1,6 +1,8 @@
 package org.glueball.sampling;
 
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +10,7 @@ import org.glueball.analysis.Numerals;
 import org.glueball.engine.BuildOptions;
 import org.glueball.engine.Sector;
 import org.glueball.internal.chain.ChainFormat;
+import org.glueball.internal.numeric.Parallel;
 import org.glueball.internal.statistics.BinnedRun;
 import org.glueball.sampling.EnsembleSettings.Purpose;
 import org.glueball.sampling.internal.estimate.Estimators;
@@ -19,10 +22,11 @@ import org.glueball.sampling.internal.plan.ShortRuns;
 import org.glueball.sampling.internal.plan.Shortage;
 import org.glueball.sampling.internal.plan.SimulationPlan;
 import org.glueball.sampling.internal.theory.Discretisation;
+import org.glueball.sampling.internal.theory.Volume;
 
 /**
  * The simulation of one coupling: a pilot finds the size, and the chains run until the precision is
- * met.
+ * met. A size that the program chose is enlarged if the chains find it too small.
  */
 record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner, Instant deadline) {
   /**
@@ -32,6 +36,12 @@ record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner,
 
   /** Starts that are still this many errors apart when the forecast is spent will not meet. */
   private static final double STUCK = 12;
+
+  /**
+   * A limit on the time is refused at once if the least run is forecast to take this many times as
+   * long.
+   */
+  private static final double HOPELESS = 2;
 
   SimulatedPoint run() {
     LegacyAnswer legacy = new LegacyAnswer(plan, options.cache());
@@ -61,14 +71,91 @@ record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner,
     while (run.hasStoredRound()) {
       run.advance(deadline);
     }
-    return Optional.of(sample(run, plan.effort(expected.orElseThrow())));
+    boolean inTime = sample(run, plan.effort(expected.orElseThrow()), false);
+    if (run.measurements() == 0) {
+      throw outOfTime();
+    }
+    return Optional.of(point(run, inTime));
   }
 
   private SimulatedPoint fromPresentChains() {
-    Expectation expected = pilot(pilotSeconds());
+    refuseTooShortATime();
+    List<ShortRuns.Measured> pilots = new ArrayList<>();
+    ShortRuns kept =
+        (lattice, sectors, task) -> {
+          Optional<ShortRuns.Measured> measured =
+              shortRuns(Purpose.PILOT, ChainFormat.VERSION).run(lattice, sectors, task);
+          measured.ifPresent(pilots::add);
+          return measured;
+        };
+    Optional<SimulatedPoint> found =
+        new Pilot(plan, kept).run(pilotSeconds()).flatMap(this::onLargeEnoughLattice);
+    if (found.isEmpty() && pilots.isEmpty()) {
+      throw outOfTime();
+    }
+    return found.orElseGet(() -> PilotPoint.of(plan, pilots.get(pilots.size() - 1), timeRanOut()));
+  }
+
+  /** Returns nothing if the time ends before the first measurement. */
+  private Optional<SimulatedPoint> onLargeEnoughLattice(Expectation expected) {
     CostEstimate effort = plan.effort(expected);
     refuse(plan.shortage(effort));
-    return sample(mainRun(expected, ChainFormat.VERSION), effort);
+    MarkovRun run = mainRun(expected, ChainFormat.VERSION);
+    boolean mayGrow = plan.asked().size().isEmpty();
+    boolean inTime = sample(run, effort, mayGrow);
+    if (run.measurements() == 0) {
+      return Optional.empty();
+    }
+    if (mayGrow && inTime) {
+      Estimators found = run.estimators(plan.scales());
+      Volume volume = found.volume().needsEnlarging() ? found.volume() : found.volumeAtBest();
+      if (volume.needsEnlarging()) {
+        // If the time ends first, this lattice still answers, with its warning.
+        return onLargeEnoughLattice(expected.enlarged(volume))
+            .or(() -> Optional.of(point(run, false)));
+      }
+    }
+    return Optional.of(point(run, inTime));
+  }
+
+  /** What an earlier run has stored may make any time enough. */
+  private void refuseTooShortATime() {
+    double seconds = (double) Duration.between(Instant.now(), deadline).toSeconds();
+    if (plan.asked().time().isEmpty() || leastSeconds() < HOPELESS * Math.max(1, seconds)) {
+      return;
+    }
+    Ensemble first =
+        ensemble(
+            presentPilot().firstLattice(),
+            List.of(plan.sampled().scalar()),
+            Purpose.PILOT,
+            ChainFormat.VERSION);
+    if (!new MarkovRun(List.of(first), ShortRuns.CHAINS, options.cache(), runner)
+        .hasStoredRound()) {
+      throw new OutOfReach(
+          new Shortage(
+              "at " + plan.task() + ", the time is too short: " + leastRun(),
+              "Give it that time, a smaller size, or one step",
+              false));
+    }
+  }
+
+  /** The time on the clock up to the first measurements. */
+  private double leastSeconds() {
+    Expectation expected = plan.guess(false);
+    int threads = Math.max(Parallel.threads(), plan.cores());
+    List<Discretisation> lattices = plan.lattices(expected);
+    return presentPilot().seconds(expected) / Math.min(threads, ShortRuns.CHAINS)
+        + plan.secondsToFirstMeasurements(expected)
+            / Math.min(threads, plan.chains(lattices) * lattices.size());
+  }
+
+  private String leastRun() {
+    return "the least run takes about " + Numerals.duration(leastSeconds()) + " here";
+  }
+
+  private Pilot presentPilot() {
+    return new Pilot(plan, shortRuns(Purpose.PILOT, ChainFormat.VERSION));
   }
 
   private double pilotSeconds() {
@@ -77,9 +164,7 @@ record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner,
 
   /** Runs no pilot that would take more than some processor seconds. */
   Expectation pilot(double mostSeconds) {
-    return new Pilot(plan, shortRuns(Purpose.PILOT, ChainFormat.VERSION))
-        .run(mostSeconds)
-        .orElseThrow(this::outOfTime);
+    return presentPilot().run(mostSeconds).orElseThrow(this::outOfTime);
   }
 
   static void refuse(Optional<Shortage> shortage) {
@@ -97,7 +182,9 @@ record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner,
           || !run.advanceToFirstVerdict(deadline, options.progress(), plan.task() + ", " + task)) {
         return Optional.empty();
       }
-      return Optional.of(new ShortRuns.Measured(run.estimators(plan.scales()), run.measurements()));
+      return Optional.of(
+          new ShortRuns.Measured(
+              run.estimators(plan.scales()), lattice, run.measurements(), run.linkUpdates()));
     };
   }
 
@@ -137,9 +224,14 @@ record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner,
    */
   private record Standing(boolean done, double needed, String state) {}
 
-  private SimulatedPoint sample(MarkovRun run, CostEstimate effort) {
+  /**
+   * Advances the chains until they are done, and returns false if the time ends first.
+   *
+   * @param mayGrow whether to stop as soon as the lattice is certainly too small
+   */
+  private boolean sample(MarkovRun run, CostEstimate effort, boolean mayGrow) {
     boolean inTime = true;
-    Standing standing = standing(run, effort);
+    Standing standing = standing(run, effort, mayGrow);
     while (!standing.done() && inTime) {
       options
           .progress()
@@ -148,12 +240,13 @@ record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner,
               run.measurements(),
               Math.max(run.measurements() + 1, (long) standing.needed()));
       inTime = run.advance(deadline);
-      standing = standing(run, effort);
+      standing = standing(run, effort, mayGrow);
     }
     options.progress().report(plan.task(), run.measurements(), run.measurements());
-    if (run.measurements() == 0) {
-      throw outOfTime();
-    }
+    return inTime;
+  }
+
+  private SimulatedPoint point(MarkovRun run, boolean inTime) {
     Estimators found = run.estimators(plan.scales());
     List<Discretisation> lattices = run.lattices();
     LightGlueballs light =
@@ -167,11 +260,14 @@ record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner,
         .withThresholds(plan.sampled().theory(), light::lowestGap);
   }
 
-  private Standing standing(MarkovRun run, CostEstimate effort) {
+  private Standing standing(MarkovRun run, CostEstimate effort, boolean mayGrow) {
     if (!run.isLongEnough()) {
       return new Standing(false, effort.measurements(), "size " + effort.size());
     }
     Estimators found = run.estimators(plan.scales());
+    if (mayGrow && found.volumeAtBest().needsEnlarging()) {
+      return new Standing(true, run.measurements(), "the lattice is too small");
+    }
     if (!found.partlyMeasured().stream().allMatch(found::has)) {
       return new Standing(false, 1.2 * run.measurements(), "measuring what the stored chains lack");
     }
@@ -219,14 +315,13 @@ record Simulation(SimulationPlan plan, BuildOptions options, ChainRunner runner,
         .orElse(Double.POSITIVE_INFINITY);
   }
 
+  private String timeRanOut() {
+    return "the time ran out before the first measurement; "
+        + leastRun()
+        + ", and with a cache the same command goes on from here";
+  }
+
   private OutOfReach outOfTime() {
-    return new OutOfReach(
-        new Shortage(
-            "at "
-                + plan.task()
-                + ", the time ran out before the first measurement; with a cache, the same command"
-                + " goes on from here",
-            "",
-            false));
+    return new OutOfReach(new Shortage("at " + plan.task() + ", " + timeRanOut(), "", false));
   }
 }

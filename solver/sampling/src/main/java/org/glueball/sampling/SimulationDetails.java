@@ -17,6 +17,8 @@ import org.glueball.analysis.Measurement;
  * @param energyBySteps and the plaquette, before their extrapolation
  * @param bins by the names that docs/simulation.md lists; empty unless they were asked for
  * @param speedOfLight in links per 1/H; a group without a centre has it too, though it has no scale
+ * @param scalarGap which is measured even if it was not asked for
+ * @param smallLattice whether the lattice is too small to stand for infinite volume
  */
 public record SimulationDetails(
     int chains,
@@ -28,28 +30,6 @@ public record SimulationDetails(
     List<Measurement> energyBySteps,
     List<Measurement> plaquetteBySteps,
     Map<String, BinnedArray> bins,
-    Optional<Measurement> speedOfLight) {
-  /** Takes the speed of light from the scale. */
-  public SimulationDetails(
-      int chains,
-      double autocorrelationTime,
-      boolean conclusive,
-      List<MeasuredLevel> levels,
-      Optional<FittedEnergy> torelon,
-      Optional<PhysicalScale> scale,
-      List<Measurement> energyBySteps,
-      List<Measurement> plaquetteBySteps,
-      Map<String, BinnedArray> bins) {
-    this(
-        chains,
-        autocorrelationTime,
-        conclusive,
-        levels,
-        torelon,
-        scale,
-        energyBySteps,
-        plaquetteBySteps,
-        bins,
-        scale.map(PhysicalScale::speedOfLight));
-  }
-}
+    Optional<Measurement> speedOfLight,
+    Optional<Double> scalarGap,
+    boolean smallLattice) {}

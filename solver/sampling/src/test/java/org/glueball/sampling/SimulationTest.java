@@ -238,35 +238,6 @@ class SimulationTest {
         .anyMatch(warning -> warning.contains("step 0.15 is coarse"));
   }
 
-  @Test
-  void aContinuumFitFindsItsLineAndNoticesACurve() {
-    Sector sector = TRIANGLES.sectors(TRIANGLES.atRest()).get(0);
-    ContinuumFit line =
-        ContinuumFit.through(
-            sector,
-            Map.of(
-                1.0,
-                new Measurement(3, 0.1),
-                2.0,
-                new Measurement(4, 0.1),
-                3.0,
-                new Measurement(5, 0.1)));
-    assertThat(line.limit().value()).isCloseTo(2, within(1e-12));
-    assertThat(line.limit().error()).isCloseTo(0.1 * Math.sqrt(7 / 3.0), within(1e-12));
-    assertThat(
-            ContinuumFit.through(
-                    sector,
-                    Map.of(
-                        1.0,
-                        new Measurement(3, 0.1),
-                        2.0,
-                        new Measurement(5, 0.1),
-                        3.0,
-                        new Measurement(5, 0.1)))
-                .probability())
-        .isLessThan(1e-6);
-  }
-
   @Tag("slow")
   @Test
   void aboutTwoThirdsOfManySeedsLieWithinOneError() {

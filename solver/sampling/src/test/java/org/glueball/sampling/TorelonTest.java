@@ -16,6 +16,7 @@ import org.glueball.engine.StrongCouplingSeries;
 import org.glueball.engine.Theory;
 import org.glueball.gauge.su2.Su2;
 import org.glueball.gauge.su3.Su3;
+import org.glueball.internal.chain.ChainFormat;
 import org.glueball.internal.statistics.CorrelationMatrix;
 import org.glueball.lattice.cubic.CubicLattice;
 import org.glueball.lattice.square.SquareLattice;
@@ -60,7 +61,20 @@ class TorelonTest {
     List<String> names = CUBIC.sectors(CUBIC.atRest()).stream().map(Sector::name).toList();
     Map<String, CorrelationMatrix> matrices =
         new Ensemble(
-                sampled, new EnsembleSettings(1, 2, 0.1, 1, 32, names, List.of(), List.of(), 1))
+                sampled,
+                new EnsembleSettings(
+                    1,
+                    2,
+                    0.1,
+                    1,
+                    32,
+                    names,
+                    List.of(),
+                    List.of(),
+                    1,
+                    2,
+                    EnsembleSettings.Purpose.RESULT,
+                    ChainFormat.VERSION))
             .measurements()
             .matrices();
     assertThat(names)
@@ -127,14 +141,15 @@ class TorelonTest {
                       new FittedEnergy(
                           new MeasuredEnergy(mass, false, 0), List.of(), List.of(), List.of()),
                       Optional.of(mass),
-                      false);
+                      false,
+                      0);
                 })
             .toList();
     Measurement any = new Measurement(1, 1);
     return new SimulatedPoint(
         Coupling.ofX(CUBIC, 2 - tension),
         20,
-        List.of(0.1),
+        List.of(0.05, 0.1),
         64,
         1,
         1,
@@ -155,7 +170,11 @@ class TorelonTest {
                 Optional.of(new PhysicalScale(any, new Measurement(tension, 1e-4), 20)),
                 List.of(),
                 List.of(),
-                Map.of())));
+                Map.of(),
+                Optional.of(any),
+                Optional.empty(),
+                false)),
+        Map.of());
   }
 
   private static ContinuumSpectrum spectrum(double tensor, double... tensions) {

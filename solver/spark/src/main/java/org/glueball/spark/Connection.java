@@ -28,12 +28,12 @@ final class Connection implements AutoCloseable {
   private final Path staging;
   private final List<String> bundles = new ArrayList<>();
 
-  Connection(Master master, List<Path> jars) {
+  Connection(Master master, List<Path> jars, Settings settings) {
     this.master = master;
     if (!master.answers()) {
       throw master.failure("cannot be reached");
     }
-    context = start(master);
+    context = start(master, settings);
     try {
       staging = Files.createTempDirectory("glueball-spark");
       // Spark knows files by name alone, and jars from different folders may share one.
@@ -48,16 +48,8 @@ final class Connection implements AutoCloseable {
     }
   }
 
-  private static JavaSparkContext start(Master master) {
-    // The limit on results counts their sum, though they are written out as they come.
-    SparkConf conf =
-        new SparkConf()
-            .setMaster(master.url())
-            .setIfMissing("spark.app.name", "Glueball")
-            .setIfMissing("spark.ui.enabled", "false")
-            .set("spark.driver.maxResultSize", "0")
-            // A chain's task carries its field.
-            .setIfMissing("spark.rpc.message.maxSize", "2047");
+  private static JavaSparkContext start(Master master, Settings settings) {
+    SparkConf conf = settings.addTo(new SparkConf().setMaster(master.url()));
     if (master.isLocal()) {
       conf.setIfMissing("spark.driver.host", "127.0.0.1")
           .setIfMissing("spark.driver.bindAddress", "127.0.0.1");

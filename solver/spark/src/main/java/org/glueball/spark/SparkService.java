@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.glueball.engine.ShardRunner;
+import org.glueball.launcher.command.Session;
 import org.glueball.launcher.host.ClusterService;
 import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.host.PortableTheory;
@@ -25,6 +26,7 @@ public final class SparkService implements ClusterService {
     private final List<Installed> plugins;
     private final Consumer<String> notices;
     private @Nullable Connection connection;
+    private double heapBytes;
 
     SparkSession(
         Master master, List<Path> jars, List<Installed> plugins, Consumer<String> notices) {
@@ -32,6 +34,11 @@ public final class SparkService implements ClusterService {
       this.jars = jars;
       this.plugins = plugins;
       this.notices = notices;
+    }
+
+    @Override
+    public void expect(double bytes) {
+      heapBytes = bytes;
     }
 
     @Override
@@ -52,7 +59,8 @@ public final class SparkService implements ClusterService {
                             build.distance(),
                             shard))
                 .toList(),
-            (number, bytes) -> sink.accept(shards.get(number), bytes));
+            (number, bytes) -> sink.accept(shards.get(number), bytes),
+            false);
       };
     }
 
@@ -74,23 +82,25 @@ public final class SparkService implements ClusterService {
                               task.state(),
                               task.deadline()))
                   .toList(),
-              sink);
+              sink,
+              true);
         }
 
         @Override
         public int cores() {
-          return connection().cores();
+          return connection(true).cores();
         }
       };
     }
 
-    private void stream(List<? extends RemoteTask> tasks, BiConsumer<Integer, byte[]> sink) {
-      new TaskStream(connection(), sink, notices).run(tasks);
+    private void stream(
+        List<? extends RemoteTask> tasks, BiConsumer<Integer, byte[]> sink, boolean chains) {
+      new TaskStream(connection(chains), sink, notices).run(tasks);
     }
 
-    private Connection connection() {
+    private Connection connection(boolean forChains) {
       if (connection == null) {
-        connection = new Connection(master, jars);
+        connection = new Connection(master, jars, new Settings(heapBytes, forChains));
       }
       return connection;
     }

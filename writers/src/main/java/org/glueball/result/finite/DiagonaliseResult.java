@@ -2,16 +2,12 @@ package org.glueball.result.finite;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -30,10 +26,7 @@ import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
 import org.glueball.output.Sheet;
 import org.glueball.output.Text;
-import org.glueball.report.Chart;
-import org.glueball.report.LinkPicture;
 import org.glueball.report.Page;
-import org.glueball.report.Trust;
 import org.glueball.result.Job;
 import org.glueball.result.Marks;
 import org.glueball.result.PointCsv;
@@ -51,10 +44,9 @@ public record DiagonaliseResult(
       "size cutoff states x g2 beta energyPerPlaquette plaquette sector p1 p2 p3 index degeneracy"
           + " gap mass aboveThreshold";
   private static final int SHOWN = 4;
-  private static final int MOST_PLOTTED = 6;
 
   /** The numbers that are followed toward the infinite lattice, by the names of their fields. */
-  private Map<String, Observable> followed() {
+  Map<String, Observable> followed() {
     Map<String, Observable> followed = new LinkedHashMap<>();
     List.of(Single.ENERGY, Single.PLAQUETTE)
         .forEach(observable -> followed.put(observable.kind(), observable));
@@ -62,13 +54,17 @@ public record DiagonaliseResult(
     return followed;
   }
 
-  private static Optional<Double> finite(SolvedSystem system, Observable followed, int point) {
-    Optional<? extends Observable> own =
-        followed instanceof Gap ? system.scalar() : Optional.of(followed);
-    return own.flatMap(system.results().points().get(point)::value).map(Value::value);
+  boolean hasUncertainties() {
+    return systems.get(0).hasUncertainties();
   }
 
-  private Optional<Measurement> limit(Observable followed, int point) {
+  static Optional<Value> finite(SolvedSystem system, Observable followed, int point) {
+    Optional<? extends Observable> own =
+        followed instanceof Gap ? system.scalar() : Optional.of(followed);
+    return own.flatMap(system.results().points().get(point)::value);
+  }
+
+  Optional<Measurement> limit(Observable followed, int point) {
     return infinite
         .flatMap(results -> results.points().get(point).value(followed))
         .map(Value::measurement);
@@ -101,7 +97,7 @@ public record DiagonaliseResult(
     return fields;
   }
 
-  private List<Point> points() {
+  List<Point> points() {
     return systems.stream().flatMap(system -> system.results().points().stream()).toList();
   }
 
@@ -127,7 +123,34 @@ public record DiagonaliseResult(
             .with("potential" + distance, points().get(k).value(potential).map(Value::value));
       }
     }
+    PointTable.further(points()).forEach(observable -> columns.add(observable.kind()));
+    if (hasUncertainties()) {
+      columns.addAll(uncertaintyColumns(objects));
+    }
     return PointCsv.byItem(String.join(" ", columns), "levels", points(), objects);
+  }
+
+  /**
+   * Adds the uncertainty of each potential to the points' objects, and returns the columns of all
+   * uncertainties.
+   */
+  private List<String> uncertaintyColumns(List<JsonObject> objects) {
+    List<String> columns =
+        new ArrayList<>(List.of("energyUncertainty", "plaquetteUncertainty", "gapUncertainty"));
+    PointTable.further(points())
+        .forEach(observable -> columns.add(observable.kind() + "Uncertainty"));
+    for (int distance : job.question().distances()) {
+      String column = "potential" + distance + "Uncertainty";
+      columns.add(column);
+      for (int k = 0; k < objects.size(); k++) {
+        objects
+            .get(k)
+            .with(
+                column,
+                points().get(k).value(new Observable.Potential(distance)).map(Value::error));
+      }
+    }
+    return columns;
   }
 
   @Override
@@ -152,7 +175,9 @@ public record DiagonaliseResult(
     sheet
         .table("Levels", levels)
         .remark(threshold)
-        .note(String.join(" ", warnings()))
+        .note(
+            Text.joined(
+                systems.stream().flatMap(system -> system.absence().stream()).toList(), " "))
         .table("Largest components", vectors());
     String limits =
         infinite
@@ -163,7 +188,12 @@ public record DiagonaliseResult(
                         + order
                         + ", with its uncertainty in brackets.")
             .orElse("");
-    return sheet.note("The values are exact for each lattice and cutoff." + limits);
+    return sheet.note(
+        (hasUncertainties()
+                ? "The values belong to each lattice. Brackets hold the uncertainty from the"
+                    + " cutoff, which was raised to the one shown."
+                : "The values are exact for each lattice and cutoff.")
+            + limits);
   }
 
   private static PointTable levels(PointTable table) {
@@ -175,9 +205,12 @@ public record DiagonaliseResult(
     List<Grid> parts = new ArrayList<>();
     for (int k = 0; k < job.couplings().size(); k++) {
       for (SolvedSystem system : systems) {
+        // Only a statistical error is printed in brackets.
         PointTable table =
             PointTable.ofValues(
-                Value.ErrorKind.NONE, List.of(system.results().points().get(k)), shown);
+                hasUncertainties() ? Value.ErrorKind.STATISTICAL : Value.ErrorKind.NONE,
+                List.of(system.results().points().get(k)),
+                shown);
         parts.add(
             columns
                 .apply(
@@ -190,11 +223,11 @@ public record DiagonaliseResult(
     return parts.stream().reduce(Grid::append).orElseThrow();
   }
 
-  private static String cutoff(SolvedSystem system) {
+  static String cutoff(SolvedSystem system) {
     return Numerals.digits(system.cutoff(), 5);
   }
 
-  private String x(int point) {
+  String x(int point) {
     return Numerals.plain(job.couplings().get(point).x());
   }
 
@@ -205,7 +238,8 @@ public record DiagonaliseResult(
       for (SolvedSystem system : systems) {
         List<String> cells =
             Json.list(
-                followed().values(), one -> Text.fixed(finite(system, one, point).orElse(null), 8));
+                followed().values(),
+                one -> finite(system, one, point).map(Marks::number).orElse(""));
         grid.add(
             x(k),
             system.shape(),
@@ -261,79 +295,16 @@ public record DiagonaliseResult(
 
   @Override
   public List<String> warnings() {
-    return systems.stream().flatMap(system -> system.absence().stream()).toList();
+    List<String> warnings = new ArrayList<>();
+    for (SolvedSystem system : systems) {
+      system.absence().ifPresent(warnings::add);
+      warnings.addAll(system.results().warnings());
+    }
+    return warnings;
   }
 
   @Override
   public void draw(Page page) {
-    for (int point = 0; point < Math.min(MOST_PLOTTED, job.couplings().size()); point++) {
-      drawFluxTubes(page, point);
-      if (systems.size() > 1) {
-        page.section("Convergence at x = " + x(point));
-      }
-      for (Map.Entry<String, Observable> one : followed().entrySet()) {
-        plot(page, one, point, "cutoff", SolvedSystem::cutoff, system -> system.shape().toString());
-        plot(
-            page,
-            one,
-            point,
-            "cells",
-            system -> system.shape().cells().stream().reduce(1, Math::multiplyExact),
-            system -> "cutoff " + cutoff(system));
-      }
-    }
-  }
-
-  private void drawFluxTubes(Page page, int point) {
-    for (SolvedSystem system : systems) {
-      Map<Observable, List<Double>> tubes = system.results().details().get(point).fluxTubes();
-      if (!tubes.isEmpty()) {
-        page.section(
-            "Electric energy above the vacuum's at x = "
-                + x(point)
-                + ", "
-                + system.shape()
-                + ", cutoff "
-                + cutoff(system));
-      }
-      tubes.forEach(
-          (string, energies) ->
-              page.picture(
-                  string instanceof Observable.Potential ? "R = " + string.which() : "winding flux",
-                  LinkPicture.of(system.links(), energies)));
-    }
-  }
-
-  private void plot(
-      Page page,
-      Map.Entry<String, Observable> followed,
-      int point,
-      String axis,
-      ToDoubleFunction<SolvedSystem> position,
-      Function<SolvedSystem, String> curve) {
-    Map<String, List<Chart.Mark>> curves = new LinkedHashMap<>();
-    for (SolvedSystem system :
-        systems.stream().sorted(Comparator.comparingDouble(position)).toList()) {
-      Optional<Chart.Mark> mark =
-          finite(system, followed.getValue(), point)
-              .map(value -> new Chart.Mark(position.applyAsDouble(system), value, Trust.SETTLED));
-      mark.ifPresent(
-          found ->
-              curves.computeIfAbsent(curve.apply(system), name -> new ArrayList<>()).add(found));
-    }
-    DoubleSummaryStatistics range = systems.stream().mapToDouble(position).summaryStatistics();
-    if (!curves.isEmpty() && range.getMax() > range.getMin()) {
-      String name = followed.getKey().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
-      Chart chart = new Chart("The " + name + " over the " + axis, axis, name);
-      curves.forEach(chart::curve);
-      Optional<Measurement> limit = limit(followed.getValue(), point);
-      limit.ifPresent(
-          found ->
-              chart.band(
-                  "infinite volume",
-                  List.of(
-                      Chart.Mark.of(range.getMin(), found), Chart.Mark.of(range.getMax(), found))));
-      page.chart(chart);
-    }
+    new DiagonaliseCharts(this, systems).draw(page);
   }
 }

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.glueball.analysis.Coupling;
+import org.glueball.analysis.Measurement;
 import org.glueball.analysis.Numerals;
 import org.glueball.finite.Quench;
 import org.glueball.finite.Shape;
 import org.glueball.method.Point;
+import org.glueball.method.Trajectory;
 import org.glueball.output.Grid;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
@@ -23,12 +24,11 @@ import org.glueball.result.Job;
 import org.glueball.result.PointJson;
 import org.glueball.result.Result;
 
-/**
- * The quenches of a job, system by system and coupling by coupling.
- *
- * @param times how many each should have reached
- */
-public record EvolveResult(Job job, int times, List<Run> runs) implements Result {
+/** The quenches of a job, system by system and coupling by coupling. */
+public record EvolveResult(Job job, List<Run> runs) implements Result {
+  /** The heap that one time of a trajectory takes until it is printed. */
+  public static final double BYTES_PER_ROW = 2000;
+
   private static final List<Column> COLUMNS =
       List.of(
           new Column("returnProbability", "return probability", Quench.Snapshot::returnProbability),
@@ -36,7 +36,33 @@ public record EvolveResult(Job job, int times, List<Run> runs) implements Result
           new Column("plaquette", "plaquette", Quench.Snapshot::plaquette));
   private static final int MOST_PLOTTED = 6;
 
-  private record Column(String field, String label, ToDoubleFunction<Quench.Snapshot> value) {}
+  private record Column(String field, String label, ToDoubleFunction<Quench.Snapshot> reading) {
+    Optional<Double> value(Trajectory trajectory, double time) {
+      return Optional.ofNullable(trajectory.values().get(time)).map(reading::applyAsDouble);
+    }
+
+    Optional<Double> uncertainty(Trajectory trajectory, double time) {
+      return Optional.ofNullable(trajectory.uncertainties().get(time)).map(reading::applyAsDouble);
+    }
+
+    String cell(Trajectory trajectory, double time) {
+      Optional<Double> value = value(trajectory, time);
+      return uncertainty(trajectory, time)
+          .map(error -> Text.measured(new Measurement(value.orElseThrow(), error)))
+          .orElse(Text.fixed(value.orElse(null), 8));
+    }
+
+    List<Chart.Mark> marks(Trajectory trajectory) {
+      return Json.list(
+          trajectory.values().keySet(),
+          time ->
+              new Chart.Mark(
+                  time,
+                  value(trajectory, time).orElseThrow(),
+                  uncertainty(trajectory, time).orElse(0.0),
+                  Trust.SETTLED));
+    }
+  }
 
   /**
    * One quench.
@@ -48,9 +74,36 @@ public record EvolveResult(Job job, int times, List<Run> runs) implements Result
       double cutoff,
       JsonObject fields,
       Coupling coupling,
-      List<Quench.Snapshot> exact,
-      Optional<List<Quench.Snapshot>> trotter) {
-    String title() {
+      Trajectory exact,
+      Optional<Trajectory> trotter) {
+    /** Returns the last of the same quench at successive cutoffs, with uncertainties. */
+    public static Run atHighestCutoff(List<Run> byCutoff) {
+      Run last = byCutoff.get(byCutoff.size() - 1);
+      return new Run(
+          last.shape,
+          last.cutoff,
+          last.fields,
+          last.coupling,
+          Trajectory.atHighestCutoff(Json.list(byCutoff, Run::exact)),
+          last.trotter.map(
+              unused ->
+                  Trajectory.atHighestCutoff(
+                      Json.list(byCutoff, run -> run.trotter.orElseThrow()))));
+    }
+
+    public boolean isComplete() {
+      return reached() == exact.times().size();
+    }
+
+    public boolean isSettled() {
+      return exact.isSettled() && trotter.orElse(exact).isSettled();
+    }
+
+    private int reached() {
+      return Math.min(exact.reached(), trotter.orElse(exact).reached());
+    }
+
+    private String title() {
       return "x = "
           + Numerals.plain(coupling.x())
           + ", "
@@ -59,9 +112,13 @@ public record EvolveResult(Job job, int times, List<Run> runs) implements Result
           + Numerals.digits(cutoff, 5);
     }
 
-    int reached() {
-      return Math.min(exact.size(), trotter.orElse(exact).size());
+    private String shortfall() {
+      return "the time ran out after " + reached() + " of the " + exact.times().size() + " times";
     }
+  }
+
+  private boolean hasUncertainties() {
+    return runs.stream().anyMatch(run -> !run.exact().uncertainties().isEmpty());
   }
 
   @Override
@@ -80,33 +137,47 @@ public record EvolveResult(Job job, int times, List<Run> runs) implements Result
 
   private JsonObject json(Run run) {
     return head(run)
-        .with("evolution", Json.list(run.exact(), EvolveResult::json))
-        .with("trotter", run.trotter().map(steps -> Json.list(steps, EvolveResult::json)));
+        .with("evolution", rows(run.exact()))
+        .with("trotter", run.trotter().map(EvolveResult::rows));
   }
 
   private JsonObject head(Run run) {
-    return PointJson.head(job, Point.of(run.coupling(), Map.of()));
+    return PointJson.head(
+        job,
+        run.isComplete()
+            ? Point.of(run.coupling(), Map.of())
+            : Point.failed(run.coupling(), "out-of-time", run.shortfall()));
   }
 
-  private static JsonObject json(Quench.Snapshot snapshot) {
-    JsonObject json = Json.object("time", snapshot.time());
-    COLUMNS.forEach(column -> json.put(column.field(), column.value().applyAsDouble(snapshot)));
-    return json;
+  /** A time that was not reached keeps its row, so that a script's arrays match. */
+  private static List<JsonObject> rows(Trajectory trajectory) {
+    List<JsonObject> rows = new ArrayList<>();
+    for (double time : trajectory.times()) {
+      JsonObject row = Json.object("time", time);
+      for (Column column : COLUMNS) {
+        row.with(column.field(), column.value(trajectory, time))
+            .with(column.field() + "Uncertainty", column.uncertainty(trajectory, time));
+      }
+      rows.add(row);
+    }
+    return rows;
   }
 
   @Override
   public Grid grid() {
-    Grid grid =
-        new Grid(
-            "size cutoff x g2 beta method time returnProbability electricEnergy plaquette"
-                .split(" "));
+    List<String> heads = new ArrayList<>(List.of("size cutoff x g2 beta method time".split(" ")));
+    COLUMNS.forEach(column -> heads.add(column.field()));
+    if (hasUncertainties()) {
+      COLUMNS.forEach(column -> heads.add(column.field() + "Uncertainty"));
+    }
+    Grid grid = new Grid(heads);
     for (Run run : runs) {
       JsonObject head = head(run).with("size", run.shape().size()).with("cutoff", run.cutoff());
-      run.exact()
-          .forEach(snapshot -> grid.addFields(json(snapshot).with(head).with("method", "exact")));
+      rows(run.exact()).forEach(row -> grid.addFields(row.with(head).with("method", "exact")));
       run.trotter()
+          .map(EvolveResult::rows)
           .orElse(List.of())
-          .forEach(snapshot -> grid.addFields(json(snapshot).with(head).with("method", "trotter")));
+          .forEach(row -> grid.addFields(row.with(head).with("method", "trotter")));
     }
     return grid;
   }
@@ -117,9 +188,13 @@ public record EvolveResult(Job job, int times, List<Run> runs) implements Result
     runs.forEach(
         run ->
             sheet.table(run.title() + ", " + run.fields().get("states") + " states", table(run)));
+    String meaning =
+        hasUncertainties()
+            ? "Brackets hold the uncertainty from the cutoff, which was raised to the one shown."
+            : "The values are exact for each lattice and cutoff.";
     return sheet.note(
-        "The values are exact for each lattice and cutoff. The expansion of exp(-iHt) changes the"
-            + " state by less than "
+        meaning
+            + " The expansion of exp(-iHt) changes the state by less than "
             + Text.format("%.0e", Quench.ERROR)
             + ".");
   }
@@ -131,23 +206,15 @@ public record EvolveResult(Job job, int times, List<Run> runs) implements Result
       run.trotter().ifPresent(unused -> heads.add("by Trotter"));
     }
     Grid grid = new Grid(heads);
-    for (int k = 0; k < run.exact().size(); k++) {
-      List<String> cells = new ArrayList<>(List.of(Numerals.plain(run.exact().get(k).time())));
+    for (double time : run.exact().times()) {
+      List<String> cells = new ArrayList<>(List.of(Numerals.plain(time)));
       for (Column column : COLUMNS) {
-        cells.add(cell(run.exact(), k, column));
-        if (run.trotter().isPresent()) {
-          cells.add(cell(run.trotter().get(), k, column));
-        }
+        cells.add(column.cell(run.exact(), time));
+        run.trotter().ifPresent(steps -> cells.add(column.cell(steps, time)));
       }
       grid.add(cells.toArray());
     }
     return grid;
-  }
-
-  private static String cell(List<Quench.Snapshot> snapshots, int row, Column column) {
-    return row < snapshots.size()
-        ? Text.fixed(column.value().applyAsDouble(snapshots.get(row)), 8)
-        : "";
   }
 
   @Override
@@ -155,14 +222,10 @@ public record EvolveResult(Job job, int times, List<Run> runs) implements Result
     for (Run run : runs.subList(0, Math.min(MOST_PLOTTED, runs.size()))) {
       page.section(run.title());
       for (Column column : COLUMNS) {
-        Function<Quench.Snapshot, Chart.Mark> mark =
-            snapshot ->
-                new Chart.Mark(
-                    snapshot.time(), column.value().applyAsDouble(snapshot), Trust.SETTLED);
         Chart chart =
             new Chart("The " + column.label() + " in time", "t", column.label())
-                .curve("exact", Json.list(run.exact(), mark));
-        run.trotter().ifPresent(steps -> chart.points("Trotter steps", Json.list(steps, mark)));
+                .curve("exact", column.marks(run.exact()));
+        run.trotter().ifPresent(steps -> chart.points("Trotter steps", column.marks(steps)));
         page.chart(chart);
       }
     }
@@ -170,18 +233,21 @@ public record EvolveResult(Job job, int times, List<Run> runs) implements Result
 
   @Override
   public List<String> warnings() {
-
     return runs.stream()
-        .filter(run -> run.reached() < times)
+        .filter(run -> !run.isSettled())
         .map(
             run ->
                 "at "
                     + run.title()
-                    + ", the time ran out after "
-                    + run.reached()
-                    + " of the "
-                    + times
-                    + " times")
+                    + ", not every value has settled to 1%; ask for a higher cutoff if you need it")
+        .toList();
+  }
+
+  @Override
+  public List<String> problems() {
+    return runs.stream()
+        .filter(run -> !run.isComplete())
+        .map(run -> "at " + run.title() + ", " + run.shortfall())
         .toList();
   }
 }

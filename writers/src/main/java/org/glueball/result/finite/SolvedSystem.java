@@ -25,6 +25,7 @@ import org.glueball.result.PointJson;
  * @param fields the JSON fields that describe the system
  * @param links the positions of the ends of each link
  * @param empty the sectors that were named and have no state
+ * @param tubeUncertainties those of the flux tubes at each coupling; empty if the cutoff was given
  */
 public record SolvedSystem(
     Shape shape,
@@ -34,7 +35,12 @@ public record SolvedSystem(
     List<double[][]> links,
     Optional<Gap> scalar,
     List<FiniteSector> empty,
-    Results<List<ExactMethod.States>> results) {
+    Results<List<ExactMethod.States>> results,
+    List<Map<Observable, List<Double>>> tubeUncertainties) {
+  /** Tells whether the program raised the cutoff, so that the values have uncertainties. */
+  boolean hasUncertainties() {
+    return !tubeUncertainties.isEmpty();
+  }
 
   JsonObject json(Job job) {
     return Json.object()
@@ -60,16 +66,21 @@ public record SolvedSystem(
       json.levels(gap -> Json.object("vector", json(found.levels().getOrDefault(gap, Map.of()))))
           .potential()
           .others();
-      JsonObject tubes = Json.object();
-      found
-          .fluxTubes()
-          .forEach(
-              (string, energies) ->
-                  tubes.put(
-                      string instanceof Observable.Potential ? string.which() : "flux", energies));
-      objects.add(json.put("linkEnergies", tubes.isEmpty() ? null : tubes).json());
+      json.put("linkEnergies", tubes(found.fluxTubes()));
+      json.put(
+          "linkEnergyUncertainties",
+          hasUncertainties() ? tubes(tubeUncertainties.get(objects.size())) : null);
+      objects.add(json.json());
     }
     return objects;
+  }
+
+  private static Optional<JsonObject> tubes(Map<Observable, List<Double>> strings) {
+    JsonObject tubes = Json.object();
+    strings.forEach(
+        (string, links) ->
+            tubes.put(string instanceof Observable.Potential ? string.which() : "flux", links));
+    return Optional.of(tubes).filter(all -> !all.isEmpty());
   }
 
   private static Optional<JsonObject> json(Map<String, Complex> vector) {

@@ -1,5 +1,7 @@
 package org.glueball.result.mixed;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +22,7 @@ import org.glueball.output.Grid;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
 import org.glueball.output.Sheet;
+import org.glueball.output.Text;
 import org.glueball.report.Chart;
 import org.glueball.report.Page;
 import org.glueball.result.Job;
@@ -71,7 +74,26 @@ public record MethodsResult(Job job, Map<String, Run> runs) implements Result {
   private static JsonObject json(MethodComparison comparison) {
     return Json.object("name", name(comparison.observable()))
         .with("values", Json.list(comparison.values(), MethodsResult::json))
-        .with("verdict", comparison.verdict());
+        .with("verdict", comparison.verdict())
+        .with("pairs", Json.list(comparison.pairs(), MethodsResult::json));
+  }
+
+  private static JsonObject json(MethodComparison.Pair pair) {
+    return Json.object("methods", List.of(pair.one().method(), pair.other().method()))
+        .with("verdict", pair.verdict());
+  }
+
+  /** Names the pairs, unless one verdict holds for all of them. */
+  private static String verdicts(MethodComparison comparison) {
+    List<MethodComparison.Pair> pairs = comparison.pairs();
+    boolean ofAll = pairs.stream().allMatch(pair -> pair.verdict() == comparison.verdict());
+    return ofAll
+        ? comparison.verdict().toString()
+        : Text.joined(Json.list(pairs, MethodsResult::inWords), "; ");
+  }
+
+  private static String inWords(MethodComparison.Pair pair) {
+    return pair.one().method() + ", " + pair.other().method() + ": " + pair.verdict();
   }
 
   private static JsonObject json(Value value) {
@@ -96,18 +118,22 @@ public record MethodsResult(Job job, Map<String, Run> runs) implements Result {
   public Grid grid() {
     List<Grid> parts = new ArrayList<>();
     for (int k = 0; k < job.couplings().size(); k++) {
-      Map<Observable, MethodComparison.Verdict> verdicts = new HashMap<>();
-      MethodComparison.of(at(k))
-          .forEach(comparison -> verdicts.put(comparison.observable(), comparison.verdict()));
+      Map<Observable, JsonObject> fields = new HashMap<>();
+      for (MethodComparison comparison : MethodComparison.of(at(k))) {
+        String pairs = Text.joined(Json.list(comparison.pairs(), MethodsResult::inWords), "; ");
+        fields.put(
+            comparison.observable(),
+            Json.object("quantity", name(comparison.observable()))
+                .with("verdict", comparison.verdict())
+                .with("pairs", pairs));
+      }
       String columns =
-          "x g2 beta status quantity method value error verdict upperBound" + PointCsv.marks(job);
+          "x g2 beta status quantity method value error verdict upperBound"
+              + PointCsv.marks(job)
+              + " pairs";
       parts.add(
           PointCsv.byValue(
-              columns,
-              at(k),
-              (point, observable) ->
-                  Json.object("quantity", name(observable))
-                      .with("verdict", verdicts.get(observable))));
+              columns, at(k), (point, observable) -> requireNonNull(fields.get(observable))));
     }
     return parts.stream().reduce(Grid::append).orElseThrow();
   }
@@ -123,7 +149,7 @@ public record MethodsResult(Job job, Map<String, Run> runs) implements Result {
         JsonObject row =
             Json.object("x", Numerals.plain(job.couplings().get(k).x()))
                 .with("quantity", SimulationBeside.name(comparison.observable()))
-                .with("verdict", comparison.verdict());
+                .with("verdict", verdicts(comparison));
         comparison.values().forEach(value -> row.put(value.method(), Marks.cell(value, "")));
         grid.addFields(row);
       }
@@ -132,7 +158,7 @@ public record MethodsResult(Job job, Map<String, Run> runs) implements Result {
     runs.forEach((name, run) -> settings.add(name, run.settings()));
     String finite =
         runs.containsKey(ExactMethod.NAME)
-            ? " Exact values belong to their lattice and cutoff, which may explain a disagreement."
+            ? " On one lattice, a cutoff that you gave may explain a disagreement."
             : "";
     return job.sheet()
         .table("", grid)

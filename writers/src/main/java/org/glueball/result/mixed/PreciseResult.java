@@ -3,18 +3,21 @@ package org.glueball.result.mixed;
 import java.util.List;
 import java.util.function.Predicate;
 import org.glueball.analysis.Uncertainty;
+import org.glueball.method.CoupledClusterMethod;
 import org.glueball.method.Mark;
 import org.glueball.method.Observable;
+import org.glueball.method.PathIntegralMethod;
 import org.glueball.method.Point;
 import org.glueball.method.Results;
 import org.glueball.method.Value;
 import org.glueball.output.Grid;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
+import org.glueball.output.Latex;
 import org.glueball.output.Sheet;
-import org.glueball.precision.Method;
 import org.glueball.precision.PrecisePoint;
 import org.glueball.report.Chart;
+import org.glueball.report.LevelDiagram;
 import org.glueball.report.Page;
 import org.glueball.report.Trust;
 import org.glueball.result.Job;
@@ -76,11 +79,21 @@ public record PreciseResult(Job job, Results<List<PrecisePoint>> results)
 
   @Override
   public Sheet sheet() {
+    return sheet(false);
+  }
+
+  @Override
+  public String latex() {
+    return Latex.of(sheet(true));
+  }
+
+  private Sheet sheet(boolean withStatus) {
     List<Observable> shown = PointTable.observables(points());
     PointTable table =
         PointTable.scan(
             points(), shown, value -> value.errorKind() == Value.ErrorKind.STATISTICAL ? "*" : "");
-    Sheet sheet = job.sheet().table("", table.column("method", row -> way(row.point())).grid());
+    table.column("method", row -> way(row.point()));
+    Sheet sheet = job.sheet().table("", (withStatus ? table.status() : table).grid());
     if (job.wantsDetail()) {
       sheet.table("Every number", rows(""));
     }
@@ -93,7 +106,7 @@ public record PreciseResult(Job job, Results<List<PrecisePoint>> results)
     }
     PrecisePoint details = details(point);
     String way =
-        details.method() == Method.PATH_INTEGRAL
+        details.method().equals(PathIntegralMethod.NAME)
             ? "path integral"
             : details.truncation().map(String::valueOf).orElse("");
     return way + (details.shortfall().isPresent() ? ", short of the precision" : "");
@@ -101,6 +114,7 @@ public record PreciseResult(Job job, Results<List<PrecisePoint>> results)
 
   @Override
   public void draw(Page page) {
+    LevelDiagram.draw(page, points());
     for (Observable observable : PointTable.observables(points())) {
       Chart chart =
           new Chart(
@@ -108,10 +122,8 @@ public record PreciseResult(Job job, Results<List<PrecisePoint>> results)
               "x",
               observable instanceof Observable.Gap ? "gap" : observable.toString());
       chart.band("best value", marks(observable, value -> true));
-      for (Method method : Method.values()) {
-        chart.points(
-            method.toString(),
-            marks(observable, value -> value.method().equals(method.toString())));
+      for (String method : List.of(CoupledClusterMethod.NAME, PathIntegralMethod.NAME)) {
+        chart.points(method, marks(observable, value -> value.method().equals(method)));
       }
       page.chart(chart);
     }

@@ -9,12 +9,10 @@ import org.glueball.analysis.ScalingWindow;
 import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
 import org.glueball.output.Json;
-import org.glueball.output.Text;
 import org.glueball.report.Chart;
 import org.glueball.report.Literature;
 import org.glueball.report.Page;
 import org.glueball.report.Published;
-import org.glueball.report.Trust;
 import org.glueball.sampling.ContinuumFit;
 import org.glueball.sampling.ContinuumLevel;
 import org.glueball.sampling.ContinuumSpectrum;
@@ -81,14 +79,7 @@ record ContinuumCharts(
 
   private static Chart line(Chart chart, List<Chart.Mark> marks, Measurement limit, double slope) {
     double coarsest = marks.stream().mapToDouble(Chart.Mark::x).max().orElseThrow();
-    return chart
-        .points("path integral", marks)
-        .fit(
-            "line",
-            List.of(
-                new Chart.Mark(0, limit.value(), Trust.SETTLED),
-                new Chart.Mark(coarsest, limit.value() + slope * coarsest, Trust.SETTLED)))
-        .points("limit " + Text.measured(limit), List.of(Chart.Mark.of(0, limit)));
+    return chart.points("path integral", marks).extrapolation(limit, slope, coarsest);
   }
 
   /** One box of a spectrum, with the Euclidean value beside it. */

@@ -11,6 +11,7 @@ import org.glueball.method.Observable.Gap;
 import org.glueball.method.Observable.Single;
 import org.glueball.method.Point;
 import org.glueball.report.Chart;
+import org.glueball.report.LevelDiagram;
 import org.glueball.report.Literature;
 import org.glueball.report.Page;
 import org.glueball.report.TensionCharts;
@@ -19,6 +20,7 @@ import org.glueball.result.PointTable;
 /** The plots of a simulation over the coupling, with published values beside them. */
 record SimulationCharts(Theory theory, List<Point> points) {
   void draw(Page page) {
+    LevelDiagram.draw(page, points);
     page.section("Over the coupling");
     Literature literature = Literature.of(theory);
     List<Observable> observables = PointTable.observables(points);

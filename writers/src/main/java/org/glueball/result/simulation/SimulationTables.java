@@ -38,6 +38,7 @@ record SimulationTables(List<Point> points, Map<Coupling, SimulatedPoint> runs) 
         "Static potential",
         PointTable.ofValues(ERRORS, points, Observable.Potential.class::isInstance)
             .potential(this::note));
+    PointTable.addUnbrokenStrings(sheet, ERRORS, points);
     sheet.table(
         "Lattice values in units of the string, with the longest force for its tension",
         PointTable.stringUnits(ERRORS, points));
@@ -51,13 +52,10 @@ record SimulationTables(List<Point> points, Map<Coupling, SimulatedPoint> runs) 
 
   private Grid vacuum() {
     PointTable table = PointTable.ofPoints(ERRORS, points).couplings();
-    table.column(
-        "energy",
-        row ->
-            row.value()
-                .map(energy -> Text.measured(energy.measurement()))
-                .orElse(row.point().status()));
-    table.value(Single.PLAQUETTE, 8).column("size", fromRun(SimulatedPoint::size));
+    table
+        .value(Single.ENERGY, 8)
+        .value(Single.PLAQUETTE, 8)
+        .column("size", fromRun(SimulatedPoint::size));
     table.column(
         "steps",
         fromRun(run -> Text.joined(Json.list(run.steps(), step -> Numerals.digits(step, 3)), ",")));
@@ -70,6 +68,7 @@ record SimulationTables(List<Point> points, Map<Coupling, SimulatedPoint> runs) 
                     run.details()
                         .map(details -> Text.fixed(details.autocorrelationTime(), 1))
                         .orElse("")))
+        .status()
         .grid();
   }
 

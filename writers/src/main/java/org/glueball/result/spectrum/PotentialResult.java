@@ -100,8 +100,12 @@ public record PotentialResult(
             string ->
                 point.coupling().x() > 0
                     && !has(point, string, Mark.SETTLED)
-                    && !has(point, string, Mark.SCREENING_WINS))
+                    && !isScreened(point, string))
         .toList();
+  }
+
+  private static boolean isScreened(Point point, Observable.Potential string) {
+    return point.value(new Observable.UnbrokenString(string.distance())).isPresent();
   }
 
   private Optional<String> simulateCommand(Point point) {
@@ -119,7 +123,8 @@ public record PotentialResult(
   @Override
   public Grid grid() {
     return PointCsv.byItem(
-        COLUMNS + (job.isScreenable() ? " screeningWins" : ""),
+        COLUMNS
+            + (job.isScreenable() ? " screeningWins unbrokenEnergy unbrokenEnergyUncertainty" : ""),
         "potential",
         points(),
         Json.list(points(), this::json));
@@ -127,9 +132,11 @@ public record PotentialResult(
 
   @Override
   public Sheet sheet() {
-    return ScanSheet.suits(job)
-        ? ScanSheet.of(job, points(), List.copyOf(strings()), "it")
-        : fullSheet();
+    List<Observable> shown = new ArrayList<>(strings());
+    PointTable.observables(points()).stream()
+        .filter(Observable.UnbrokenString.class::isInstance)
+        .forEach(shown::add);
+    return ScanSheet.suits(job) ? ScanSheet.of(job, points(), shown, "it") : fullSheet();
   }
 
   @Override
@@ -142,6 +149,7 @@ public record PotentialResult(
             .table(
                 "Static potential",
                 new PointTable(Value.ErrorKind.TRUNCATION, rows).potential(PotentialResult::note));
+    PointTable.addUnbrokenStrings(sheet, Value.ErrorKind.TRUNCATION, points());
     String heading =
         "Lattice values in units of the string, with the force at R = "
             + tensionDistance().orElse(0)
@@ -162,6 +170,10 @@ public record PotentialResult(
   }
 
   private static String note(PointTable.Row row) {
+    if (row.observable() instanceof Observable.Potential string
+        && isScreened(row.point(), string)) {
+      return "screening may win";
+    }
     String missing =
         row.point().isOk() ? "complex or negative at this order" : row.point().status();
     return row.value().map(value -> value.is(Mark.SETTLED) ? "settled" : "").orElse(missing);

@@ -15,6 +15,7 @@ import org.glueball.analysis.Outcome;
 import org.glueball.analysis.Quantity;
 import org.glueball.analysis.ScalingWindow;
 import org.glueball.analysis.Spectrum;
+import org.glueball.analysis.Waypoint;
 import org.glueball.engine.Level;
 import org.glueball.engine.Sector;
 import org.glueball.engine.WilsonLoop;
@@ -25,6 +26,7 @@ import org.glueball.method.Point;
 import org.glueball.method.Results;
 import org.glueball.output.Text;
 import org.glueball.report.Chart;
+import org.glueball.report.LevelDiagram;
 import org.glueball.report.Literature;
 import org.glueball.report.OrderCharts;
 import org.glueball.report.Page;
@@ -61,6 +63,9 @@ final class SpectrumReport {
     if (path) {
       page.section("Dispersion");
       spectrum.ascending().forEach(this::dispersion);
+    }
+    if (!path) {
+      LevelDiagram.draw(page, points);
     }
     page.section("Gaps");
     (path ? spectrum.sectorsAtRest() : spectrum.sectorsWithLevels()).forEach(this::gaps);
@@ -167,8 +172,9 @@ final class SpectrumReport {
     Chart chart =
         new Chart(
             "Dispersion at x = " + Numerals.plain(spectrum.points().get(point).coupling().x()),
-            "step along " + corners,
+            "momentum along " + corners,
             "gap");
+    List<Double> lengths = Waypoint.lengthsAlong(spectrum.model().theory(), choice.waypoints());
     Map<String, List<Chart.Mark>> bands = new LinkedHashMap<>();
     List<Chart.Mark> higher = new ArrayList<>();
     List<List<Level>> levels =
@@ -179,14 +185,15 @@ final class SpectrumReport {
             .map(Outcome.Solved::levelsByWaypoint)
             .orElse(List.of());
     for (int k = 0; k < levels.size(); k++) {
-      chart.tick(k, choice.waypoints().get(k).name().replaceFirst("^G$", "\u0393"));
+      chart.tick(lengths.get(k), choice.waypoints().get(k).name().replaceFirst("^G$", "\u0393"));
       Map<String, Integer> statesBelow = new HashMap<>();
       for (Level level :
           levels.get(k).stream().sorted(Comparator.comparingDouble(Level::gap)).toList()) {
         String charge = level.sector().name().endsWith("+") ? "C = +" : "C = -";
         Chart.Mark mark =
             Chart.Mark.of(
-                k, points.get(point).value(Gap.of(level.sector(), level.index())).orElseThrow());
+                lengths.get(k),
+                points.get(point).value(Gap.of(level.sector(), level.index())).orElseThrow());
         for (int state = 0; state < level.sector().degeneracy(); state++) {
           int band = statesBelow.merge(charge, 1, Integer::sum);
           (band <= choice.count() || choice.followsBands()

@@ -173,7 +173,10 @@ public final class SpectrumResult implements MethodResult<Spectrum> {
 
   @Override
   public Sheet fullSheet() {
-    Sheet sheet = job.sheet().table("Vacuum, per plaquette", tables.vacuum());
+    Sheet sheet =
+        job.sheet()
+            .table("Vacuum, per plaquette", tables.vacuum())
+            .remark(String.join(". ", problems()));
     PointTable.addLoopsAndOthers(sheet, Value.ErrorKind.TRUNCATION, points());
     sheet.table("Levels", tables.levels()).remark(Marks.explainThreshold(points())).note(absence());
     vectors.ifPresent(found -> sheet.table("Largest components", found.largest()));

@@ -61,7 +61,7 @@ record SpectrumTables(Job job, Results<Spectrum> results) {
             .value(Single.PLAQUETTE)
             .map(
                 mean -> Math.abs(mean.value()) > 1 ? ", but a plaquette above 1 is unphysical" : "")
-            .orElse(": " + point.message());
+            .orElse("");
   }
 
   Grid levels() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -43,7 +44,11 @@ public final class FiniteIrreps implements RepresentationTheory {
 
   private final List<Complex[]> characters = new ArrayList<>();
 
+  /** The numbers of the elements whose Cayley graph defines E^2. */
+  private final Set<Integer> steps;
+
   private FiniteIrreps(GroupElements elements) {
+    steps = CayleyGraph.generators(elements);
     this.elements = elements;
   }
 
@@ -250,18 +255,12 @@ public final class FiniteIrreps implements RepresentationTheory {
     return matrices.get(irrep[0]).get(0).size();
   }
 
-  /** Returns the Laplacian of the Cayley graph of the elements nearest to the identity. */
+  /** Returns the Laplacian of the {@link CayleyGraph}. */
   @Override
   public BigFraction casimir(int[] irrep) {
-    Complex[] plaquette = characters.get(1);
-    double nearest =
-        Arrays.stream(plaquette).skip(1).mapToDouble(Complex::getReal).max().orElseThrow();
     double sum = 0;
-    for (int g = 1; g < plaquette.length; g++) {
-      sum +=
-          plaquette[g].getReal() > nearest - SAME
-              ? 1 - characters.get(irrep[0])[g].getReal() / dimension(irrep)
-              : 0;
+    for (int g : steps) {
+      sum += 1 - characters.get(irrep[0])[g].getReal() / dimension(irrep);
     }
     long sixtieths = Math.round(60 * sum);
     return Math.abs(60 * sum - sixtieths) < 1e-9

@@ -5,6 +5,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 
 /** Named pieces of bytes that belong to one table or one simulation. */
 public interface PartStore {
@@ -44,6 +45,16 @@ public interface PartStore {
    * heap.
    */
   Payload write(String name, Payload payload);
+
+  /**
+   * Keeps a part. If one of that name is there, what a function makes of the two is kept, and no
+   * other process can write in between.
+   */
+  default void merge(String name, Payload payload, BinaryOperator<Payload> storedAndNew) {
+    write(
+        name,
+        read(name).map(stored -> storedAndNew.apply(stored.payload(), payload)).orElse(payload));
+  }
 
   /** Tells the user that a part will be computed again. */
   void reject(String name, String reason);

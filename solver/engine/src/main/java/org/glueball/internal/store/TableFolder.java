@@ -1,15 +1,18 @@
 package org.glueball.internal.store;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -25,6 +28,7 @@ public final class TableFolder implements PartStore {
   public static final String HEAD = "head";
 
   private static final String SHARD = "shard-";
+  private static final String LOCK = "merging.lock";
   private static final Duration ABANDONED = Duration.ofHours(1);
 
   private final Path folder;
@@ -82,13 +86,37 @@ public final class TableFolder implements PartStore {
         }
         return file(name).write(payload, name.startsWith(SHARD));
       } catch (IOException e) {
-        if (!unwritable.getAndSet(true)) {
-          warnings.accept(
-              "cannot write to " + folder + ", so the rest stays in memory: " + FileTrouble.of(e));
-        }
+        giveUpWriting(e);
       }
     }
     return payload;
+  }
+
+  @Override
+  public void merge(String name, Payload payload, BinaryOperator<Payload> storedAndNew) {
+    // A lock on a file keeps out other processes, but not the threads of this one.
+    synchronized (TableFolder.class) {
+      try (FileChannel lock =
+          FileChannel.open(
+              Files.createDirectories(folder).resolve(LOCK),
+              StandardOpenOption.CREATE,
+              StandardOpenOption.WRITE)) {
+        lock.lock();
+        PartStore.super.merge(name, payload, storedAndNew);
+      } catch (IOException e) {
+        giveUpWriting(e);
+      }
+    }
+  }
+
+  private void giveUpWriting(IOException trouble) {
+    if (!unwritable.getAndSet(true)) {
+      warnings.accept(
+          "cannot write to "
+              + folder
+              + ", so the rest stays in memory: "
+              + FileTrouble.of(trouble));
+    }
   }
 
   /** A killed writer leaves its temporary file behind. */
@@ -133,7 +161,11 @@ public final class TableFolder implements PartStore {
   private List<Path> files() throws IOException {
     try (Stream<Path> children = Files.list(folder)) {
       return children
-          .filter(file -> file.toString().endsWith(".part") || file.toString().endsWith(".tmp"))
+          .filter(
+              file ->
+                  file.toString().endsWith(".part")
+                      || file.toString().endsWith(".tmp")
+                      || file.endsWith(LOCK))
           .toList();
     }
   }

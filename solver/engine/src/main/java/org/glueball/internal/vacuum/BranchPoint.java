@@ -11,6 +11,8 @@ import org.glueball.internal.numeric.Vectors;
  * @param step the step in x to try next
  * @param foldDistance how far ahead the tangent would diverge, if it grows as it does at a fold
  * @param iterations the strategy's, in the step that led here
+ * @param slope de/dx, which is minus the mean of V
+ * @param steepestSlope the lowest de/dx on the way here
  */
 record BranchPoint(
     double x,
@@ -20,7 +22,10 @@ record BranchPoint(
     double step,
     double foldDistance,
     double residual,
-    int iterations) {
+    int iterations,
+    double energy,
+    double slope,
+    double steepestSlope) {
   private static final double FIRST_STEP = 0.3;
 
   /** The strong-coupling limit, where S vanishes. */
@@ -34,6 +39,9 @@ record BranchPoint(
         new double[tangent.length],
         FIRST_STEP,
         Double.POSITIVE_INFINITY,
+        0,
+        0,
+        0,
         0,
         0);
   }

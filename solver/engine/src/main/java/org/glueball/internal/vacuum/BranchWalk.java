@@ -2,6 +2,7 @@ package org.glueball.internal.vacuum;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.glueball.internal.numeric.Eigenvalues;
 import org.glueball.internal.numeric.Vectors;
@@ -13,7 +14,8 @@ import org.glueball.internal.vacuum.Corrector.Care;
  * <p>The scalar gaps are the Jacobian's eigenvalues, and the branch ends where the first reaches
  * zero. A narrow fold can be stepped over unnoticed, and shows only in their signs. Gaps are dear,
  * so they are computed only when S has moved far enough for one to have reached zero, or when steps
- * keep failing, as they do once one has.
+ * keep failing, as they do once one has. The branch also ends where it breaks one of the {@link
+ * BranchLaws}.
  */
 final class BranchWalk {
   private static final double FOLD_WITHIN = 1e-5;
@@ -22,6 +24,7 @@ final class BranchWalk {
   private static final int MOST_STEPS = 5000;
 
   private final Corrector corrector;
+  private final BranchLaws laws;
   private final BranchPoint origin;
   private final double freeGap;
 
@@ -39,7 +42,8 @@ final class BranchWalk {
   /** Every step up to this x is checked, since this walk met a negative gap there. */
   private double suspect;
 
-  BranchWalk(Corrector corrector) {
+  BranchWalk(Corrector corrector, BranchLaws laws) {
+    this.laws = laws;
     this.corrector = corrector;
     origin = BranchPoint.origin(corrector.system);
     freeGap = Arrays.stream(corrector.system.scalars().electricEnergies()).min().orElseThrow();
@@ -51,6 +55,7 @@ final class BranchWalk {
 
   private BranchWalk(BranchWalk walk) {
     corrector = walk.corrector;
+    laws = walk.laws;
     origin = walk.origin;
     freeGap = walk.freeGap;
     checked = walk.checked;
@@ -78,13 +83,7 @@ final class BranchWalk {
     }
     BranchPoint end = side.checked;
     return new SolvedPoint(
-        x,
-        end.s(),
-        corrector.system.constant(end.s(), end.s()),
-        2 * corrector.system.constant(end.s(), end.tangent()),
-        end.residual(),
-        end.iterations(),
-        side.gap);
+        x, end.s(), end.energy(), end.slope(), end.residual(), end.iterations(), side.gap);
   }
 
   private void advance(double target) {
@@ -128,7 +127,13 @@ final class BranchWalk {
     rejections = 0;
     point = next;
     step = next.step();
-    if (last
+    Optional<String> broken = laws.broken(point, last);
+    if (broken.isPresent()) {
+      // A point beyond a fold that was stepped over says nothing about the laws.
+      if (check(true)) {
+        throw unphysical(broken.get());
+      }
+    } else if (last
         || checked.x() < suspect
         || Vectors.norm(Vectors.sum(point.s(), -1, checked.s())) > safeMove) {
       check(last || delicate);
@@ -184,6 +189,18 @@ final class BranchWalk {
     point = checked;
     step = nextStep;
     rejections = 0;
+  }
+
+  private NoSolution unphysical(String law) {
+    return new NoSolution(
+        NoSolution.Cause.UNPHYSICAL,
+        point.x(),
+        String.format(
+            Locale.ROOT,
+            "by x = %.4f %s, which the true vacuum cannot do; this order has no answer from there"
+                + " on",
+            point.x(),
+            law));
   }
 
   private NoSolution end(double foldAhead) {

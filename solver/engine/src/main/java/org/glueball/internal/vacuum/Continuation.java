@@ -1,6 +1,7 @@
 package org.glueball.internal.vacuum;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.glueball.api.Settings;
 import org.glueball.api.SolverStrategy;
@@ -17,14 +18,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Continuation {
   private final Corrector corrector;
+  private final BranchLaws laws;
   private BranchWalk walk;
   private double approached;
   private @Nullable NoSolution end;
 
-  /** Prepares to follow the branch with a strategy. */
-  public Continuation(VacuumSystem system, SolverStrategy strategy, Settings settings) {
+  /**
+   * Prepares to follow the branch with a strategy, for as long as it stays below a trial energy.
+   */
+  public Continuation(
+      VacuumSystem system,
+      DoubleUnaryOperator trialEnergy,
+      SolverStrategy strategy,
+      Settings settings) {
     corrector = new Corrector(system, strategy, settings);
-    walk = new BranchWalk(corrector);
+    laws = new BranchLaws(system, trialEnergy);
+    walk = new BranchWalk(corrector, laws);
   }
 
   /** Returns the iterations that the strategy has reported. */
@@ -40,7 +49,7 @@ public final class Continuation {
   /** Solves at a coupling. */
   public SolvedPoint solve(double x) {
     if (x < approached) {
-      walk = new BranchWalk(corrector);
+      walk = new BranchWalk(corrector, laws);
       end = null;
     }
     approached = x;

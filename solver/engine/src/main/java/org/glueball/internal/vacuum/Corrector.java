@@ -88,6 +88,7 @@ final class Corrector {
     double growth = Vectors.dot(tangent, tangent) / Vectors.dot(from.tangent(), from.tangent());
     double foldDistance = growth > 1.01 ? h / (growth - 1) : Double.POSITIVE_INFINITY;
     double room = Math.min(Math.sqrt(WORST_DEFECT / 2 / defect), WORST_TURN * 0.7 / turn);
+    double energySlope = 2 * system.constant(s, tangent);
     return new BranchPoint(
         x,
         s,
@@ -96,7 +97,10 @@ final class Corrector {
         Math.min(h * room, 2 * plannedStep),
         foldDistance,
         residual,
-        solution.iterations());
+        solution.iterations(),
+        system.constant(s, s),
+        energySlope,
+        Math.min(energySlope, from.steepestSlope()));
   }
 
   private Solution propose(VacuumEquations equations, double[] guess) {

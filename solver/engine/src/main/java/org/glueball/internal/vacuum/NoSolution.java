@@ -12,7 +12,8 @@ public final class NoSolution extends RuntimeException {
     FOLD,
     NOT_CONVERGED,
     LEVELS_NOT_CONVERGED,
-    UNSTABLE
+    UNSTABLE,
+    UNPHYSICAL
   }
 
   NoSolution(Cause kind, double reached, String message) {

@@ -1,5 +1,6 @@
 package org.glueball.internal.vacuum;
 
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.glueball.internal.store.Bytes;
 import org.glueball.internal.store.Payload;
@@ -18,16 +19,26 @@ public record SolvedPoint(
     double residual,
     int iterations,
     Complex lowestScalar) {
-  /** Decodes a stored point. */
-  public static SolvedPoint read(Payload source) {
-    return new SolvedPoint(
-        source.getDouble(),
-        source.getDoubles(),
-        source.getDouble(),
-        source.getDouble(),
-        source.getDouble(),
-        source.getInt(),
-        new Complex(source.getDouble(), source.getDouble()));
+  /** Ends a stored point whose branch obeyed the {@link BranchLaws}. */
+  private static final int LAWFUL = 1;
+
+  /**
+   * Decodes a stored point; nothing if its branch was not held to the laws, as before release
+   * 1.4.0.
+   */
+  public static Optional<SolvedPoint> read(Payload source) {
+    SolvedPoint point =
+        new SolvedPoint(
+            source.getDouble(),
+            source.getDoubles(),
+            source.getDouble(),
+            source.getDouble(),
+            source.getDouble(),
+            source.getInt(),
+            new Complex(source.getDouble(), source.getDouble()));
+    return source.hasRemaining() && source.getInt() == LAWFUL
+        ? Optional.of(point)
+        : Optional.empty();
   }
 
   /** Encodes this point. */
@@ -41,6 +52,7 @@ public record SolvedPoint(
         .putInt(iterations)
         .putDouble(lowestScalar.getReal())
         .putDouble(lowestScalar.getImaginary())
+        .putInt(LAWFUL)
         .toPayload();
   }
 }

@@ -67,9 +67,19 @@ public final class VacuumSystem {
    * @param observable the coefficient of every function
    */
   public double mean(double x, double[] s, double[] observable) {
+    return mean(x, s, observable, 1e-11);
+  }
+
+  /** Returns the second derivative of the energy by x, given the tangent ds/dx. */
+  double energyCurvature(double x, double[] s, double[] tangent) {
+    double[] square = scalars.product(scalars.expand(tangent), tangent);
+    return 2 * (square[0] + mean(x, s, square, 1e-4));
+  }
+
+  private double mean(double x, double[] s, double[] observable, double tolerance) {
     double[] rightSide = scalars.restrict(observable);
     Gmres.Result response =
-        Gmres.solve(jacobian(s), rightSide, 1e-11 * Vectors.norm(rightSide), MOST_APPLICATIONS);
+        Gmres.solve(jacobian(s), rightSide, tolerance * Vectors.norm(rightSide), MOST_APPLICATIONS);
     if (!response.converged()) {
       throw new NoSolution(
           NoSolution.Cause.NOT_CONVERGED,

@@ -102,6 +102,17 @@ public final class Labels {
     return new SingularValueDecomposition(fusion).getNorm();
   }
 
+  /** Returns how many patterns the trace of a plaquette and its conjugate typically make of one. */
+  public double channels() {
+    double perLink =
+        Arrays.stream(times(all.defining()))
+            .mapToInt(products -> products.length)
+            .average()
+            .orElseThrow();
+    int sides = graph.hamiltonian().plaquettes().get(0).steps().length;
+    return Math.max(1, (all.selfConjugate() ? 1 : 2) * Math.pow(perLink, sides));
+  }
+
   /** Returns a bound on the sum of E^2. */
   public double largestElectricEnergy() {
     double sum = 0;

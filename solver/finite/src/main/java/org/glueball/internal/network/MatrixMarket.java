@@ -83,6 +83,8 @@ public final class MatrixMarket {
           files.put(EMBEDDING.get(1), full::writeStates);
         });
     Files.createDirectories(folder);
+    // Ctrl-C skips the finally block.
+    files.keySet().forEach(name -> folder.resolve(name + ".tmp").toFile().deleteOnExit());
     try {
       for (Map.Entry<String, Content> file : files.entrySet()) {
         try (Writer out = Files.newBufferedWriter(folder.resolve(file.getKey() + ".tmp"))) {

@@ -35,7 +35,7 @@ public final class SymmetricDavidson {
   private final double[] weights;
   private final double[] diagonal;
   private final DoubleConsumer progress;
-  private final SplittableRandom random = new SplittableRandom(1);
+
   private final List<double[]> found = new ArrayList<>();
   private List<double[]> basis = new ArrayList<>();
   private List<double[]> images = new ArrayList<>();
@@ -69,6 +69,9 @@ public final class SymmetricDavidson {
     basis = new ArrayList<>();
     images = new ArrayList<>();
     matrix = new double[LARGEST_BASIS][LARGEST_BASIS];
+    // Of a degenerate level, a start holds only the state that was found from it. So no start is
+    // used twice, not even that of a vacuum which another solver found.
+    SplittableRandom random = new SplittableRandom(1L + found.size());
     double[] start = new double[diagonal.length];
     Arrays.setAll(start, k -> (random.nextDouble() - 0.5) / (1 + diagonal[k] * diagonal[k]));
     if (!extend(start)) {

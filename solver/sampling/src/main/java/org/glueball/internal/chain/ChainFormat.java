@@ -24,6 +24,27 @@ public final class ChainFormat {
   private ChainFormat() {}
 
   static byte[] write(List<Bin> bins, GaugeField field) {
+    Bytes measured = encoded(bins);
+    byte[] bytes = new byte[Math.toIntExact(HEADER + measured.size() + field.bytes())];
+    field.write(withHeader(measured, bytes).asFloatBuffer());
+    return bytes;
+  }
+
+  /** Returns a round without its field, with the arrays that either of two runs of it measured. */
+  static Payload union(Payload one, Payload other) {
+    List<Bin> more = bins(other);
+    List<Bin> both = new ArrayList<>();
+    for (Bin bin : bins(one)) {
+      SortedMap<String, double[]> sums = new TreeMap<>(more.get(both.size()).sums());
+      sums.putAll(bin.sums());
+      both.add(new Bin(bin.count(), sums, bin.history()));
+    }
+    Bytes measured = encoded(both);
+    return new Payload(
+        List.of(withHeader(measured, new byte[Math.toIntExact(HEADER + measured.size())]).flip()));
+  }
+
+  private static Bytes encoded(List<Bin> bins) {
     Bytes measured = new Bytes().putInt(bins.size());
     for (Bin bin : bins) {
       measured.putInt(bin.count()).putInt(bin.sums().size());
@@ -33,11 +54,13 @@ public final class ChainFormat {
       bin.history()
           .forEach(history -> measured.putDoubles(history.means()).putDouble(history.squares()));
     }
-    byte[] bytes = new byte[Math.toIntExact(HEADER + measured.size() + field.bytes())];
+    return measured;
+  }
+
+  private static ByteBuffer withHeader(Bytes measured, byte[] bytes) {
     ByteBuffer buffer = Bytes.wrap(bytes).putInt(VERSION).putInt((int) measured.size());
     measured.toPayload().chunks().forEach(buffer::put);
-    field.write(buffer.asFloatBuffer());
-    return bytes;
+    return buffer;
   }
 
   /** Returns the start of a round's bytes, which is all that {@link #bins} needs. */

@@ -16,7 +16,8 @@ public record Schedule(int sweeps, int passes, int thermalisation, int longestRo
   /** The bins of a round. */
   public static final int BINS = 4;
 
-  private static final int SHORTEST_ROUND = 16;
+  /** The cycles of the first round that measures. */
+  public static final int SHORTEST_ROUND = 16;
 
   /** Returns the number of rounds that measure nothing. */
   public int warmRounds() {

@@ -45,10 +45,12 @@ public final class StoredChain {
 
   /**
    * Tells whether it has some number of rounds, after taking the last from the store if it is
-   * there.
+   * there. A chain that is running takes none: it would be that of another process, which may
+   * measure other things.
    */
   public boolean has(int wanted) {
-    if (rounds < wanted) {
+    boolean running = state.length > 0 && stateRounds == rounds;
+    if (rounds < wanted && !running) {
       store.read(roundName(rounds)).ifPresent(part -> add(part.payload()));
     }
     return rounds >= wanted;
@@ -86,7 +88,9 @@ public final class StoredChain {
   public void accept(byte[] next) {
     state = next;
     if (stateRounds++ == rounds) {
-      add(store.write(roundName(rounds), new Payload(List.of(ChainFormat.withoutField(next)))));
+      List<ByteBuffer> measured = List.of(ChainFormat.withoutField(next));
+      store.merge(roundName(rounds), new Payload(measured), ChainFormat::union);
+      add(new Payload(measured));
     }
     store.write(
         name,

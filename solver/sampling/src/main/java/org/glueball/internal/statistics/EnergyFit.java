@@ -20,7 +20,7 @@ import org.glueball.internal.numeric.Vectors;
  * @param start of the range that it is read from, in units of 1/H
  * @param windows with that factor applied
  * @param curve what the fit gives in each window; empty for a bound
- * @param bySteps the energy at each step, with the error of its first window alone
+ * @param bySteps the energy at each step; all share the error of the fit
  */
 public record EnergyFit(
     Statistic energy,
@@ -110,8 +110,8 @@ public record EnergyFit(
     double[] curve =
         Vectors.scale(
             fit.map(ExcitedStateFit::curve).orElseGet(() -> new double[0]), factor.value());
-    List<Statistic> bySteps =
-        firsts.stream().map(one -> one.times(energy.value() / first.value())).toList();
+    Statistic drop = Statistic.of(pair -> pair[0] / pair[1], energy, first);
+    List<Statistic> bySteps = firsts.stream().map(one -> product(one, drop)).toList();
     EnergyFit found =
         new EnergyFit(
             product(energy, factor),

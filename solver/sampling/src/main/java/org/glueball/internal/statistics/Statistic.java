@@ -49,6 +49,11 @@ public record Statistic(double value, Map<Object, double[]> deviations) {
         .sum();
   }
 
+  /** Returns the coefficient of correlation with another. */
+  public double correlation(Statistic other) {
+    return covariance(other) / Math.sqrt(covariance(this) * other.covariance(other));
+  }
+
   /** Returns the number of bins that it rests on. */
   int bins() {
     return deviations.values().stream().mapToInt(bins -> bins.length).sum();

@@ -26,12 +26,20 @@ import org.glueball.internal.statistics.StepLimit;
 import org.glueball.internal.statistics.Variational;
 import org.glueball.sampling.internal.theory.Discretisation;
 import org.glueball.sampling.internal.theory.Measurements;
+import org.glueball.sampling.internal.theory.SampledTheory;
 import org.glueball.sampling.internal.theory.Scales;
+import org.glueball.sampling.internal.theory.Volume;
 
 /** The physical quantities that the measurements of a run give so far. */
 public final class Estimators {
   /** An array that stored chains lacked counts once this many bins have it. */
   private static final int FEWEST_BINS = 16;
+
+  /**
+   * The lattice artefact in the speed of light from loops of the width r, times r^2, in two and
+   * three dimensions. These are the values of free fields in the Hamiltonian limit.
+   */
+  private static final double[] SPEED_ARTEFACT = {0.12, 0.18};
 
   /** A speed of light with a larger relative error sets no scale. */
   private static final double ROUGHEST_SPEED = 0.1;
@@ -111,10 +119,12 @@ public final class Estimators {
 
   /** Returns the arrays that a result needs and that some bins lack. */
   public List<String> partlyMeasured() {
-    Sample sample = binned.samples().get(0);
-    return measurements.arrays().stream()
-        .filter(name -> sample.having(name).count() < sample.count())
-        .toList();
+    return measurements.arrays().stream().filter(this::isPartlyMeasured).toList();
+  }
+
+  private boolean isPartlyMeasured(String name) {
+    return binned.samples().stream()
+        .anyMatch(sample -> sample.having(name).count() < sample.count());
   }
 
   /**
@@ -212,7 +222,19 @@ public final class Estimators {
     return Optional.of(bySteps)
         .filter(all -> all.size() == limit.steps().size())
         .map(limit::of)
-        .filter(speed -> speed.error() < ROUGHEST_SPEED * speed.value());
+        .filter(speed -> speed.error() < ROUGHEST_SPEED * speed.value())
+        .map(this::withArtefact);
+  }
+
+  /** The artefact vanishes where c tau = 1, since space and time are then alike. */
+  private Statistic withArtefact(Statistic speed) {
+    SampledTheory sampled = scales.sampled();
+    double width =
+        measurements.rectangles().orElseThrow().width() * sampled.axes().orElseThrow().length();
+    double step = limit.steps().size() == 1 ? first.step() : 0;
+    double anisotropy = Math.abs(1 - Math.pow(speed.value() * step, 2));
+    double share = SPEED_ARTEFACT[sampled.dimension() < 3 ? 0 : 1] * anisotropy / (width * width);
+    return speed.withSystematic(share * speed.value());
   }
 
   /** Returns the scale, if the speed of light is known and the torelon has a fit. */
@@ -231,7 +253,7 @@ public final class Estimators {
    * With the measured speed of light if there is one, and else with a guess, which serves to judge
    * the size.
    */
-  public Optional<Double> roughTension() {
+  private Optional<Double> roughTension() {
     return scale()
         .map(scale -> scale.tension().value())
         .or(
@@ -239,6 +261,30 @@ public final class Estimators {
                 torelon()
                     .map(
                         fit -> scales.tension(fit.energy().value(), scales.speed(), first.size())));
+  }
+
+  /** Returns the lattice's size beside the lengths that were measured on it. */
+  public Volume volume() {
+    return new Volume(
+        scales,
+        first.size(),
+        level(scales.sampled().scalar(), 0).map(fit -> fit.energy().value()),
+        roughTension());
+  }
+
+  /**
+   * Returns the same with the tension as high as the torelon allows, which even a short run knows.
+   */
+  public Volume volumeAtBest() {
+    double speed =
+        speedOfLight().map(known -> known.value() - 2 * known.error()).orElse(scales.speed());
+    Optional<Statistic> bound = torelon().map(fit -> fit.windows().get(0).energy());
+    return new Volume(
+        scales,
+        first.size(),
+        Optional.empty(),
+        bound.map(
+            energy -> scales.tension(energy.value() + 2 * energy.error(), speed, first.size())));
   }
 
   private double scalarGap() {

@@ -5,6 +5,7 @@ import org.glueball.sampling.internal.estimate.Estimators;
 import org.glueball.sampling.internal.theory.AsymptoticScaling;
 import org.glueball.sampling.internal.theory.Discretisation;
 import org.glueball.sampling.internal.theory.Scales;
+import org.glueball.sampling.internal.theory.Volume;
 
 /**
  * What is expected of a coupling before its run: at first a guess, and then what a pilot found.
@@ -30,6 +31,15 @@ public record Expectation(
   /** Takes the scalar gap of x = 0. */
   public static Expectation free(Scales scales, double step, boolean hopeful) {
     return unmeasured(scales, scales.freeGap(), 0, step, hopeful);
+  }
+
+  /**
+   * Returns the same with a larger lattice than one that turned out too small. Near deconfinement
+   * the tension seems far too low, so it grows by half at most.
+   */
+  public Expectation enlarged(Volume found) {
+    double cells = Math.max(found.size() + 1, Math.min(found.needed(), 1.5 * found.size()));
+    return new Expectation(gap, cells / Scales.ROUNDING, torelon, noise, autocorrelationTime);
   }
 
   /** Follows asymptotic scaling, where that is known and makes the scalar lighter than at x = 0. */

@@ -13,6 +13,9 @@ import org.glueball.sampling.internal.theory.Scales;
 public record Pilot(SimulationPlan plan, ShortRuns chains) {
   private static final int MOST_RUNS = 5;
 
+  /** The measurements of each chain up to its first verdict. */
+  private static final int MEASUREMENTS = 64;
+
   /** From this size on, a lattice that is too small still tells the tension well enough. */
   private static final int LARGE = 12;
 
@@ -21,17 +24,14 @@ public record Pilot(SimulationPlan plan, ShortRuns chains) {
    * say. There is nothing if the time is up.
    */
   public Optional<Expectation> run(double mostSeconds) {
-    Expectation expected = Expectation.free(plan.scales(), plan.longestStep(), false);
+    Expectation expected = free();
     List<Sector> scalar = List.of(plan.sampled().scalar());
-    int largest = plan.asked().size().orElse(Integer.MAX_VALUE);
-    int size = largest <= LARGE ? largest : Math.min(largest, Scales.rounded(expected.size()));
+    int size = firstSize();
     for (int runs = 0; runs < MOST_RUNS; runs++) {
-      Expectation filling =
-          new Expectation(
-              expected.gap(), Math.max(size, expected.size()), Double.POSITIVE_INFINITY, 0, 0);
-      Discretisation lattice = plan.coarse(size, filling, Optional.empty());
-      Costs costs = new Costs(plan.scales(), List.of(lattice), ShortRuns.CHAINS, scalar, 0);
-      if (costs.seconds(64) > mostSeconds || costs.heapBytes(false) > Costs.availableHeap()) {
+      Discretisation lattice = lattice(size, expected);
+      Costs costs = costs(lattice);
+      if (costs.seconds(MEASUREMENTS) > mostSeconds
+          || costs.heapBytes(false) > Costs.availableHeap()) {
         break;
       }
       Optional<ShortRuns.Measured> measured = chains.run(lattice, scalar, "pilot of size " + size);
@@ -41,15 +41,60 @@ public record Pilot(SimulationPlan plan, ShortRuns chains) {
       Optional<Expectation> found =
           expected.after(measured.get(), lattice, plan.scales(), plan.asked().size());
       expected = found.orElse(expected);
-      if (found.isEmpty()
-          || size == largest
-          || expected.size() <= (size >= LARGE ? 1.8 : 1.2) * size) {
+      if (found.isEmpty() || isEnough(size, expected)) {
         break;
       }
-      size =
-          Math.min(
-              largest, Scales.rounded(Math.min(expected.size(), Math.max(size + 4, 1.5 * size))));
+      size = nextSize(size, expected);
     }
     return Optional.of(expected);
+  }
+
+  /** Returns the processor time of all its runs, if they find what is expected. */
+  public double seconds(Expectation expected) {
+    int size = firstSize();
+    double seconds = costs(lattice(size, expected)).seconds(MEASUREMENTS);
+    for (int runs = 1; runs < MOST_RUNS && !isEnough(size, expected); runs++) {
+      size = nextSize(size, expected);
+      seconds += costs(lattice(size, expected)).seconds(MEASUREMENTS);
+    }
+    return seconds;
+  }
+
+  /** Returns the lattice of the first run. */
+  public Discretisation firstLattice() {
+    return lattice(firstSize(), free());
+  }
+
+  private Expectation free() {
+    return Expectation.free(plan.scales(), plan.longestStep(), false);
+  }
+
+  private int largest() {
+    return plan.asked().size().orElse(Integer.MAX_VALUE);
+  }
+
+  private int firstSize() {
+    return largest() <= LARGE ? largest() : Math.min(largest(), Scales.rounded(free().size()));
+  }
+
+  private boolean isEnough(int size, Expectation expected) {
+    return size == largest() || expected.size() <= (size >= LARGE ? 1.8 : 1.2) * size;
+  }
+
+  private int nextSize(int size, Expectation expected) {
+    return Math.min(
+        largest(), Scales.rounded(Math.min(expected.size(), Math.max(size + 4, 1.5 * size))));
+  }
+
+  private Discretisation lattice(int size, Expectation expected) {
+    Expectation filling =
+        new Expectation(
+            expected.gap(), Math.max(size, expected.size()), Double.POSITIVE_INFINITY, 0, 0);
+    return plan.coarse(size, filling, Optional.empty());
+  }
+
+  private Costs costs(Discretisation lattice) {
+    return new Costs(
+        plan.scales(), List.of(lattice), ShortRuns.CHAINS, List.of(plan.sampled().scalar()), 0);
   }
 }

@@ -3,7 +3,6 @@ package org.glueball.sampling.internal.plan;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -13,15 +12,11 @@ import org.glueball.internal.statistics.Autocorrelation;
 import org.glueball.internal.statistics.StartComparison;
 import org.glueball.sampling.internal.estimate.Estimators;
 import org.glueball.sampling.internal.theory.Scales;
+import org.glueball.sampling.internal.theory.Volume;
 
 /** Collects what speaks against a simulated point. */
 public final class RunWarnings {
-  /**
-   * In units of 1/sqrt(sigma): below the first a lattice is too small, and below the second
-   * deconfined or nearly so.
-   */
-  public static final double SMALL = 3;
-
+  /** Below this L sqrt(sigma) a lattice is deconfined, or nearly so. */
   private static final double DECONFINED = 1.8;
 
   private final SimulationPlan plan;
@@ -39,17 +34,11 @@ public final class RunWarnings {
     return List.copyOf(warnings);
   }
 
-  public void ofVolume(int size, Optional<Double> scalar, Optional<Double> tension) {
-    Scales scales = plan.scales();
-    double byScalar = scalar.map(scales::sizeFor).orElse(0.0);
-    int needed =
-        Scales.rounded(Math.max(byScalar, tension.map(scales::sizeForTension).orElse(0.0)));
-    double width =
-        tension
-            .map(
-                sigma -> size * plan.sampled().windings().orElseThrow().length() * Math.sqrt(sigma))
-            .orElse(SMALL);
-    if (width < SMALL) {
+  public void ofVolume(Volume volume) {
+    int size = volume.size();
+    int needed = Scales.rounded(volume.needed());
+    double width = volume.width();
+    if (width < Volume.SMALL) {
       add(
           "size "
               + size
@@ -60,7 +49,7 @@ public final class RunWarnings {
                       + needed
                       + " or more"
                   : ", so masses may be wrong beyond their errors; compare with size " + needed));
-    } else if (byScalar > 1.25 * size) {
+    } else if (volume.isSmallForScalar()) {
       add(
           "size "
               + size

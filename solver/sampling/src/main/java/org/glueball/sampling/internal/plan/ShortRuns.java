@@ -13,7 +13,8 @@ public interface ShortRuns {
   int CHAINS = 2;
 
   /** What a short run found, and from how many measurements. */
-  record Measured(Estimators estimators, long measurements) {}
+  record Measured(
+      Estimators estimators, Discretisation lattice, long measurements, double linkUpdates) {}
 
   /**
    * Measures some sectors; there is nothing if the time is up first.

@@ -7,6 +7,7 @@ import org.glueball.analysis.Coupling;
 import org.glueball.analysis.Numerals;
 import org.glueball.api.Refusal;
 import org.glueball.engine.Sector;
+import org.glueball.internal.chain.Schedule;
 import org.glueball.internal.field.Slicing;
 import org.glueball.internal.field.TimeCoupling;
 import org.glueball.internal.field.Torus;
@@ -99,9 +100,17 @@ public record SimulationPlan(
   }
 
   public CostEstimate effort(Expectation expected) {
+    return costs(expected).effort(expected, asked);
+  }
+
+  /** Returns the processor time of the thermalisation and the first round of measurements. */
+  public double secondsToFirstMeasurements(Expectation expected) {
+    return costs(expected).seconds(Schedule.SHORTEST_ROUND);
+  }
+
+  private Costs costs(Expectation expected) {
     List<Discretisation> lattices = lattices(expected);
-    return new Costs(scales(), lattices, chains(lattices), measured(), asked.distances().size())
-        .effort(expected, asked);
+    return new Costs(scales(), lattices, chains(lattices), measured(), asked.distances().size());
   }
 
   /** Finds what is out of reach even if all goes well, and states the effort that is expected. */

@@ -47,10 +47,7 @@ public record SampledTheory(
   }
 
   public Sector scalar() {
-    return theory.sectors(theory.atRest()).stream()
-        .filter(Sector::isScalar)
-        .findFirst()
-        .orElseThrow();
+    return theory.scalar();
   }
 
   /** The space-like links of a lattice. */

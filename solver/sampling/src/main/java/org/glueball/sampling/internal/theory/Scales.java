@@ -22,6 +22,9 @@ public record Scales(SampledTheory sampled, double x) {
 
   private static final int[] SMALLEST = {8, 6, 4};
 
+  /** An even size may be this share of the size that is needed. */
+  public static final double ROUNDING = 0.94;
+
   /** The scalar gap at x = 0, which is the first guess at every x. */
   public double freeGap() {
     return electricEnergies().min().orElseThrow();
@@ -71,7 +74,7 @@ public record Scales(SampledTheory sampled, double x) {
 
   /** The even size that comes within a few percent of a need. */
   public static int rounded(double size) {
-    return (int) Math.min(1_000_000, 2 * Math.ceil(0.94 * size / 2));
+    return (int) Math.min(1_000_000, 2 * Math.ceil(ROUNDING * size / 2));
   }
 
   /**

@@ -1,0 +1,34 @@
+package org.glueball.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.glueball.analysis.Estimate;
+import org.glueball.analysis.Measurement;
+import org.junit.jupiter.api.Test;
+
+class MethodComparisonTest {
+  private static final Value INFINITE = Value.of(new Estimate(3, null, 0.001, false, true, true));
+  private static final Value SAMPLED = Value.of(new Measurement(3.01, 0.01));
+
+  private static MethodComparison of(Value... values) {
+    return new MethodComparison(Observable.Single.PLAQUETTE, List.of(values));
+  }
+
+  @Test
+  void aSmallLatticeThatDiffersIsNoDisagreement() {
+    MethodComparison three = of(INFINITE, SAMPLED, Value.exact(2));
+    assertThat(three.pairs())
+        .map(MethodComparison.Pair::verdict)
+        .map(String::valueOf)
+        .containsExactly("agree", "finite-size", "finite-size");
+    assertThat(three.verdict()).hasToString("agree");
+  }
+
+  @Test
+  void twoMethodsOnOneLatticeCanDisagree() {
+    assertThat(of(SAMPLED.marked(Mark.SMALL_LATTICE, true), Value.exact(2)).verdict())
+        .hasToString("disagree");
+    assertThat(of(INFINITE, SAMPLED.times(2)).verdict()).hasToString("disagree");
+  }
+}
