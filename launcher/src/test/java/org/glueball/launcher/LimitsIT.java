@@ -58,9 +58,9 @@ class LimitsIT {
             "series --order 2",
             "potential --order 2 --x 0.2 --distance 1",
             "simulate --x 0.2 --size 3 --step 0.2 --time 0.3s",
-            "diagonalise --size 1 --open --x 0.2",
+            "diagonalise --size 1 --open --cutoff least --x 0.2",
             "diagonalise --size 2 --x 0.2 --dry-run",
-            "evolve --size 1 --open --x 0.2 --t 0,1",
+            "evolve --size 1 --open --cutoff least --x 0.2 --t 0,1",
             "basis --order 1",
             "dmap --order 1",
             "compare --order 2 --x 0.2");
@@ -122,7 +122,8 @@ class LimitsIT {
   @Test
   void theRowsOfASectorsExportHaveUniqueNamesAndUnitColumnsInTheFullBasis(@TempDir Path folder)
       throws IOException {
-    Run.of("diagonalise --size 3x2 --momentum 1/3,0 --sector A'+ --export", folder).done();
+    Run.of("diagonalise --cutoff least --size 3x2 --momentum 1/3,0 --sector A'+ --export", folder)
+        .done();
     List<String> names =
         Files.readAllLines(folder.resolve("states.tsv")).stream()
             .skip(1)

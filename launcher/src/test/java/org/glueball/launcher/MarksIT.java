@@ -113,8 +113,8 @@ class MarksIT {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "diagonalise --size 3x2",
-        "diagonalise --size 3x2 --momentum 1/3,0",
+        "diagonalise --cutoff least --size 3x2",
+        "diagonalise --cutoff least --size 3x2 --momentum 1/3,0",
         "spectrum --order 3"
       })
   void theVectorsOfAScanKeepTheirPhase(String command) {

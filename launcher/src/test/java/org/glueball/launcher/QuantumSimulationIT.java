@@ -39,7 +39,7 @@ class QuantumSimulationIT {
   }
 
   private static double trotterError(double step) {
-    JsonNode point = point("evolve --size 2x2 --x 1 --t 1 --trotter " + step);
+    JsonNode point = point("evolve --size 2x2 --cutoff j=1/2 --x 1 --t 1 --trotter " + step);
     return point.at("/trotter/0/electricEnergy").asDouble()
         - point.at("/evolution/0/electricEnergy").asDouble();
   }

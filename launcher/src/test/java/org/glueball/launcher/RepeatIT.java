@@ -43,8 +43,8 @@ class RepeatIT {
           "evolve --weight plaquette=2 --electric 2 --magnetic 1 --size 2x1 --boundary"
               + " periodic,open --cutoff j=1 --flux 1,0 --t 1,0.5,1 --trotter 0.25 --time 1h",
           "evolve --x 0.2 --size 2x1 --open --distance 1 --charges 0 --t 1",
-          "basis --weight links.y=2 --order 2 --list",
-          "dmap --weight links.y=2 --order 2 --product 2 --times 1,1",
+          "basis --order 2 --list --elements characters",
+          "dmap --order 2 --product 2 --times 1,1",
           "compare --weight plaquette=2 --order 3 --truncation additive --x 0.2 --sector A1+"
               + " --levels 2 --momentum X --solver newton,anderson --set depth=4 --elements sites",
           "compare --method coupled-cluster,path-integral,exact --order 3 --x 0.2 --loop 1x1"

@@ -3,6 +3,7 @@ package org.glueball.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,8 +35,9 @@ class SupportIT {
     assertThat(run.err()).contains("not primitive");
     assertThat(run.json().at("/charges/site").asText()).isEqualTo("b");
     assertThat(run.json().at("/points/0/potential/1/separation").asDouble()).isEqualTo(4);
+    JsonNode primitive = Run.of("potential --order 4 --x 0.3 --distance 1,2 --format json").json();
     assertThat(run.json().at("/points/0/rootTensionOverG2").asDouble())
-        .isCloseTo(0.372, within(0.001));
+        .isCloseTo(primitive.at("/points/0/rootTensionOverG2").asDouble(), within(0.001));
     assertThat(Run.of("potential --charges c --lattice", doubled).err())
         .contains("unknown site 'c'; known: a, b");
   }

@@ -15,14 +15,15 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.glueball.api.Settings;
 import org.glueball.api.Solution;
 import org.glueball.api.SolverStrategy;
 import org.glueball.api.VacuumEquations;
-import org.glueball.gauge.su2.Su2;
 import org.glueball.internal.numeric.Vectors;
-import org.glueball.lattice.square.SquareLattice;
+import org.glueball.internal.store.PartStore;
+import org.glueball.internal.vacuum.SolvedPoint;
 import org.glueball.strategies.Anderson;
 import org.glueball.strategies.DenseNewton;
 import org.glueball.strategies.LevenbergMarquardt;
@@ -111,10 +112,16 @@ class VacuumTest {
         .isInstanceOfSatisfying(
             UnsolvedException.class,
             e -> assertThat(e.reason()).isEqualTo(UnsolvedException.Reason.UNPHYSICAL));
-    // Frustrating rectangles put a level at the zone's corner below the truncated vacuum.
-    Theory theory = new Theory(new Su2(), new SquareLattice(), Map.of("rectangle", -1.0));
-    Vacuum vacuum = theory.truncate(Truncation.additive(3)).vacuum(1, Theories.NEWTON);
-    assertThatThrownBy(() -> vacuum.levels(theory.sectors("B2+", Momentum.of(0.5, 0.5)).get(0), 1))
+    // No lawful branch is known to have such a level, so this S solves nothing.
+    double[] s = Vectors.scale(model.system().source(), -50);
+    Vacuum vacuum =
+        new Vacuum(model, new SolvedPoint(1, s, 0, 0, 0, 0, Complex.ONE), PartStore.NONE, "");
+    Sector corner =
+        model.theory().sectors(Momentum.of(0.5, 0.5, 0.5)).stream()
+            .filter(sector -> model.unknowns(sector) > 1)
+            .findFirst()
+            .orElseThrow();
+    assertThatThrownBy(() -> vacuum.levels(corner, 1))
         .isInstanceOfSatisfying(
             UnsolvedException.class,
             e -> assertThat(e.reason()).isEqualTo(UnsolvedException.Reason.UNSTABLE));
