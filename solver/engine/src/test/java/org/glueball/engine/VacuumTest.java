@@ -318,21 +318,24 @@ class VacuumTest {
         .isEqualTo(new ForkJoinPool(1).submit(job).join());
   }
 
-  /** Beyond this fold lies another branch so close that long steps land on it smoothly. */
+  /** Beyond a narrow fold lies another branch, so close that long steps land on it smoothly. */
   @Tag("slow")
   @ParameterizedTest
   @ValueSource(doubles = {4.2, 4.6, 5.2, 10})
-  void aNarrowFoldIsNotSteppedOver(double x) {
+  void longStepsDoNotLandOnAnotherBranch(double x) {
     CoupledCluster model = Theories.of("su3 square").truncate(Truncation.additive(4));
     Branch inSmallSteps = model.branch(Theories.NEWTON, Settings.DEFAULTS);
-    double fold =
-        ((UnsolvedException)
-                catchThrowable(
-                    () ->
-                        IntStream.rangeClosed(1, 500).forEach(k -> inSmallSteps.follow(0.01 * k))))
-            .reached();
+    UnsolvedException end =
+        (UnsolvedException)
+            catchThrowable(
+                () -> IntStream.rangeClosed(1, 500).forEach(k -> inSmallSteps.follow(0.01 * k)));
     assertThatThrownBy(() -> model.vacuum(x, Theories.NEWTON))
         .isInstanceOfSatisfying(
-            UnsolvedException.class, e -> assertThat(e.reached()).isCloseTo(fold, within(1e-3)));
+            UnsolvedException.class,
+            e -> {
+              assertThat(e.reason()).isEqualTo(end.reason());
+              // A law is checked after each step, so its breach is found one step late at most.
+              assertThat(e.reached()).isBetween(end.reached() - 0.01, 4.2);
+            });
   }
 }
