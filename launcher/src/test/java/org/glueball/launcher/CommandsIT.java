@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.glueball.internal.store.PartStore;
+import org.glueball.internal.store.StorageKey;
 import org.glueball.launcher.command.Command;
 import org.glueball.launcher.option.Usage;
 import org.junit.jupiter.api.Tag;
@@ -192,7 +192,7 @@ class CommandsIT {
     Path stored = Path.of("src/test/resources/result-format-1.json");
     JsonNode then = new ObjectMapper().readTree(stored.toFile());
     JsonNode now = Run.of("run --format json", stored).done().json();
-    assertThat(PartStore.digest(Files.readString(stored)))
+    assertThat(StorageKey.digest(Files.readString(stored)))
         .as("the fixture is frozen")
         .isEqualTo("f8300347825efec4967554375dfe26c2");
     assertThat(now.path("job")).isEqualTo(then.path("job"));

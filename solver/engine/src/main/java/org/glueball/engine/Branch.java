@@ -8,6 +8,7 @@ import org.glueball.api.SolverStrategy;
 import org.glueball.internal.hamiltonian.TrialState;
 import org.glueball.internal.numeric.Vectors;
 import org.glueball.internal.store.PartStore;
+import org.glueball.internal.store.StorageKey;
 import org.glueball.internal.vacuum.Continuation;
 import org.glueball.internal.vacuum.SolvedPoint;
 import org.glueball.internal.vacuum.StrategyFailure;
@@ -52,7 +53,7 @@ public final class Branch {
             new TrialState(model.theory().hamiltonian())::energy,
             strategy,
             settings);
-    identity = model.identity() + " " + strategy.name() + " " + values;
+    identity = model.identity() + " " + strategy.name() + " " + StorageKey.text(values);
   }
 
   /**
@@ -64,7 +65,7 @@ public final class Branch {
     if (!(x >= 0 && Double.isFinite(x))) {
       throw new Refusal("x must be finite and at least 0, not " + x);
     }
-    String key = PartStore.digest(identity + " " + Double.toHexString(x));
+    String key = StorageKey.digest(identity + " " + Double.toHexString(x));
     String name = "vacuum-" + key;
     SolvedPoint point =
         finished

@@ -18,6 +18,7 @@ import org.glueball.internal.series.DoubleSeries;
 import org.glueball.internal.series.ExactPowers;
 import org.glueball.internal.series.Expansion;
 import org.glueball.internal.store.PartStore;
+import org.glueball.internal.store.StorageKey;
 import org.glueball.internal.symmetry.InducedRepresentation;
 import org.glueball.internal.table.Table;
 import org.glueball.internal.vacuum.VacuumSystem;
@@ -172,13 +173,13 @@ public final class CoupledCluster {
 
   /** All that a solved point depends on, beside the table's key, the strategy and the coupling. */
   String identity() {
-    return truncation
+    return truncation.key()
         + " "
         + origin.fingerprint()
         + " "
         + table.terms()
         + " "
-        + theory.hamiltonian().magneticFacts();
+        + StorageKey.text(theory.hamiltonian().magneticFacts());
   }
 
   SectorEquations equations(Sector sector) {

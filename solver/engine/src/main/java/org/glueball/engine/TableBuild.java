@@ -5,7 +5,7 @@ import java.util.List;
 import org.glueball.api.Refusal;
 import org.glueball.internal.basis.Basis;
 import org.glueball.internal.hamiltonian.ShortestStrings;
-import org.glueball.internal.store.PartStore;
+import org.glueball.internal.store.StorageKey;
 import org.glueball.internal.table.TableBuilder;
 import org.jspecify.annotations.Nullable;
 
@@ -68,14 +68,16 @@ public final class TableBuild {
    * of it.
    */
   public String key() {
-    List<Object> facts = new ArrayList<>(List.of(truncation.toString(), elements));
+    List<Object> facts =
+        new ArrayList<>(
+            List.of(truncation.key(), elements == Elements.SITES ? "sites" : "characters"));
     facts.addAll(theory.hamiltonian().electricFacts());
     if (distance > 0) {
       int site = theory.hamiltonian().chargeSite();
       boolean usual = site == ShortestStrings.firstListed(theory.lattice().unitCell(), distance);
       facts.add("charges " + distance + (usual ? "" : " on site " + site));
     }
-    return PartStore.digest(facts.toString());
+    return StorageKey.of(facts);
   }
 
   /** Returns the number of shards. */

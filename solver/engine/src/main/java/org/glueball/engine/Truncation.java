@@ -80,6 +80,17 @@ public record Truncation(Kind kind, int order) {
     return new Truncation(kind, rule().holding(functionOrder).order());
   }
 
+  /** Returns its words in the keys of stored work, which never change. */
+  String key() {
+    String name =
+        switch (kind) {
+          case ADDITIVE -> "additive";
+          case PROJECTED -> "projected";
+          case BALANCED -> "balanced";
+        };
+    return name + " order " + order;
+  }
+
   Rule rule() {
     return new Rule(Rule.Kind.valueOf(kind.name()), order);
   }

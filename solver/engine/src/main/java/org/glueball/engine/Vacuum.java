@@ -16,6 +16,7 @@ import org.glueball.internal.sector.SectorEquations;
 import org.glueball.internal.store.Bytes;
 import org.glueball.internal.store.PartStore;
 import org.glueball.internal.store.Payload;
+import org.glueball.internal.store.StorageKey;
 import org.glueball.internal.vacuum.Continuation;
 import org.glueball.internal.vacuum.SolvedPoint;
 
@@ -187,13 +188,12 @@ public final class Vacuum {
     // Not by name: a plugin may rename its irreps without changing the table.
     String name =
         "levels-"
-            + PartStore.digest(
+            + StorageKey.of(
                 List.of(
-                        key,
-                        sector.momentum().fractions(),
-                        sector.representationIn(model.theory()).signature(),
-                        count)
-                    .toString());
+                    key,
+                    sector.momentum().fractions(),
+                    sector.representationIn(model.theory()).signature(),
+                    count));
     double[] parts =
         finished
             .readCurrent(name)

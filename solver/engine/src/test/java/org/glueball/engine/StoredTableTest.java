@@ -20,8 +20,8 @@ import org.glueball.api.FierzIdentity;
 import org.glueball.api.Ratio;
 import org.glueball.api.Settings;
 import org.glueball.api.TraceAlgebra;
-import org.glueball.internal.store.PartStore;
 import org.glueball.internal.store.Payload;
+import org.glueball.internal.store.StorageKey;
 import org.glueball.internal.vacuum.SolvedPoint;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -287,7 +287,7 @@ class StoredTableTest {
         all.append(file.getFileName()).append(HexFormat.of().formatHex(Files.readAllBytes(file)));
       }
     }
-    assertThat(PartStore.digest(all.toString())).isEqualTo(digest);
+    assertThat(StorageKey.digest(all.toString())).isEqualTo(digest);
   }
 
   @Test

@@ -17,7 +17,7 @@ import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.numeric.Deadline;
 import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.observable.Smearing;
-import org.glueball.internal.store.PartStore;
+import org.glueball.internal.store.StorageKey;
 import org.glueball.sampling.internal.theory.Measurements;
 import org.glueball.sampling.internal.theory.SampledTheory;
 import org.glueball.sampling.internal.theory.Scales;
@@ -52,7 +52,7 @@ public final class Ensemble {
               ? scales.schedule(settings.lattice())
               : scales.shortSchedule(settings.lattice());
     }
-    key = PartStore.digest(facts().toString());
+    key = StorageKey.of(facts());
   }
 
   /** Lists what the fields depend on. Release 1.2.0 also named what is measured on them. */
@@ -89,13 +89,21 @@ public final class Ensemble {
           List.of(
               meanings(sampled.sectorNames()),
               hamiltonian.chosenSite().orElse(-1),
-              settings.purpose()));
+              purposeInKey()));
     }
     facts.add(settings.seed());
     if (usesCheckerboard()) {
       facts.add("checkerboard");
     }
     return facts;
+  }
+
+  private String purposeInKey() {
+    return switch (settings.purpose()) {
+      case RESULT -> "RESULT";
+      case PILOT -> "PILOT";
+      case THRESHOLDS -> "THRESHOLDS";
+    };
   }
 
   private boolean usesCheckerboard() {
@@ -152,7 +160,7 @@ public final class Ensemble {
     String name = key + " " + chain + " " + round;
     byte[] seed =
         HexFormat.of()
-            .parseHex(PartStore.digest("stream " + name) + PartStore.digest("state " + name));
+            .parseHex(StorageKey.digest("stream " + name) + StorageKey.digest("state " + name));
     MarkovChain.Start start =
         mixesStarts() && chain % 2 == 1 ? MarkovChain.Start.RANDOM : MarkovChain.Start.ORDERED;
     return setup()

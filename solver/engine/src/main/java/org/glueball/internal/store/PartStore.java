@@ -1,9 +1,5 @@
 package org.glueball.internal.store;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 
@@ -58,17 +54,4 @@ public interface PartStore {
 
   /** Tells the user that a part will be computed again. */
   void reject(String name, String reason);
-
-  /** Returns the first 128 bits of a text's SHA-256, in hexadecimal. */
-  static String digest(String text) {
-    try {
-      return HexFormat.of()
-          .formatHex(
-              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)),
-              0,
-              16);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JVM has SHA-256", e);
-    }
-  }
 }

@@ -173,6 +173,6 @@ public final class TableFolder implements PartStore {
   private PartFile file(String name) {
     return new PartFile(
         folder.resolve(name + ".part"),
-        HexFormat.of().parseHex(PartStore.digest(folder.getFileName() + "/" + name)));
+        HexFormat.of().parseHex(StorageKey.digest(folder.getFileName() + "/" + name)));
   }
 }

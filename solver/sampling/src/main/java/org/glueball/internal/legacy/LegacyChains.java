@@ -10,6 +10,7 @@ import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.store.Bytes;
 import org.glueball.internal.store.PartStore;
 import org.glueball.internal.store.Payload;
+import org.glueball.internal.store.StorageKey;
 
 /**
  * The stored chains of one time step. A file holds, for each round, a count and an array of sums;
@@ -35,24 +36,23 @@ final class LegacyChains {
     MatrixGroup group = new MatrixGroup(hamiltonian.irreps());
     store =
         stores.apply(
-            PartStore.digest(
+            StorageKey.of(
                 List.of(
-                        "chains " + (group.isUnitary() ? 2 : 3),
-                        hamiltonian.electricFacts(),
-                        hamiltonian.periodic(),
-                        hamiltonian.magneticFacts(),
-                        Double.toHexString(request.x()),
-                        size,
-                        Double.toHexString(step),
-                        stride,
-                        slices(stride),
-                        request.sectors().stream()
-                            .map(name -> request.shapes().sector(name).signature())
-                            .toList(),
-                        request.loops(),
-                        request.distances(),
-                        request.seed())
-                    .toString()));
+                    "chains " + (group.isUnitary() ? 2 : 3),
+                    hamiltonian.electricFacts(),
+                    hamiltonian.periodic(),
+                    hamiltonian.magneticFacts(),
+                    Double.toHexString(request.x()),
+                    size,
+                    Double.toHexString(step),
+                    stride,
+                    slices(stride),
+                    request.sectors().stream()
+                        .map(name -> request.shapes().sector(name).signature())
+                        .toList(),
+                    request.loops(),
+                    request.distances(),
+                    request.seed())));
     UnitCell cell = hamiltonian.lattice().unitCell();
     firstChains =
         Math.pow(size, hamiltonian.periodic())
