@@ -15,12 +15,14 @@
     <module>lattice-2d</module>
     <module>lattice-3d</module>
     <module>solver/strategies</module>
-    <module>solver/engine</module>
-    <module>solver/sampling</module>
-    <module>solver/finite</module>
+    <module>solver/theory</module>
+    <module>solver/model</module>
+    <module>solver/coupled-cluster</module>
+    <module>solver/descriptions</module>
+    <module>solver/fields</module>
+    <module>solver/path-integral</module>
+    <module>solver/exact</module>
     <module>solver/precision</module>
-    <module>descriptions</module>
-    <module>writers</module>
     <module>launcher</module>
   </modules>
 
@@ -110,7 +112,17 @@
       </dependency>
       <dependency>
         <groupId>org.glueball</groupId>
-        <artifactId>glueball-writers</artifactId>
+        <artifactId>glueball-theory</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.glueball</groupId>
+        <artifactId>glueball-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.glueball</groupId>
+        <artifactId>glueball-fields</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

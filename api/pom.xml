@@ -28,6 +28,11 @@
             <goals>
               <goal>test-jar</goal>
             </goals>
+            <configuration>
+              <includes>
+                <include>org/glueball/api/contract/**</include>
+              </includes>
+            </configuration>
           </execution>
         </executions>
       </plugin>

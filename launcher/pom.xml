@@ -31,8 +31,8 @@
       <artifactId>glueball-descriptions</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.glueball</groupId>
-      <artifactId>glueball-writers</artifactId>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-csv</artifactId>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -8,9 +8,13 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>glueball-precision</artifactId>
-  <name>Glueball methods side by side</name>
+  <name>Glueball precision, comparisons and limits</name>
 
   <dependencies>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-engine</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.glueball</groupId>
       <artifactId>glueball-sampling</artifactId>
@@ -26,11 +30,6 @@
     </dependency>
     <dependency>
       <groupId>org.glueball</groupId>
-      <artifactId>glueball-descriptions</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.glueball</groupId>
       <artifactId>glueball-gauge-su3</artifactId>
       <scope>test</scope>
     </dependency>
@@ -42,6 +41,11 @@
     <dependency>
       <groupId>org.glueball</groupId>
       <artifactId>glueball-lattice-3d</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-descriptions</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -588,7 +588,7 @@ def compare(
         solver: Solver strategy. Default: newton; for compare a list, by default all.
         set: A strategy's setting, such as depth=5 or anderson.depth=5; 'plugins' lists them.
         elements: Matrix elements by sites or by characters. Default: the cheaper.
-        method: Compare methods, not solvers: coupled-cluster, path-integral, exact.
+        method: Compare methods, not solvers: coupled-cluster, path-integral, exact, or a plugin's.
         loop: Mean Wilson loops, such as 1x2,2x2.
         distance: Distances of the static charges in cells, as a list or a range 1:4.
         charges: The site of the cell that static charges sit on, by its name or number.
@@ -739,7 +739,7 @@ def run(
         list: List every D-loop function with its labels.
         product: Which generic product of the order, from 1 (default).
         times: A second generic product; adds the pair's eta- and c-coefficients.
-        method: Compare methods, not solvers: coupled-cluster, path-integral, exact.
+        method: Compare methods, not solvers: coupled-cluster, path-integral, exact, or a plugin's.
     """
     return call("run", locals(), "job")
 
@@ -753,7 +753,7 @@ def plugins(
     plugins: Text | Iterable[Text] | None = None,
     cache: Text | None = None,
 ) -> Result:
-    """Lists groups, lattices and solvers, and any bundle that failed.
+    """Lists groups, lattices, solvers and methods, and any bundle that failed.
 
     Args:
         verify: Check every plugin against its laws.

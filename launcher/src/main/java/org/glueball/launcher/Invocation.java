@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.glueball.api.Refusal;
-import org.glueball.engine.TableCache;
 import org.glueball.input.BadInput;
 import org.glueball.input.FileNames;
 import org.glueball.launcher.command.Command;
@@ -31,6 +30,8 @@ import org.glueball.output.Npz;
 import org.glueball.output.OutputFile;
 import org.glueball.report.Page;
 import org.glueball.result.Result;
+import org.glueball.theory.AtomicFile;
+import org.glueball.theory.FileTrouble;
 
 /** One run of a command: checks everything first, then computes, then writes. */
 final class Invocation {
@@ -157,7 +158,7 @@ final class Invocation {
     return page.html();
   }
 
-  private boolean save(Option<?> option, OutputFile.Content content, Session session) {
+  private boolean save(Option<?> option, AtomicFile.Content content, Session session) {
     Path file = targets.get(option);
     try {
       if (file != null) {
@@ -165,7 +166,7 @@ final class Invocation {
       }
       return true;
     } catch (IOException e) {
-      session.warn("cannot write " + file + ": " + TableCache.explain(e));
+      session.warn("cannot write " + file + ": " + FileTrouble.of(e));
       return false;
     }
   }

@@ -158,7 +158,7 @@ class CommandsIT {
         .containsPattern("The highest order that would fit is \\d+")
         .hasLineCount(1);
     assertThat(Run.of("spectrum --order 14 --dry-run --output", output).done().out())
-        .contains("predicted");
+        .containsPattern("(?m)^ +14 .* no$");
     assertThat(output).hasContent("earlier work");
     assertThat(folder.toFile().list()).hasSize(1);
   }

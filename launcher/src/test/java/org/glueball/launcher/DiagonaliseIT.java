@@ -3,20 +3,15 @@ package org.glueball.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Exact diagonalisation as a user meets it, and as the judge of the path integral. */
 class DiagonaliseIT {
-  @TempDir Path folder;
 
   @Test
   void listsOfSizesAndCutoffsAreASweepWhoseEnergyFallsWithTheCutoff() {
@@ -33,16 +28,6 @@ class DiagonaliseIT {
     assertThat(energies).hasSize(4);
     assertThat(energies.get(1)).isLessThan(energies.get(0));
     assertThat(energies.get(3)).isLessThan(energies.get(2));
-  }
-
-  @Test
-  void anExportListsEveryState() throws IOException {
-    JsonNode result =
-        Run.of("diagonalise --size 2x2 --cutoff 3/4 --x 1 --format json --export", folder)
-            .done()
-            .json();
-    assertThat(Files.readAllLines(folder.resolve("states.tsv")))
-        .hasSize(result.path("states").asInt() + 1);
   }
 
   /** The cutoffs are so high that their effect is far below one error. */

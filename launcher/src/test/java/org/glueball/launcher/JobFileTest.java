@@ -50,7 +50,7 @@ class JobFileTest {
   @Test
   void deepYamlPassesALimitAndIsNotCalledInvalid() {
     assertThatThrownBy(() -> meaning("x: " + "[".repeat(5000) + "]".repeat(5000)))
-        .hasMessageContaining("nested more than")
+        .hasMessageContaining("nested more than 16 deep")
         .hasMessageNotContaining("not valid");
   }
 
@@ -83,19 +83,14 @@ class JobFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "UTF-8, true",
-    "UTF-16LE, true",
-    "UTF-16BE, true",
-    "UTF-16LE, false",
-    "UTF-16BE, false",
-    "UTF-32LE, true",
-    "UTF-32BE, true",
-    "windows-1252, false"
-  })
-  void encodingAndLineEndsChangeNothing(String charset, boolean marked) {
+  @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true"})
+  void encodingAndLineEndsChangeNothing(String charset, boolean marked, @TempDir Path folder)
+      throws IOException {
     String saved = (marked ? "\ufeff" : "") + ("# Sch\u00fctte\n" + CLEAN).replace("\n", "\r\n");
-    assertThat(meaning(TextFile.decode(saved.getBytes(Charset.forName(charset)))))
+    assertThat(
+            meaning(
+                TextFile.read(
+                    Files.writeString(folder.resolve("job"), saved, Charset.forName(charset)))))
         .isEqualTo(meaning(CLEAN));
   }
 

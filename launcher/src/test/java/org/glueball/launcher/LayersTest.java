@@ -2,6 +2,7 @@ package org.glueball.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -9,190 +10,146 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Imports point one way. */
+/**
+ * Imports point one way. Maven's modules keep the methods apart; these rules hold within and above
+ * them.
+ */
 class LayersTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.glueball");
-  private static final String INTERNAL = "org.glueball.internal.";
-  private static final List<String> GROUND =
-      List.of("numeric", "store", "group", "lattice", "symmetry", "invariant", "hamiltonian");
-  private static final List<List<String>> METHODS =
-      List.of(
-          List.of("basis", "site", "character", "table", "sector", "vacuum", "series"),
-          List.of(
-              "kernel", "vector", "field", "update", "observable", "statistics", "chain", "legacy"),
-          List.of("network"));
-  private static final List<String> COMMANDS =
-      List.of(
-          "spectrum",
-          "series",
-          "potential",
-          "simulate",
-          "diagonalise",
-          "evolve",
-          "basis",
-          "dmap",
-          "compare",
-          "plugins",
-          "cache");
+  private static final List<String> METHODS = List.of("engine", "sampling", "finite");
 
   /**
    * From the bottom up. A layer may use those before it; packages that share one may not use each
    * other.
    */
-  private static final List<List<String>> LAYERS =
+  private static final List<String> LAYERS =
       List.of(
-          List.of("api"),
-          List.of("internal"),
-          List.of("engine"),
-          List.of("analysis"),
-          List.of("sampling", "finite"),
-          List.of("method"),
-          List.of("precision"),
-          List.of("input"),
-          List.of("output", "description"),
-          List.of("report"),
-          List.of("result"),
-          List.of("launcher.host"),
-          List.of("launcher.option"),
-          List.of("launcher.job"),
-          List.of("launcher.command"),
-          List.of("launcher.precise", "launcher.exact"),
-          COMMANDS.stream().map(command -> "launcher." + command).toList());
+          "input",
+          "output description",
+          "report",
+          "result",
+          "launcher.host",
+          "launcher.option",
+          "launcher.job",
+          "launcher.command",
+          "launcher.spectrum launcher.series launcher.simulate launcher.exact launcher.basis"
+              + " launcher.compare launcher.manage");
+
+  private static DescribedPredicate<JavaClass> in(String packages) {
+    return JavaClass.Predicates.resideInAnyPackage(
+        Stream.of(packages.split(" "))
+            .map(name -> "org.glueball." + name + "..")
+            .toArray(String[]::new));
+  }
+
+  private static DescribedPredicate<JavaClass> inModule(List<String> names) {
+    return DescribedPredicate.describe(
+        "in " + names,
+        type ->
+            type.getSource()
+                .map(source -> source.getUri().toString())
+                .filter(
+                    uri ->
+                        names.stream()
+                            .anyMatch(
+                                name ->
+                                    uri.contains("/glueball-" + name + "-")
+                                        || uri.contains("/solver/" + folder(name) + "/")))
+                .isPresent());
+  }
+
+  private static String folder(String artifact) {
+    return Map.of("engine", "coupled-cluster", "sampling", "path-integral", "finite", "exact")
+        .getOrDefault(artifact, artifact);
+  }
+
+  /** A rule fails too if either of its sides is empty. */
+  private static void forbid(
+      DescribedPredicate<JavaClass> users, DescribedPredicate<JavaClass> used) {
+    assertThat(CLASSES.that(used)).as(used.getDescription()).isNotEmpty();
+    ArchRuleDefinition.noClasses().that(users).should().dependOnClassesThat(used).check(CLASSES);
+  }
 
   @Test
   void noPackageUsesItsOwnLayerOrAHigherOne() {
     for (int layer = 0; layer < LAYERS.size(); layer++) {
-      for (String name : LAYERS.get(layer)) {
-        String[] forbidden =
-            Stream.concat(
-                    Stream.of("org.glueball.launcher"),
-                    LAYERS.stream()
-                        .skip(layer)
-                        .flatMap(List::stream)
-                        .filter(other -> !other.equals(name))
-                        .map(other -> "org.glueball." + other + ".."))
-                .toArray(String[]::new);
-        ArchRuleDefinition.noClasses()
-            .that()
-            .resideInAPackage("org.glueball." + name + "..")
-            .should()
-            .dependOnClassesThat()
-            .resideInAnyPackage(forbidden)
-            .check(CLASSES);
+      String above = String.join(" ", LAYERS.subList(layer, LAYERS.size()));
+      for (String name : LAYERS.get(layer).split(" ")) {
+        forbid(
+            in(name),
+            in(above)
+                .or(JavaClass.Predicates.resideInAPackage("org.glueball.launcher"))
+                .and(DescribedPredicate.not(in(name))));
       }
     }
   }
 
   @Test
+  void noMethodUsesAnotherAndNothingBelowThemUsesOne() {
+    for (String method : METHODS) {
+      List<String> others =
+          Stream.concat(METHODS.stream(), Stream.of("theory", "model", "fields", "descriptions"))
+              .filter(other -> !other.equals(method))
+              .toList();
+      forbid(inModule(others), inModule(List.of(method)));
+    }
+  }
+
+  @Test
+  void theWritersAndTheLimitsNameNoMethod() {
+    forbid(in("output report result limit"), inModule(METHODS));
+  }
+
+  @Test
   void theHostDrawsAndWritesNoResult() {
-    ArchRuleDefinition.noClasses()
-        .that()
-        .resideInAPackage("org.glueball.launcher.host..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("org.glueball.report..", "org.glueball.result..")
-        .check(CLASSES);
+    forbid(in("launcher.host"), in("report result"));
   }
 
   @Test
   void theLauncherUsesOnlyWhatAnyProgramMay() {
-    ArchRuleDefinition.noClasses()
-        .that()
-        .resideInAPackage("org.glueball.launcher..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(
-            "org.glueball.internal..",
-            "org.glueball.gauge..",
-            "org.glueball.lattice..",
-            "org.glueball.strategies..")
-        .check(CLASSES);
-  }
-
-  /** The ground floor knows no method, and no method knows another. */
-  @Test
-  void eachMethodStandsOnTheGroundAlone() {
-    Set<String> all =
-        CLASSES.stream()
-            .map(JavaClass::getPackageName)
-            .filter(name -> name.startsWith(INTERNAL))
-            .map(name -> name.substring(INTERNAL.length()))
-            .collect(Collectors.toSet());
-    assertThat(all)
-        .containsExactlyInAnyOrderElementsOf(
-            Stream.concat(GROUND.stream(), METHODS.stream().flatMap(List::stream)).toList());
-    forbid(GROUND, METHODS.stream().flatMap(List::stream).toList());
-    METHODS.forEach(
-        method ->
-            forbid(
-                method,
-                METHODS.stream()
-                    .filter(other -> !other.equals(method))
-                    .flatMap(List::stream)
-                    .toList()));
-    ArchRuleDefinition.noClasses()
-        .that()
-        .resideInAnyPackage("org.glueball.sampling", "org.glueball.finite")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(internal(METHODS.get(0)))
-        .check(CLASSES);
-    ArchRuleDefinition.noClasses()
-        .that()
-        .resideInAPackage("org.glueball.sampling")
-        .should()
-        .dependOnClassesThat()
-        .haveNameMatching(".*\\.(CoupledCluster|Truncation|Vacuum)")
-        .check(CLASSES);
+    forbid(
+        in("launcher output report result"),
+        in("internal sampling.internal gauge lattice strategies"));
   }
 
   @Test
   void updatesAndObservablesKnowNeitherEachOtherNorStorage() {
-    forbid(List.of("update"), List.of("observable", "statistics", "chain", "store"));
-    forbid(List.of("observable"), List.of("update", "chain", "store"));
-    forbid(List.of("statistics"), List.of("kernel", "field", "observable", "chain", "store"));
+    forbid(
+        in("internal.update"),
+        in("internal.observable internal.statistics internal.chain internal.store"));
+    forbid(in("internal.observable"), in("internal.update internal.chain internal.store"));
+    forbid(
+        in("internal.statistics"),
+        in(
+            "internal.kernel internal.field internal.action internal.observable internal.chain"
+                + " internal.store"));
   }
 
   @Test
-  void onePackageUsesTheVectorModuleAndOneClassTheOldChains() {
+  void onePackageUsesTheVectorModule() {
     ArchRuleDefinition.noClasses()
-        .that()
-        .resideOutsideOfPackage(INTERNAL + "vector")
+        .that(DescribedPredicate.not(in("internal.vector")))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("jdk.incubator..", INTERNAL + "vector")
-        .check(CLASSES);
-    ArchRuleDefinition.noClasses()
-        .that()
-        .resideOutsideOfPackage(INTERNAL + "legacy")
-        .and()
-        .doNotHaveSimpleName("LegacyAnswer")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage(INTERNAL + "legacy")
+        .resideInAnyPackage("jdk.incubator..", "org.glueball.internal.vector..")
         .check(CLASSES);
   }
 
-  private static void forbid(List<String> users, List<String> used) {
-    ArchRuleDefinition.noClasses()
-        .that()
-        .resideInAnyPackage(internal(users))
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(internal(used))
-        .check(CLASSES);
-  }
-
-  private static String[] internal(List<String> names) {
-    return names.stream().map(name -> INTERNAL + name).toArray(String[]::new);
+  @Test
+  void theSamplerKnowsNothingOfTheMigration() {
+    forbid(
+        DescribedPredicate.not(
+            in("sampling.internal.migration")
+                .or(JavaClass.Predicates.simpleName("SimulationRequest"))),
+        in("sampling.internal.migration"));
   }
 
   @Test
@@ -202,5 +159,15 @@ class LayersTest {
         .should()
         .beFreeOfCycles()
         .check(CLASSES);
+  }
+
+  @Test
+  void noPackageHasMoreThan25Files() {
+    Map<String, Long> files =
+        CLASSES.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+            .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+    assertThat(files)
+        .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(25));
   }
 }

@@ -6,6 +6,7 @@ import static org.glueball.launcher.option.QuantityOptions.LEVELS;
 import static org.glueball.launcher.option.TheoryOptions.X;
 import static org.glueball.launcher.option.TruncationOptions.ORDER;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +23,6 @@ import net.jqwik.api.constraints.IntRange;
 import org.glueball.input.BadInput;
 import org.glueball.input.Limits;
 import org.glueball.input.Numbers;
-import org.glueball.input.TextFile;
 import org.glueball.launcher.option.JobFile;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
@@ -114,7 +114,10 @@ class ParserPropertiesTest {
   @Property(tries = 1000, seed = "3")
   void anyBytes(@ForAll byte[] bytes) {
     assertJobOrMessage(
-        () -> JobFile.parse(Path.of("job"), TextFile.decode(bytes), Commands.OF_JOB_FILES), "job");
+        () ->
+            JobFile.parse(
+                Path.of("job"), new String(bytes, StandardCharsets.UTF_8), Commands.OF_JOB_FILES),
+        "job");
   }
 
   @Property(tries = 200, seed = "4")

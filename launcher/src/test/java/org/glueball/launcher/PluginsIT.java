@@ -31,7 +31,10 @@ class PluginsIT {
             "anderson",
             "dense-newton",
             "levenberg-marquardt",
-            "newton");
+            "newton",
+            "coupled-cluster",
+            "exact",
+            "path-integral");
     assertThat(listing.findValues("holds")).hasSizeGreaterThan(30).allMatch(JsonNode::asBoolean);
     assertThat(listing.path("failures")).isEmpty();
   }

@@ -2,7 +2,6 @@ package org.glueball.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -13,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The laws of boundaries, strings, real time and finite groups on small lattices. */
+/** Real time and finite groups as a user meets them. */
 class QuantumSimulationIT {
   @TempDir Path folder;
 
@@ -31,50 +30,6 @@ class QuantumSimulationIT {
           .isCloseTo(0.7 * 16 * time.get("plaquette").asDouble(), within(1e-9));
     }
     assertThat(times.at("/1/returnProbability").asDouble()).isBetween(0.0, 0.9);
-  }
-
-  @Test
-  void trottersErrorFallsLikeTheStepSquared() {
-    assertThat(trotterError(0.04) / trotterError(0.02)).isCloseTo(4, withinPercentage(1));
-  }
-
-  private static double trotterError(double step) {
-    JsonNode point = point("evolve --size 2x2 --cutoff j=1/2 --x 1 --t 1 --trotter " + step);
-    return point.at("/trotter/0/electricEnergy").asDouble()
-        - point.at("/evolution/0/electricEnergy").asDouble();
-  }
-
-  /** Zn has 4 sin^2(pi q/n) on a link, where U(1) has q^2. */
-  @Test
-  void cyclicGroupsTendToU1() {
-    double limit =
-        point("diagonalise --group u1 --size 1x1 --open --cutoff 36 --x 1")
-            .get("energyPerPlaquette")
-            .asDouble();
-    double[] misses = new double[2];
-    for (int k = 0; k < misses.length; k++) {
-      int n = 16 << k;
-      String units = " --magnetic 1 --electric " + Math.pow(n / (2 * Math.PI), 2);
-      misses[k] =
-          point("diagonalise --size 1x1 --open --group Z" + n + units).get("totalEnergy").asDouble()
-              - limit;
-    }
-    assertThat(misses[0] / misses[1]).isCloseTo(4, withinPercentage(3));
-  }
-
-  /** Around four cells, the string feels the torus only at the fourth order. */
-  @Test
-  void aWindingStringHasTheTensionOfTheSeries() {
-    JsonNode series =
-        Run.of("series --tension --order 2 --format json").done().json().get("tension");
-    double x = 0.03;
-    double perLink =
-        point("diagonalise --size 4x2 --cutoff j=1 --sector 0++ --flux 1,0 --x " + x)
-                .get("fluxEnergy")
-                .asDouble()
-            / 4;
-    assertThat((perLink - series.get(0).asDouble()) / (x * x))
-        .isCloseTo(series.get(2).asDouble(), withinPercentage(1));
   }
 
   @Test

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What each release stored opens whole. Its files are never made again. */
 class ReleaseIT {
-  private static final Path FROZEN = Path.of("../compatibility");
+  private static final Path FROZEN = Path.of("src/test/releases");
 
   /**
    * What names the program or a file, or explains in words, and what only counts a solver's work.

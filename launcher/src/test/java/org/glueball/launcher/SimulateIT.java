@@ -84,7 +84,7 @@ class SimulateIT {
 
   @Test
   void chainsOfTheLastReleaseThatFallShortAreKeptAndNamed() throws IOException {
-    Path old = Path.of("../compatibility/afe17e3");
+    Path old = Path.of("src/test/releases/afe17e3");
     Path chains = Files.createDirectories(folder.resolve("241405e3296f176a4435b7105c5d4da0"));
     Path stored =
         Files.copy(

@@ -7,10 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.glueball.analysis.Convention;
 import org.glueball.engine.Theory;
 import org.glueball.gauge.su2.Su2;
 import org.glueball.lattice.square.SquareLattice;
+import org.glueball.theory.Convention;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -86,7 +86,7 @@ class SupportIT {
         Files.writeString(
             folder.resolve("e6.yaml"), "algebra: E6\nhighestWeight: [1, 0, 0, 0, 0, 0]");
     assertThat(Run.of("series --order 4 --dry-run --group", e6).done().out())
-        .contains("dimension 27, Casimir E^2 = 13/9", "predicted");
+        .contains("dimension 27, Casimir E^2 = 13/9", "counted");
     assertThat(Run.of("spectrum --order 5 --group", e6).err()).contains("couples irreps of");
   }
 }

@@ -6,7 +6,9 @@ import static org.glueball.launcher.option.TruncationOptions.ELEMENTS;
 import static org.glueball.launcher.option.TruncationOptions.ORDER;
 
 import java.util.List;
-import org.glueball.engine.LoopBasis;
+import org.glueball.analysis.TableWork;
+import org.glueball.basis.LoopBasis;
+import org.glueball.engine.Elements;
 import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
 import org.glueball.input.Limits;
@@ -16,9 +18,7 @@ import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
-import org.glueball.method.TableWork;
 import org.glueball.result.Result;
-import org.glueball.result.basis.BasisResult;
 
 /** The command {@code basis}. */
 public final class BasisCommand extends CalculationCommand {
@@ -66,8 +66,13 @@ public final class BasisCommand extends CalculationCommand {
         drawn && pictures > Limits.PICTURES,
         REPORT,
         "more than " + Limits.PICTURES + " pictures; choose a lower order");
-    List<LoopBasis.Member> members =
-        listed || drawn ? basis.functions(options.get(ELEMENTS)) : List.of();
+    List<LoopBasis.Member> members = List.of();
+    if (listed || drawn) {
+      members =
+          options.get(ELEMENTS) == Elements.SITES
+              ? basis.functionsBySites()
+              : basis.functionsByCharacters();
+    }
     return new BasisResult(calculation, basis, counts, members, listed);
   }
 }

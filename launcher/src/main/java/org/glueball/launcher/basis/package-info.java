@@ -1,4 +1,4 @@
-/** The basis command. */
+/** The commands {@code basis} and {@code dmap}. */
 @NullMarked
 package org.glueball.launcher.basis;
 

@@ -189,7 +189,7 @@ public abstract class CalculationCommand implements Command {
     }
     List<Result> results =
         all.stream().map(work -> (dryRun ? work.forecast() : work.run()).get()).toList();
-    return results.size() == 1 ? results.get(0) : new Sweep(calculations, results);
+    return results.size() == 1 ? results.get(0) : Sweep.of(calculations, results);
   }
 
   final Work work(Calculation calculation, Resources resources) {

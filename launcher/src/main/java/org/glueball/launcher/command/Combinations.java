@@ -30,7 +30,6 @@ import org.glueball.api.TraceAlgebra;
 import org.glueball.description.Description;
 import org.glueball.engine.Elements;
 import org.glueball.engine.Forecast;
-import org.glueball.engine.StringAxis;
 import org.glueball.engine.TableBuild;
 import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
@@ -41,11 +40,13 @@ import org.glueball.launcher.host.Catalogue;
 import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.SolverChoice;
+import org.glueball.launcher.option.MethodOptions;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.SamplingOptions;
 import org.glueball.launcher.option.TheoryOptions;
 import org.glueball.method.Question;
+import org.glueball.theory.StringAxis;
 
 /** Resolves the names of a job and fills in its defaults, which gives its calculations. */
 record Combinations(CalculationCommand command, Options options) {
@@ -56,6 +57,14 @@ record Combinations(CalculationCommand command, Options options) {
         installed.with(
             options.blaming(DEFINE, () -> texts.stream().map(Combinations::defined).toList()));
     List<SolverChoice> solvers = solvers(catalogue);
+    List<Installed> methods =
+        options.blaming(
+            MethodOptions.METHOD,
+            () ->
+                options.get(MethodOptions.METHOD).stream()
+                    .map(name -> catalogue.find(Installed.Kind.METHOD, name))
+                    .distinct()
+                    .toList());
     List<Calculation> calculations = new ArrayList<>();
     for (Installed group : find(GROUP, Installed.Kind.GROUP, catalogue)) {
       for (Installed lattice : find(LATTICE, Installed.Kind.LATTICE, catalogue)) {
@@ -66,11 +75,12 @@ record Combinations(CalculationCommand command, Options options) {
                 + " is a finite group, which "
                 + options.command()
                 + " cannot use since it has no derivatives; diagonalise and evolve can");
-        Question question = question(theory(group, lattice));
+        Theory theory = theory(group, lattice);
+        Question question = question(theory);
         for (int order :
             options.has(ORDER)
                 ? options.get(ORDER)
-                : List.of(command.defaultOrder(options, question.theory()))) {
+                : List.of(command.defaultOrder(options, theory))) {
           calculations.add(
               routed(
                   checked(
@@ -81,7 +91,8 @@ record Combinations(CalculationCommand command, Options options) {
                           question,
                           order,
                           command.method(options, order),
-                          solvers))));
+                          solvers,
+                          methods))));
         }
       }
     }
@@ -215,13 +226,6 @@ record Combinations(CalculationCommand command, Options options) {
     if (!open || Forecast.cheaperRoute(given.theory(), command.table(given)) == Elements.SITES) {
       return given;
     }
-    return new Calculation(
-        options.with(ELEMENTS, Elements.CHARACTERS.toString()),
-        given.group(),
-        given.lattice(),
-        given.question(),
-        given.order(),
-        given.method(),
-        given.solvers());
+    return given.with(ELEMENTS, Elements.CHARACTERS.toString());
   }
 }

@@ -6,8 +6,8 @@ import java.time.Instant;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Supplier;
-import org.glueball.analysis.Numerals;
 import org.glueball.engine.Progress;
+import org.glueball.theory.Numerals;
 
 /**
  * Lines of progress, each with the time that is left. They follow the clock, so that a step which

@@ -26,10 +26,12 @@ import org.glueball.launcher.host.PluginHost;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.job.TimeBudget;
+import org.glueball.launcher.option.MethodOptions;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.OutputOptions;
 import org.glueball.launcher.option.SamplingOptions;
 import org.glueball.method.SpectrumMethod;
+import org.glueball.output.Json;
 import org.glueball.result.Result;
 import org.glueball.sampling.ChainRunner;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +71,11 @@ public final class Session implements AutoCloseable {
     if (host == null) {
       host = new PluginHost(Installation.plugins(options.get(OutputOptions.PLUGINS)));
     }
-    return host.catalogue();
+    return host.catalogue()
+        .with(
+            Json.list(
+                MethodOptions.BUILT_IN,
+                method -> Installed.builtIn(Installed.Kind.METHOD, method)));
   }
 
   /** Returns the diagnosis if a plugin caused an exception. */

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.glueball.analysis.Convention;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.JobRecord;
 import org.glueball.launcher.option.TheoryOptions;
+import org.glueball.limit.LargeNSweep;
+import org.glueball.method.BinnedArray;
+import org.glueball.method.Point;
 import org.glueball.output.Grid;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
@@ -17,11 +19,27 @@ import org.glueball.output.Latex;
 import org.glueball.output.Sheet;
 import org.glueball.report.Page;
 import org.glueball.result.LargeNLimits;
+import org.glueball.result.MethodResult;
 import org.glueball.result.Result;
-import org.glueball.sampling.BinnedArray;
+import org.glueball.theory.Convention;
 
 /** The results of one job for several theories or orders. */
-record Sweep(List<Calculation> calculations, List<Result> results) implements Result {
+record Sweep(List<Calculation> calculations, List<Result> results, LargeNLimits largeN)
+    implements Result {
+  static Sweep of(List<Calculation> calculations, List<Result> results) {
+    List<List<Point>> points =
+        Json.list(
+            results, result -> result instanceof MethodResult<?> one ? one.points() : List.of());
+    return new Sweep(
+        calculations,
+        results,
+        new LargeNLimits(
+            LargeNSweep.of(
+                calculations.get(0).options().get(TheoryOptions.LAMBDA),
+                Json.list(calculations, Calculation::theory),
+                points)));
+  }
+
   @Override
   public JsonObject json() {
     return Json.object("job", JobRecord.asGiven(calculations))
@@ -39,11 +57,6 @@ record Sweep(List<Calculation> calculations, List<Result> results) implements Re
     Sheet sheet = new Sheet();
     results.forEach(result -> sheet.append(result.sheet()));
     return sheet.append(largeN().sheet());
-  }
-
-  private LargeNLimits largeN() {
-    return LargeNLimits.of(
-        calculations.get(0).options().get(TheoryOptions.LAMBDA), calculations, results);
   }
 
   @Override
@@ -75,7 +88,7 @@ record Sweep(List<Calculation> calculations, List<Result> results) implements Re
   @Override
   public List<String> warnings() {
     List<String> warnings = titled(Result::warnings);
-    warnings.addAll(largeN().reasons());
+    warnings.addAll(largeN.sweep().reasons());
     return warnings;
   }
 

@@ -1,13 +1,18 @@
 package org.glueball.launcher.command;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
+import org.glueball.analysis.TableBudget;
+import org.glueball.analysis.TableWork;
+import org.glueball.engine.Forecast;
 import org.glueball.input.NoRoom;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.OutputOptions;
 import org.glueball.method.SpectrumMethod;
-import org.glueball.method.TableBudget;
-import org.glueball.method.TableWork;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
 import org.glueball.result.Estimates;
 import org.glueball.result.Result;
 
@@ -44,7 +49,28 @@ public record Work(
   public static Supplier<Result> forecast(
       Calculation calculation, Resources resources, TableWork tables) {
     int threads = calculation.options().get(OutputOptions.THREADS);
-    return () ->
-        Estimates.ofTables(calculation, new TableBudget(tables, resources.build(), true), threads);
+    return () -> estimates(calculation, new TableBudget(tables, resources.build(), true), threads);
+  }
+
+  /** Returns what the tables of a job and of its lower orders would need. */
+  private static Result estimates(Calculation calculation, TableBudget budget, int threads) {
+    List<JsonObject> rows = new ArrayList<>();
+    for (int order = budget.work().lowestOrder(); order <= budget.work().order(); order++) {
+      Forecast.Size size = budget.size(order);
+      rows.add(
+          Json.object("order", order)
+              .with("unknowns", Math.rint(size.unknowns()))
+              .with("terms", budget.work().buildsTable() ? Math.rint(size.terms()) : 0)
+              .with("counted", size.counted())
+              .with("memoryBytes", Math.rint(budget.heapBytes(order)))
+              .with("diskBytes", Math.rint(budget.diskBytes(order)))
+              .with("seconds", Math.ceil(budget.seconds(order, threads)))
+              .with("fits", budget.fits(order)));
+    }
+    String verdict =
+        budget.fits(budget.work().order())
+            ? "Nothing was solved or written. Times are rough."
+            : calculation.doesNotFit(budget.refusal());
+    return new Estimates(calculation, rows, String.join(" ", rows.get(0).keySet()), verdict);
   }
 }

@@ -4,7 +4,6 @@ import static org.glueball.launcher.option.FiniteOptions.BOUNDARY;
 import static org.glueball.launcher.option.FiniteOptions.CUTOFF;
 import static org.glueball.launcher.option.FiniteOptions.OPEN;
 import static org.glueball.launcher.option.FiniteOptions.SIZES;
-import static org.glueball.launcher.option.OptionType.NAMES;
 import static org.glueball.launcher.option.OutputOptions.SPARK;
 import static org.glueball.launcher.option.QuantityOptions.DISTANCE;
 import static org.glueball.launcher.option.QuantityOptions.LEVELS;
@@ -28,33 +27,24 @@ import static org.glueball.launcher.option.TruncationOptions.TRUNCATION;
 
 import java.util.List;
 import org.glueball.analysis.LevelChoice;
+import org.glueball.analysis.TableWork;
 import org.glueball.engine.Theory;
-import org.glueball.input.Names;
 import org.glueball.launcher.command.CalculationCommand;
 import org.glueball.launcher.command.Work;
 import org.glueball.launcher.host.Catalogue;
 import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Resources;
+import org.glueball.launcher.option.MethodOptions;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.QuantityOptions;
-import org.glueball.method.CoupledClusterMethod;
 import org.glueball.method.ExactMethod;
 import org.glueball.method.PathIntegralMethod;
-import org.glueball.method.TableWork;
 
 /** The command {@code compare}, for solver strategies or for methods. */
 public final class CompareCommand extends CalculationCommand {
-  private static final List<String> METHODS =
-      List.of(CoupledClusterMethod.NAME, PathIntegralMethod.NAME, ExactMethod.NAME);
-  private static final Option<List<String>> METHOD =
-      Option.each(
-          "method",
-          NAMES,
-          "NAMES",
-          "Compare methods, not solvers: coupled-cluster, path-integral, exact.",
-          text -> Names.choose("method", text, METHODS, name -> name));
+  private static final Option<List<String>> METHOD = MethodOptions.METHOD;
 
   public CompareCommand() {
     super(
@@ -145,7 +135,7 @@ public final class CompareCommand extends CalculationCommand {
   @Override
   protected Work prepare(Calculation calculation, Resources resources) {
     if (calculation.options().has(METHOD)) {
-      MethodRuns runs = new MethodRuns(calculation, resources, calculation.options().get(METHOD));
+      MethodRuns runs = new MethodRuns(calculation, resources);
       return new Work(() -> runs.check(METHOD), runs::cost, runs::forecast, runs::run);
     }
     TableWork tables =

@@ -3,7 +3,6 @@ package org.glueball.launcher.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.glueball.analysis.Numerals;
 import org.glueball.analysis.Outcome;
 import org.glueball.analysis.StrategyComparison;
 import org.glueball.engine.CoupledCluster;
@@ -19,6 +18,7 @@ import org.glueball.report.Chart;
 import org.glueball.report.Page;
 import org.glueball.report.Trust;
 import org.glueball.result.Result;
+import org.glueball.theory.Numerals;
 
 /** One job on several strategies, side by side. */
 final class ComparisonResult implements Result {

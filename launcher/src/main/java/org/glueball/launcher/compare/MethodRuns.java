@@ -12,27 +12,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.glueball.analysis.Numerals;
 import org.glueball.finite.FiniteSystem;
 import org.glueball.finite.Shape;
+import org.glueball.finite.cutoff.ExactLimit;
+import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Methods;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.FiniteOptions;
+import org.glueball.launcher.option.MethodOptions;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.method.CoupledClusterMethod;
-import org.glueball.method.ExactLimit;
 import org.glueball.method.ExactMethod;
 import org.glueball.method.PathIntegralMethod;
+import org.glueball.method.Point;
+import org.glueball.method.Results;
 import org.glueball.method.SpectrumMethod;
-import org.glueball.output.Grid;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
-import org.glueball.output.Sheet;
+import org.glueball.precision.MethodComparison;
 import org.glueball.result.Estimates;
 import org.glueball.result.Result;
-import org.glueball.result.mixed.MethodsResult;
+import org.glueball.theory.Numerals;
+import org.glueball.theory.PluginException;
 
 /** Puts the question of a calculation to several methods. */
 final class MethodRuns {
@@ -43,17 +46,20 @@ final class MethodRuns {
   /** Each method, with its settings in words. */
   private final Map<SpectrumMethod<?>, String> methods = new LinkedHashMap<>();
 
-  MethodRuns(Calculation calculation, Resources resources, List<String> names) {
+  MethodRuns(Calculation calculation, Resources resources) {
     this.calculation = calculation;
     this.resources = resources;
     setup = new Methods(calculation, resources);
     Options options = calculation.options();
     Optional<FiniteSystem> system =
-        names.contains(ExactMethod.NAME)
+        options.get(MethodOptions.METHOD).contains(ExactMethod.NAME)
             ? Optional.of(setup.finiteSystems().get(0))
             : Optional.empty();
-    for (String name : names) {
-      if (name.equals(CoupledClusterMethod.NAME)) {
+    for (Installed installed : calculation.methods()) {
+      String name = installed.name();
+      if (installed.plugin() instanceof SpectrumMethod<?> plugin) {
+        methods.put(plugin, installed.description());
+      } else if (name.equals(CoupledClusterMethod.NAME)) {
         methods.put(
             setup.coupledCluster(calculation.truncation()),
             calculation.truncation() + ", infinite volume");
@@ -111,32 +117,21 @@ final class MethodRuns {
 
   Result forecast() {
     List<JsonObject> rows = new ArrayList<>();
-    Grid grid = new Grid("method", "on", "memory", "processor time", "obstacle");
-    methods.forEach(
-        (method, settings) -> {
-          Optional<SpectrumMethod.Obstacle> obstacle = method.check(calculation.question());
-          Optional<SpectrumMethod.Cost> cost =
-              obstacle.isPresent()
-                  ? Optional.empty()
-                  : Optional.of(method.forecast(calculation.question()));
-          Optional<Double> heap = cost.map(found -> Math.rint(found.heapBytes()));
-          Optional<Double> seconds = cost.map(found -> Math.ceil(found.processorSeconds()));
-          Optional<String> message = obstacle.map(SpectrumMethod.Obstacle::message);
-          rows.add(
-              Json.object("method", method.name())
-                  .with("memoryBytes", heap)
-                  .with("processorSeconds", seconds)
-                  .with("obstacle", message));
-          grid.add(
-              method.name(),
-              settings,
-              heap.map(Numerals::bytes).orElse(""),
-              seconds.map(Numerals::duration).orElse(""),
-              message.orElse(""));
-        });
-    Sheet sheet = calculation.sheet().table("", grid).line("Nothing was solved. Times are rough.");
+    for (SpectrumMethod<?> method : methods.keySet()) {
+      Optional<SpectrumMethod.Obstacle> obstacle = method.check(calculation.question());
+      JsonObject row =
+          Json.object("method", method.name())
+              .with("obstacle", obstacle.map(SpectrumMethod.Obstacle::message));
+      rows.add(
+          obstacle.isPresent()
+              ? row
+              : row.with(Estimates.fields(method.forecast(calculation.question()))));
+    }
     return new Estimates(
-        calculation, rows, List.of("method", "memoryBytes", "processorSeconds", "obstacle"), sheet);
+        calculation,
+        rows,
+        "method memoryBytes processorSeconds obstacle",
+        "Nothing was solved. Times are rough.");
   }
 
   Result run() {
@@ -149,10 +144,23 @@ final class MethodRuns {
               method instanceof PathIntegralMethod sampler
                   ? new PathIntegralMethod(sampler.settings(), left)
                   : method;
-          runs.put(
-              method.name(),
-              new MethodsResult.Run(settings, timed.compute(calculation.question())));
+          runs.put(method.name(), new MethodsResult.Run(settings, answer(timed)));
         });
-    return new MethodsResult(calculation, runs);
+    List<List<Point>> scans = Json.list(runs.values(), run -> run.results().points());
+    return new MethodsResult(calculation, runs, MethodComparison.ofScans(scans));
+  }
+
+  /** A plugin must answer the question that it was asked, and need not sign its values. */
+  private <D> Results<D> answer(SpectrumMethod<D> method) {
+    Results<D> results = method.compute(calculation.question());
+    if (!Json.list(results.points(), Point::coupling).equals(calculation.couplings())) {
+      throw new PluginException(
+          method, "did not give one point for each coupling, in their order", null);
+    }
+    return new Results<>(
+        Json.list(results.points(), point -> point.by(method.name())),
+        results.warnings(),
+        results.problems(),
+        results.details());
   }
 }

@@ -15,8 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.glueball.analysis.Numerals;
-import org.glueball.engine.TableCache;
 import org.glueball.finite.FiniteSector;
 import org.glueball.finite.FiniteString;
 import org.glueball.finite.FiniteSystem;
@@ -29,6 +27,8 @@ import org.glueball.launcher.option.QuantityOptions;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
 import org.glueball.output.Text;
+import org.glueball.theory.FileTrouble;
+import org.glueball.theory.Numerals;
 
 /**
  * What a job asks of each of its finite systems, whichever command it has: strings, and an export.
@@ -128,7 +128,7 @@ public record FiniteJob(Calculation calculation, Resources resources) {
           strings.get(0).export(folder);
         }
       } catch (IOException e) {
-        throw new NoRoom("cannot write into " + folder + ": " + TableCache.explain(e));
+        throw new NoRoom("cannot write into " + folder + ": " + FileTrouble.of(e));
       }
       if (sector.isPresent() && !system.exportsWhole()) {
         resources

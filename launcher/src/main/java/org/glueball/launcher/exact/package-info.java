@@ -1,4 +1,4 @@
-/** What the commands on a finite lattice share. */
+/** The commands {@code diagonalise} and {@code evolve}. */
 @NullMarked
 package org.glueball.launcher.exact;
 

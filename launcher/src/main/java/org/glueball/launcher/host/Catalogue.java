@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.glueball.api.GaugeGroup;
 import org.glueball.description.NamedGroups;
-import org.glueball.engine.PluginException;
 import org.glueball.input.BadInput;
 import org.glueball.input.Names;
 import org.glueball.output.Json;
 import org.glueball.output.Text;
+import org.glueball.theory.PluginException;
 
 /**
  * What was found in the bundle folders.
@@ -52,14 +52,7 @@ public record Catalogue(List<Installed> plugins, List<Diagnosis> failures, List<
                             + known
                             + "; by name also "
                             + NamedGroups.KNOWN));
-    return new Installed(
-        kind,
-        group,
-        group.name(),
-        group.description(),
-        Installation.version(),
-        Installation.jarOf(NamedGroups.class),
-        Optional.empty());
+    return Installed.builtIn(kind, group);
   }
 
   /**

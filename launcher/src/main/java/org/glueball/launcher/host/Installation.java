@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.glueball.engine.TableCache;
 import org.glueball.input.BadInput;
+import org.glueball.theory.FileTrouble;
 
 /** The folder that holds lib, bundles and plugins, and the program's version. */
 public final class Installation {
@@ -72,7 +72,7 @@ public final class Installation {
           .sorted()
           .toList();
     } catch (IOException e) {
-      throw new BadInput("cannot list the plugins in " + folder + ": " + TableCache.explain(e));
+      throw new BadInput("cannot list the plugins in " + folder + ": " + FileTrouble.of(e));
     }
   }
 }

@@ -14,6 +14,7 @@ import org.glueball.api.SolverStrategy;
 import org.glueball.api.TraceAlgebra;
 import org.glueball.description.Description;
 import org.glueball.input.Names;
+import org.glueball.method.SpectrumMethod;
 
 /**
  * A plugin that loaded, with what it said about itself then.
@@ -42,11 +43,24 @@ public record Installed(
         Optional.of(described));
   }
 
-  /** The three services. */
+  /** Returns a plugin that is part of the program. */
+  public static Installed builtIn(Kind kind, Plugin plugin) {
+    return new Installed(
+        kind,
+        plugin,
+        plugin.name(),
+        plugin.description(),
+        Installation.version(),
+        Installation.jarOf(plugin.getClass()),
+        Optional.empty());
+  }
+
+  /** The services. */
   public enum Kind {
     GROUP(GaugeGroup.class, TraceAlgebra.class, LieGroup.class, FiniteGroup.class),
     LATTICE(LatticeSymmetry.class),
-    SOLVER(SolverStrategy.class);
+    SOLVER(SolverStrategy.class),
+    METHOD(SpectrumMethod.class);
 
     @SuppressWarnings("ImmutableEnumChecker") // The list cannot be changed.
     private final List<String> services;

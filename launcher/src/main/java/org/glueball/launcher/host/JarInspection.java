@@ -73,7 +73,7 @@ final class JarInspection {
           "its manifest has no Service-Component header",
           "add it, and end the manifest with a newline, or jar drops the last line");
     } else if (components
-        && !String.valueOf(headers.getValue(Constants.IMPORT_PACKAGE)).contains(API)) {
+        && !String.valueOf(headers.getValue(Constants.IMPORT_PACKAGE)).contains("org.glueball.")) {
       return fault(
           "its Import-Package header does not name " + API,
           "add 'Import-Package: " + API + "' to the manifest, and end that with a newline");

@@ -17,12 +17,15 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.felix.framework.Felix;
+import org.glueball.analysis.Coupling;
 import org.glueball.api.Plugin;
 import org.glueball.api.law.Law;
 import org.glueball.description.Description;
+import org.glueball.engine.Sector;
 import org.glueball.input.BadInput;
+import org.glueball.method.SpectrumMethod;
+import org.glueball.theory.GaugeTheory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
@@ -35,6 +38,18 @@ import org.osgi.framework.ServiceReference;
 public final class PluginHost implements AutoCloseable {
   /** The version of the api's packages, as their package-info gives it. */
   public static final String API_VERSION = "1.3.0";
+
+  /**
+   * A class of each package that plugins may import: the api, and what a method takes and gives.
+   */
+  private static final List<Class<?>> SHARED =
+      List.of(
+          Plugin.class,
+          Law.class,
+          SpectrumMethod.class,
+          GaugeTheory.class,
+          Coupling.class,
+          Sector.class);
 
   private final Path storage;
   private final Felix felix;
@@ -61,7 +76,7 @@ public final class PluginHost implements AutoCloseable {
                       Constants.FRAMEWORK_STORAGE,
                       storage.toString(),
                       Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                      Stream.of(Plugin.class, Law.class)
+                      SHARED.stream()
                           .map(type -> type.getPackageName() + ";version=" + API_VERSION)
                           .collect(Collectors.joining(",")),
                       Constants.FRAMEWORK_BSNVERSION,
@@ -210,7 +225,7 @@ public final class PluginHost implements AutoCloseable {
       failures.add(
           new Diagnosis(
               jar,
-              "it provides no gauge group, lattice or solver",
+              "it provides no gauge group, lattice, solver or method",
               "mark the class with @Component, or check the component's XML and the"
                   + " Service-Component header"));
     }

@@ -2,23 +2,16 @@ package org.glueball.launcher.job;
 
 import static org.glueball.launcher.option.QuantityOptions.hasCharges;
 import static org.glueball.launcher.option.QuantityOptions.levels;
-import static org.glueball.launcher.option.TheoryOptions.CHARGES;
-import static org.glueball.launcher.option.TheoryOptions.DEFINE;
-import static org.glueball.launcher.option.TheoryOptions.GROUP;
-import static org.glueball.launcher.option.TheoryOptions.LATTICE;
 import static org.glueball.launcher.option.TruncationOptions.TRUNCATION;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glueball.analysis.Coupling;
-import org.glueball.analysis.Numerals;
 import org.glueball.description.Description;
-import org.glueball.engine.Screening;
+import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
-import org.glueball.input.FileNames;
 import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.option.FiniteOptions;
 import org.glueball.launcher.option.Option;
@@ -29,16 +22,17 @@ import org.glueball.launcher.option.TheoryOptions;
 import org.glueball.method.Question;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
-import org.glueball.output.Text;
 import org.glueball.result.Conventions;
 import org.glueball.result.Job;
 import org.glueball.result.Spins;
+import org.glueball.theory.Screening;
 
 /**
  * A job for one theory and order, with every name resolved and every default filled in.
  *
  * @param order 0 for a method that has none
  * @param method in words
+ * @param methods those that are compared
  */
 public record Calculation(
     Options options,
@@ -47,8 +41,14 @@ public record Calculation(
     Question question,
     int order,
     String method,
-    List<SolverChoice> solvers)
+    List<SolverChoice> solvers,
+    List<Installed> methods)
     implements Job {
+
+  @Override
+  public Theory theory() {
+    return Theory.of(question.theory());
+  }
 
   public Truncation truncation() {
     return new Truncation(options.get(TRUNCATION), order);
@@ -56,7 +56,13 @@ public record Calculation(
 
   /** Returns the same job with another question. */
   public Calculation asking(Question other) {
-    return new Calculation(options, group, lattice, other, order, method, solvers);
+    return new Calculation(options, group, lattice, other, order, method, solvers, methods);
+  }
+
+  /** Returns the same as if an option had been given. */
+  public Calculation with(Option<?> option, String text) {
+    return new Calculation(
+        options.with(option, text), group, lattice, question, order, method, solvers, methods);
   }
 
   /** Returns the group and the lattice, where they were given as text. */
@@ -109,46 +115,11 @@ public record Calculation(
         .with(given.key(), further ? options.get(given).get(place) : null);
   }
 
-  @Override
+  /** Tells whether a scan is to be printed in full, and not as a row for each coupling. */
   public boolean wantsDetail() {
     return options.has(OutputOptions.DETAIL)
         || options.has(OutputOptions.AGAINST)
         || options.has(QuantityOptions.VECTORS);
-  }
-
-  @Override
-  public String simulateCommand(Coupling coupling, List<String> more) {
-    List<String> words =
-        new ArrayList<>(
-            List.of(
-                "--group",
-                typed(group, options.get(GROUP)),
-                "--lattice",
-                typed(lattice, options.get(LATTICE))));
-    options
-        .get(OutputOptions.PLUGINS)
-        .forEach(place -> words.addAll(List.of("--plugins", place.toString())));
-    options
-        .get(DEFINE)
-        .forEach(text -> words.addAll(List.of("--define", text.strip().replaceAll("\n *", " "))));
-    theory()
-        .changedWeights()
-        .forEach(
-            (name, weight) ->
-                words.addAll(List.of("--weight", name + "=" + Numerals.digits(weight, 15))));
-    options.get(CHARGES).ifPresent(site -> words.addAll(List.of("--charges", site)));
-    words.addAll(List.of("--x", Numerals.digits(coupling.x(), 12)));
-    words.addAll(more);
-    return words.stream()
-        .map(Text::shellWord)
-        .collect(Collectors.joining(" ", "glueball simulate ", ""));
-  }
-
-  private static String typed(Installed plugin, List<String> given) {
-    return given.stream()
-        .filter(name -> Description.isFile(name) && FileNames.of(name).equals(plugin.jar()))
-        .findFirst()
-        .orElse(plugin.name());
   }
 
   @Override
@@ -160,6 +131,7 @@ public record Calculation(
   public JsonObject json() {
     List<Installed> used = new ArrayList<>(List.of(group, lattice));
     solvers.forEach(solver -> used.add(solver.installed()));
+    used.addAll(methods);
     return Json.object("job", JobRecord.inForce(this))
         .with(conventions().json())
         .with(

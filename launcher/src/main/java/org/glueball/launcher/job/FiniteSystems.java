@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import org.glueball.engine.PlaquetteIrrep;
 import org.glueball.engine.Progress;
 import org.glueball.engine.Theory;
 import org.glueball.finite.FiniteSystem;
@@ -21,6 +20,7 @@ import org.glueball.input.Numbers;
 import org.glueball.launcher.option.FiniteOptions;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
+import org.glueball.theory.PlaquetteIrrep;
 
 /** Reads the sizes and cutoffs of a job, which only its theory gives a meaning. */
 record FiniteSystems(Options options, Theory theory) {

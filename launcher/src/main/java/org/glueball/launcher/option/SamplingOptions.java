@@ -10,10 +10,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.glueball.analysis.Numerals;
 import org.glueball.input.BadInput;
 import org.glueball.input.Names;
 import org.glueball.input.Numbers;
+import org.glueball.theory.Numerals;
 
 /** The options of the path integral. The program chooses what is not given. */
 public final class SamplingOptions {

@@ -12,6 +12,7 @@ import static org.glueball.launcher.option.TruncationOptions.TRUNCATION;
 
 import java.util.List;
 import java.util.Optional;
+import org.glueball.analysis.TableWork;
 import org.glueball.engine.Elements;
 import org.glueball.engine.Series;
 import org.glueball.engine.StrongCouplingSeries;
@@ -22,9 +23,7 @@ import org.glueball.launcher.command.Work;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.Options;
-import org.glueball.method.TableWork;
 import org.glueball.result.Result;
-import org.glueball.result.series.SeriesResult;
 
 /** The command {@code series}. */
 public final class SeriesCommand extends CalculationCommand {

@@ -20,10 +20,7 @@ import static org.glueball.launcher.option.TheoryOptions.X;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.glueball.analysis.Coupling;
-import org.glueball.analysis.Numerals;
-import org.glueball.engine.BuildOptions;
 import org.glueball.engine.Theory;
 import org.glueball.launcher.command.CalculationCommand;
 import org.glueball.launcher.command.Work;
@@ -32,15 +29,16 @@ import org.glueball.launcher.job.Methods;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
+import org.glueball.limit.ContinuumSpectrum;
 import org.glueball.method.PathIntegralMethod;
+import org.glueball.method.Results;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
-import org.glueball.output.Sheet;
 import org.glueball.result.Estimates;
 import org.glueball.result.Result;
-import org.glueball.result.simulation.SimulationResult;
 import org.glueball.sampling.Effort;
 import org.glueball.sampling.SimulationRequest;
+import org.glueball.theory.RunContext;
 
 /** The command {@code simulate}. */
 public final class SimulateCommand extends CalculationCommand {
@@ -86,18 +84,18 @@ public final class SimulateCommand extends CalculationCommand {
     Methods methods = new Methods(calculation, resources);
     Optional<Integer> size = calculation.options().get(SIZE);
     PathIntegralMethod method = methods.pathIntegral(size, calculation.options().get(TIME));
-    Supplier<Result> run =
-        () ->
-            new SimulationResult(
-                calculation,
-                methods
-                    .pathIntegral(size, resources.timeFor(calculation))
-                    .compute(calculation.question()));
+
     return new Work(
         () -> methods.require(method, SIZE),
         () -> method.forecast(calculation.question()),
         () -> forecast(calculation, resources, method),
-        run);
+        () -> simulate(calculation, methods.pathIntegral(size, resources.timeFor(calculation))));
+  }
+
+  private static Result simulate(Calculation calculation, PathIntegralMethod method) {
+    Results<PathIntegralMethod.Runs> results = method.compute(calculation.question());
+    return new SimulationResult(
+        calculation, results, ContinuumSpectrum.of(calculation.theory(), results.points()));
   }
 
   /** Estimates the effort from a pilot, which is not stored. */
@@ -106,9 +104,9 @@ public final class SimulateCommand extends CalculationCommand {
     SimulationRequest request =
         method
             .request(calculation.question())
-            .with(BuildOptions.defaults().reportingTo(resources.progress()));
+            .with(new RunContext.Plain(Optional.empty(), resources.progress()));
     List<JsonObject> rows = new ArrayList<>();
-    List<String> lines = new ArrayList<>();
+
     for (Coupling coupling : calculation.couplings()) {
       Effort effort = request.forecast(coupling);
       rows.add(
@@ -118,19 +116,12 @@ public final class SimulateCommand extends CalculationCommand {
               .with("steps", effort.steps())
               .with("memoryBytes", Math.rint(effort.heapBytes()))
               .with("processorSeconds", Math.ceil(effort.processorSeconds())));
-      lines.add("x = " + Numerals.plain(coupling.x()) + ": " + effort);
     }
-    Sheet sheet =
-        calculation
-            .sheet()
-            .line(String.join("\n", lines))
-            .line(
-                "Only a short pilot was run. The time is right to a factor of about three, and the"
-                    + " heap is an upper bound.");
     return new Estimates(
         calculation,
         rows,
-        List.of("x", "size", "slices", "memoryBytes", "processorSeconds"),
-        sheet);
+        "x size slices memoryBytes processorSeconds",
+        "Only a short pilot was run. The time is right to a factor of about three, and the memory"
+            + " is an upper bound.");
   }
 }

@@ -23,14 +23,12 @@ import static org.glueball.launcher.option.TruncationOptions.TRUNCATION;
 
 import java.util.List;
 import java.util.Optional;
+import org.glueball.analysis.ScalingWindow;
 import org.glueball.analysis.Spectrum;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.option.Options;
-import org.glueball.launcher.precise.OrderOrPrecisionCommand;
+import org.glueball.method.Observable;
 import org.glueball.method.Results;
 import org.glueball.result.Result;
-import org.glueball.result.StoredSimulation;
-import org.glueball.result.spectrum.SpectrumResult;
 
 /** The command {@code spectrum}. */
 public final class SpectrumCommand extends OrderOrPrecisionCommand {
@@ -65,13 +63,19 @@ public final class SpectrumCommand extends OrderOrPrecisionCommand {
   @Override
   protected Result present(
       Calculation calculation, Results<Spectrum> results, Optional<StoredSimulation> against) {
-    Options options = calculation.options();
-    String strategy = calculation.solvers().get(0).installed().name();
+    Spectrum spectrum = results.details();
+    List<Observable> compared = SpectrumResult.vacuumObservables(calculation);
+    spectrum.sectorsAtRest().forEach(sector -> compared.add(Observable.Gap.of(sector, 0)));
+    Optional<Eigenvectors> vectors =
+        calculation.options().has(VECTORS)
+            ? Optional.of(new Eigenvectors(spectrum, spectrum.statesAlongScan()))
+            : Optional.empty();
     return new SpectrumResult(
         calculation,
         results,
-        against,
-        new SpectrumResult.Shown(
-            strategy, String.join("-", options.get(PATH)), options.has(VECTORS)));
+        ScalingWindow.of(spectrum),
+        spectrum.emptySectors(),
+        vectors,
+        against.map(simulation -> simulation.beside(results.points(), compared)));
   }
 }

@@ -1,4 +1,4 @@
-/** The spectrum command. */
+/** The commands {@code spectrum} and {@code potential}, at a fixed order or to a precision. */
 @NullMarked
 package org.glueball.launcher.spectrum;
 

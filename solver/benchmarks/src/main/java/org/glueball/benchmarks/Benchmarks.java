@@ -143,7 +143,8 @@ public final class Benchmarks {
           chosen.simulatedX(),
           chosen.size(),
           point.linkUpdates() / seconds / 1e6,
-          Math.pow(point.lowestGap().orElseThrow().relativeError(), 2) * seconds);
+          Math.pow(point.lowestGap().map(gap -> gap.error() / gap.value()).orElseThrow(), 2)
+              * seconds);
     }
     pool.shutdown();
   }

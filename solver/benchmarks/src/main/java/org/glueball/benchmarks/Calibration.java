@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.glueball.analysis.Estimate;
 import org.glueball.analysis.LevelChoice;
 import org.glueball.analysis.Quantity;
 import org.glueball.analysis.Spectrum;
@@ -23,6 +22,8 @@ import org.glueball.engine.Sector;
 import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
 import org.glueball.lattice.square.SquareLattice;
+import org.glueball.method.Mark;
+import org.glueball.method.Value;
 import org.glueball.strategies.NewtonKrylov;
 
 /** Sets the uncertainties of low orders beside their real errors, which a higher order tells. */
@@ -38,7 +39,7 @@ record Calibration(List<Trial> trials) {
   private static final double ROUNDING = 1e-10;
 
   /** An estimate, how far it lies from the reference, and whether its coupling is strong. */
-  record Trial(Estimate estimate, double error, boolean strong) {}
+  record Trial(Value estimate, double error, boolean strong) {}
 
   /** Those on which the rule was chosen. */
   static List<Theory> tuning(Path descriptions) {
@@ -93,16 +94,16 @@ record Calibration(List<Trial> trials) {
 
   private static Stream<Trial> trials(
       List<Spectrum> all, List<Spectrum> highest, Quantity quantity, int point) {
-    Optional<Estimate> best =
+    Optional<Value> best =
         highest.stream()
             .flatMap(spectrum -> spectrum.estimate(quantity, point).stream())
-            .min(Comparator.comparingDouble(Estimate::uncertainty));
+            .min(Comparator.comparingDouble(Value::error));
     List<Trial> trials = new ArrayList<>();
     for (Spectrum spectrum : best.isPresent() ? all : List.<Spectrum>of()) {
-      Estimate reference = best.orElseThrow();
-      Optional<Estimate> found = spectrum.estimate(quantity, point);
+      Value reference = best.orElseThrow();
+      Optional<Value> found = spectrum.estimate(quantity, point);
       if (found.isPresent()
-          && found.get().uncertainty() > Math.max(ROUNDING, MARGIN * reference.uncertainty())) {
+          && found.get().error() > Math.max(ROUNDING, MARGIN * reference.error())) {
         trials.add(
             new Trial(
                 found.get(),
@@ -153,7 +154,7 @@ record Calibration(List<Trial> trials) {
 
   double coveredShare() {
     return (double)
-            trials.stream().filter(trial -> trial.error < 2 * trial.estimate.uncertainty()).count()
+            trials.stream().filter(trial -> trial.error < 2 * trial.estimate.error()).count()
         / trials.size();
   }
 
@@ -163,7 +164,7 @@ record Calibration(List<Trial> trials) {
         .evaluate(
             trials.stream()
                 .filter(Trial::strong)
-                .mapToDouble(trial -> trial.estimate.uncertainty() / trial.error)
+                .mapToDouble(trial -> trial.estimate.error() / trial.error)
                 .toArray());
   }
 
@@ -172,7 +173,8 @@ record Calibration(List<Trial> trials) {
     return trials.stream()
         .filter(
             trial ->
-                trial.estimate.settled() && trial.error > 0.02 * Math.abs(trial.estimate.value()))
+                trial.estimate.is(Mark.SETTLED)
+                    && trial.error > 0.02 * Math.abs(trial.estimate.value()))
         .count();
   }
 }

@@ -11,15 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.glueball.analysis.Estimate;
 import org.glueball.analysis.LevelChoice;
-import org.glueball.analysis.Measurement;
 import org.glueball.analysis.Quantity;
 import org.glueball.analysis.Spectrum;
 import org.glueball.analysis.SpectrumRequest;
 import org.glueball.engine.CoupledCluster;
 import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
+import org.glueball.method.Mark;
+import org.glueball.method.Value;
 import org.glueball.strategies.NewtonKrylov;
 
 /**
@@ -31,17 +31,17 @@ final class Coverage {
 
   /** A row of the file. */
   private record Reference(
-      String theory, double x, String quantity, Measurement value, boolean simulated) {}
+      String theory, double x, String quantity, Value value, boolean simulated) {}
 
   /** An estimate beside its reference. */
-  private record Trial(Truncation.Kind kind, Estimate estimate, Reference reference) {
+  private record Trial(Truncation.Kind kind, Value estimate, Reference reference) {
     /** A reference that is less certain than the estimate cannot test it. */
     boolean isDecisive() {
-      return reference.value.error() <= estimate.uncertainty();
+      return reference.value.error() <= estimate.error();
     }
 
     boolean isCovered() {
-      return Math.abs(estimate.value() - reference.value.value()) < 2 * estimate.uncertainty();
+      return Math.abs(estimate.value() - reference.value.value()) < 2 * estimate.error();
     }
   }
 
@@ -61,7 +61,8 @@ final class Coverage {
                         cells[0] + " " + cells[1],
                         Double.parseDouble(cells[2]),
                         cells[3],
-                        new Measurement(Double.parseDouble(cells[4]), Double.parseDouble(cells[5])),
+                        Value.statistical(
+                            Double.parseDouble(cells[4]), Double.parseDouble(cells[5])),
                         cells[7].equals("simulate")))
             .toList();
     for (Case chosen : Case.ALL) {
@@ -128,7 +129,7 @@ final class Coverage {
     Arrays.stream(Truncation.Kind.values())
         .forEach(kind -> selections.put(kind.toString(), trial -> trial.kind == kind));
     selections.put("gaps", trial -> trial.reference.quantity.startsWith("gap"));
-    selections.put("settled values", trial -> trial.estimate.settled());
+    selections.put("settled values", trial -> trial.estimate.is(Mark.SETTLED));
     selections.put("against the path integral", trial -> trial.reference.simulated);
     Map<String, List<Boolean>> outcomes = new LinkedHashMap<>();
     selections.forEach(

@@ -9,14 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.glueball.analysis.Measurement;
 import org.glueball.engine.Theory;
 import org.glueball.gauge.su2.Su2;
 import org.glueball.gauge.su3.Su3;
+import org.glueball.internal.action.Action;
 import org.glueball.internal.chain.ChainFormat;
 import org.glueball.internal.chain.StoredChain;
-import org.glueball.internal.field.Action;
-import org.glueball.internal.observable.Smearing;
+import org.glueball.internal.loop.Smearing;
+import org.glueball.internal.observable.StaticPotential;
+import org.glueball.internal.observable.Torelons;
 import org.glueball.internal.statistics.Bin;
 import org.glueball.internal.statistics.BinnedRun;
 import org.glueball.internal.statistics.EnergyFit;
@@ -24,6 +25,7 @@ import org.glueball.internal.statistics.Statistic;
 import org.glueball.internal.store.TableFolder;
 import org.glueball.lattice.cubic.CubicLattice;
 import org.glueball.lattice.square.SquareLattice;
+import org.glueball.method.Value;
 import org.glueball.sampling.Ensemble;
 import org.glueball.sampling.EnsembleSettings;
 import org.glueball.sampling.internal.estimate.Estimators;
@@ -48,7 +50,7 @@ final class FitQuality {
 
   private final Theory theory;
   private final EnsembleSettings settings;
-  private final Map<String, Measurement> references;
+  private final Map<String, Value> references;
 
   /**
    * How the short runs of one length fit one energy.
@@ -65,16 +67,15 @@ final class FitQuality {
   record Row(
       String quantity,
       int runs,
-      Measurement reference,
-      Measurement together,
+      Value reference,
+      Value together,
       double bias,
-      Measurement pull,
+      Value pull,
       double covered,
       double width,
       DescriptiveStatistics fall) {}
 
-  private FitQuality(
-      Theory theory, EnsembleSettings settings, Map<String, Measurement> references) {
+  private FitQuality(Theory theory, EnsembleSettings settings, Map<String, Value> references) {
     this.theory = theory;
     this.settings = settings;
     this.references = references;
@@ -102,11 +103,11 @@ final class FitQuality {
             ChainFormat.VERSION),
         Map.of(
             "A1+",
-            new Measurement(3.379, 0.007),
+            Value.statistical(3.379, 0.007),
             "B1+",
-            new Measurement(5.498, 0.015),
+            Value.statistical(5.498, 0.015),
             "torelon",
-            new Measurement(3.345, 0.015)));
+            Value.statistical(3.345, 0.015)));
   }
 
   static FitQuality cubic() {
@@ -127,15 +128,15 @@ final class FitQuality {
             ChainFormat.VERSION),
         Map.of(
             "A1++",
-            new Measurement(1.58, 0.02),
+            Value.statistical(1.58, 0.02),
             "E++",
-            new Measurement(3.11, 0.04),
+            Value.statistical(3.11, 0.04),
             "T2++",
-            new Measurement(3.15, 0.03),
+            Value.statistical(3.15, 0.03),
             "T1+-",
-            new Measurement(3.84, 0.04),
+            Value.statistical(3.84, 0.04),
             "torelon",
-            new Measurement(2.14, 0.03)));
+            Value.statistical(2.14, 0.03)));
   }
 
   /** Returns the bins of a chain, and samples those that the cache lacks. */
@@ -175,7 +176,7 @@ final class FitQuality {
         .forEach(
             (name, quantity) -> {
               Statistic ofAll = quantity.apply(whole).orElseThrow().energy();
-              Measurement together = new Measurement(ofAll.value(), ofAll.error());
+              Value together = Value.statistical(ofAll.value(), ofAll.error());
               rows.add(row(name, together, fits(runs, quantity), fits(continued, quantity)));
             });
     return rows;
@@ -189,22 +190,23 @@ final class FitQuality {
 
   Map<String, Function<Estimators, Optional<EnergyFit>>> quantities() {
     Map<String, Function<Estimators, Optional<EnergyFit>>> quantities = new LinkedHashMap<>();
-    settings
-        .sectors()
-        .forEach(name -> quantities.put(name, run -> run.level(theory.sector(name), 0)));
-    quantities.put("torelon", Estimators::torelon);
+    settings.sectors().forEach(name -> quantities.put(name, run -> run.run().level(name, 0)));
+    quantities.put("torelon", run -> Torelons.fit(run.run()));
     settings
         .distances()
-        .forEach(distance -> quantities.put("V(" + distance + ")", run -> run.potential(distance)));
+        .forEach(
+            distance ->
+                quantities.put(
+                    "V(" + distance + ")", run -> StaticPotential.fit(run.run(), distance)));
     return quantities;
   }
 
   private Row row(
       String name,
-      Measurement together,
+      Value together,
       List<Optional<EnergyFit>> runs,
       List<Optional<EnergyFit>> continued) {
-    Measurement truth = references.getOrDefault(name, together);
+    Value truth = references.getOrDefault(name, together);
     DescriptiveStatistics values = new DescriptiveStatistics();
     DescriptiveStatistics errors = new DescriptiveStatistics();
     DescriptiveStatistics pulls = new DescriptiveStatistics();
@@ -227,7 +229,7 @@ final class FitQuality {
         truth,
         together,
         values.getMean() / truth.value() - 1,
-        new Measurement(pulls.getMean(), uncertainty),
+        Value.statistical(pulls.getMean(), uncertainty),
         (double) covered / count,
         widths.getPercentile(50),
         fall(runs, continued));
@@ -288,7 +290,7 @@ final class FitQuality {
     }
     int length = Integer.highestOneBit(run.stream().mapToInt(Bin::count).sum() / BINS_OF_A_RUN);
     // The chain is thermalised, and each of its pieces with it.
-    return new Estimators(
+    return Estimators.of(
         BinnedRun.of(List.of(List.of(Bin.joined(run, length))), Integer.MAX_VALUE),
         measured,
         List.of(lattice),

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
 import org.glueball.analysis.Coupling;
-import org.glueball.analysis.Measurement;
 import org.glueball.description.NamedGroups;
 import org.glueball.engine.Theory;
 import org.glueball.internal.statistics.Bin;
 import org.glueball.internal.statistics.Statistic;
 import org.glueball.lattice.square.SquareLattice;
+import org.glueball.method.Value;
 import org.glueball.sampling.SimulatedPoint;
 import org.glueball.sampling.SimulationRequest;
 import org.glueball.sampling.internal.estimate.Estimators;
@@ -101,7 +101,7 @@ final class SamplingBenchmarks {
     Benchmarks.row("%s | speed of light: %.4f +- %.4f", theory, speed.value(), speed.error());
   }
 
-  private static String text(Measurement energy) {
+  private static String text(Value energy) {
     return String.format(Locale.ROOT, "%.4f +- %.4f", energy.value(), energy.error());
   }
 }

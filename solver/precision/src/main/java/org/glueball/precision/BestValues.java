@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.glueball.analysis.Coupling;
-import org.glueball.analysis.Numerals;
-import org.glueball.analysis.Uncertainty;
 import org.glueball.engine.Truncation;
 import org.glueball.method.CoupledClusterMethod;
 import org.glueball.method.Mark;
@@ -17,6 +15,7 @@ import org.glueball.method.PathIntegralMethod;
 import org.glueball.method.Point;
 import org.glueball.method.Value;
 import org.glueball.sampling.SimulatedPoint;
+import org.glueball.theory.Numerals;
 
 /** The better of the two methods' values at one coupling, and how they came about. */
 record BestValues(
@@ -54,7 +53,7 @@ record BestValues(
       Value measured = entry.getValue();
 
       best.put(entry.getKey(), solved == null ? measured : better(solved, measured));
-      if (solved != null && contradicts(solved, measured) && isShared(entry.getKey())) {
+      if (solved != null && contradicts(solved, measured)) {
         doubts.add(
             "at x = "
                 + Numerals.plain(coupling.x())
@@ -74,6 +73,10 @@ record BestValues(
   private static boolean isRivalled(Observable observable, Point simulated) {
     if (observable instanceof Observable.Potential string) {
       return simulated.value(new Observable.UnbrokenString(string.distance())).isPresent();
+    }
+    if (observable == Observable.Single.ROOT_TENSION
+        || observable == Observable.Single.SCALAR_OVER_ROOT_TENSION) {
+      return !simulated.values(Observable.UnbrokenString.class).isEmpty();
     }
     if (observable instanceof Observable.Force force) {
       return simulated.value(new Observable.UnbrokenString(force.distance() + 1)).isPresent();
@@ -100,14 +103,6 @@ record BestValues(
     return solved.relativeError() < TELLING && excess > 2 * solved.error() + 3 * measured.error();
   }
 
-  /** Tells whether both methods can give an observable. */
-  private static boolean isShared(Observable observable) {
-    if (observable instanceof Observable.Single) {
-      return observable == Observable.Single.ENERGY || observable == Observable.Single.PLAQUETTE;
-    }
-    return !(observable instanceof Observable.MassOverRootTension);
-  }
-
   private static String inWords(Value value) {
     return Numerals.digits(value.value(), 5)
         + " +- "
@@ -131,35 +126,33 @@ record BestValues(
         warnings);
   }
 
-  /** The point holds only what both methods can give. */
   Point point() {
     String message = shortfall.map(PrecisePoint.Shortfall::message).orElse(null);
     if (shortfall.filter(PrecisePoint.Shortfall::outOfReach).isPresent()) {
       return Point.failed(coupling, Point.OUT_OF_REACH, message);
     }
-    return new Point(coupling, "ok", message, shared());
+    return new Point(coupling, Point.OK, message, judged(), 0, Map.of());
   }
 
-  private Map<Observable, Value> shared() {
-    Map<Observable, Value> shared = new LinkedHashMap<>(values);
-    shared.keySet().removeIf(observable -> !isShared(observable));
-    shared.replaceAll(
+  /** A value of either method is settled if it is known to 1%. */
+  private Map<Observable, Value> judged() {
+    Map<Observable, Value> judged = new LinkedHashMap<>(values);
+    judged.replaceAll(
         (observable, value) ->
-            value.marked(Mark.SETTLED, value.relativeError() <= Uncertainty.SETTLED_WITHIN));
-    return shared;
+            value.marked(Mark.SETTLED, value.relativeError() <= Value.SETTLED_WITHIN));
+    return judged;
   }
 
   PrecisePoint details() {
-    Map<Observable, Value> shared = shared();
     boolean simulated =
-        shared.entrySet().stream()
+        values.entrySet().stream()
             .anyMatch(
                 entry ->
                     Goal.isEnergyAboveVacuum(entry.getKey())
                         && entry.getValue().method().equals(PathIntegralMethod.NAME));
     return new PrecisePoint(
         coupling,
-        Collections.unmodifiableMap(shared),
+        Collections.unmodifiableMap(judged()),
         simulated ? PathIntegralMethod.NAME : CoupledClusterMethod.NAME,
         truncation,
         simulation,

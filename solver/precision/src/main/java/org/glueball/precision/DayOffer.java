@@ -5,16 +5,16 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.glueball.analysis.Coupling;
-import org.glueball.analysis.Numerals;
-import org.glueball.engine.Theory;
 import org.glueball.sampling.SimulationRequest;
+import org.glueball.theory.GaugeTheory;
+import org.glueball.theory.Numerals;
 
 /**
  * What a day of processor time gives in place of a simulation that is refused.
  *
  * @param requests for each precision; their limit on the processor time is set here
  */
-record DayOffer(Theory theory, DoubleFunction<SimulationRequest> requests) {
+record DayOffer(GaugeTheory theory, DoubleFunction<SimulationRequest> requests) {
   private static final Duration DAY = Duration.ofDays(1);
 
   /** Thermalisation does not shrink with the precision, so a day may run over. */

@@ -50,7 +50,7 @@ final class OrderSearch {
 
   OrderSearch(Goal goal) {
     this.goal = goal;
-    Theory theory = goal.question().theory();
+    Theory theory = Theory.of(goal.question().theory());
     Truncation lowest = new Truncation(goal.kind(), theory.lowestOrder(goal.kind()));
     // An uncertainty takes three orders before.
     int order =

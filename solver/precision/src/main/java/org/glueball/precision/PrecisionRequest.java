@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.LevelChoice;
-import org.glueball.analysis.Numerals;
 import org.glueball.api.Refusal;
 import org.glueball.api.Settings;
 import org.glueball.api.SolverStrategy;
@@ -25,6 +24,8 @@ import org.glueball.method.Question;
 import org.glueball.method.Results;
 import org.glueball.sampling.ChainRunner;
 import org.glueball.sampling.Effort;
+import org.glueball.theory.GaugeTheory;
+import org.glueball.theory.Numerals;
 
 /**
  * Levels or a potential to a relative error, by whichever method is the cheaper at each coupling.
@@ -63,11 +64,11 @@ public final class PrecisionRequest {
   public record Prospects(Coupling coupling, Truncation truncation, Optional<Effort> simulation) {}
 
   /** Starts with every sector at rest, of which the lowest gap must meet the precision. */
-  public PrecisionRequest(Theory theory, double precision, SolverStrategy strategy) {
+  public PrecisionRequest(GaugeTheory theory, double precision, SolverStrategy strategy) {
     if (!(precision > 0 && precision < 1)) {
       throw new Refusal("a relative error lies between 0 and 1, not at " + precision);
     }
-    this.theory = theory;
+    this.theory = Theory.of(theory);
     this.precision = precision;
     this.strategy = strategy;
     levels = LevelChoice.atRest(theory);

@@ -14,7 +14,6 @@ import org.glueball.method.Question;
 import org.glueball.method.Results;
 import org.glueball.method.SpectrumMethod;
 import org.glueball.sampling.Effort;
-import org.glueball.sampling.MeasuredEnergy;
 import org.glueball.sampling.OutOfReach;
 import org.glueball.sampling.SimulatedPoint;
 import org.glueball.sampling.SimulationRequest;
@@ -91,7 +90,7 @@ record Refinement(Goal goal, UnaryOperator<SimulationRequest> settings) {
 
   private double nextPrecision(double last, SimulatedPoint simulated, double worst) {
     double reached =
-        Math.min(last, simulated.lowestGap().map(MeasuredEnergy::relativeError).orElse(last));
+        Math.min(last, simulated.lowestGap().map(gap -> gap.error() / gap.value()).orElse(last));
     return reached * Math.max(0.4, 0.95 * goal.precision() / Math.max(goal.precision(), worst));
   }
 

@@ -1,4 +1,6 @@
-/** A precision is asked for, and the cheaper of the two infinite-volume methods answers. */
+/**
+ * What takes several methods: the choice of the cheaper one for a precision, and their comparison.
+ */
 @NullMarked
 package org.glueball.precision;
 

@@ -3,12 +3,13 @@ package org.glueball.precision;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.glueball.analysis.Coupling;
-import org.glueball.analysis.Estimate;
 import org.glueball.analysis.LevelChoice;
-import org.glueball.analysis.Measurement;
 import org.glueball.description.NamedGroups;
+import org.glueball.engine.BuildOptions;
+import org.glueball.engine.TableCache;
 import org.glueball.engine.Theory;
 import org.glueball.gauge.su2.Su2;
 import org.glueball.lattice.cubic.CubicLattice;
@@ -17,10 +18,15 @@ import org.glueball.method.Mark;
 import org.glueball.method.Observable;
 import org.glueball.method.PathIntegralMethod;
 import org.glueball.method.Value;
+import org.glueball.sampling.ChainRunner;
+import org.glueball.sampling.EnsembleSettings;
 import org.glueball.sampling.SimulationRequest;
 import org.glueball.strategies.NewtonKrylov;
+import org.glueball.theory.GaugeTheory;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -87,27 +93,45 @@ class PrecisionRequestTest {
 
   @Test
   void whereTheMethodsDisagreeTheSimulationIsGiven() {
-    Value solved = Value.of(new Estimate(3, null, 0.001, false, true, true));
-    Value near = Value.of(new Measurement(3.02, 0.01));
-    Value far = Value.of(new Measurement(3.1, 0.01));
+    Value solved = Value.truncated(3, 0.001);
+    Value near = Value.statistical(3.02, 0.01);
+    Value far = Value.statistical(3.1, 0.01);
     assertThat(BestValues.better(solved, near)).isEqualTo(solved);
     assertThat(BestValues.better(solved, far)).isEqualTo(far);
     assertThat(BestValues.contradicts(solved, far.marked(Mark.UPPER_BOUND, true))).isFalse();
     assertThat(BestValues.better(solved.marked(Mark.UNCONFIRMED, true), near)).isEqualTo(near);
   }
 
-  /** The values are those of long simulations. */
+  /**
+   * The values are those of long simulations. A whole run of SO(3) takes minutes, so its pilots
+   * must do.
+   */
   @Tag("slow")
   @ParameterizedTest
   @CsvSource({"su3, 12, 0.73778", "so3, 2, 0.759"})
-  void aBranchThatBreaksTheLawsIsSimulated(String group, double x, double plaquette) {
-    Theory theory = new Theory(NamedGroups.find(group).orElseThrow(), new SquareLattice());
+  void aBranchThatBreaksTheLawsIsSimulated(
+      String group, double x, double plaquette, @TempDir Path folder) {
+    GaugeTheory theory =
+        new GaugeTheory(NamedGroups.find(group).orElseThrow(), new SquareLattice());
+    ChainRunner runner =
+        (tasks, sink) -> {
+          if (group.equals("su3")
+              || tasks.get(0).ensemble().settings().purpose() == EnsembleSettings.Purpose.PILOT) {
+            ChainRunner.LOCAL.run(tasks, sink);
+          }
+        };
     PrecisePoint point =
         new PrecisionRequest(theory, 0.1, new NewtonKrylov())
+            .levels(LevelChoice.atRest(theory, "0++"))
+            .with(BuildOptions.defaults().with(new TableCache(folder, Assertions::fail)))
+            .runningOn(runner)
             .compute(List.of(Coupling.ofX(theory, x)))
             .get(0);
-    assertThat(point.method()).isEqualTo(PathIntegralMethod.NAME);
-    assertThat(point.values().get(Observable.Single.PLAQUETTE).value())
-        .isCloseTo(plaquette, within(0.002));
+    Value found = point.values().get(Observable.Single.PLAQUETTE);
+    assertThat(found.method()).isEqualTo(PathIntegralMethod.NAME);
+    assertThat(found.value()).isCloseTo(plaquette, within(3 * found.error()));
+    assertThat(point.values().containsKey(Observable.Single.TORELON))
+        .as("what only a simulation has is kept")
+        .isEqualTo(group.equals("su3"));
   }
 }

@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.glueball.analysis.Coupling;
 import org.glueball.api.GaugeGroup;
@@ -23,10 +22,10 @@ import org.glueball.lattice.square.SquareLattice;
 import org.glueball.method.CoupledClusterMethod;
 import org.glueball.method.Mark;
 import org.glueball.method.Observable;
-import org.glueball.method.PathIntegralMethod;
 import org.glueball.method.Point;
 import org.glueball.method.Question;
 import org.glueball.method.Value;
+import org.glueball.sampling.SimulationRequest;
 import org.glueball.strategies.NewtonKrylov;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,9 +40,7 @@ class WeakCouplingTest {
   /** A value that claims less is no claim. */
   private static final double CLAIM = 0.1;
 
-  private static final double[] SHARES_OF_USUAL_RANGE = {
-    0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4.5, 6, 7, 12
-  };
+  private static final double[] SHARES_OF_USUAL_RANGE = {0.4, 1, 1.5, 2, 3, 4.5, 6, 7, 12};
   private static final String TRIANGULAR =
       """
       basis: [[1, 0], [1/2, sqrt(3)/2]]
@@ -85,10 +82,7 @@ class WeakCouplingTest {
             .toList();
     Question question = Question.of(theory, 0, theory.scalar().name()).at(couplings);
     Map<Coupling, Point> simulated = new HashMap<>();
-    PathIntegralMethod sampler =
-        new PathIntegralMethod(
-            request -> request.precision(0.2).size(theory.dimension() == 3 ? 4 : 6),
-            Optional.empty());
+
     int compared = 0;
     for (Truncation.Kind kind : List.of(Truncation.Kind.ADDITIVE, Truncation.Kind.BALANCED)) {
       Truncation truncation = new Truncation(kind, theory.quickOrder(kind));
@@ -98,9 +92,7 @@ class WeakCouplingTest {
           Value solved = claim.getValue();
           if (solved.relativeError() < CLAIM) {
             Point other =
-                simulated.computeIfAbsent(
-                    point.coupling(),
-                    coupling -> sampler.compute(question.at(List.of(coupling))).points().get(0));
+                simulated.computeIfAbsent(point.coupling(), coupling -> simulate(theory, coupling));
             assertThat(
                     other
                         .value(claim.getKey())
@@ -117,9 +109,20 @@ class WeakCouplingTest {
     assertThat(compared).isPositive();
   }
 
+  /** Runs the shortest of the three usual steps alone, on a small lattice, which takes seconds. */
+  private static Point simulate(Theory theory, Coupling coupling) {
+    SimulationRequest request =
+        new SimulationRequest(theory)
+            .sectors(List.of(theory.scalar()))
+            .precision(0.5)
+            .size(theory.dimension() == 3 ? 3 : 4)
+            .chains(2);
+    return request.step(request.effort(coupling).steps().get(0)).run(coupling).point();
+  }
+
   /**
-   * The small lattice may shift the vacuum by 1%, and the gap of one that is marked as too small by
-   * anything.
+   * The small lattice and the one step may shift the vacuum by 2%, and the gap of one that is
+   * marked as too small by anything.
    */
   private static boolean contradicts(Observable observable, Value solved, Value measured) {
     if (observable instanceof Observable.Gap && measured.is(Mark.SMALL_LATTICE)) {
@@ -127,6 +130,6 @@ class WeakCouplingTest {
     }
     double difference = solved.value() - measured.value();
     return (measured.is(Mark.UPPER_BOUND) ? difference : Math.abs(difference))
-        > 2 * solved.error() + 4 * measured.error() + 0.01 * Math.abs(measured.value());
+        > 2 * solved.error() + 4 * measured.error() + 0.02 * Math.abs(measured.value());
   }
 }

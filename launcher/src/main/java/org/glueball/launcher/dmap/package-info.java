@@ -1,5 +1,0 @@
-/** The dmap command. */
-@NullMarked
-package org.glueball.launcher.dmap;
-
-import org.jspecify.annotations.NullMarked;

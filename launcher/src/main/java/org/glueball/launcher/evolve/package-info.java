@@ -1,5 +1,0 @@
-/** The command {@code evolve}. */
-@NullMarked
-package org.glueball.launcher.evolve;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The plugins command. */
-@NullMarked
-package org.glueball.launcher.plugins;
-
-import org.jspecify.annotations.NullMarked;

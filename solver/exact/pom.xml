@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.glueball</groupId>
+    <artifactId>glueball-parent</artifactId>
+    <version>1.4.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>glueball-finite</artifactId>
+  <name>Glueball exact diagonalisation</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-gauge-su2</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-gauge-su3</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-lattice-2d</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-lattice-3d</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-descriptions</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
+      <artifactId>glueball-strategies</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

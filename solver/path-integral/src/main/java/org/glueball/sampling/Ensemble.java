@@ -1,0 +1,240 @@
+package org.glueball.sampling;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import org.apache.commons.rng.simple.RandomSource;
+import org.glueball.internal.action.Action;
+import org.glueball.internal.chain.MarkovChain;
+import org.glueball.internal.chain.Schedule;
+import org.glueball.internal.field.MatrixGroup;
+import org.glueball.internal.field.Slicing;
+import org.glueball.internal.hamiltonian.Hamiltonian;
+import org.glueball.internal.loop.Smearing;
+import org.glueball.internal.numeric.Deadline;
+import org.glueball.internal.numeric.Memo;
+import org.glueball.internal.store.StorageKey;
+import org.glueball.sampling.internal.theory.Measurements;
+import org.glueball.sampling.internal.theory.SampledTheory;
+import org.glueball.sampling.internal.theory.Scales;
+import org.glueball.theory.GaugeTheory;
+import org.glueball.theory.Numerals;
+import org.glueball.theory.StringAxis;
+
+/**
+ * The recipe for some independent Markov chains. They advance in rounds; equal recipes give the
+ * same bytes for a round on any machine, any vector width and any number of threads. Thread-safe.
+ */
+public final class Ensemble {
+  private final SampledTheory sampled;
+  private final EnsembleSettings settings;
+  private final Schedule schedule;
+  private final String key;
+  private final Memo<String, Setup> setups = new Memo<>();
+
+  private record Setup(MarkovChain chain, Measurements measurements) {}
+
+  /** Computes nothing of the lattice's size yet. */
+  public Ensemble(GaugeTheory theory, EnsembleSettings settings) {
+    this(SampledTheory.of(theory), settings);
+  }
+
+  Ensemble(SampledTheory sampled, EnsembleSettings settings) {
+    this.sampled = sampled;
+    this.settings = settings;
+    Scales scales = new Scales(sampled, settings.x());
+    if (settings.isOfEarlierFormat()) {
+      schedule = scales.earlierSchedule(settings.lattice());
+    } else {
+      schedule =
+          settings.purpose() == EnsembleSettings.Purpose.RESULT
+              ? scales.schedule(settings.lattice())
+              : scales.shortSchedule(settings.lattice());
+    }
+    key = StorageKey.of(facts());
+  }
+
+  /** Lists what the fields depend on. Release 1.2.0 also named what is measured on them. */
+  private List<Object> facts() {
+    Hamiltonian hamiltonian = sampled.hamiltonian();
+    List<Object> facts =
+        new ArrayList<>(
+            List.of(
+                "chains " + settings.format(),
+                hamiltonian.electricFacts(),
+                hamiltonian.periodic(),
+                hamiltonian.magneticFacts(),
+                hamiltonian.lattice().unitCell().basis(),
+                Double.toHexString(settings.x()),
+                settings.size(),
+                settings.reach(),
+                Double.toHexString(settings.step()),
+                settings.stride(),
+                settings.slices(),
+                List.of(
+                    schedule.sweeps(),
+                    schedule.passes(),
+                    schedule.thermalisation(),
+                    schedule.longestRound())));
+    if (settings.isOfEarlierFormat()) {
+      facts.addAll(
+          List.of(
+              meanings(settings.sectors()),
+              settings.loops(),
+              settings.distances(),
+              settings.distances().isEmpty() ? -1 : hamiltonian.chargeSite()));
+    } else {
+      facts.addAll(
+          List.of(
+              meanings(sampled.sectorNames()),
+              hamiltonian.chosenSite().orElse(-1),
+              purposeInKey()));
+    }
+    facts.add(settings.seed());
+    if (usesCheckerboard()) {
+      facts.add("checkerboard");
+    }
+    return facts;
+  }
+
+  private String purposeInKey() {
+    return switch (settings.purpose()) {
+      case RESULT -> "RESULT";
+      case PILOT -> "PILOT";
+      case THRESHOLDS -> "THRESHOLDS";
+    };
+  }
+
+  private boolean usesCheckerboard() {
+    return !settings.isOfEarlierFormat()
+        && Smearing.suitsCheckerboard(sampled.hamiltonian(), settings.size(), settings.reach());
+  }
+
+  private List<String> meanings(List<String> sectors) {
+    return sectors.stream()
+        .map(name -> name + " " + sampled.shapes().sector(name).signature())
+        .toList();
+  }
+
+  /** Returns the theory. */
+  public GaugeTheory theory() {
+    return sampled.theory();
+  }
+
+  /** Returns the settings. */
+  public EnsembleSettings settings() {
+    return settings;
+  }
+
+  /**
+   * Returns a digest of all that the chains depend on. What they measure is not part of it, and nor
+   * are the plugins' names.
+   */
+  public String key() {
+    return key;
+  }
+
+  /**
+   * Runs one chain through one round.
+   *
+   * @param state what the chain's last round returned; empty for a new chain
+   * @return the round's measurements, followed by the field
+   */
+  public byte[] advance(int chain, int round, byte[] state) {
+    return advance(chain, round, state, Deadline.NONE);
+  }
+
+  /** Does the same, but gives up at a deadline, and then returns no bytes. */
+  public byte[] advance(int chain, int round, byte[] state, Instant deadline) {
+    try {
+      return advance(chain, round, state, new Deadline(deadline));
+    } catch (Deadline.Passed e) {
+      return new byte[0];
+    }
+  }
+
+  private byte[] advance(int chain, int round, byte[] state, Deadline deadline) {
+    deadline.check();
+    // Every round has a stream of its own: in the LXM family, half of the seed selects the stream.
+    String name = key + " " + chain + " " + round;
+    byte[] seed =
+        HexFormat.of()
+            .parseHex(StorageKey.digest("stream " + name) + StorageKey.digest("state " + name));
+    MarkovChain.Start start =
+        mixesStarts() && chain % 2 == 1 ? MarkovChain.Start.RANDOM : MarkovChain.Start.ORDERED;
+    return setup()
+        .chain()
+        .advance(round, state, start, RandomSource.L64_X128_MIX.create(seed), deadline);
+  }
+
+  Schedule schedule() {
+    return schedule;
+  }
+
+  Slicing slicing() {
+    return Slicing.of(settings.slices(), settings.stride());
+  }
+
+  /**
+   * Tells whether every other chain starts from random links. A short run has no time to forget
+   * those.
+   */
+  boolean mixesStarts() {
+    return settings.purpose() == EnsembleSettings.Purpose.RESULT && !settings.isOfEarlierFormat();
+  }
+
+  Measurements measurements() {
+    return setup().measurements();
+  }
+
+  private Setup setup() {
+    return setups.get(key, this::observe);
+  }
+
+  private Setup observe() {
+    Hamiltonian hamiltonian = sampled.hamiltonian();
+    MatrixGroup group =
+        settings.isOfEarlierFormat() ? sampled.group().withComplexEntries() : sampled.group();
+    Action action =
+        new Action(hamiltonian, group, settings.size(), slicing(), settings.x(), settings.step());
+    Smearing smearing =
+        new Smearing(hamiltonian, action.torus(), settings.reach(), usesCheckerboard());
+    Measurements.Wanted wanted =
+        new Measurements.Wanted(
+            settings.sectors(),
+            settings.wilsonLoops(),
+            settings.distances(),
+            settings.isOfEarlierFormat());
+    Measurements measurements =
+        Measurements.of(
+            new Scales(sampled, settings.x()), action, smearing, settings.lattice(), wanted);
+    return new Setup(
+        new MarkovChain(action, schedule, smearing, settings.stride(), measurements.observables()),
+        measurements);
+  }
+
+  @Override
+  public String toString() {
+    List<String> parts = new ArrayList<>(List.of(theory().toString()));
+    theory()
+        .changedWeights()
+        .forEach((name, weight) -> parts.add(name + " = " + Numerals.plain(weight)));
+    parts.addAll(
+        List.of(
+            "chains at x = " + Numerals.plain(settings.x()),
+            "size " + settings.size(),
+            settings.slices() + " slices",
+            "step " + Numerals.digits(settings.step(), 3),
+            "seed " + settings.seed()));
+    if (theory().chargeSite().isPresent()) {
+      parts.add("charges on site " + StringAxis.of(theory()).site());
+    }
+    switch (settings.purpose()) {
+      case PILOT -> parts.add("as a pilot");
+      case THRESHOLDS -> parts.add("for the thresholds");
+      case RESULT -> {}
+    }
+    return String.join(", ", parts);
+  }
+}

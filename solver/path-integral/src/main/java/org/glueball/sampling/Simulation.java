@@ -1,0 +1,345 @@
+package org.glueball.sampling;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.glueball.engine.Sector;
+import org.glueball.internal.chain.ChainFormat;
+import org.glueball.internal.numeric.Parallel;
+import org.glueball.internal.observable.Findings;
+import org.glueball.internal.statistics.BinnedRun;
+import org.glueball.internal.statistics.RunEstimates;
+import org.glueball.sampling.EnsembleSettings.Purpose;
+import org.glueball.sampling.internal.assembly.PointAssembly;
+import org.glueball.sampling.internal.estimate.Estimators;
+import org.glueball.sampling.internal.estimate.RunLength;
+import org.glueball.sampling.internal.plan.Expectation;
+import org.glueball.sampling.internal.plan.LightGlueballs;
+import org.glueball.sampling.internal.plan.Pilot;
+import org.glueball.sampling.internal.plan.ShortRuns;
+import org.glueball.sampling.internal.plan.Shortage;
+import org.glueball.sampling.internal.plan.SimulationPlan;
+import org.glueball.sampling.internal.theory.Discretisation;
+import org.glueball.sampling.internal.theory.Volume;
+import org.glueball.theory.Numerals;
+import org.glueball.theory.RunContext;
+
+/**
+ * The simulation of one coupling: a pilot finds the size, and the chains run until the precision is
+ * met. A size that the program chose is enlarged if the chains find it too small.
+ */
+record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, Instant deadline) {
+  /**
+   * A run gives up at this multiple of its forecast, since a heavy level may never show a signal.
+   */
+  private static final double PATIENCE = 40;
+
+  /** Starts that are still this many errors apart when the forecast is spent will not meet. */
+  private static final double STUCK = 12;
+
+  /**
+   * A limit on the time is refused at once if the least run is forecast to take this many times as
+   * long.
+   */
+  private static final double HOPELESS = 2;
+
+  SimulatedPoint run() {
+    refuse(plan.check());
+    return fromEarlierChains().orElseGet(this::fromPresentChains);
+  }
+
+  /**
+   * Finds the chains that release 1.2.0 stored for the same command, by way of its stored pilot.
+   */
+  private Optional<SimulatedPoint> fromEarlierChains() {
+    int format = ChainFormat.EARLIER_VERSION;
+    Optional<Expectation> expected =
+        new Pilot(plan, shortRuns(Purpose.PILOT, format)).run(pilotSeconds());
+    Optional<MarkovRun> found =
+        expected.map(pilot -> mainRun(pilot, format)).filter(MarkovRun::hasStoredRound);
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    // That release needed far more measurements for a precision, and all of them count.
+    MarkovRun run = found.get();
+    while (run.hasStoredRound()) {
+      run.advance(deadline);
+    }
+    boolean inTime = sample(run, plan.effort(expected.orElseThrow()), false);
+    if (run.measurements() == 0) {
+      throw outOfTime();
+    }
+    return Optional.of(point(run, inTime));
+  }
+
+  private SimulatedPoint fromPresentChains() {
+    refuseTooShortATime();
+    List<ShortRuns.Measured> pilots = new ArrayList<>();
+    ShortRuns kept =
+        (lattice, sectors, task) -> {
+          Optional<ShortRuns.Measured> measured =
+              shortRuns(Purpose.PILOT, ChainFormat.VERSION).run(lattice, sectors, task);
+          measured.ifPresent(pilots::add);
+          return measured;
+        };
+    Optional<SimulatedPoint> found =
+        new Pilot(plan, kept).run(pilotSeconds()).flatMap(this::onLargeEnoughLattice);
+    if (found.isEmpty() && pilots.isEmpty()) {
+      throw outOfTime();
+    }
+    return found.orElseGet(() -> ofPilot(pilots.get(pilots.size() - 1)));
+  }
+
+  private SimulatedPoint ofPilot(ShortRuns.Measured pilot) {
+    return new PointAssembly(
+            plan, pilot.estimators(), pilot.estimators().findings(false), pilot.length())
+        .ofPilot(timeRanOut());
+  }
+
+  /** Returns nothing if the time ends before the first measurement. */
+  private Optional<SimulatedPoint> onLargeEnoughLattice(Expectation expected) {
+    Effort effort = plan.effort(expected);
+    refuse(plan.shortage(effort));
+    MarkovRun run = mainRun(expected, ChainFormat.VERSION);
+    boolean mayGrow = plan.asked().size().isEmpty();
+    boolean inTime = sample(run, effort, mayGrow);
+    if (run.measurements() == 0) {
+      return Optional.empty();
+    }
+    if (mayGrow && inTime) {
+      Estimators found = run.estimators(plan.scales());
+      Volume volume = found.volume().needsEnlarging() ? found.volume() : found.volumeAtBest();
+      if (volume.needsEnlarging()) {
+        // If the time ends first, this lattice still answers, with its warning.
+        return onLargeEnoughLattice(expected.enlarged(volume))
+            .or(() -> Optional.of(point(run, false)));
+      }
+    }
+    return Optional.of(point(run, inTime));
+  }
+
+  /** What an earlier run has stored may make any time enough. */
+  private void refuseTooShortATime() {
+    double seconds = (double) Duration.between(Instant.now(), deadline).toSeconds();
+    if (plan.asked().time().isEmpty() || leastSeconds() < HOPELESS * Math.max(1, seconds)) {
+      return;
+    }
+    Ensemble first =
+        ensemble(
+            presentPilot().firstLattice(),
+            List.of(plan.sampled().scalar()),
+            Purpose.PILOT,
+            ChainFormat.VERSION);
+    if (!new MarkovRun(List.of(first), ShortRuns.CHAINS, options.cache(), runner)
+        .hasStoredRound()) {
+      throw new OutOfReach(
+          new Shortage(
+              "at " + plan.task() + ", the time is too short: " + leastRun(),
+              "Give it that time, a smaller size, or one step",
+              false));
+    }
+  }
+
+  /** The time on the clock up to the first measurements. */
+  private double leastSeconds() {
+    Expectation expected = plan.guess(false);
+    int threads = Math.max(Parallel.threads(), plan.cores());
+    List<Discretisation> lattices = plan.lattices(expected);
+    return presentPilot().seconds(expected) / Math.min(threads, ShortRuns.CHAINS)
+        + plan.secondsToFirstMeasurements(expected)
+            / Math.min(threads, plan.chains(lattices) * lattices.size());
+  }
+
+  private String leastRun() {
+    return "the least run takes about " + Numerals.duration(leastSeconds()) + " here";
+  }
+
+  private Pilot presentPilot() {
+    return new Pilot(plan, shortRuns(Purpose.PILOT, ChainFormat.VERSION));
+  }
+
+  private double pilotSeconds() {
+    return plan.asked().mostSeconds() / 10;
+  }
+
+  /** Runs no pilot that would take more than some processor seconds. */
+  Expectation pilot(double mostSeconds) {
+    return presentPilot().run(mostSeconds).orElseThrow(this::outOfTime);
+  }
+
+  static void refuse(Optional<Shortage> shortage) {
+    if (shortage.isPresent()) {
+      throw new OutOfReach(shortage.get());
+    }
+  }
+
+  /** No chain is ever begun in an earlier format. */
+  private ShortRuns shortRuns(Purpose purpose, int format) {
+    return (lattice, sectors, task) -> {
+      Ensemble ensemble = ensemble(lattice, sectors, purpose, format);
+      MarkovRun run = new MarkovRun(List.of(ensemble), ShortRuns.CHAINS, options.cache(), runner);
+      if ((format != ChainFormat.VERSION && !run.hasStoredRound())
+          || !run.advanceToFirstVerdict(deadline, options.progress(), plan.task() + ", " + task)) {
+        return Optional.empty();
+      }
+      return Optional.of(new ShortRuns.Measured(run.estimators(plan.scales()), run.length()));
+    };
+  }
+
+  private MarkovRun mainRun(Expectation expected, int format) {
+    List<Discretisation> lattices = plan.lattices(expected);
+    List<Ensemble> ensembles =
+        lattices.stream()
+            .map(lattice -> ensemble(lattice, plan.measured(), Purpose.RESULT, format))
+            .toList();
+    return new MarkovRun(ensembles, plan.chains(lattices), options.cache(), runner);
+  }
+
+  private Ensemble ensemble(
+      Discretisation lattice, List<Sector> sectors, Purpose purpose, int format) {
+    boolean whole = purpose == Purpose.RESULT;
+    return new Ensemble(
+        plan.sampled(),
+        new EnsembleSettings(
+            plan.coupling().x(),
+            lattice.size(),
+            lattice.step(),
+            lattice.stride(),
+            lattice.slices(),
+            sectors.stream().map(Sector::name).toList(),
+            whole ? plan.asked().loopSides() : List.of(),
+            whole ? plan.asked().distances() : List.of(),
+            plan.asked().seed(),
+            lattice.reach(),
+            purpose,
+            format));
+  }
+
+  /**
+   * How far a run has come.
+   *
+   * @param needed the measurements that it is expected to take
+   */
+  private record Standing(boolean done, double needed, String state) {}
+
+  /**
+   * Advances the chains until they are done, and returns false if the time ends first.
+   *
+   * @param mayGrow whether to stop as soon as the lattice is certainly too small
+   */
+  private boolean sample(MarkovRun run, Effort effort, boolean mayGrow) {
+    boolean inTime = true;
+    Standing standing = standing(run, effort, mayGrow);
+    while (!standing.done() && inTime) {
+      options
+          .progress()
+          .report(
+              plan.task() + ": " + standing.state(),
+              run.measurements(),
+              Math.max(run.measurements() + 1, (long) standing.needed()));
+      inTime = run.advance(deadline);
+      standing = standing(run, effort, mayGrow);
+    }
+    options.progress().report(plan.task(), run.measurements(), run.measurements());
+    return inTime;
+  }
+
+  private SimulatedPoint point(MarkovRun run, boolean inTime) {
+    Estimators found = run.estimators(plan.scales());
+    RunLength length = run.length();
+    LightGlueballs light =
+        new LightGlueballs(
+            plan, found, length.lattice(), shortRuns(Purpose.THRESHOLDS, ChainFormat.VERSION));
+    String stop =
+        inTime
+            ? "the run was stopped after " + (int) PATIENCE + " times the expected work"
+            : "the time ran out";
+    List<String> remarks =
+        plan.asked().chains().isEmpty() && run.chains() > plan.usualChains(run.lattices())
+            ? List.of(
+                "the cluster's cores set the number of chains; "
+                    + run.chains()
+                    + " chains repeat this result elsewhere")
+            : List.of();
+    Findings findings = found.findings(found.run().isConclusive() && run.isLongEnough());
+    return new PointAssembly(plan, found, findings, length)
+        .point(
+            light::lowestGap,
+            stop,
+            remarks,
+            plan.asked().keepsBins() ? run.arrays(found.run().binned()) : Map.of());
+  }
+
+  private Standing standing(MarkovRun run, Effort effort, boolean mayGrow) {
+    if (!run.isLongEnough()) {
+      return new Standing(false, effort.measurements(), "size " + effort.size());
+    }
+    Estimators estimators = run.estimators(plan.scales());
+    RunEstimates found = estimators.run();
+    if (mayGrow && estimators.volumeAtBest().needsEnlarging()) {
+      return new Standing(true, run.measurements(), "the lattice is too small");
+    }
+    if (!estimators.partlyMeasured().stream().allMatch(found::has)) {
+      return new Standing(false, 1.2 * run.measurements(), "measuring what the stored chains lack");
+    }
+    boolean givenUp = run.measurements() >= PATIENCE * effort.measurements();
+    if (found.disagreement().isPresent()) {
+      boolean stuck =
+          found.disagreement().get().separation() > STUCK
+              && run.measurements() >= 2 * effort.measurements();
+      return new Standing(givenUp || stuck, 2 * effort.measurements(), "the starts disagree");
+    }
+    double time = found.binned().autocorrelationTime();
+    int steps = run.ensembles().size();
+    double forVerdict = BinnedRun.lengthNeeded(time, steps, run.chains()) * run.chains() * steps;
+    double error = error(found);
+    double forPrecision =
+        Double.isFinite(error)
+            ? run.measurements() * Math.pow(error / plan.asked().precision(), 2)
+            : effort.measurements();
+    String state =
+        Double.isFinite(error) ? "error " + Numerals.digits(100 * error, 2) + "%" : "no signal yet";
+    return new Standing(
+        givenUp || (found.isConclusive() && error <= plan.asked().precision()),
+        Math.max(forVerdict, forPrecision),
+        found.isConclusive() ? state : "autocorrelation time " + Numerals.digits(time, 2));
+  }
+
+  /**
+   * The relative error of the lowest gap asked for. A mere bound counts double, so that the run
+   * looks further.
+   */
+  private double error(RunEstimates found) {
+    List<Sector> reached =
+        plan.asked().sectors().stream()
+            .filter(sector -> found.hasOperators(sector.name()))
+            .toList();
+    if (reached.isEmpty()) {
+      return 0;
+    }
+    // The scalar is lighter than every sector that holds no plaquette.
+    return reached.stream()
+        .filter(
+            sector ->
+                !reached.contains(plan.sampled().scalar())
+                    || plan.sampled().shapes().isLight(sector.name()))
+        .flatMap(sector -> found.level(sector.name(), 0).stream())
+        .min(Comparator.comparingDouble(fit -> fit.energy().value()))
+        .map(fit -> (fit.upperBound() ? 2 : 1) * fit.energy().error() / fit.energy().value())
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private String timeRanOut() {
+    return "the time ran out before the first measurement; "
+        + leastRun()
+        + ", and with a cache the same command goes on from here";
+  }
+
+  private OutOfReach outOfTime() {
+    return new OutOfReach(new Shortage("at " + plan.task() + ", " + timeRanOut(), "", false));
+  }
+}

@@ -1,0 +1,54 @@
+package org.glueball.sampling.internal.theory;
+
+import java.util.List;
+import java.util.Optional;
+import org.glueball.engine.Sector;
+import org.glueball.internal.field.MatrixGroup;
+import org.glueball.internal.hamiltonian.Hamiltonian;
+import org.glueball.internal.hamiltonian.NormalModes;
+import org.glueball.internal.loop.Shapes;
+import org.glueball.internal.loop.WindingAxes;
+import org.glueball.theory.GaugeTheory;
+
+/** What the path integral derives from a theory once, whatever the coupling. Thread-safe. */
+public record SampledTheory(
+    GaugeTheory theory,
+    Hamiltonian hamiltonian,
+    MatrixGroup group,
+    NormalModes modes,
+    Shapes shapes,
+    Optional<WindingAxes> axes) {
+  public static SampledTheory of(GaugeTheory theory) {
+    Hamiltonian hamiltonian = theory.hamiltonian();
+    return new SampledTheory(
+        theory,
+        hamiltonian,
+        new MatrixGroup(hamiltonian.irreps()),
+        new NormalModes(hamiltonian),
+        new Shapes(hamiltonian),
+        WindingAxes.of(hamiltonian));
+  }
+
+  /** Returns the ways in which a string can wind, unless gluons break it. */
+  public Optional<WindingAxes> windings() {
+    return axes.filter(unused -> group.hasCentre());
+  }
+
+  public int dimension() {
+    return hamiltonian.periodic();
+  }
+
+  /** Returns the names of all sectors at rest. */
+  public List<String> sectorNames() {
+    return theory.sectors(theory.atRest()).stream().map(Sector::name).toList();
+  }
+
+  public Sector scalar() {
+    return theory.scalar();
+  }
+
+  /** The space-like links of a lattice. */
+  public double links(int size) {
+    return Math.pow(size, dimension()) * hamiltonian.lattice().links().size();
+  }
+}

@@ -1,0 +1,186 @@
+package org.glueball.sampling.internal.theory;
+
+import java.util.stream.DoubleStream;
+import org.glueball.internal.chain.Schedule;
+import org.glueball.internal.loop.Smearing;
+
+/**
+ * The lengths and times of a theory at one coupling, from which its size, time steps and updates
+ * follow.
+ */
+public record Scales(SampledTheory sampled, double x) {
+  /** The longest step, times the highest frequency. The others are a half and a third of it. */
+  private static final double LONGEST_STEP = 0.9;
+
+  /**
+   * The lattice is this many Compton lengths of the scalar wide, in one, two and three dimensions.
+   */
+  private static final double[] COMPTON_LENGTHS = {16, 16, 9.5};
+
+  /** And this many times 1/sqrt(sigma), so that two torelons are heavier than the 2++. */
+  private static final double[] STRING_LENGTHS = {0, 4.2, 3.5};
+
+  private static final int[] SMALLEST = {8, 6, 4};
+
+  /** An even size may be this share of the size that is needed. */
+  public static final double ROUNDING = 0.94;
+
+  /** The scalar gap at x = 0, which is the first guess at every x. */
+  public double freeGap() {
+    return electricEnergies().min().orElseThrow();
+  }
+
+  /**
+   * The speed of light at large x; exact on the square and cubic lattices, and a guide on others.
+   */
+  public double harmonicSpeed() {
+    return sampled.modes().highestFrequency()
+        * Math.sqrt(x)
+        / Math.sqrt(4 * Math.max(2, sampled.dimension()));
+  }
+
+  /** A guess at the speed of light, which is renormalised most in three dimensions. */
+  public double speed() {
+    return harmonicSpeed() * (sampled.dimension() == 3 ? 0.8 : 1);
+  }
+
+  public double frequency() {
+    return Math.hypot(
+        sampled.modes().highestFrequency() * Math.sqrt(x),
+        1.5 * electricEnergies().max().orElseThrow());
+  }
+
+  public double longestStep() {
+    return LONGEST_STEP / frequency();
+  }
+
+  /** The size at which the periodic images of a scalar of some gap no longer matter. */
+  public double sizeFor(double gap) {
+    // Once the scalar has moved, strings that wind around the smallest lattice are within its
+    // reach.
+    int smallest =
+        gap < 0.85 * freeGap()
+            ? Math.max(6, SMALLEST[sampled.dimension() - 1])
+            : SMALLEST[sampled.dimension() - 1];
+    return Math.max(smallest, COMPTON_LENGTHS[sampled.dimension() - 1] * speed() / gap);
+  }
+
+  /** The size that a tension sigma a^2 needs. */
+  public double sizeForTension(double tension) {
+    return STRING_LENGTHS[sampled.dimension() - 1]
+        / Math.sqrt(tension)
+        / sampled.windings().orElseThrow().length();
+  }
+
+  /** The even size that comes within a few percent of a need. */
+  public static int rounded(double size) {
+    return (int) Math.min(1_000_000, 2 * Math.ceil(ROUNDING * size / 2));
+  }
+
+  /**
+   * Solves {@code (E/c)^2 = (sigma L)^2 - (D - 1) pi sigma / 3}, the Nambu-Goto string, for sigma
+   * a^2.
+   */
+  public double tension(double torelon, double speed, int size) {
+    double length = size * sampled.windings().orElseThrow().length();
+    double casimir = (sampled.dimension() - 1) * Math.PI / 6;
+    return (casimir + Math.hypot(casimir, length * torelon / speed)) / (length * length);
+  }
+
+  /**
+   * How many steps of a length lie between measured slices: at least the longest step, and a tenth
+   * of the scalar's decay time.
+   */
+  public int stride(double step, double gap) {
+    int spacing = gap * longestStep() < 0.07 ? 4 : gap * longestStep() < 0.2 ? 2 : 1;
+    return (int) Math.min(1_000_000, Math.max(1, Math.round(spacing * longestStep() / step)));
+  }
+
+  /**
+   * The time extent, in units of 1/H. It follows the spatial one, and is long enough for the
+   * lightest states to leave the vacuum alone.
+   *
+   * @param torelon its energy, or infinity if that is not known to be low
+   */
+  public double extent(int size, double gap, double torelon) {
+    // Local updates seldom change how often a path winds around a group that is not simply
+    // connected.
+    boolean simplyConnected = sampled.group().isUnitary() && !sampled.group().isCharged();
+    return DoubleStream.of(
+            (simplyConnected ? 12 : 40) / gap,
+            Math.min(size / speed(), 24 / gap),
+            Math.min(10 / torelon, 60 / gap))
+        .max()
+        .orElseThrow();
+  }
+
+  /**
+   * Returns how a chain for a result is updated. In three dimensions the scalar takes several short
+   * cycles to change, and measuring after each of those would cost as much as the updates. On a
+   * checkerboard it costs less, and heavier levels gain from every measurement.
+   */
+  public Schedule schedule(Discretisation settings) {
+    Schedule brief = shortSchedule(settings);
+    if (sampled.dimension() < 3 || settings.reach() < 8) {
+      return brief;
+    }
+    if (Smearing.suitsCheckerboard(sampled.hamiltonian(), settings.size(), settings.reach())) {
+      return new Schedule(
+          (3 * brief.sweeps() + 2) / 4,
+          brief.passes(),
+          2 * brief.thermalisation(),
+          brief.longestRound());
+    }
+    return new Schedule(
+        2 * brief.sweeps(),
+        brief.passes(),
+        3 * brief.thermalisation() / 4,
+        Math.max(16, brief.longestRound() / 2));
+  }
+
+  /** Returns how the chains of a pilot are updated, which need no more than a first verdict. */
+  public Schedule shortSchedule(Discretisation settings) {
+    return schedule(settings, sampled.group().hasHeatBath());
+  }
+
+  /** Returns how release 1.2.0 updated its chains. That is part of their keys. */
+  public Schedule earlierSchedule(Discretisation settings) {
+    return schedule(settings, sampled.group().isUnitary());
+  }
+
+  /**
+   * A sweep carries a change about one cell further, and slow modes are as large as the glueball.
+   * Without over-relaxation they only diffuse.
+   */
+  private Schedule schedule(Discretisation settings, boolean heatBath) {
+    boolean solid = sampled.dimension() == 3;
+    int sweeps = Math.max(2, (int) Math.round(settings.reach() / (solid ? 2.0 : 4.5)));
+    // Passes along time are cheap beside the staples, and cut the autocorrelation time most.
+    int passes =
+        (int)
+            Math.max(
+                2,
+                Math.min(
+                    64,
+                    Math.round((solid && heatBath ? 4.2 : 2.7) * longestStep() / settings.step())));
+    // Rounds of at most some seconds keep what a kill can lose small. The steps of one coupling
+    // must agree on them.
+    double work =
+        sampled.links(settings.size())
+            * settings.slices()
+            / settings.stride()
+            * sampled.group().components()
+            * sweeps
+            * (heatBath ? 1 : 100);
+    return new Schedule(
+        heatBath ? sweeps : sweeps * sweeps,
+        passes,
+        (solid ? 64 : 48) * (heatBath ? 1 : 4),
+        Math.max(16, Integer.highestOneBit((int) Math.min(1 << 16, 4e8 / work))));
+  }
+
+  private DoubleStream electricEnergies() {
+    return sampled.hamiltonian().plaquettes().stream()
+        .mapToDouble(loop -> sampled.hamiltonian().electricEnergy(loop.steps()));
+  }
+}

@@ -1,5 +1,0 @@
-/** The output of small lattices. */
-@NullMarked
-package org.glueball.result.finite;
-
-import org.jspecify.annotations.NullMarked;

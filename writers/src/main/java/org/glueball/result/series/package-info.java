@@ -1,5 +1,0 @@
-/** The output of strong-coupling series. */
-@NullMarked
-package org.glueball.result.series;
-
-import org.jspecify.annotations.NullMarked;
