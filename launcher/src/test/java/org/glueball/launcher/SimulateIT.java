@@ -62,6 +62,29 @@ class SimulateIT {
     }
   }
 
+  @Test
+  void theCreutzRatioFollowsFromItsLoopsAndIsInEveryOutput() throws IOException {
+    String job = SMALL.replace("--format json", "--loop 2x2,1x2 --cache");
+    Path cache = folder.resolve("cache");
+    Path data = folder.resolve("bins.npz");
+    Path report = folder.resolve("report.html");
+    JsonNode point = Run.of(job, cache, "--format", "json").done().json().at("/points/0");
+    double square = point.at("/loops/2x2").asDouble();
+    double strip = point.at("/loops/1x2").asDouble();
+    assertThat(point.path("creutzRatio2x2").asDouble())
+        .isCloseTo(
+            -Math.log(square * point.path("plaquette").asDouble() / (strip * strip)), within(1e-6));
+    assertThat(point.has("creutzRatio1x2")).isFalse();
+
+    assertThat(Run.of(job, cache, "--format", "csv").done().out()).contains(",creutzRatio,2x2,");
+    assertThat(Run.of(job, cache, "--data", data, "--report", report).done().out())
+        .contains("Creutz ratio 2x2");
+    assertThat(report).content().contains("Creutz ratio 2x2 over the coupling");
+    try (ZipFile zip = new ZipFile(data.toFile())) {
+      assertThat(array(zip, "creutz2x2")).hasSize(4 * array(zip, "counts").length);
+    }
+  }
+
   private static double[] array(ZipFile zip, String name) throws IOException {
     ByteBuffer file =
         ByteBuffer.wrap(

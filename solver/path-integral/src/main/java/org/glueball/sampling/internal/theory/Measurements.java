@@ -11,6 +11,7 @@ import org.glueball.engine.WilsonLoop;
 import org.glueball.internal.action.Action;
 import org.glueball.internal.loop.Smearing;
 import org.glueball.internal.loop.WindingAxes;
+import org.glueball.internal.observable.CreutzRatio;
 import org.glueball.internal.observable.ElectricEnergy;
 import org.glueball.internal.observable.Glueballs;
 import org.glueball.internal.observable.MeanLoops;
@@ -52,6 +53,11 @@ public record Measurements(
     int period = lattice.slices() / lattice.stride();
     List<SampledObservable> observables = new ArrayList<>();
     observables.add(new MeanLoops(action, smearing, wanted.loops()));
+    for (WilsonLoop loop : wanted.loops()) {
+      if (Math.min(loop.width(), loop.height()) > 1) {
+        observables.add(new CreutzRatio(action, smearing, loop));
+      }
+    }
     observables.add(new ElectricEnergy(action));
     observables.add(new SmearedPlaquette(action, smearing));
     // Heavy sectors need many loops and forget quickly, so they are measured less often.
