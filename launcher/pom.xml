@@ -236,6 +236,12 @@
           <version>1.0.0</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>org.example</groupId>
+          <artifactId>variational</artifactId>
+          <version>1.0.0</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>

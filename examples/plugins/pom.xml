@@ -11,5 +11,6 @@
     <module>su4</module>
     <module>honeycomb</module>
     <module>chord</module>
+    <module>variational</module>
   </modules>
 </project>

@@ -40,6 +40,18 @@ class PluginsIT {
   }
 
   @Test
+  void aMethodFromAPluginIsListedAndCompared() {
+    Path examples = Run.HOME.resolve("examples/plugins");
+    assertThat(Run.of("plugins --plugins", examples).done().out())
+        .containsPattern("method +one-plaquette");
+    String job = "compare --method coupled-cluster,one-plaquette --order 5 --x 0.1 --sector 0++";
+    assertThat(Run.of(job + " --plugins", examples).done().out())
+        .containsPattern("energy +-0.0133\\S+ +<?=? ?-0.013\\S+ +agree");
+    assertThat(Run.of(job + " --lattice cubic --plugins", examples).err())
+        .contains("one-plaquette takes a Lie group on a plane lattice");
+  }
+
+  @Test
   void aPluginFromPlainJavacWorksAndACopyOfItIsNoConflict() throws IOException {
     Files.copy(
         new PluginJar(scratch, PluginJar.U1).writeTo(plugins.resolve("mine.jar")),

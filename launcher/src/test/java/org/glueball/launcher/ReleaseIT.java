@@ -46,12 +46,16 @@ class ReleaseIT {
   /** What the rule for uncertainties decides; a later release may have a sharper one. */
   private static final String BY_THE_RULE = ".*[Uu]ncertaint.*|(un)?settled.*";
 
-  /** What is fitted anew to the chains of 946b309, and so need only agree within its error. */
-  private static final String FITTED = ".*946b309.*simulate.*\\.(gap|mass|torelon|energy|force)";
+  /** What is fitted anew to older chains, and so need only agree within its error. */
+  private static final String FITTED =
+      ".*(afe17e3|946b309).*simulate.*\\.(gap|mass|torelon|energy|force)"
+          + "|.*afe17e3.*simulate.*\\.(energyPerPlaquette|plaquette)";
 
   /** The errors and details of those fits, and the scale, which those chains gave wrongly. */
   private static final String REPLACED =
-      ".*946b309.*simulate.*\\.((gap|mass|torelon|energy|force)Error|plateauStart|gapBySteps|effective\\w+|(speedOfLight|tension|massOverRootTension)(Error)?)";
+      ".*(afe17e3|946b309).*simulate.*\\.((gap|mass|torelon|energy|force)Error|plateauStart"
+          + "|gapBySteps|effective\\w+|(speedOfLight|tension|massOverRootTension)(Error)?)"
+          + "|.*afe17e3.*simulate.*\\.(plaquetteError|loops|loopErrors)";
 
   /** Errors that now cover a known bias, and so may only have grown. */
   private static final String WIDENED =
@@ -68,7 +72,8 @@ class ReleaseIT {
 
   @ParameterizedTest
   @CsvSource({
-    "afe17e3, c254996e1120da916e4312e298dae3e68d0c019fb49027a7593a75751b1faf1a",
+    "22281e5, 133613935f59bb471c1d56bffdee88965ecc9d41921323fc870982ccd7e05c14",
+    "afe17e3,  c254996e1120da916e4312e298dae3e68d0c019fb49027a7593a75751b1faf1a",
     "946b309, cdeb5d46ac4d4a20ef04212517aa0b4c19ccb1a093c91d5bdd9ce2661db20c19",
     "4e6aa30, 7fe62e1d312df3fd5f78bd95f4431662b5352359717c41e1e8f224f0c29d41a8"
   })
@@ -141,6 +146,32 @@ class ReleaseIT {
   }
 
   @Test
+  void theFirstChainsAreMigratedWhenTheyAreMet() throws IOException, NoSuchAlgorithmException {
+    Path release = FROZEN.resolve("afe17e3");
+    Path stored = copyCache(release);
+    Path result = release.resolve("results/simulate-steps.json");
+    Run run = Run.of("run --format json", result, "--cache", cache).done();
+
+    assertThat(run.err()).contains("the stored chains of release 1.1.0");
+    assertHolds(new ObjectMapper().readTree(result.toFile()), run.json(), result.toString());
+    assertThat(run.json().at("/points/0/loops/1x1").asDouble())
+        .isCloseTo(run.json().at("/points/0/plaquette").asDouble(), within(1e-6));
+    assertThat(digest(cache)).as("the stored chains are unchanged").isEqualTo(digest(stored));
+  }
+
+  @Test
+  void aPluginThatWasBuiltAgainstTheFirstApiLoads() {
+    JsonNode series =
+        Run.of(
+                "series --group u1 --order 2 --exact --format json --plugins",
+                FROZEN.resolve("22281e5/plugins"))
+            .done()
+            .json();
+    assertThat(series.at("/energyPerPlaquette/2").asText()).isEqualTo("-1/2");
+    assertThat(series.at("/plugins/0/version").asText()).isEqualTo("1.0.0");
+  }
+
+  @Test
   void everyDescriptionLoads() {
     assertThat(
             Run.of("plugins --verify --plugins", FROZEN.resolve("afe17e3/descriptions"))
@@ -155,10 +186,10 @@ class ReleaseIT {
         String key = field.getKey();
         String place = path + "." + key;
         if (place.matches(FITTED)) {
+          double error = then.path(key.replace("PerPlaquette", "") + "Error").asDouble();
           assertThat(now.path(key).asDouble(Double.NaN))
               .as(place)
-              .isCloseTo(
-                  field.getValue().asDouble(), within(2 * then.path(key + "Error").asDouble()));
+              .isCloseTo(field.getValue().asDouble(), within(2 * error));
         } else if (place.matches(WIDENED) && !place.matches(REPLACED)) {
           assertThat(now.path(key).asDouble(Double.NaN))
               .as(place)

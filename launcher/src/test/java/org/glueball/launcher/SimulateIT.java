@@ -144,7 +144,9 @@ class SimulateIT {
     assertThat(outputs).hasSize(1);
   }
 
-  /** SO(3) stands for the groups without a heat bath; 1% covers the error of its one step. */
+  /**
+   * SO(3) stands for the groups without a heat bath. A single step adds an error of order tau^2.
+   */
   @Tag("slow")
   @ParameterizedTest
   @CsvSource(
@@ -173,20 +175,29 @@ class SimulateIT {
     JsonNode exact =
         Run.of("spectrum --order " + order + theory, examples).done().json().at("/points/0");
     JsonNode sampled =
-        Run.of("simulate --precision 0.2 " + options + theory, examples)
+        Run.of("simulate --precision 0.05 " + options + theory, examples)
             .done()
             .json()
             .at("/points/0");
-    for (List<String> fields :
-        List.of(
-            List.of("/energyPerPlaquette", "/energyError"),
-            List.of("/plaquette", "/plaquetteError"),
-            List.of("/levels/0/gap", "/levels/0/gapError"))) {
-      double value = exact.at(fields.get(0)).asDouble();
-      assertThat(sampled.at(fields.get(0)).asDouble())
-          .as(fields.get(0))
-          .isCloseTo(
-              value, within(3.5 * sampled.at(fields.get(1)).asDouble() + 0.01 * Math.abs(value)));
-    }
+    double stepError = options.contains("--step") ? 0.01 : 0;
+    assertAgrees(sampled, exact, "/plaquette", "/plaquetteError", stepError, 0.05);
+    assertAgrees(sampled, exact, "/levels/0/gap", "/levels/0/gapError", stepError, 0.05);
+    assertAgrees(sampled, exact, "/energyPerPlaquette", "/energyError", stepError, 0.5);
+  }
+
+  /** A large error would let any value pass, so the error is bounded too. */
+  private static void assertAgrees(
+      JsonNode sampled,
+      JsonNode exact,
+      String field,
+      String errorField,
+      double stepError,
+      double largestError) {
+    double value = exact.at(field).asDouble();
+    double error = sampled.at(errorField).asDouble(Double.NaN);
+    assertThat(error).as(errorField).isLessThan(largestError * Math.abs(value));
+    assertThat(sampled.at(field).asDouble())
+        .as(field)
+        .isCloseTo(value, within(3 * error + stepError * Math.abs(value)));
   }
 }

@@ -18,22 +18,22 @@ import org.glueball.internal.kernel.MatrixKernels;
  * <p>The inner loops end by a comparison of indices and not by a count. The JIT compiler would
  * unroll them otherwise, and run out of registers.
  */
-final class VectorComplex implements MatrixKernels {
-  private static final int ENTRY = 2 * N;
+class VectorComplex implements MatrixKernels {
+  static final int ENTRY = 2 * N;
 
-  private final int row;
-  private final int block;
+  final int row;
+  final int block;
 
   /** A row of a, for a product that overwrites it. */
   private final float[] saved;
 
   // The product under way: its steps through a and b, and its weights.
-  private int alongA;
-  private int downB;
-  private int rightB;
-  private float weight;
-  private float onA;
-  private float onB;
+  int alongA;
+  int downB;
+  int rightB;
+  float weight;
+  float onA;
+  float onB;
 
   VectorComplex(int colours) {
     row = colours * ENTRY;
@@ -50,12 +50,7 @@ final class VectorComplex implements MatrixKernels {
       boolean adjointA,
       float[] b,
       boolean adjointB) {
-    alongA = adjointA ? row : ENTRY;
-    downB = adjointB ? ENTRY : row;
-    rightB = row + ENTRY - downB;
-    weight = factor;
-    onA = adjointA ? -factor : factor;
-    onB = adjointB ? -1 : 1;
+    begin(factor, adjointA, adjointB);
     int baseStride = Lanes.stride(base, block);
     int downA = row + ENTRY - alongA;
     int length = adjointA ? block : row;
@@ -97,6 +92,15 @@ final class VectorComplex implements MatrixKernels {
         }
       }
     }
+  }
+
+  final void begin(float factor, boolean adjointA, boolean adjointB) {
+    alongA = adjointA ? row : ENTRY;
+    downB = adjointB ? ENTRY : row;
+    rightB = row + ENTRY - downB;
+    weight = factor;
+    onA = adjointA ? -factor : factor;
+    onB = adjointB ? -1 : 1;
   }
 
   private void twoEntries(

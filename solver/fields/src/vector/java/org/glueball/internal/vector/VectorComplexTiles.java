@@ -9,35 +9,19 @@ import static org.glueball.internal.vector.VectorLanes.bounded;
 
 import jdk.incubator.vector.FloatVector;
 import org.glueball.internal.kernel.Lanes;
-import org.glueball.internal.kernel.MatrixKernels;
 
 /**
  * Gives the bits of {@link VectorComplex} with fewer loads, by making a product in tiles of two by
  * two entries. It is scratch space for one thread.
  */
-final class VectorComplexTiles implements MatrixKernels {
-  private static final int ENTRY = 2 * N;
-
-  private final VectorComplex byRows;
-  private final int row;
-  private final int block;
-
+final class VectorComplexTiles extends VectorComplex {
   /** Two rows of a, for a product that overwrites it. */
   private final float[] saved;
 
-  // The product under way: its steps through a and b, and its weights.
-  private int alongA;
   private int downA;
-  private int downB;
-  private int rightB;
-  private float weight;
-  private float onA;
-  private float onB;
 
   VectorComplexTiles(int colours) {
-    byRows = new VectorComplex(colours);
-    row = colours * ENTRY;
-    block = colours * row;
+    super(colours);
     saved = Lanes.array(2, row);
   }
 
@@ -55,13 +39,8 @@ final class VectorComplexTiles implements MatrixKernels {
       boolean adjointA,
       float[] b,
       boolean adjointB) {
-    alongA = adjointA ? row : ENTRY;
+    begin(factor, adjointA, adjointB);
     downA = row + ENTRY - alongA;
-    downB = adjointB ? ENTRY : row;
-    rightB = row + ENTRY - downB;
-    weight = factor;
-    onA = adjointA ? -factor : factor;
-    onB = adjointB ? -1 : 1;
     int baseStride = Lanes.stride(base, block);
     int length = adjointA ? block : row;
     float[] left = out == a ? saved : a;
@@ -143,10 +122,5 @@ final class VectorComplexTiles implements MatrixKernels {
     ir10.fma(onIr, ri10.fma(onRi, fromArray(F, base, f + N))).intoArray(out, t + N);
     ii11.fma(onIi, rr11.fma(onRr, fromArray(F, base, f + 2 * N))).intoArray(out, t + 2 * N);
     ir11.fma(onIr, ri11.fma(onRi, fromArray(F, base, f + 3 * N))).intoArray(out, t + 3 * N);
-  }
-
-  @Override
-  public void addTrace(float[] sums, float[] a, float[] b, boolean adjointB) {
-    byRows.addTrace(sums, a, b, adjointB);
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -78,23 +79,21 @@ class EnergyFitTest {
   private static void assertCovered(double share, List<EnergyFit> fits) {
     List<Statistic> values =
         fits.stream().filter(fit -> !fit.upperBound()).map(EnergyFit::energy).toList();
-    double mean = values.stream().mapToDouble(Statistic::value).average().orElseThrow();
-    double scatter =
-        Math.sqrt(
-            values.stream()
-                .mapToDouble(value -> Math.pow(value.value() - mean, 2))
-                .average()
-                .orElseThrow());
-    double error = values.stream().mapToDouble(Statistic::error).average().orElseThrow();
-    assertThat(
-            values.stream()
-                .filter(value -> Math.abs(value.value() - 1) > 2 * value.error())
-                .count())
-        .isLessThanOrEqualTo(SEEDS / 10);
-    if (share == 0) {
-      assertThat(values).hasSizeGreaterThanOrEqualTo(SEEDS * 95 / 100);
-      assertThat(error).isLessThan(2 * scatter);
-    }
+    // Neither bounds nor wide errors may buy the coverage.
+    assertThat(values).hasSizeGreaterThanOrEqualTo(SEEDS * 95 / 100);
+    double error = mean(values, Statistic::error);
+    double distance = Math.sqrt(mean(values, value -> Math.pow(value.value() - 1, 2)));
+    assertThat(error).isLessThan((share == 0 ? 2 : 2.5) * distance);
+    assertThat(mean(values, value -> Math.abs(value.value() - 1) > 2 * value.error() ? 1 : 0))
+        .as("the share outside two errors")
+        .isLessThanOrEqualTo(0.1);
+    assertThat(mean(values, value -> (value.value() - 1) / value.error()))
+        .as("the mean pull")
+        .isCloseTo(0, within(share == 0 ? 0.25 : 1));
+  }
+
+  private static double mean(List<Statistic> values, ToDoubleFunction<Statistic> function) {
+    return values.stream().mapToDouble(function).average().orElseThrow();
   }
 
   /** An error is itself measured, so over a few bins it may rise a little. */
