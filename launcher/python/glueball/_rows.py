@@ -45,7 +45,7 @@ def _fields(entry: Any) -> Row:
     for field in ("gap", *(f"gap{kind}" for kind in _ERRORS)):
         known = [level for level in levels if field in level]
         if known:
-            fields[field] = min(known, key=lambda level: level["gap"])[field]
+            fields[field] = min(known, key=lambda level: float(level["gap"]))[field]
             fields |= {f"{field} {_label(level)}": level[field] for level in known}
     for value in entry.get("values", []):
         if "method" in value:

@@ -10,6 +10,7 @@ import org.glueball.api.LatticeSymmetry;
 import org.glueball.description.Description;
 import org.glueball.engine.Theory;
 import org.glueball.output.Json;
+import org.glueball.theory.GaugeTheory;
 
 /**
  * A theory by the names of its plugins, which another process can build from the same jars.
@@ -25,7 +26,7 @@ public record PortableTheory(
     int chargeSite)
     implements Serializable {
   /** Names a theory whose plugins are among some installed ones. */
-  public static PortableTheory of(Theory theory, List<Installed> installed) {
+  public static PortableTheory of(GaugeTheory theory, List<Installed> installed) {
     return new PortableTheory(
         theory.gaugeGroup().name(),
         theory.lattice().name(),

@@ -25,7 +25,7 @@ import org.glueball.theory.PlaquetteIrrep;
 /** Reads the sizes and cutoffs of a job, which only its theory gives a meaning. */
 record FiniteSystems(Options options, Theory theory) {
   List<FiniteSystem> all(Progress progress) {
-    double least = PlaquetteIrrep.of(theory.gaugeGroup()).casimir().doubleValue();
+    double least = PlaquetteIrrep.of(theory.gaugeGroup()).casimirValue();
     options.refuseIf(
         options.get(CUTOFF).contains(FiniteOptions.RISING) && options.get(CUTOFF).size() > 1,
         CUTOFF,

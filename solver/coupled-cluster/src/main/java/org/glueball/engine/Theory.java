@@ -43,7 +43,7 @@ public final class Theory extends GaugeTheory {
   /**
    * Takes the default weights.
    *
-   * @throws PluginException if a plugin breaks one of its laws
+   * @throws org.glueball.theory.PluginException if a plugin breaks one of its laws
    */
   public Theory(GaugeGroup group, LatticeSymmetry lattice) {
     this(group, lattice, Map.of());
@@ -55,7 +55,7 @@ public final class Theory extends GaugeTheory {
   }
 
   private Theory(GaugeTheory plain) {
-    super(plain, plain.hamiltonian());
+    super(plain);
     kinematics = Kinematics.of(hamiltonian().irreps(), hamiltonian().group());
     sites = new SiteElements(kinematics);
   }

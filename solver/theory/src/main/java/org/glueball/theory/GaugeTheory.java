@@ -51,19 +51,23 @@ public class GaugeTheory {
     names = new SectorNames(hamiltonian, lattice.name());
   }
 
-  /** Shares all of another theory, but perhaps for the site of its static charges. */
-  protected GaugeTheory(GaugeTheory other, Hamiltonian hamiltonian) {
+  /** Shares all of another theory. */
+  protected GaugeTheory(GaugeTheory other) {
+    this(other, other.chargeSite());
+  }
+
+  private GaugeTheory(GaugeTheory other, OptionalInt site) {
     group = other.group;
     lattice = other.lattice;
     names = other.names;
-    this.hamiltonian = hamiltonian;
+    hamiltonian =
+        site.isPresent() ? other.hamiltonian.withChargesAt(site.getAsInt()) : other.hamiltonian;
   }
 
   /** Returns the same theory with its static charges on a site of the cell, counted from 0. */
   public GaugeTheory withChargesAt(int site) {
     return new GaugeTheory(
-        this,
-        hamiltonian.withChargesAt(Objects.checkIndex(site, lattice.unitCell().sites().size())));
+        this, OptionalInt.of(Objects.checkIndex(site, lattice.unitCell().sites().size())));
   }
 
   /** Returns the site that was chosen for static charges; {@link StringAxis} knows the default. */
@@ -196,6 +200,8 @@ public class GaugeTheory {
   /**
    * Returns the terms of H and their symmetry, for the built-in methods. Its type is internal, and
    * may change.
+   *
+   * @hidden
    */
   public Hamiltonian hamiltonian() {
     return hamiltonian;

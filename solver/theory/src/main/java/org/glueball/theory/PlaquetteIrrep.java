@@ -26,6 +26,14 @@ public record PlaquetteIrrep(
         irrep.dimension() == 1 && !(group instanceof FiniteGroup));
   }
 
+  /**
+   * Returns its E^2 as a plain number. A plugin must take this, since it does not share the
+   * program's fractions.
+   */
+  public double casimirValue() {
+    return casimir.doubleValue();
+  }
+
   /** Returns it in words, such as {@code dimension 3, Casimir E^2 = 4/3}. */
   @Override
   public String toString() {

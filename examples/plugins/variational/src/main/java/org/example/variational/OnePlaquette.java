@@ -76,7 +76,7 @@ public final class OnePlaquette implements SpectrumMethod<String> {
 
   /** Returns the lower eigenvalue of H between 1 and F, averaged over the plaquettes of a cell. */
   private static double energy(GaugeTheory theory, double x) {
-    double casimir = PlaquetteIrrep.of(theory.gaugeGroup()).casimir().doubleValue();
+    double casimir = PlaquetteIrrep.of(theory.gaugeGroup()).casimirValue();
     double norm = theory.haarMoment(2);
     List<List<Site>> plaquettes = theory.lattice().unitCell().plaquettes();
     double sum = 0;
