@@ -9,10 +9,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.glueball.analysis.Coupling;
+import org.glueball.internal.field.AsymptoticScaling;
+import org.glueball.internal.field.Lengths;
 import org.glueball.lattice.cubic.CubicLattice;
 import org.glueball.lattice.square.SquareLattice;
-import org.glueball.sampling.internal.theory.AsymptoticScaling;
-import org.glueball.sampling.internal.theory.SampledTheory;
 import org.glueball.theory.GaugeTheory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +28,7 @@ class AsymptoticScalingTest {
   @ParameterizedTest
   @CsvSource({"su2, 0.62, 0.183", "su2, 0.85, 0.0179", "su3, 1.6667, 0.199", "su3, 1.9, 0.0541"})
   void itFollowsTheSimulatedScale(String group, double x, double simulated) {
-    double tension = AsymptoticScaling.tension(SampledTheory.of(cubic(group)), x).orElseThrow();
+    double tension = AsymptoticScaling.tension(Lengths.of(cubic(group), x)).orElseThrow();
     assertThat(Math.sqrt(tension)).isCloseTo(Math.sqrt(simulated), withinPercentage(20));
   }
 
@@ -41,7 +41,7 @@ class AsymptoticScalingTest {
                 new GaugeTheory(Systems.group("su2"), new CubicLattice(), Map.of("rectangle", 0.1)),
                 new GaugeTheory(Systems.group("su2"), new SquareLattice())))
         .allSatisfy(
-            theory -> assertThat(AsymptoticScaling.tension(SampledTheory.of(theory), 4)).isEmpty());
+            theory -> assertThat(AsymptoticScaling.tension(Lengths.of(theory, 4))).isEmpty());
   }
 
   @ParameterizedTest

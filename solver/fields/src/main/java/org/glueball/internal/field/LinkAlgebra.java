@@ -1,6 +1,7 @@
 package org.glueball.internal.field;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.glueball.internal.kernel.Kernels;
 import org.glueball.internal.kernel.Lanes;
 
@@ -54,6 +55,21 @@ public final class LinkAlgebra {
   /** Returns a new zero matrix. */
   public float[] zero(int blocks) {
     return Lanes.array(blocks, block);
+  }
+
+  /** Returns some new zero matrices. */
+  public float[][] zeros(int count, int blocks) {
+    return Stream.generate(() -> zero(blocks)).limit(count).toArray(float[][]::new);
+  }
+
+  /**
+   * Sets a matrix of one block to the unit matrix times a number for each lane, given as a trace.
+   */
+  public void setScalar(float[] matrix, float[] numbers, int from) {
+    boolean complex = entry > Lanes.COUNT && block != Lanes.QUATERNION;
+    for (int at = Lanes.START; at < Lanes.START + block; at += (colours + 1) * entry) {
+      System.arraycopy(numbers, from, matrix, at, complex ? Lanes.TRACE : Lanes.COUNT);
+    }
   }
 
   /** Returns a new unit matrix. */

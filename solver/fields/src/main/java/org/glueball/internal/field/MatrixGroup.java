@@ -10,6 +10,8 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.glueball.api.ComplexMatrix;
+import org.glueball.api.Refusal;
 import org.glueball.internal.group.Generators;
 import org.glueball.internal.group.Irreps;
 import org.glueball.internal.kernel.Kernels;
@@ -130,6 +132,33 @@ public final class MatrixGroup {
   /** Returns the floats in one matrix. */
   public int components() {
     return storage.components(colours);
+  }
+
+  /**
+   * Returns those floats of an element. One of a real irrep must be given in a basis in which it is
+   * real.
+   */
+  public float[] components(ComplexMatrix element) {
+    double[][] real = element.real();
+    double[][] imaginary = element.imaginary();
+    if (element.size() != colours
+        || (storage == Kernels.Storage.REAL && element.distance(ComplexMatrix.of(real)) > 1e-6)) {
+      throw new Refusal(
+          "a link must be a "
+              + (storage == Kernels.Storage.REAL ? "real " : "")
+              + colours
+              + " by "
+              + colours
+              + " matrix");
+    }
+    if (storage == Kernels.Storage.QUATERNION) {
+      return new float[] {
+        (float) real[0][0], (float) -imaginary[0][1], (float) real[0][1], (float) imaginary[0][0]
+      };
+    }
+    return flattened(
+        embedded(MatrixUtils.createRealMatrix(real), false)
+            .add(embedded(MatrixUtils.createRealMatrix(imaginary), true)));
   }
 
   /** Returns new scratch space, on the fastest kernels. */

@@ -73,6 +73,15 @@ public record Torus(Lattice lattice, int periodic, int size) {
     return cell / (int) Math.pow(size, axis) % size;
   }
 
+  /** Returns the packed translation from the origin to a cell. */
+  public int translation(int cell) {
+    int[] position = new int[3];
+    for (int axis = 0; axis < periodic; axis++) {
+      position[axis] = coordinate(cell, axis);
+    }
+    return Cells.translation(position[0], position[1], position[2]);
+  }
+
   /** Tells whether a loop stays clear of itself when it is wrapped. */
   public boolean holds(int[] steps) {
     return Arrays.stream(steps)

@@ -112,7 +112,7 @@ public record LoopShape(List<int[]> images, int[] imageOf, int[] senseOf) {
   }
 
   /** Returns the shapes of two plaquettes that cross their shared link in the same direction. */
-  static List<LoopShape> withDoubledLink(SpaceGroup group) {
+  public static List<LoopShape> withDoubledLink(SpaceGroup group) {
     Lattice lattice = group.lattice();
     List<LoopShape> shapes = new ArrayList<>();
     for (int kind = 0; kind < lattice.orientedPlaquettes(); kind += 2) {
@@ -140,7 +140,7 @@ public record LoopShape(List<int[]> images, int[] imageOf, int[] senseOf) {
   }
 
   /** The oriented plaquettes that make a step. */
-  private static List<int[]> through(Lattice lattice, int step) {
+  public static List<int[]> through(Lattice lattice, int step) {
     List<int[]> plaquettes = new ArrayList<>();
     for (int kind = 0; kind < lattice.orientedPlaquettes(); kind++) {
       for (int side : lattice.steps(Cells.ORIGIN + kind)) {

@@ -62,7 +62,7 @@ public record Estimators(
                 measurements.matrices(),
                 first.stride() * first.step(),
                 scales.sampled().scalar().name(),
-                scales.freeGap()),
+                scales.lengths().freeGap()),
             mixedStarts ? StartComparison.of(binned, MeanLoops.PLAQUETTE) : Optional.empty());
     return new Estimators(run, measurements, first, scales);
   }
@@ -148,7 +148,7 @@ public record Estimators(
                         .map(
                             fit ->
                                 scales.tension(
-                                    fit.energy().value(), scales.speed(), first.size())));
+                                    fit.energy().value(), scales.lengths().speed(), first.size())));
     return new Volume(scales, first.size(), run.gap(scales.sampled().scalar().name()), tension);
   }
 
@@ -157,7 +157,9 @@ public record Estimators(
    */
   public Volume volumeAtBest() {
     double speed =
-        speedOfLight().map(known -> known.value() - 2 * known.error()).orElse(scales.speed());
+        speedOfLight()
+            .map(known -> known.value() - 2 * known.error())
+            .orElse(scales.lengths().speed());
     Optional<Statistic> bound = Torelons.fit(run).map(fit -> fit.windows().get(0).energy());
     return new Volume(
         scales,

@@ -89,7 +89,9 @@ public record ChainMigration(SimulationPlan plan, TableCache cache) {
                 Math.min(
                     LARGEST_SIZE,
                     Math.round(
-                        (dimension == 3 ? 10 : 16) * scales.harmonicSpeed() / scales.freeGap())));
+                        (dimension == 3 ? 10 : 16)
+                            * scales.lengths().harmonicSpeed()
+                            / scales.lengths().freeGap())));
     boolean piloted = exists(new OldEnsemble(plan, first, 2, interval() / 2).key(true));
     IntStream sizes =
         plan.asked()
@@ -108,7 +110,7 @@ public record ChainMigration(SimulationPlan plan, TableCache cache) {
 
   /** Returns the time between measured slices that was aimed at. */
   private double interval() {
-    return 1.2 / plan.scales().frequency();
+    return 1.2 / plan.scales().lengths().frequency();
   }
 
   private List<OldEnsemble> ensembles(int size) {

@@ -1,9 +1,9 @@
 package org.glueball.sampling.internal.plan;
 
 import java.util.Optional;
+import org.glueball.internal.field.AsymptoticScaling;
 import org.glueball.internal.observable.Torelons;
 import org.glueball.internal.statistics.RunEstimates;
-import org.glueball.sampling.internal.theory.AsymptoticScaling;
 import org.glueball.sampling.internal.theory.Discretisation;
 import org.glueball.sampling.internal.theory.Scales;
 import org.glueball.sampling.internal.theory.Volume;
@@ -31,7 +31,7 @@ public record Expectation(
 
   /** Takes the scalar gap of x = 0. */
   public static Expectation free(Scales scales, double step, boolean hopeful) {
-    return unmeasured(scales, scales.freeGap(), 0, step, hopeful);
+    return unmeasured(scales, scales.lengths().freeGap(), 0, step, hopeful);
   }
 
   /**
@@ -45,17 +45,17 @@ public record Expectation(
 
   /** Follows asymptotic scaling, where that is known and makes the scalar lighter than at x = 0. */
   public static Optional<Expectation> scaled(Scales scales, double step, boolean hopeful) {
-    return AsymptoticScaling.tension(scales.sampled(), scales.x())
+    return AsymptoticScaling.tension(scales.lengths())
         .map(tension -> hopeful ? tension * LEEWAY * LEEWAY : tension)
         .map(
             tension ->
                 unmeasured(
                     scales,
-                    SCALAR_MASS * Math.sqrt(tension) * scales.speed(),
+                    SCALAR_MASS * Math.sqrt(tension) * scales.lengths().speed(),
                     scales.sizeForTension(tension),
                     step,
                     hopeful))
-        .filter(expected -> expected.gap < scales.freeGap());
+        .filter(expected -> expected.gap < scales.lengths().freeGap());
   }
 
   /**
@@ -68,7 +68,7 @@ public record Expectation(
     double window = hopeful ? Math.min(decay, Math.max(1, decay / 4)) : decay;
     return new Expectation(
         gap,
-        Math.max(scales.sizeFor(gap), sizeForString),
+        Math.max(scales.lengths().sizeFor(gap), sizeForString),
         Double.POSITIVE_INFINITY,
         2 * FIT * StrictMath.expm1(Math.min(200, 2 * window)) / (gap * window),
         1);
@@ -90,7 +90,8 @@ public record Expectation(
         string
             .map(
                 energy ->
-                    scales.sizeForTension(scales.tension(energy, scales.speed(), settings.size())))
+                    scales.sizeForTension(
+                        scales.tension(energy, scales.lengths().speed(), settings.size())))
             .orElse(0.0);
     double lightString =
         string
@@ -104,7 +105,7 @@ public record Expectation(
             scalar ->
                 new Expectation(
                     scalar.value(),
-                    Math.max(scales.sizeFor(scalar.value()), sizeForString),
+                    Math.max(scales.lengths().sizeFor(scalar.value()), sizeForString),
                     lightString,
                     FIT
                         * Math.pow(scalar.error() / scalar.value(), 2)

@@ -84,7 +84,7 @@ public record Measurements(
       observables.add(new Torelons(action.torus(), axes, smearing, period, !wanted.earlier()));
       observables.add(new MovingTorelons(action.torus(), axes, smearing, period));
     }
-    double speed = scales.speed() * lattice.stride() * lattice.step();
+    double speed = scales.lengths().speed() * lattice.stride() * lattice.step();
     Optional<PlainRectangles> rectangles =
         sampled
             .axes()

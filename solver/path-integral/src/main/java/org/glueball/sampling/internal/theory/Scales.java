@@ -2,6 +2,7 @@ package org.glueball.sampling.internal.theory;
 
 import java.util.stream.DoubleStream;
 import org.glueball.internal.chain.Schedule;
+import org.glueball.internal.field.Lengths;
 import org.glueball.internal.loop.Smearing;
 
 /**
@@ -13,56 +14,20 @@ public record Scales(SampledTheory sampled, double x) {
   private static final double LONGEST_STEP = 0.9;
 
   /**
-   * The lattice is this many Compton lengths of the scalar wide, in one, two and three dimensions.
+   * The lattice is this many times 1/sqrt(sigma) wide, so that two torelons are heavier than the
+   * 2++.
    */
-  private static final double[] COMPTON_LENGTHS = {16, 16, 9.5};
-
-  /** And this many times 1/sqrt(sigma), so that two torelons are heavier than the 2++. */
   private static final double[] STRING_LENGTHS = {0, 4.2, 3.5};
-
-  private static final int[] SMALLEST = {8, 6, 4};
 
   /** An even size may be this share of the size that is needed. */
   public static final double ROUNDING = 0.94;
 
-  /** The scalar gap at x = 0, which is the first guess at every x. */
-  public double freeGap() {
-    return electricEnergies().min().orElseThrow();
-  }
-
-  /**
-   * The speed of light at large x; exact on the square and cubic lattices, and a guide on others.
-   */
-  public double harmonicSpeed() {
-    return sampled.modes().highestFrequency()
-        * Math.sqrt(x)
-        / Math.sqrt(4 * Math.max(2, sampled.dimension()));
-  }
-
-  /** A guess at the speed of light, which is renormalised most in three dimensions. */
-  public double speed() {
-    return harmonicSpeed() * (sampled.dimension() == 3 ? 0.8 : 1);
-  }
-
-  public double frequency() {
-    return Math.hypot(
-        sampled.modes().highestFrequency() * Math.sqrt(x),
-        1.5 * electricEnergies().max().orElseThrow());
+  public Lengths lengths() {
+    return new Lengths(sampled.theory(), sampled.group(), sampled.modes(), x);
   }
 
   public double longestStep() {
-    return LONGEST_STEP / frequency();
-  }
-
-  /** The size at which the periodic images of a scalar of some gap no longer matter. */
-  public double sizeFor(double gap) {
-    // Once the scalar has moved, strings that wind around the smallest lattice are within its
-    // reach.
-    int smallest =
-        gap < 0.85 * freeGap()
-            ? Math.max(6, SMALLEST[sampled.dimension() - 1])
-            : SMALLEST[sampled.dimension() - 1];
-    return Math.max(smallest, COMPTON_LENGTHS[sampled.dimension() - 1] * speed() / gap);
+    return LONGEST_STEP / lengths().frequency();
   }
 
   /** The size that a tension sigma a^2 needs. */
@@ -108,7 +73,7 @@ public record Scales(SampledTheory sampled, double x) {
     boolean simplyConnected = sampled.group().isUnitary() && !sampled.group().isCharged();
     return DoubleStream.of(
             (simplyConnected ? 12 : 40) / gap,
-            Math.min(size / speed(), 24 / gap),
+            Math.min(size / lengths().speed(), 24 / gap),
             Math.min(10 / torelon, 60 / gap))
         .max()
         .orElseThrow();
@@ -177,10 +142,5 @@ public record Scales(SampledTheory sampled, double x) {
         passes,
         (solid ? 64 : 48) * (heatBath ? 1 : 4),
         Math.max(16, Integer.highestOneBit((int) Math.min(1 << 16, 4e8 / work))));
-  }
-
-  private DoubleStream electricEnergies() {
-    return sampled.hamiltonian().plaquettes().stream()
-        .mapToDouble(loop -> sampled.hamiltonian().electricEnergy(loop.steps()));
   }
 }

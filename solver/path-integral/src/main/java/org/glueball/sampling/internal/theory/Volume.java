@@ -28,11 +28,12 @@ public record Volume(Scales scales, int size, Optional<Double> scalar, Optional<
   /** Returns the size in cells that the program would aim at. */
   public double needed() {
     return Math.max(
-        scalar.map(scales::sizeFor).orElse(0.0), tension.map(scales::sizeForTension).orElse(0.0));
+        scalar.map(scales.lengths()::sizeFor).orElse(0.0),
+        tension.map(scales::sizeForTension).orElse(0.0));
   }
 
   public boolean isSmallForScalar() {
-    return scalar.filter(gap -> scales.sizeFor(gap) > LEEWAY * size).isPresent();
+    return scalar.filter(gap -> scales.lengths().sizeFor(gap) > LEEWAY * size).isPresent();
   }
 
   /** Tells whether masses may be wrong beyond their errors. */

@@ -1,0 +1,84 @@
+package org.glueball.internal.loop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.glueball.internal.field.Differentiated;
+import org.glueball.internal.field.RandomLinks;
+import org.glueball.internal.kernel.Lanes;
+import org.glueball.internal.lattice.Lattice;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LoopPlanTest {
+  private static final int BLOCKS = RandomLinks.SLICING.blocks();
+
+  /** Returns the sum of Re tr over the loops of the first cell. */
+  private static double sum(RandomLinks links, LoopPlan plan, float[][] field) {
+    float[][] known = links.algebra.zeros(plan.paths(), BLOCKS);
+    int[] cell = links.torus.copies(plan.steps())[0];
+    float[] total = Lanes.array(BLOCKS, Lanes.TRACE);
+    plan.multiply(known, field, cell, links.algebra);
+    plan.addTraces(
+        Collections.nCopies(plan.loops(), total).toArray(float[][]::new),
+        known,
+        field,
+        cell,
+        links.algebra);
+    return Lanes.meanTrace(total);
+  }
+
+  private static LoopPlan plan(RandomLinks links) {
+    List<int[]> loops =
+        LoopShape.upToArea(links.hamiltonian.group(), 3).stream()
+            .flatMap(shape -> shape.images().stream())
+            .toList();
+    return new LoopPlan(links.hamiltonian.lattice(), loops);
+  }
+
+  /**
+   * A loop that crosses no link twice is linear in each, so the gradient gives any change of one
+   * link exactly.
+   */
+  @ParameterizedTest
+  @CsvSource({"su3, 2", "so3, 3", "u1, 2"})
+  void theGradientGivesTheChangeFromOneLink(String group, int dimension) {
+    RandomLinks links = new RandomLinks(group, dimension, 6);
+    LoopPlan plan = plan(links);
+    float[][] field = links.field(0.4);
+    Differentiated all = new Differentiated(field, links.algebra.zeros(field.length, BLOCKS));
+    Differentiated paths =
+        new Differentiated(
+            links.algebra.zeros(plan.paths(), BLOCKS), links.algebra.zeros(plan.paths(), BLOCKS));
+    int[] cell = links.torus.copies(plan.steps())[0];
+    plan.multiply(paths.matrices(), field, cell, links.algebra);
+    plan.addGradients(
+        all,
+        Collections.nCopies(plan.loops(), links.algebra.identity(BLOCKS)).toArray(float[][]::new),
+        paths,
+        cell,
+        links.algebra);
+
+    for (int step : cell) {
+      int link = Lattice.link(step);
+      float[][] changed = field.clone();
+      changed[link] = links.element(1);
+      double predicted =
+          links.overlap(changed[link], all.gradients()[link])
+              - links.overlap(field[link], all.gradients()[link]);
+      assertThat(sum(links, plan, changed) - sum(links, plan, field))
+          .isCloseTo(predicted, within(1e-3));
+    }
+  }
+
+  @Test
+  void sharedPathsTakeFarFewerProductsThanTheLoopsHaveLinks() {
+    LoopPlan plan = plan(new RandomLinks("su3", 3, 4));
+    int links = IntStream.range(0, plan.loops()).map(loop -> plan.placed(loop).length).sum();
+    assertThat(plan.paths()).isLessThan(links / 4);
+  }
+}
