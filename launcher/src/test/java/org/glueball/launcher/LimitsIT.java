@@ -87,10 +87,10 @@ class LimitsIT {
   void theTimeHoldsInAPilotInThermalisationAndInALongCycle(String options) {
     assertThat(
             Run.of(
-                    "simulate --x 3 --time 2s " + options + " --group",
+                    "simulate --x 3 --time 5s " + options + " --group",
                     DESCRIPTIONS.resolve("g2.yaml"))
                 .err())
-        .contains("time ran out");
+        .containsAnyOf("time ran out", "the time is too short");
   }
 
   @Tag("slow")

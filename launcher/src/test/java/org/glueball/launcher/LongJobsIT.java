@@ -68,7 +68,7 @@ class LongJobsIT {
         Run.script(Run.HOME, "diagonalise --size 3x3 --cutoff j=1 --export", folder)
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
-    while (process.isAlive() && !Files.exists(folder.resolve("magnetic.mtx.tmp"))) {
+    while (process.isAlive() && folder.toFile().list().length < 2) {
       Thread.sleep(10);
     }
     process.destroy();

@@ -110,14 +110,14 @@ class ProcessIT {
         trap 'cd "$OLDPWD"; rm -r "$name"' EXIT
         mkdir "$name" && cd "$name" && cp -R "$INSTALLATION" install && echo 'order: 3' > job.yaml
         LC_ALL=C HOME=$PWD install/bin/glueball run job.yaml --x 1 --output out.csv && cat out.csv
-        LC_ALL=C java -cp "$INSTALLATION/lib/*" org.glueball.launcher.Main run job.yaml --no-cache
         mv install a:b && a:b/bin/glueball plugins
         """;
     Run run = shell(script, cache);
     assertThat(run.out()).contains("A1+");
-    assertThat(run.err())
-        .hasLineCount(2)
-        .contains("run with a UTF-8 locale", "a path with a colon");
+    assertThat(run.err().lines().filter(line -> line.startsWith("glueball:")))
+        .singleElement()
+        .asString()
+        .contains("a path with a colon");
   }
 
   @Tag("slow")

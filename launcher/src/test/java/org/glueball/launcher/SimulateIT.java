@@ -180,9 +180,17 @@ class SimulateIT {
             .json()
             .at("/points/0");
     double stepError = options.contains("--step") ? 0.01 : 0;
-    assertAgrees(sampled, exact, "/plaquette", "/plaquetteError", stepError, 0.05);
-    assertAgrees(sampled, exact, "/levels/0/gap", "/levels/0/gapError", stepError, 0.05);
-    assertAgrees(sampled, exact, "/energyPerPlaquette", "/energyError", stepError, 0.5);
+    double gap = exact.at("/levels/0/gap").asDouble();
+    assertAgrees(
+        sampled,
+        exact,
+        "/plaquette",
+        "/plaquetteError",
+        stepError,
+        0.05 * exact.path("plaquette").asDouble());
+    assertAgrees(sampled, exact, "/levels/0/gap", "/levels/0/gapError", stepError, 0.05 * gap);
+    // At strong coupling the energy is a small difference of terms of the size of the gap.
+    assertAgrees(sampled, exact, "/energyPerPlaquette", "/energyError", stepError, 0.05 * gap);
   }
 
   /** A large error would let any value pass, so the error is bounded too. */
@@ -195,7 +203,7 @@ class SimulateIT {
       double largestError) {
     double value = exact.at(field).asDouble();
     double error = sampled.at(errorField).asDouble(Double.NaN);
-    assertThat(error).as(errorField).isLessThan(largestError * Math.abs(value));
+    assertThat(error).as(errorField).isLessThan(largestError);
     assertThat(sampled.at(field).asDouble())
         .as(field)
         .isCloseTo(value, within(3 * error + stepError * Math.abs(value)));

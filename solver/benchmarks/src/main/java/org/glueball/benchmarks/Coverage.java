@@ -53,7 +53,7 @@ final class Coverage {
             .skip(1)
             .map(line -> line.split(",", 9))
             .filter(cells -> cells[6].equals("false"))
-            .filter(cells -> cells[3].matches("energy|plaquette|gap .*"))
+            .filter(cells -> cells[3].matches("energy|plaquette|gap \\S+"))
             .filter(cells -> Double.parseDouble(cells[2]) <= LARGEST_X)
             .map(
                 cells ->

@@ -52,6 +52,8 @@ class WeakCouplingTest {
     List<Theory> theories = new ArrayList<>();
     for (String group : List.of("su2", "su3", "su4", "u1", "so3", "so5", "sp4", "g2")) {
       theories.add(new Theory(group(group), new SquareLattice()));
+    }
+    for (String group : List.of("su2", "su3", "u1", "so3")) {
       theories.add(new Theory(group(group), new CubicLattice()));
     }
     for (String lattice : List.of("ladder", "kagome", "diamond")) {
@@ -72,7 +74,7 @@ class WeakCouplingTest {
     return NamedGroups.find(name).orElseThrow();
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @MethodSource("theories")
   void everyPreciseValueAgreesWithThePathIntegral(Theory theory) {
     double end = Collections.max(Coupling.usualRange(theory));

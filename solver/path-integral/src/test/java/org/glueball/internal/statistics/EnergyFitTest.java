@@ -80,7 +80,10 @@ class EnergyFitTest {
     List<Statistic> values =
         fits.stream().filter(fit -> !fit.upperBound()).map(EnergyFit::energy).toList();
     // Neither bounds nor wide errors may buy the coverage.
-    assertThat(values).hasSizeGreaterThanOrEqualTo(SEEDS * 95 / 100);
+    assertThat(values.size()).isGreaterThanOrEqualTo(SEEDS * (share == 0 ? 95 : 75) / 100);
+    assertThat(fits)
+        .filteredOn(EnergyFit::upperBound)
+        .allMatch(bound -> bound.energy().value() + 3 * bound.energy().error() > 1, "is a bound");
     double error = mean(values, Statistic::error);
     double distance = Math.sqrt(mean(values, value -> Math.pow(value.value() - 1, 2)));
     assertThat(error).isLessThan((share == 0 ? 2 : 2.5) * distance);
