@@ -21,6 +21,7 @@
     <module>solver/descriptions</module>
     <module>solver/fields</module>
     <module>solver/path-integral</module>
+    <module>solver/smeared</module>
     <module>solver/exact</module>
     <module>solver/precision</module>
     <module>launcher</module>
@@ -93,6 +94,11 @@
       <dependency>
         <groupId>org.glueball</groupId>
         <artifactId>glueball-sampling</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.glueball</groupId>
+        <artifactId>glueball-smeared</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -412,7 +418,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <excludePackageNames>org.glueball.internal.*:org.glueball.sampling.*</excludePackageNames>
+              <excludePackageNames>org.glueball.internal.*:org.glueball.sampling.*:org.glueball.smeared.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>org.glueball</groupId>
+      <artifactId>glueball-smeared</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
       <artifactId>glueball-descriptions</artifactId>
     </dependency>
     <dependency>

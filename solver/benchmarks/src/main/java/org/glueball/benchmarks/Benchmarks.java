@@ -51,7 +51,7 @@ public final class Benchmarks {
         case "threads" -> threads();
         case "shards" -> shards();
         case "kernels" ->
-            new Runner(new OptionsBuilder().include(Kernels.class.getName()).build()).run();
+            new Runner(new OptionsBuilder().include("org.glueball.*Kernels").build()).run();
         default -> throw new IllegalArgumentException("unknown table " + table);
       }
     }

@@ -1,0 +1,234 @@
+package org.glueball.smeared;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.glueball.analysis.Coupling;
+import org.glueball.api.Refusal;
+import org.glueball.engine.Sector;
+import org.glueball.engine.WilsonLoop;
+import org.glueball.internal.field.AsymptoticScaling;
+import org.glueball.internal.field.Lengths;
+import org.glueball.internal.field.MatrixGroup;
+import org.glueball.internal.field.Torus;
+import org.glueball.internal.hamiltonian.Hamiltonian;
+import org.glueball.internal.kernel.Kernels;
+import org.glueball.internal.kernel.Lanes;
+import org.glueball.internal.lattice.Cells;
+import org.glueball.internal.numeric.Parallel;
+import org.glueball.internal.numeric.Vectors;
+import org.glueball.internal.store.StorageKey;
+import org.glueball.method.Question;
+import org.glueball.method.SpectrumMethod;
+import org.glueball.smeared.internal.basis.Bases;
+import org.glueball.smeared.internal.basis.Ladder;
+import org.glueball.smeared.internal.chain.ChainBatch;
+import org.glueball.smeared.internal.chain.Setup;
+import org.glueball.theory.Numerals;
+
+/**
+ * The lattice, the bases and the length of the run at one coupling.
+ *
+ * @param reach the size in cells that the glueball needs
+ */
+record Plan(Question question, Lengths lengths, int order, int reach, int size) {
+  /** Batches run side by side. Their number is fixed, so that the threads change no result. */
+  static final int BATCHES = 4;
+
+  /** The trajectories that each batch measures for each Newton step. */
+  static final List<Integer> NEWTON_ROUNDS = List.of(2, 2, 2, 2, 2, 3, 3, 4, 6, 12, 24);
+
+  static final int MEASURING_ROUNDS = 16;
+
+  private static final int SMALLEST_SIZE = 4;
+
+  /** Larger lattices do not fit the packed coordinates. */
+  private static final int LARGEST_SIZE = 60;
+
+  /** In three dimensions the lattice is at least this many times 1/sqrt(sigma) wide. */
+  private static final double STRING_LENGTHS = 3;
+
+  /**
+   * The time of one product of matrices in all lanes: a call, and so much for each multiplication
+   * of a column.
+   */
+  private static final double CALL_SECONDS = 8e-9;
+
+  private static final double MULTIPLICATION_SECONDS = 0.3e-9;
+
+  /** Takes the size that the glueball is expected to need, unless one is given. */
+  static Plan of(Question question, Coupling coupling, int order, OptionalInt size) {
+    Lengths lengths = Lengths.of(question.theory(), coupling.x());
+    if (lengths.group().isCharged() && !lengths.group().isUnitary()) {
+      throw new Refusal("smeared loops take a factor U(1) only in U(n)");
+    }
+    double forString =
+        AsymptoticScaling.tension(lengths)
+            .map(tension -> STRING_LENGTHS / Math.sqrt(tension))
+            .orElse(0.0);
+    return needing(
+        question, lengths, order, Math.max(lengths.sizeFor(lengths.freeGap()), forString), size);
+  }
+
+  static Plan needing(
+      Question question, Lengths lengths, int order, double need, OptionalInt given) {
+    if (need > LARGEST_SIZE) {
+      throw new Refusal(
+          "at x = "
+              + Numerals.plain(lengths.x())
+              + " the glueball needs a lattice of about "
+              + Numerals.count(need)
+              + " cells across, and smeared loops take at most "
+              + LARGEST_SIZE);
+    }
+    int reach = (int) Math.round(need);
+    int smallest = SMALLEST_SIZE;
+    for (WilsonLoop loop : question.loops()) {
+      smallest = Math.max(smallest, 2 * Math.max(loop.width(), loop.height()));
+    }
+    if (given.isPresent() && (given.getAsInt() < smallest || given.getAsInt() > LARGEST_SIZE)) {
+      throw new Refusal(
+          "these smeared loops take a size from "
+              + smallest
+              + " to "
+              + LARGEST_SIZE
+              + ", not "
+              + given.getAsInt());
+    }
+    IntStream sizes =
+        given.isPresent()
+            ? given.stream()
+            : IntStream.rangeClosed(Math.max(smallest, reach), LARGEST_SIZE);
+    int size =
+        sizes
+            .filter(cells -> holdsMomenta(question, cells))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "each coordinate of a momentum must be a multiple of 1/size, and "
+                            + (given.isPresent()
+                                ? "the size is " + given.getAsInt()
+                                : "no size up to " + LARGEST_SIZE + " suits them all")));
+    return new Plan(question, lengths, order, reach, size);
+  }
+
+  private static boolean holdsMomenta(Question question, int size) {
+    return question.levels().waypoints().stream()
+        .allMatch(point -> Cells.isWhole(Vectors.scale(point.momentum().coordinates(), size)));
+  }
+
+  /**
+   * Returns the sectors that were asked for, and those that set the size and the threshold of two
+   * glueballs.
+   */
+  List<Sector> sectors() {
+    Set<Sector> sectors = new LinkedHashSet<>(question.levels().sectors());
+    sectors.addAll(question.theory().threshold().lightSectors());
+    return List.copyOf(sectors);
+  }
+
+  Setup setup() {
+    Hamiltonian hamiltonian = question.theory().hamiltonian();
+    Torus torus = new Torus(hamiltonian.lattice(), hamiltonian.periodic(), size);
+    Bases bases =
+        Bases.of(
+            question.theory(),
+            new Ladder(hamiltonian, torus, order, reach),
+            torus,
+            sectors(),
+            question.loops());
+    return Setup.of(hamiltonian, lengths.group(), lengths.x(), bases);
+  }
+
+  /** Returns the trajectories that a batch measures in each round, once S is known. */
+  int trajectories() {
+    return (question.theory().dimension() < 3 ? 8 : 2) << order;
+  }
+
+  /**
+   * Returns the length of a trajectory: about a quarter period of a gluon with half the scalar's
+   * energy.
+   */
+  double length() {
+    double gap =
+        Math.min(lengths.freeGap(), lengths.freeGap() * lengths.sizeFor(lengths.freeGap()) / reach);
+    return Math.PI / 2 / Math.sqrt(gap / 2);
+  }
+
+  /** Returns a first guess at the steps of a trajectory. */
+  int steps() {
+    double coordinates =
+        Math.pow(size, question.theory().dimension())
+            * question.theory().hamiltonian().lattice().links().size()
+            * lengths.group().dimension();
+    return (int)
+        Math.ceil(length() * Math.sqrt(lengths.frequency()) * Math.pow(coordinates, 0.25) / 7);
+  }
+
+  /**
+   * Returns what the fields depend on. It seeds their random numbers, which are so the same
+   * whatever is measured.
+   */
+  List<Object> factsOfFields(long seed) {
+    Hamiltonian hamiltonian = question.theory().hamiltonian();
+    return List.of(
+        "smeared 1",
+        hamiltonian.electricFacts(),
+        hamiltonian.magneticFacts(),
+        lengths.x(),
+        order,
+        reach,
+        size,
+        seed);
+  }
+
+  /**
+   * Returns the name of the stored rounds. It has the shape of the sums, so that other bases never
+   * read them.
+   */
+  String key(long seed, Bases bases) {
+    List<Object> facts = new ArrayList<>(factsOfFields(seed));
+    for (Sector sector : sectors()) {
+      facts.add(List.of(sector.name(), sector.momentum().fractions()));
+    }
+    question.loops().forEach(loop -> facts.add(List.of(loop.width(), loop.height())));
+
+    facts.add(
+        List.of(bases.unknowns(), bases.vacuum().size(), bases.ofLevels().size(), trajectories()));
+    return StorageKey.of(facts);
+  }
+
+  SpectrumMethod.Cost cost() {
+    // The bases hardly depend on the size, and those of a large lattice take long to lay out.
+    Setup small = new Plan(question, lengths, order, reach, Math.min(size, 12)).setup();
+    Bases bases = small.bases();
+    MatrixGroup group = lengths.group();
+    double cells = Math.pow(size, question.theory().dimension());
+    double trajectories =
+        BATCHES
+            * (MEASURING_ROUNDS * trajectories()
+                + 2.0 * NEWTON_ROUNDS.stream().mapToInt(count -> count).sum());
+    double product =
+        (CALL_SECONDS + MULTIPLICATION_SECONDS * group.components() * group.colours())
+            * (Kernels.isVectorised() ? 1 : 6);
+    double links = cells * small.torus().lattice().links().size();
+    double matrixBytes = Float.BYTES * (Lanes.START + Lanes.COUNT * (group.components() + 1.0));
+    double loops =
+        bases.ofLevels().mostLoops() + bases.ofS().mostLoops() + bases.ofVacuum().mostLoops();
+    double ofThread =
+        links * matrixBytes * (2 * bases.ofLevels().deepest() + 8)
+            + cells * loops * Float.BYTES * Lanes.TRACE;
+    double sums =
+        1.5
+            * Double.BYTES
+            * bases.sectors().stream().mapToDouble(channel -> Math.pow(channel.size(), 2)).sum();
+    return new SpectrumMethod.Cost(
+        trajectories * cells * ChainBatch.products(bases, steps()) * product,
+        Math.min(BATCHES, Parallel.threads()) * ofThread
+            + BATCHES * (links * matrixBytes + 2 * MEASURING_ROUNDS * sums));
+  }
+}

@@ -1,0 +1,219 @@
+package org.glueball.smeared;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.special.Erf;
+import org.glueball.engine.Progress;
+import org.glueball.internal.hamiltonian.Hamiltonian;
+import org.glueball.internal.numeric.Deadline;
+import org.glueball.internal.numeric.Vectors;
+import org.glueball.internal.store.PartStore;
+import org.glueball.internal.store.StorageKey;
+import org.glueball.internal.store.TableFolder;
+import org.glueball.smeared.internal.basis.Ladder;
+import org.glueball.smeared.internal.basis.LocalFunction;
+import org.glueball.smeared.internal.chain.Round;
+import org.glueball.smeared.internal.chain.Setup;
+import org.glueball.smeared.internal.chain.Sums;
+import org.glueball.smeared.internal.estimate.LevelEquations;
+import org.glueball.smeared.internal.estimate.VacuumMoments;
+import org.glueball.theory.Numerals;
+import org.glueball.theory.RunContext;
+
+/**
+ * Solves the vacuum equations at one coupling by Newton steps on growing samples, and then
+ * measures. For one thread.
+ */
+final class SmearedRun {
+  /**
+   * The share of a Newton step that is taken. Earlier samples so keep a part in S, which lowers its
+   * noise.
+   */
+  private static final double DAMPING = 0.75;
+
+  /**
+   * A step may change S by at most this much per root of a plaquette, or the sample would say
+   * nothing of the new S.
+   */
+  private static final double LONGEST_STEP = 0.12;
+
+  /**
+   * Neighbouring levels of smearing are nearly dependent, so the first steps get a ridge. It falls
+   * to the second value.
+   */
+  private static final double FIRST_RIDGE = 1e-2;
+
+  private static final double LAST_RIDGE = 1e-5;
+
+  /** This mean change of the Hamiltonian in a trajectory gives an acceptance of about 0.8. */
+  private static final double WANTED_CHANGE = 0.15;
+
+  private static final int FIRST_DISCARDED = 8;
+  private static final int DISCARDED = 2;
+
+  private final Plan plan;
+  private final Setup setup;
+  private final StoredRounds rounds;
+  private final Progress progress;
+  private final double[] coefficients;
+  private final double[] controls;
+
+  private final List<Sums> bins = new ArrayList<>();
+  private final double[][] offsets;
+  private int steps;
+  private int done;
+
+  SmearedRun(Plan plan, long seed, RunContext context) {
+    this.plan = plan;
+    setup = plan.setup();
+    progress = context.progress();
+    PartStore store =
+        context
+            .cache()
+            .<PartStore>map(cache -> cache.parts(plan.key(seed, setup.bases())))
+            .orElse(PartStore.NONE);
+    TableFolder.describe(
+        store,
+        Plan.BATCHES,
+        plan.question().theory()
+            + ", smeared order "
+            + plan.order()
+            + " at x = "
+            + Numerals.plain(setup.x())
+            + ", size "
+            + plan.size()
+            + ", seed "
+            + seed);
+    rounds = new StoredRounds(setup, StorageKey.of(plan.factsOfFields(seed)), store);
+    coefficients = firstGuess();
+    controls = new double[setup.bases().controls()];
+    offsets =
+        setup.bases().sectors().stream()
+            .map(channel -> new double[channel.size()])
+            .toArray(double[][]::new);
+    steps = plan.steps();
+  }
+
+  /**
+   * Solves the equation of a plaquette alone, which is linear at strong coupling and quadratic at
+   * weak.
+   */
+  private double[] firstGuess() {
+    Hamiltonian hamiltonian = setup.hamiltonian();
+    double[] guess = new double[setup.bases().unknowns()];
+    for (int k = 0; k < guess.length; k++) {
+      LocalFunction function = setup.bases().vacuum().operators().get(k).seed();
+      if (function.level() == 0
+          && !function.squared()
+          && function.shape().startsWith(Ladder.PLAQUETTE)) {
+        double electric = hamiltonian.electricEnergy(function.loops().get(0));
+        double source =
+            2
+                * setup.x()
+                * setup.group().colours()
+                * hamiltonian.potential().stream()
+                    .mapToDouble(Hamiltonian.WeightedLoop::weight)
+                    .sum()
+                / hamiltonian.plaquettes().size();
+        double quadratic =
+            (hamiltonian.periodic() < 3 ? 2 : 4) * electric / setup.group().dimension();
+        guess[k] =
+            2
+                * source
+                / (electric + Math.sqrt(electric * electric + 4 * quadratic * Math.abs(source)));
+      }
+    }
+    return guess;
+  }
+
+  /**
+   * Finds S, and returns the lowest scalar gap of the last sample.
+   *
+   * @throws Deadline.Passed after which the run is of no more use
+   */
+  double solve(Deadline deadline) {
+    int last = Plan.NEWTON_ROUNDS.size() - 1;
+    Sums sums = new Sums();
+    for (int number = 0; number <= last; number++) {
+      sums =
+          Sums.of(
+              next(
+                  number == 0 ? FIRST_DISCARDED : DISCARDED,
+                  Plan.NEWTON_ROUNDS.get(number),
+                  number == last,
+                  deadline));
+      VacuumMoments moments = new VacuumMoments(setup, sums);
+      double[] step =
+          moments.newtonStep(
+              FIRST_RIDGE * Math.pow(LAST_RIDGE / FIRST_RIDGE, (double) number / last));
+
+      Vectors.add(coefficients, Math.min(DAMPING, LONGEST_STEP / moments.length(step)), step);
+      Vectors.add(controls, 1, moments.controlStep(controls));
+      adaptSteps(sums.mean(Sums.UPDATES)[1]);
+    }
+    int scalar = plan.sectors().indexOf(plan.question().theory().scalar());
+    LevelEquations equations = new LevelEquations(setup.bases(), scalar, true, plan.order(), sums);
+    offsets[scalar] = equations.means(sums);
+    LevelEquations.Solution lowest = equations.lowest(1, sums).get(0);
+    return lowest.gap() - lowest.fromK();
+  }
+
+  /**
+   * The acceptance is erfc(sqrt(dH) / 2), and the mean dH falls like the fourth power of the steps.
+   */
+  private void adaptSteps(double acceptance) {
+    double change = Math.pow(2 * Erf.erfcInv(Math.max(1e-3, acceptance)), 2);
+    double factor = Math.max(0.7, Math.min(1.6, Math.pow(change / WANTED_CHANGE, 0.25)));
+    steps = (int) Math.max(2, Math.round(steps * factor));
+  }
+
+  /** Measures until the run is complete or the time is up, and returns the bins. */
+  List<Sums> measure(Deadline deadline) {
+    try {
+      for (int number = 0; number < Plan.MEASURING_ROUNDS; number++) {
+        bins.addAll(next(number == 0 ? DISCARDED : 0, plan.trajectories(), true, deadline));
+      }
+    } catch (Deadline.Passed stopped) {
+      progress.report(task(), 1, 1);
+    }
+    return bins;
+  }
+
+  private List<Sums> next(int discarded, int measured, boolean withLevels, Deadline deadline) {
+    Round round =
+        new Round(
+            discarded,
+            measured,
+            plan.length(),
+            steps,
+            coefficients.clone(),
+            controls.clone(),
+            withLevels,
+            offsets.clone());
+    List<Sums> sums = rounds.next(round, deadline);
+    done += measured;
+    progress.report(
+        task(),
+        done,
+        Plan.NEWTON_ROUNDS.stream().mapToInt(count -> count).sum()
+            + Plan.MEASURING_ROUNDS * plan.trajectories());
+    return sums;
+  }
+
+  private String task() {
+    return "x = " + Numerals.plain(setup.x()) + ", size " + plan.size();
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  Setup setup() {
+    return setup;
+  }
+
+  /** Returns the coefficients of the operators of S. */
+  double[] coefficients() {
+    return coefficients.clone();
+  }
+}

@@ -1,0 +1,91 @@
+package org.glueball.smeared.internal.chain;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.glueball.internal.numeric.Vectors;
+
+/**
+ * Named arrays that were summed over some fields. A symmetric matrix has its lower triangle, by
+ * rows.
+ */
+public record Sums(SortedMap<String, double[]> arrays) {
+  /** The number of fields, then the sums of the acceptance, of dH and of exp(-dH). */
+  public static final String UPDATES = "updates";
+
+  /** The products of 1, the vacuum's operators, the errors in the controls' Laplacians, and E_L. */
+  public static final String VACUUM = "vacuum";
+
+  /**
+   * The number of fields whose E_L was estimated twice, and half the sum of the squared
+   * differences.
+   */
+  public static final String NOISE = "noise";
+
+  /** The products of the gradients of the vacuum's operators. */
+  public static final String JACOBIAN = "jacobian";
+
+  /** With the number of a sector: the products of 1 and its operators. */
+  public static final String NORMS = "norms";
+
+  /** With the number of a sector: the same products times E_L. */
+  public static final String ENERGIES = "energies";
+
+  /**
+   * With the number of a sector: the products of 1 and its operators' slopes along a random
+   * direction.
+   */
+  public static final String GRADIENTS = "gradients";
+
+  /** Starts with no array. */
+  public Sums() {
+    this(new TreeMap<>());
+  }
+
+  /** Returns an array. */
+  public double[] get(String name) {
+    return Objects.requireNonNull(arrays.get(name), name);
+  }
+
+  /** Returns an array to add to, which starts as zeros. */
+  double[] open(String name, int length) {
+    return arrays.computeIfAbsent(name, unused -> new double[length]);
+  }
+
+  /** Adds a multiple of the outer product of a vector with itself. */
+  void addSquare(String name, double weight, double[] vector) {
+    double[] triangle = open(name, vector.length * (vector.length + 1) / 2);
+    int at = 0;
+    for (int row = 0; row < vector.length; row++) {
+      double factor = weight * vector[row];
+      for (int column = 0; column <= row; column++) {
+        triangle[at++] += factor * vector[column];
+      }
+    }
+  }
+
+  /** Returns the number of fields. */
+  public double count() {
+    return get(UPDATES)[0];
+  }
+
+  /** Returns the mean of an array. */
+  public double[] mean(String name) {
+    return Vectors.scale(get(name).clone(), 1 / count());
+  }
+
+  /** Returns these plus a multiple of others. */
+  public Sums plus(double weight, Sums others) {
+    Sums sum = new Sums();
+    arrays.forEach((name, array) -> sum.arrays.put(name, array.clone()));
+    others.arrays.forEach(
+        (name, array) -> Vectors.add(sum.open(name, array.length), weight, array));
+    return sum;
+  }
+
+  /** Returns the sum of several. */
+  public static Sums of(List<Sums> parts) {
+    return parts.stream().reduce(new Sums(), (sum, part) -> sum.plus(1, part));
+  }
+}

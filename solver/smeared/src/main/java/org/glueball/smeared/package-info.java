@@ -1,0 +1,5 @@
+/** The equations of exp S on smeared loops, which hold at any coupling. */
+@NullMarked
+package org.glueball.smeared;
+
+import org.jspecify.annotations.NullMarked;
