@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>org.glueball</groupId>
+      <artifactId>glueball-smeared</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
       <artifactId>glueball-finite</artifactId>
     </dependency>
     <dependency>

@@ -45,6 +45,7 @@ def spectrum(
     against: Text | None = None,
     precision: Number | Text | None = None,
     detail: bool | None = None,
+    size: Number | Text | Iterable[Number | Text] | None = None,
     seed: Number | Text | None = None,
     time: Number | Text | None = None,
     solver: Text | Iterable[Text] | None = None,
@@ -69,7 +70,7 @@ def spectrum(
         define: Descriptions of groups and lattices that the job names.
         weight: A weight in H: plaquette (1), rectangle (0), adjoint (0), or a class such as links.y. May repeat.
         order: The order. Default: one that answers in seconds. A list or a range 3:5 sweeps.
-        truncation: additive (default), balanced or projected.
+        truncation: additive (default), balanced or projected; or smeared, for any coupling.
         x: Couplings x = 2/g^4, as a list 0.5,1,2 or a range 0.5:3:0.25.
         g2: Couplings as g^2, instead of x.
         beta: Couplings as beta = 2n/g^2, instead of x.
@@ -85,6 +86,7 @@ def spectrum(
         precision: The relative error, such as 0.01; the method and the order follow from it. For simulate: of the
             lowest gap, by default 0.03.
         detail: Print a scan in full, and not a row for each coupling.
+        size: Cells in each direction. Default: chosen from the mass and the tension.
         seed: The seed of the random numbers. Default: 1.
         time: Stop after a time such as 90s, 10m or 2h, and print what is known.
         solver: Solver strategy. Default: newton; for compare a list, by default all.
@@ -588,7 +590,7 @@ def compare(
         solver: Solver strategy. Default: newton; for compare a list, by default all.
         set: A strategy's setting, such as depth=5 or anderson.depth=5; 'plugins' lists them.
         elements: Matrix elements by sites or by characters. Default: the cheaper.
-        method: Compare methods, not solvers: coupled-cluster, path-integral, exact, or a plugin's.
+        method: Compare methods, not solvers: coupled-cluster, smeared, path-integral, exact, or a plugin's.
         loop: Mean Wilson loops, such as 1x2,2x2.
         distance: Distances of the static charges in cells, as a list or a range 1:4.
         charges: The site of the cell that static charges sit on, by its name or number.
@@ -640,6 +642,7 @@ def run(
     against: Text | None = None,
     precision: Number | Text | None = None,
     detail: bool | None = None,
+    size: Number | Text | Iterable[Number | Text] | None = None,
     seed: Number | Text | None = None,
     time: Number | Text | None = None,
     solver: Text | Iterable[Text] | None = None,
@@ -658,7 +661,6 @@ def run(
     exact: bool | None = None,
     tension: bool | None = None,
     distance: Number | Text | Iterable[Number | Text] | None = None,
-    size: Number | Text | Iterable[Number | Text] | None = None,
     step: Number | Text | None = None,
     slices: int | Text | None = None,
     chains: int | Text | None = None,
@@ -686,7 +688,7 @@ def run(
         define: Descriptions of groups and lattices that the job names.
         weight: A weight in H: plaquette (1), rectangle (0), adjoint (0), or a class such as links.y. May repeat.
         order: The order. Default: one that answers in seconds. A list or a range 3:5 sweeps.
-        truncation: additive (default), balanced or projected.
+        truncation: additive (default), balanced or projected; or smeared, for any coupling.
         x: Couplings x = 2/g^4, as a list 0.5,1,2 or a range 0.5:3:0.25.
         g2: Couplings as g^2, instead of x.
         beta: Couplings as beta = 2n/g^2, instead of x.
@@ -702,6 +704,7 @@ def run(
         precision: The relative error, such as 0.01; the method and the order follow from it. For simulate: of the
             lowest gap, by default 0.03.
         detail: Print a scan in full, and not a row for each coupling.
+        size: Cells in each direction. Default: chosen from the mass and the tension.
         seed: The seed of the random numbers. Default: 1.
         time: Stop after a time such as 90s, 10m or 2h, and print what is known.
         solver: Solver strategy. Default: newton; for compare a list, by default all.
@@ -720,7 +723,6 @@ def run(
         exact: Exact fractions, by characters.
         tension: Also the energy per link of a long string, through x^order.
         distance: Distances of the static charges in cells, as a list or a range 1:4.
-        size: Cells in each direction. Default: chosen from the mass and the tension.
         step: One time step, in units of 1/H. Default: three, extrapolated to 0.
         slices: Time slices at the longest step. Default: as long as the lattice is wide.
         chains: Independent Markov chains at each step. Default: 2 or 4, or a cluster's cores.
@@ -739,7 +741,7 @@ def run(
         list: List every D-loop function with its labels.
         product: Which generic product of the order, from 1 (default).
         times: A second generic product; adds the pair's eta- and c-coefficients.
-        method: Compare methods, not solvers: coupled-cluster, path-integral, exact, or a plugin's.
+        method: Compare methods, not solvers: coupled-cluster, smeared, path-integral, exact, or a plugin's.
     """
     return call("run", locals(), "job")
 

@@ -9,6 +9,7 @@ set "VECTOR="
 set "SAMPLES="
 for %%c in (simulate run) do if /i "%~1"=="%%c" set "SAMPLES=1"
 for %%a in (%*) do if /i "%%~a"=="--precision" set "SAMPLES=1"
+for %%a in (%*) do if /i "%%~a"=="smeared" set "SAMPLES=1"
 for %%a in (%*) do if /i "%%~a"=="--method" set "SAMPLES=1"
 if defined SAMPLES if not defined GLUEBALL_PLAIN set "VECTOR=--add-modules=jdk.incubator.vector -XX:ObjectAlignmentInBytes=64 -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"
 rem The user's own collector or share of the memory wins.

@@ -24,7 +24,7 @@ class LayersTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.glueball");
-  private static final List<String> METHODS = List.of("engine", "sampling", "finite");
+  private static final List<String> METHODS = List.of("engine", "sampling", "finite", "smeared");
 
   /**
    * From the bottom up. A layer may use those before it; packages that share one may not use each
@@ -117,7 +117,7 @@ class LayersTest {
   void theLauncherUsesOnlyWhatAnyProgramMay() {
     forbid(
         in("launcher output report result"),
-        in("internal sampling.internal gauge lattice strategies"));
+        in("internal sampling.internal smeared.internal gauge lattice strategies"));
   }
 
   @Test

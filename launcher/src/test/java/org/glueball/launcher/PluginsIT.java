@@ -34,7 +34,8 @@ class PluginsIT {
             "newton",
             "coupled-cluster",
             "exact",
-            "path-integral");
+            "path-integral",
+            "smeared");
     assertThat(listing.findValues("holds")).hasSizeGreaterThan(30).allMatch(JsonNode::asBoolean);
     assertThat(listing.path("failures")).isEmpty();
   }

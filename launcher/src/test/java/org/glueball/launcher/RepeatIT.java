@@ -27,6 +27,7 @@ class RepeatIT {
           "spectrum --group su2,su3,su4 --order 2 --lambda 8 --path G-X --path-steps 2",
           "spectrum --g2 6 --precision 0.05 --seed 2 --time 1h --sector 0++",
           "spectrum --beta 1 --order 2",
+          "spectrum --truncation smeared --order 1 --size 4 --x 0.5 --momentum X --seed 2",
           "series --weight plaquette=2 --order 3 --truncation balanced --x 0.5 --tension --charges"
               + " 0 --elements sites",
           "series --order 2 --exact",

@@ -15,7 +15,6 @@ import static org.glueball.launcher.option.TruncationOptions.EXACT;
 import static org.glueball.launcher.option.TruncationOptions.ORDER;
 import static org.glueball.launcher.option.TruncationOptions.SET;
 import static org.glueball.launcher.option.TruncationOptions.SOLVER;
-import static org.glueball.launcher.option.TruncationOptions.TRUNCATION;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,6 +44,7 @@ import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.SamplingOptions;
 import org.glueball.launcher.option.TheoryOptions;
+import org.glueball.launcher.option.TruncationOptions;
 import org.glueball.method.Question;
 import org.glueball.theory.StringAxis;
 
@@ -197,7 +197,7 @@ record Combinations(CalculationCommand command, Options options) {
     if (hasCharges(options)) {
       options.check(options.has(CHARGES) ? CHARGES : LATTICE, () -> StringAxis.of(theory));
     }
-    if (options.takes(TRUNCATION)
+    if (TruncationOptions.hasTable(options)
         && !SamplingOptions.choosesMethod(options)
         && calculation.order() > 0) {
       Truncation truncation = calculation.truncation();
@@ -217,7 +217,7 @@ record Combinations(CalculationCommand command, Options options) {
   private Calculation routed(Calculation given) {
     boolean open =
         options.takes(ELEMENTS)
-            && options.takes(TRUNCATION)
+            && TruncationOptions.hasTable(options)
             && !options.has(ELEMENTS)
             && !options.has(EXACT)
             && !hasCharges(options)

@@ -41,6 +41,7 @@ import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.QuantityOptions;
 import org.glueball.method.ExactMethod;
 import org.glueball.method.PathIntegralMethod;
+import org.glueball.smeared.SmearedMethod;
 
 /** The command {@code compare}, for solver strategies or for methods. */
 public final class CompareCommand extends CalculationCommand {
@@ -85,10 +86,12 @@ public final class CompareCommand extends CalculationCommand {
     boolean samples = methods.contains(PathIntegralMethod.NAME);
     boolean exact = methods.contains(ExactMethod.NAME);
     refuseUnless(!methods.isEmpty(), options, "", List.of(LOOP, DISTANCE));
-    refuseUnless(
-        samples, options, " path-integral", List.of(PRECISION, SEED, STEP, SLICES, CHAINS, TIME));
+    boolean smeared = methods.contains(SmearedMethod.NAME);
+    refuseUnless(samples, options, " path-integral", List.of(PRECISION, STEP, SLICES, CHAINS));
+    refuseUnless(samples || smeared, options, " path-integral or smeared", List.of(SEED, TIME));
     refuseUnless(exact, options, " exact", List.of(OPEN, BOUNDARY, CUTOFF));
-    refuseUnless(samples || exact, options, " path-integral or exact", List.of(SIZES));
+    refuseUnless(
+        samples || smeared || exact, options, " path-integral, smeared or exact", List.of(SIZES));
     for (Option<List<String>> option : List.of(SOLVER, SIZES, CUTOFF)) {
       options.refuseIf(
           !methods.isEmpty() && options.get(option).size() > 1,

@@ -4,7 +4,6 @@ import static org.glueball.launcher.option.FiniteOptions.SIZES;
 import static org.glueball.launcher.option.SamplingOptions.SIZE;
 import static org.glueball.launcher.option.SamplingOptions.TIME;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,6 +18,7 @@ import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Methods;
 import org.glueball.launcher.job.Resources;
+import org.glueball.launcher.job.TimeBudget;
 import org.glueball.launcher.option.FiniteOptions;
 import org.glueball.launcher.option.MethodOptions;
 import org.glueball.launcher.option.Option;
@@ -34,6 +34,7 @@ import org.glueball.output.JsonObject;
 import org.glueball.precision.MethodComparison;
 import org.glueball.result.Estimates;
 import org.glueball.result.Result;
+import org.glueball.smeared.SmearedMethod;
 import org.glueball.theory.Numerals;
 import org.glueball.theory.PluginException;
 
@@ -76,20 +77,23 @@ final class MethodRuns {
         }
       } else {
         Optional<Integer> size =
-            system.isPresent() ? sharedSize(system.get().shape()) : options.get(SIZE);
+            system.isPresent() ? sharedSize(system.get().shape(), name) : options.get(SIZE);
         methods.put(
-            setup.pathIntegral(size, options.get(TIME)),
+            sampling(name, size),
             size.map(cells -> cells + " cells across")
                 .orElse("a lattice large enough for infinite volume"));
       }
     }
   }
 
-  /**
-   * The path integral takes the size that was given for exact diagonalisation, if it can sample
-   * that lattice.
-   */
-  private Optional<Integer> sharedSize(Shape shape) {
+  private SpectrumMethod<?> sampling(String name, Optional<Integer> size) {
+    return name.equals(SmearedMethod.NAME)
+        ? setup.smeared(SmearedMethod.USUAL_ORDER, size)
+        : setup.pathIntegral(size, calculation.options().get(TIME));
+  }
+
+  /** A method that samples takes the size that was given for exact diagonalisation, if it can. */
+  private Optional<Integer> sharedSize(Shape shape, String method) {
     boolean even =
         calculation.options().has(SIZES)
             && shape.isTorus()
@@ -98,8 +102,7 @@ final class MethodRuns {
         .filter(
             cells ->
                 even
-                    && setup
-                        .pathIntegral(Optional.of(cells), Optional.empty())
+                    && sampling(method, Optional.of(cells))
                         .check(calculation.question())
                         .isEmpty());
   }
@@ -137,15 +140,21 @@ final class MethodRuns {
   Result run() {
     Optional<Instant> deadline = resources.timeFor(calculation).map(Instant.now()::plus);
     Map<String, MethodsResult.Run> runs = new LinkedHashMap<>();
-    methods.forEach(
-        (method, settings) -> {
-          Optional<Duration> left = deadline.map(end -> Duration.between(Instant.now(), end));
-          SpectrumMethod<?> timed =
-              method instanceof PathIntegralMethod sampler
-                  ? new PathIntegralMethod(sampler.settings(), left)
-                  : method;
-          runs.put(method.name(), new MethodsResult.Run(settings, answer(timed)));
-        });
+    long sampling =
+        methods.keySet().stream()
+            .filter(
+                method -> method instanceof PathIntegralMethod || method instanceof SmearedMethod)
+            .count();
+    Optional<TimeBudget> budget = deadline.map(end -> new TimeBudget(end, (int) sampling));
+    for (Map.Entry<SpectrumMethod<?>, String> entry : methods.entrySet()) {
+      SpectrumMethod<?> method = entry.getKey();
+      if (method instanceof PathIntegralMethod sampler) {
+        method = new PathIntegralMethod(sampler.settings(), budget.map(time -> time.nextShares(1)));
+      } else if (method instanceof SmearedMethod smeared) {
+        method = smeared.within(budget.map(time -> time.nextShares(1)));
+      }
+      runs.put(method.name(), new MethodsResult.Run(entry.getValue(), answer(method)));
+    }
     List<List<Point>> scans = Json.list(runs.values(), run -> run.results().points());
     return new MethodsResult(calculation, runs, MethodComparison.ofScans(scans));
   }

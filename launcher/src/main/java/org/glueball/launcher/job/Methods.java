@@ -9,6 +9,7 @@ import static org.glueball.launcher.option.SamplingOptions.STEP;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.glueball.engine.Truncation;
 import org.glueball.finite.FiniteSystem;
@@ -18,10 +19,12 @@ import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.OutputOptions;
 import org.glueball.launcher.option.QuantityOptions;
+import org.glueball.launcher.option.SamplingOptions;
 import org.glueball.method.CoupledClusterMethod;
 import org.glueball.method.PathIntegralMethod;
 import org.glueball.method.SpectrumMethod;
 import org.glueball.sampling.SimulationRequest;
+import org.glueball.smeared.SmearedMethod;
 
 /** Sets up the library's methods as the options of a calculation say. */
 public record Methods(Calculation calculation, Resources resources) {
@@ -63,6 +66,17 @@ public record Methods(Calculation calculation, Resources resources) {
               .atMost(PATIENCE.multipliedBy(threads));
         };
     return new PathIntegralMethod(settings, time);
+  }
+
+  /** Returns exp S on smeared loops, on a size or on one of its choice. */
+  public SmearedMethod smeared(int order, Optional<Integer> size) {
+    Options options = calculation.options();
+    return new SmearedMethod(
+        order,
+        size.map(OptionalInt::of).orElseGet(OptionalInt::empty),
+        options.get(SEED),
+        resources.build(),
+        options.get(SamplingOptions.TIME));
   }
 
   /** Returns a finite system for each size and cutoff. */

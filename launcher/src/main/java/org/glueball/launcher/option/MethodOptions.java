@@ -6,6 +6,7 @@ import org.glueball.input.Names;
 import org.glueball.method.CoupledClusterMethod;
 import org.glueball.method.ExactMethod;
 import org.glueball.method.PathIntegralMethod;
+import org.glueball.smeared.SmearedMethod;
 
 /** The methods that a job names. */
 public final class MethodOptions {
@@ -15,6 +16,7 @@ public final class MethodOptions {
           new BuiltIn(CoupledClusterMethod.NAME, "exp S in infinite volume, for strong coupling"),
           new BuiltIn(
               PathIntegralMethod.NAME, "Monte Carlo of the same Hamiltonian, at any coupling"),
+          new BuiltIn(SmearedMethod.NAME, "exp S on smeared loops, at any coupling"),
           new BuiltIn(ExactMethod.NAME, "exact diagonalisation of a small lattice"));
 
   public static final Option<List<String>> METHOD =
@@ -22,7 +24,8 @@ public final class MethodOptions {
           "method",
           OptionType.NAMES,
           "NAMES",
-          "Compare methods, not solvers: coupled-cluster, path-integral, exact, or a plugin's.",
+          "Compare methods, not solvers: coupled-cluster, smeared, path-integral, exact, or a"
+              + " plugin's.",
           MethodOptions::spelling);
 
   /** The entry of a built-in method in the catalogue. */

@@ -34,7 +34,11 @@ public final class SamplingOptions {
               "The seed of the random numbers. Default: 1.",
               SamplingOptions::seed,
               1L)
-          .recordedIf(options -> options.has(PRECISION) || options.values().containsKey("seed"));
+          .recordedIf(
+              options ->
+                  options.has(PRECISION)
+                      || options.values().containsKey("seed")
+                      || TruncationOptions.isSmeared(options));
   public static final Option<Optional<Integer>> SIZE =
       Option.one(
           "size",

@@ -5,10 +5,12 @@ import static org.glueball.launcher.option.OptionType.NUMBERS;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.glueball.engine.Elements;
 import org.glueball.engine.Truncation;
 import org.glueball.input.Limits;
 import org.glueball.input.Numbers;
+import org.glueball.smeared.SmearedMethod;
 
 /** The options of the coupled cluster method. */
 public final class TruncationOptions {
@@ -20,6 +22,20 @@ public final class TruncationOptions {
               List.of(Truncation.Kind.values()),
               options -> Truncation.Kind.ADDITIVE)
           .recordedIf(options -> !SamplingOptions.choosesMethod(options));
+
+  /** The same option where it may also name the smeared loops, which are a method of their own. */
+  public static final Option<String> ANY_TRUNCATION =
+      Option.choice(
+              "truncation",
+              "truncation",
+              "additive (default), balanced or projected; or smeared, for any coupling.",
+              Stream.concat(
+                      Stream.of(Truncation.Kind.values()).map(String::valueOf),
+                      Stream.of(SmearedMethod.NAME))
+                  .toList(),
+              options -> Truncation.Kind.ADDITIVE.toString())
+          .recordedIf(options -> !SamplingOptions.choosesMethod(options));
+
   public static final Option<List<Integer>> ORDER =
       Option.all(
           "order",
@@ -29,8 +45,8 @@ public final class TruncationOptions {
           (items, options) ->
               Numbers.wholes(
                   items,
-                  options.takes(TRUNCATION) ? options.get(TRUNCATION).lowestOrder() : 1,
-                  Limits.ORDER));
+                  hasTable(options) ? options.get(TRUNCATION).lowestOrder() : 1,
+                  isSmeared(options) ? SmearedMethod.HIGHEST_ORDER : Limits.ORDER));
   public static final Option<List<String>> SOLVER =
       Option.each(
               "solver",
@@ -59,4 +75,14 @@ public final class TruncationOptions {
           .resetting("exact");
 
   private TruncationOptions() {}
+
+  /** Tells whether the truncation is that of the smeared loops. */
+  public static boolean isSmeared(Options options) {
+    return options.get(ANY_TRUNCATION).equals(SmearedMethod.NAME);
+  }
+
+  /** Tells whether a job has one of the truncations that build a table. */
+  public static boolean hasTable(Options options) {
+    return options.takes(TRUNCATION) && !isSmeared(options);
+  }
 }

@@ -81,7 +81,7 @@ public abstract class OrderOrPrecisionCommand extends CalculationCommand {
   }
 
   @Override
-  protected final Work prepare(Calculation calculation, Resources resources) {
+  protected Work prepare(Calculation calculation, Resources resources) {
     if (calculation.options().has(PRECISION)) {
       PrecisionRequest request = request(calculation, resources);
       return new Work(

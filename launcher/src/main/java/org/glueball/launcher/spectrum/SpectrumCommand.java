@@ -19,16 +19,26 @@ import static org.glueball.launcher.option.TruncationOptions.ELEMENTS;
 import static org.glueball.launcher.option.TruncationOptions.ORDER;
 import static org.glueball.launcher.option.TruncationOptions.SET;
 import static org.glueball.launcher.option.TruncationOptions.SOLVER;
-import static org.glueball.launcher.option.TruncationOptions.TRUNCATION;
 
 import java.util.List;
 import java.util.Optional;
 import org.glueball.analysis.ScalingWindow;
 import org.glueball.analysis.Spectrum;
+import org.glueball.engine.Elements;
+import org.glueball.engine.Theory;
+import org.glueball.launcher.command.Work;
+import org.glueball.launcher.host.Catalogue;
+import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.job.Resources;
+import org.glueball.launcher.option.Option;
+import org.glueball.launcher.option.Options;
+import org.glueball.launcher.option.SamplingOptions;
+import org.glueball.launcher.option.TruncationOptions;
 import org.glueball.method.Observable;
 import org.glueball.method.Results;
 import org.glueball.result.Result;
+import org.glueball.smeared.SmearedMethod;
 
 /** The command {@code spectrum}. */
 public final class SpectrumCommand extends OrderOrPrecisionCommand {
@@ -40,7 +50,7 @@ public final class SpectrumCommand extends OrderOrPrecisionCommand {
         List.of(
             WEIGHT,
             ORDER,
-            TRUNCATION,
+            TruncationOptions.ANY_TRUNCATION,
             X,
             SECTOR,
             LEVELS,
@@ -52,12 +62,70 @@ public final class SpectrumCommand extends OrderOrPrecisionCommand {
             AGAINST,
             PRECISION,
             DETAIL,
+            SamplingOptions.SIZE,
             SEED,
             TIME,
             SOLVER,
             SET,
             ELEMENTS,
             SPARK));
+  }
+
+  @Override
+  protected void check(Options options) {
+    if (!TruncationOptions.isSmeared(options)) {
+      options.refuseIf(
+          options.has(SamplingOptions.SIZE),
+          SamplingOptions.SIZE,
+          "this goes with --truncation smeared");
+      super.check(options);
+      return;
+    }
+    String reason = "this does not go with --truncation smeared";
+    for (Option<?> option : List.of(PRECISION, VECTORS, AGAINST, SOLVER, SET, SPARK)) {
+      options.refuseIf(options.has(option), option, reason);
+    }
+    options.refuseIf(options.get(ELEMENTS) != Elements.SITES, ELEMENTS, reason);
+  }
+
+  @Override
+  protected String method(Options options, int order) {
+    return TruncationOptions.isSmeared(options)
+        ? "smeared order " + order
+        : super.method(options, order);
+  }
+
+  @Override
+  protected int defaultOrder(Options options, Theory theory) {
+    return TruncationOptions.isSmeared(options)
+        ? SmearedMethod.USUAL_ORDER
+        : super.defaultOrder(options, theory);
+  }
+
+  @Override
+  protected List<Double> defaultCouplings(Options options, Theory theory) {
+    return TruncationOptions.isSmeared(options)
+        ? oneCoupling(theory)
+        : super.defaultCouplings(options, theory);
+  }
+
+  @Override
+  protected List<Installed> defaultSolvers(Options options, Catalogue catalogue) {
+    return TruncationOptions.isSmeared(options)
+        ? List.of()
+        : super.defaultSolvers(options, catalogue);
+  }
+
+  @Override
+  protected boolean logsProgress(Options options) {
+    return TruncationOptions.isSmeared(options) || super.logsProgress(options);
+  }
+
+  @Override
+  protected Work prepare(Calculation calculation, Resources resources) {
+    return TruncationOptions.isSmeared(calculation.options())
+        ? SmearedResult.work(calculation, resources)
+        : super.prepare(calculation, resources);
   }
 
   @Override
