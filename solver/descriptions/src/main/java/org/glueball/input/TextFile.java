@@ -30,7 +30,8 @@ public final class TextFile {
       if (text.getBuffer().indexOf("\0") >= 0) {
         throw notUnicode(file);
       }
-      return text.toString();
+      // Text that was pasted from a page may have a no-break space after a key.
+      return text.toString().replace(":\u00a0", ": ");
     } catch (CharacterCodingException e) {
       throw notUnicode(file);
     } catch (IOException e) {

@@ -38,6 +38,13 @@ class TextFileTest {
   }
 
   @Test
+  void aNoBreakSpaceAfterAKeyIsASpace() throws IOException {
+    assertThat(
+            TextFile.read(Files.writeString(folder.resolve("job"), TEXT.replace(": ", ":\u00a0"))))
+        .isEqualTo(TEXT);
+  }
+
+  @Test
   void aSlipIsAnsweredWithTheNearestName() {
     assertThat(Names.nearest("Trunkation", List.of("order", "truncation", "tension")))
         .isEqualTo("truncation");

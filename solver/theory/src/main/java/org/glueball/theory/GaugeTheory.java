@@ -203,6 +203,7 @@ public class GaugeTheory {
    *
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag")
   public Hamiltonian hamiltonian() {
     return hamiltonian;
   }
