@@ -17,6 +17,8 @@ import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
 import org.glueball.output.Sheet;
 import org.glueball.report.Page;
+import org.glueball.result.ContinuumCharts;
+import org.glueball.result.ContinuumLimits;
 import org.glueball.result.Job;
 import org.glueball.result.Marks;
 import org.glueball.result.MethodResult;

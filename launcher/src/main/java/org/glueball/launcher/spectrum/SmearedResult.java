@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.glueball.analysis.Coupling;
 import org.glueball.launcher.command.Work;
 import org.glueball.launcher.job.Calculation;
@@ -12,6 +13,7 @@ import org.glueball.launcher.job.Methods;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.SamplingOptions;
 import org.glueball.launcher.option.TruncationOptions;
+import org.glueball.limit.ContinuumSpectrum;
 import org.glueball.method.Observable;
 import org.glueball.method.Observable.Gap;
 import org.glueball.method.Observable.Single;
@@ -27,6 +29,8 @@ import org.glueball.output.Text;
 import org.glueball.report.Chart;
 import org.glueball.report.LevelDiagram;
 import org.glueball.report.Page;
+import org.glueball.result.ContinuumCharts;
+import org.glueball.result.ContinuumLimits;
 import org.glueball.result.Estimates;
 import org.glueball.result.Job;
 import org.glueball.result.Marks;
@@ -40,7 +44,8 @@ import org.glueball.smeared.SmearedPoint;
 import org.glueball.theory.Numerals;
 
 /** A spectrum from exp S on smeared loops. */
-record SmearedResult(Job job, Results<Map<Coupling, SmearedPoint>> results)
+record SmearedResult(
+    Job job, Results<Map<Coupling, SmearedPoint>> results, ContinuumSpectrum continuum)
     implements MethodResult<Map<Coupling, SmearedPoint>> {
   private static final String COLUMNS =
       "x g2 beta status size energyPerPlaquette energyUncertainty energyError plaquette"
@@ -60,9 +65,17 @@ record SmearedResult(Job job, Results<Map<Coupling, SmearedPoint>> results)
         () -> methods.require(method, TruncationOptions.ANY_TRUNCATION),
         () -> method.forecast(question),
         () -> forecast(calculation, method),
-        () ->
-            new SmearedResult(
-                calculation, method.within(resources.timeFor(calculation)).compute(question)));
+        () -> solve(calculation, method.within(resources.timeFor(calculation))));
+  }
+
+  private static Result solve(Job job, SmearedMethod method) {
+    Results<Map<Coupling, SmearedPoint>> results = method.compute(job.question());
+    return new SmearedResult(job, results, ContinuumSpectrum.of(job.theory(), results.points()));
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Stream.concat(results.warnings().stream(), continuum.warnings().stream()).toList();
   }
 
   private static Result forecast(Job job, SmearedMethod method) {
@@ -87,7 +100,10 @@ record SmearedResult(Job job, Results<Map<Coupling, SmearedPoint>> results)
 
   @Override
   public JsonObject json() {
-    return job.json().with("points", Json.list(points(), this::json)).with("uncertaintyRule", RULE);
+    return job.json()
+        .with("points", Json.list(points(), this::json))
+        .with("uncertaintyRule", RULE)
+        .with(new ContinuumLimits(job.theory(), continuum).json());
   }
 
   private JsonObject json(Point point) {
@@ -166,10 +182,11 @@ record SmearedResult(Job job, Results<Map<Coupling, SmearedPoint>> results)
                 Objects.requireNonNull(
                     details(row.point()).orElseThrow().noise().get(row.observable())),
                 6));
-    return sheet
+    sheet
         .table("Levels", levels.change(PointTable.Row::observable).mass().note(row -> "").grid())
-        .remark(Marks.explainThreshold(points()))
-        .note(RULE);
+        .remark(Marks.explainThreshold(points()));
+    new ContinuumLimits(job.theory(), continuum).addTo(sheet);
+    return sheet.note(RULE);
   }
 
   @Override
@@ -191,6 +208,7 @@ record SmearedResult(Job job, Results<Map<Coupling, SmearedPoint>> results)
   @Override
   public void draw(Page page) {
     LevelDiagram.draw(page, points());
+    new ContinuumCharts(job.theory(), continuum).draw(page);
     if (points().size() > 1) {
       page.section("Over the coupling");
       PointTable.observables(points())

@@ -62,9 +62,7 @@ record Plan(Question question, Lengths lengths, int order, int reach, int size) 
   /** Takes the size that the glueball is expected to need, unless one is given. */
   static Plan of(Question question, Coupling coupling, int order, OptionalInt size) {
     Lengths lengths = Lengths.of(question.theory(), coupling.x());
-    if (lengths.group().isCharged() && !lengths.group().isUnitary()) {
-      throw new Refusal("smeared loops take a factor U(1) only in U(n)");
-    }
+
     double forString =
         AsymptoticScaling.tension(lengths)
             .map(tension -> STRING_LENGTHS / Math.sqrt(tension))

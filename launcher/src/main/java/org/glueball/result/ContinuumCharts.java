@@ -1,4 +1,4 @@
-package org.glueball.launcher.simulate;
+package org.glueball.result;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,11 +18,11 @@ import org.glueball.report.Trust;
 import org.glueball.theory.GaugeTheory;
 
 /** The continuum spectrum beside that of Euclidean lattices, and the lines that lead to it. */
-record ContinuumCharts(GaugeTheory theory, ContinuumSpectrum spectrum) {
+public record ContinuumCharts(GaugeTheory theory, ContinuumSpectrum spectrum) {
   /** The half-distance between our box and the published one, in columns. */
   private static final double ASIDE = 0.19;
 
-  void draw(Page page) {
+  public void draw(Page page) {
     if (spectrum.fits().isEmpty() && spectrum.levels().isEmpty()) {
       return;
     }
@@ -57,7 +57,7 @@ record ContinuumCharts(GaugeTheory theory, ContinuumSpectrum spectrum) {
   private static Chart line(
       String name, String spacing, String mass, List<Chart.Mark> marks, ContinuumLine line) {
     return new Chart("Continuum limit of " + name, spacing, mass)
-        .points("path integral", marks)
+        .points("each coupling", marks)
         .extrapolation(line.limit(), line.slope(), marks.get(marks.size() - 1).x());
   }
 

@@ -1,4 +1,4 @@
-package org.glueball.launcher.simulate;
+package org.glueball.result;
 
 import org.glueball.limit.ContinuumFit;
 import org.glueball.limit.ContinuumLevel;
@@ -15,8 +15,8 @@ import org.glueball.theory.GaugeTheory;
 import org.glueball.theory.Numerals;
 
 /** The continuum limits of a scan, as fields, rows and tables. */
-record ContinuumLimits(GaugeTheory theory, ContinuumSpectrum spectrum) {
-  JsonObject json() {
+public record ContinuumLimits(GaugeTheory theory, ContinuumSpectrum spectrum) {
+  public JsonObject json() {
     return Json.object("continuum", Json.listIfAny(spectrum.fits(), this::json))
         .with("continuumLevels", Json.listIfAny(spectrum.levels(), this::json))
         .with("glueballs", Json.listIfAny(spectrum.glueballs(), this::json));
@@ -58,7 +58,7 @@ record ContinuumLimits(GaugeTheory theory, ContinuumSpectrum spectrum) {
   }
 
   /** Adds the limits to the rows of a CSV file, at g^2 = 0. */
-  void addTo(Grid grid) {
+  public void addTo(Grid grid) {
     spectrum
         .fits()
         .forEach(fit -> addTo(grid, "massOverG2", fit.sector().name(), fit.line().limit()));
@@ -71,7 +71,7 @@ record ContinuumLimits(GaugeTheory theory, ContinuumSpectrum spectrum) {
     grid.add(null, 0.0, null, "ok", null, quantity, which, limit.value(), limit.error(), false);
   }
 
-  void addTo(Sheet sheet) {
+  public void addTo(Sheet sheet) {
     Grid inG2 = new Grid("sector", "m/g^2", "slope", "chi^2", "degrees of freedom", "probability");
     spectrum
         .fits()
