@@ -69,6 +69,14 @@ class MeasuresTest {
   }
 
   @Test
+  void eachCaseIsFoundByItsNameAndRisesToAHigherOrder() {
+    for (Case theory : Case.ALL) {
+      assertThat(Case.named(theory.name())).isSameAs(theory);
+      assertThat(theory.balanced()).hasSize(2).isSorted();
+    }
+  }
+
+  @Test
   void aProgramThatFailsGivesNoTime() {
     assertThatThrownBy(() -> WholeRun.of(List.of("sh", "-c", "exit 3")))
         .hasMessageContaining("exit code 3");
