@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glueball.method.Mark;
 import org.glueball.method.Observable;
@@ -100,6 +101,13 @@ public final class PointCsv {
               });
     }
     return grid;
+  }
+
+  /** Returns the columns of a calculation's Wilson loops, each after a space. */
+  public static String loops(Job job) {
+    return job.question().loops().stream()
+        .map(loop -> " loop" + loop + " loop" + loop + "Uncertainty")
+        .collect(Collectors.joining());
   }
 
   /** Returns the columns of the marks that a calculation's values can have, each after a space. */

@@ -148,10 +148,7 @@ record SmearedResult(
 
   @Override
   public Grid grid() {
-    StringBuilder columns = new StringBuilder(COLUMNS);
-    job.question()
-        .loops()
-        .forEach(loop -> columns.append(" loop" + loop + " loop" + loop + "Uncertainty"));
+    String columns = COLUMNS + PointCsv.loops(job);
     return PointCsv.byItem(
         columns + PointCsv.marks(job), "levels", points(), Json.list(points(), this::json));
   }

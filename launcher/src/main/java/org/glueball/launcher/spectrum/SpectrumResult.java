@@ -141,10 +141,7 @@ record SpectrumResult(
 
   @Override
   public Grid grid() {
-    StringBuilder columns = new StringBuilder(COLUMNS);
-    spectrum()
-        .loops()
-        .forEach(loop -> columns.append(" loop" + loop + " loop" + loop + "Uncertainty"));
+    String columns = COLUMNS + PointCsv.loops(job);
     return vectors
         .map(Eigenvectors::grid)
         .orElseGet(

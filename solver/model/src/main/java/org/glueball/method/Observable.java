@@ -153,16 +153,22 @@ public interface Observable {
     }
   }
 
+  /** An observable of two static charges. */
+  interface AtDistance extends Observable {
+    /** Returns how many cells they are apart. */
+    int distance();
+
+    @Override
+    default String which() {
+      return String.valueOf(distance());
+    }
+  }
+
   /** The static potential, at a distance in cells. */
-  record Potential(int distance) implements Observable {
+  record Potential(int distance) implements AtDistance {
     @Override
     public String kind() {
       return "potential";
-    }
-
-    @Override
-    public String which() {
-      return String.valueOf(distance);
     }
 
     @Override
@@ -175,15 +181,10 @@ public interface Observable {
    * The energy of the string between charges some cells apart, where a screened state may lie
    * lower.
    */
-  record UnbrokenString(int distance) implements Observable {
+  record UnbrokenString(int distance) implements AtDistance {
     @Override
     public String kind() {
       return "unbrokenString";
-    }
-
-    @Override
-    public String which() {
-      return String.valueOf(distance);
     }
 
     @Override
@@ -193,15 +194,10 @@ public interface Observable {
   }
 
   /** The step of the static potential from a distance to the next. */
-  record Force(int distance) implements Observable {
+  record Force(int distance) implements AtDistance {
     @Override
     public String kind() {
       return "force";
-    }
-
-    @Override
-    public String which() {
-      return String.valueOf(distance);
     }
 
     @Override

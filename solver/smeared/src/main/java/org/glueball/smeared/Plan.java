@@ -41,6 +41,7 @@ record Plan(Question question, Lengths lengths, int order, int reach, int size) 
   /** The trajectories that each batch measures for each Newton step. */
   static final List<Integer> NEWTON_ROUNDS = List.of(2, 2, 2, 2, 2, 3, 3, 4, 6, 12, 24);
 
+  static final int NEWTON_TRAJECTORIES = NEWTON_ROUNDS.stream().mapToInt(count -> count).sum();
   static final int MEASURING_ROUNDS = 16;
 
   private static final int SMALLEST_SIZE = 4;
@@ -206,10 +207,7 @@ record Plan(Question question, Lengths lengths, int order, int reach, int size) 
     Bases bases = small.bases();
     MatrixGroup group = lengths.group();
     double cells = Math.pow(size, question.theory().dimension());
-    double trajectories =
-        BATCHES
-            * (MEASURING_ROUNDS * trajectories()
-                + 2.0 * NEWTON_ROUNDS.stream().mapToInt(count -> count).sum());
+    double trajectories = BATCHES * (MEASURING_ROUNDS * trajectories() + 2.0 * NEWTON_TRAJECTORIES);
     double product =
         (CALL_SECONDS + MULTIPLICATION_SECONDS * group.components() * group.colours())
             * (Kernels.isVectorised() ? 1 : 6);

@@ -58,7 +58,6 @@ final class SmearedRun {
   private final double[] coefficients;
   private final double[] controls;
 
-  private final List<Sums> bins = new ArrayList<>();
   private final double[][] offsets;
   private int steps;
   private int done;
@@ -169,6 +168,7 @@ final class SmearedRun {
 
   /** Measures until the run is complete or the time is up, and returns the bins. */
   List<Sums> measure(Deadline deadline) {
+    List<Sums> bins = new ArrayList<>();
     try {
       for (int number = 0; number < Plan.MEASURING_ROUNDS; number++) {
         bins.addAll(next(number == 0 ? DISCARDED : 0, plan.trajectories(), true, deadline));
@@ -193,10 +193,7 @@ final class SmearedRun {
     List<Sums> sums = rounds.next(round, deadline);
     done += measured;
     progress.report(
-        task(),
-        done,
-        Plan.NEWTON_ROUNDS.stream().mapToInt(count -> count).sum()
-            + Plan.MEASURING_ROUNDS * plan.trajectories());
+        task(), done, Plan.NEWTON_TRAJECTORIES + Plan.MEASURING_ROUNDS * plan.trajectories());
     return sums;
   }
 

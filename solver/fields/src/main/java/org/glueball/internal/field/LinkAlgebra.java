@@ -107,6 +107,16 @@ public final class LinkAlgebra {
     kernels.matrices().addTrace(sums, a, b, adjointB);
   }
 
+  /**
+   * Sets some floats of an array to those of a base at the same place, plus a multiple of those of
+   * a source.
+   */
+  public void add(
+      float[] out, float[] base, int at, float weight, float[] source, int from, int length) {
+    // The kernel adds two sources, so each takes half the weight.
+    kernels.lanes().combine(out, at, base, at, weight / 2, source, from, source, from, length);
+  }
+
   /** Copies one block. */
   public void copy(float[] target, int to, float[] source, int from) {
     System.arraycopy(source, start(from), target, start(to), block);

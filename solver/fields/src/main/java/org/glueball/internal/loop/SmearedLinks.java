@@ -46,11 +46,7 @@ public class SmearedLinks {
     this.deadline = deadline;
     slicing = new Slicing(whole.ring(), whole.blocks() / stride);
     products = new PathProducts(algebra, slicing.blocks());
-    Supplier<float[][]> links =
-        () ->
-            Stream.generate(() -> algebra.zero(slicing.blocks()))
-                .limit(bare.length)
-                .toArray(float[][]::new);
+    Supplier<float[][]> links = () -> algebra.zeros(bare.length, slicing.blocks());
     levels = Stream.generate(links).limit(smearing.levels().size()).toArray(float[][][]::new);
     spare = links.get();
     all = new float[levels.length * bare.length][];

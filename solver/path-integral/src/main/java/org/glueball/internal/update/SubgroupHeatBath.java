@@ -4,8 +4,6 @@ import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.glueball.internal.field.Subgroups;
 import org.glueball.internal.kernel.Kernels;
-import org.glueball.internal.kernel.LaneKernels;
-import org.glueball.internal.kernel.Lanes;
 import org.glueball.internal.kernel.Rotation;
 import org.glueball.internal.kernel.SubgroupKernels;
 
@@ -13,27 +11,17 @@ import org.glueball.internal.kernel.SubgroupKernels;
  * Heat bath and over-relaxation for any group, in its {@link Subgroups}. A rejected draw leaves the
  * link as it is, as in {@link HeatBath}.
  */
-final class SubgroupHeatBath implements LinkUpdate {
+final class SubgroupHeatBath extends QuaternionUpdate {
   private final SubgroupKernels kernels;
-  private final LaneKernels lanes;
   private final Rotation[][] subgroups;
-  private final int[] state = new int[4 * Lanes.COUNT];
-  private final float[] k;
-  private final float[] gaussians;
-  private final float[] uniforms;
 
   SubgroupHeatBath(Subgroups found, Kernels all, int blocks, UniformRandomProvider seeds) {
+    super(all.lanes(), blocks, seeds);
     kernels = all.subgroups();
-    lanes = all.lanes();
     subgroups =
         found.all().stream()
             .map(rotations -> rotations.toArray(Rotation[]::new))
             .toArray(Rotation[][]::new);
-    Arrays.setAll(state, word -> seeds.nextInt());
-    int half = (blocks + 1) / 2;
-    k = Lanes.array(half, Lanes.QUATERNION);
-    gaussians = Lanes.array(half, Lanes.QUATERNION);
-    uniforms = Lanes.array(half, Lanes.COUNT);
   }
 
   @Override
@@ -58,8 +46,7 @@ final class SubgroupHeatBath implements LinkUpdate {
   }
 
   private void draw(boolean planar) {
-    lanes.uniforms(state, gaussians);
-    lanes.gaussians(gaussians);
+    fillGaussians();
     if (planar) {
       kernels.drawAngle(k, gaussians);
     } else {

@@ -45,6 +45,13 @@ public final class Ladder {
   private final int order;
   private final int deepest;
   private final int magnification;
+  private final List<LocalFunction> plaquettes;
+
+  /** The boundaries of two adjacent plaquettes: flat ones, and bent ones in three dimensions. */
+  private final List<LocalFunction> pairs;
+
+  private final List<LocalFunction> squares;
+  private final List<LocalFunction> doubledLinks;
 
   /**
    * Takes the size in cells that the glueball needs, which sets the smearing whatever the torus.
@@ -60,6 +67,12 @@ public final class Ladder {
             Math.max(
                 FEWEST_STEPS,
                 Math.round(reach * reach / AREA_PER_STEP[hamiltonian.periodic() - 1]));
+    plaquettes = named(PLAQUETTE, 1, LoopShape.upToArea(hamiltonian.group(), 1));
+    List<LoopShape> upToTwo = LoopShape.upToArea(hamiltonian.group(), 2);
+    pairs =
+        named("loop around two plaquettes", 1, upToTwo.subList(plaquettes.size(), upToTwo.size()));
+    squares = squaresOf(plaquettes);
+    doubledLinks = withDoubledLink();
   }
 
   /** Returns the numbers of smearing steps, which halve from a highest one down to 1. */
@@ -78,18 +91,18 @@ public final class Ladder {
     levels.addAll(halvings(order < HIGHEST ? deepest / 2.0 : deepest));
     for (int level : levels) {
       int smeared = level == 0 ? 1 : 2;
-      plaquettes().forEach(plaquette -> functions.add(plaquette.at(level, 1)));
-      pairs().forEach(pair -> functions.add(pair.at(level, smeared)));
-      squares().forEach(square -> functions.add(square.at(level, smeared)));
-      doubledLinks().forEach(loop -> functions.add(loop.at(level, 3)));
+      plaquettes.forEach(plaquette -> functions.add(plaquette.at(level, 1)));
+      pairs.forEach(pair -> functions.add(pair.at(level, smeared)));
+      squares.forEach(square -> functions.add(square.at(level, smeared)));
+      doubledLinks.forEach(loop -> functions.add(loop.at(level, 3)));
     }
     return upToOrder(functions);
   }
 
   /** Returns the functions of F in a sector, by ascending order. */
   List<LocalFunction> ofLevels(Sector sector, boolean oddUnderC) {
-    List<LocalFunction> loops = new ArrayList<>(plaquettes());
-    loops.addAll(pairs());
+    List<LocalFunction> loops = new ArrayList<>(plaquettes);
+    loops.addAll(pairs);
     loops.addAll(rectangles(1));
     List<LoopShape> serving =
         sector.momentum().isAtRest()
@@ -103,9 +116,9 @@ public final class Ladder {
                     "loop",
                     shape.length() == serving.get(0).length() ? 1 : 2,
                     shape.images().get(0))));
-    loops.addAll(doubledLinks());
+    loops.addAll(doubledLinks);
     if (!oddUnderC) {
-      squares().forEach(square -> loops.add(square.at(0, 3)));
+      squares.forEach(square -> loops.add(square.at(0, 3)));
     }
     List<LocalFunction> functions = new ArrayList<>(loops);
     List<Integer> levels = new ArrayList<>(halvings(deepest));
@@ -162,8 +175,8 @@ public final class Ladder {
 
   /** Returns plain loops that cross no link twice, whose Laplacians are therefore known. */
   List<LocalFunction> withKnownLaplacian() {
-    List<LocalFunction> loops = new ArrayList<>(plaquettes());
-    loops.addAll(pairs());
+    List<LocalFunction> loops = new ArrayList<>(plaquettes);
+    loops.addAll(pairs);
     loops.addAll(named("loop", 1, shapes.upToArea(hamiltonian.periodic() < 3 ? 3 : 2)));
     rectangles(1).stream().filter(loop -> loop.order() <= 3).forEach(loops::add);
     loops.removeIf(loop -> !torus.holds(loop.loops().get(0)));
@@ -177,20 +190,7 @@ public final class Ladder {
         .toList();
   }
 
-  private List<LocalFunction> plaquettes() {
-    return named(PLAQUETTE, 1, LoopShape.upToArea(hamiltonian.group(), 1));
-  }
-
-  /**
-   * Returns the boundaries of two adjacent plaquettes: flat ones, and bent ones in three
-   * dimensions.
-   */
-  private List<LocalFunction> pairs() {
-    List<LoopShape> all = LoopShape.upToArea(hamiltonian.group(), 2);
-    return named("loop around two plaquettes", 1, all.subList(plaquettes().size(), all.size()));
-  }
-
-  private List<LocalFunction> doubledLinks() {
+  private List<LocalFunction> withDoubledLink() {
     // For SU(2) and U(1) they are sums of products and of other loops.
     boolean independent = hamiltonian.irreps().groupDimension() > 3;
     return independent
@@ -228,10 +228,10 @@ public final class Ladder {
   }
 
   /** Returns the squares of sums of plaquettes, which hold the products of neighbouring ones. */
-  private List<LocalFunction> squares() {
+  private List<LocalFunction> squaresOf(List<LocalFunction> singles) {
     Lattice lattice = hamiltonian.lattice();
     List<LocalFunction> squares = new ArrayList<>();
-    for (LocalFunction plaquette : plaquettes()) {
+    for (LocalFunction plaquette : singles) {
       addSquares(squares, plaquette.shape(), 1, plaquette.loops());
     }
     int sites = lattice.unitCell().sites().size();

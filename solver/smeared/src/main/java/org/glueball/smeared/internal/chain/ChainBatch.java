@@ -21,8 +21,6 @@ import org.glueball.smeared.internal.basis.FunctionTable;
  * a time.
  */
 public final class ChainBatch {
-  /** The number of chains. */
-  public static final int CHAINS = Lanes.COUNT;
 
   private final Setup setup;
   private final String stream;

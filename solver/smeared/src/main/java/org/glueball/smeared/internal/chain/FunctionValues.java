@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.glueball.internal.field.Differentiated;
 import org.glueball.internal.field.LinkAlgebra;
-import org.glueball.internal.kernel.LaneKernels;
 import org.glueball.internal.kernel.Lanes;
 import org.glueball.internal.loop.LoopPlan;
 import org.glueball.smeared.internal.basis.FunctionTable;
@@ -18,7 +17,7 @@ final class FunctionValues {
   private static final int N = Lanes.COUNT;
 
   private final LinkAlgebra algebra;
-  private final LaneKernels lanes;
+
   private final PolynomialSmearing smearing;
   private final int cells;
   private final float perColour;
@@ -46,7 +45,7 @@ final class FunctionValues {
   /** Makes room for some tables, among them that of S. */
   FunctionValues(Setup setup, List<FunctionTable> tables, LinkAlgebra algebra) {
     this.algebra = algebra;
-    lanes = algebra.kernels().lanes();
+
     smearing =
         new PolynomialSmearing(
             setup.staples(),
@@ -58,7 +57,7 @@ final class FunctionValues {
     paths = Differentiated.zeros(most(tables, LoopPlan::paths), algebra);
     ofCell = new float[loops][Lanes.START + Lanes.TRACE];
     traces = new float[loops][cells * Lanes.TRACE];
-    int loopsOfS = most(List.of(setup.bases().ofS()), LoopPlan::loops);
+    int loopsOfS = setup.bases().ofS().mostLoops();
     ofLoops = algebra.zeros(loopsOfS, 1);
     byTraces = new float[loopsOfS][cells * Lanes.TRACE];
     values = new float[cells * N];
@@ -182,6 +181,6 @@ final class FunctionValues {
   }
 
   private void add(float[] out, int at, float weight, float[] source, int from) {
-    lanes.combine(out, at, out, at, weight / 2, source, from, source, from, N);
+    algebra.add(out, out, at, weight, source, from, N);
   }
 }

@@ -143,6 +143,6 @@ final class LinkCoordinates {
   }
 
   private void add(float[] out, int at, float weight, float[] source, int from) {
-    algebra.kernels().lanes().combine(out, at, out, at, weight / 2, source, from, source, from, N);
+    algebra.add(out, out, at, weight, source, from, N);
   }
 }

@@ -132,10 +132,6 @@ final class PolynomialSmearing {
   }
 
   private void add(float[] out, float[] base, float weight, float[] matrix) {
-    int at = Lanes.START;
-    algebra
-        .kernels()
-        .lanes()
-        .combine(out, at, base, at, weight / 2, matrix, at, matrix, at, algebra.block());
+    algebra.add(out, base, Lanes.START, weight, matrix, Lanes.START, algebra.block());
   }
 }
