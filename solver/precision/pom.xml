@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>org.glueball</groupId>
+      <artifactId>glueball-smeared</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.glueball</groupId>
       <artifactId>glueball-gauge-su2</artifactId>
       <scope>test</scope>
     </dependency>

@@ -37,9 +37,11 @@ import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.QuantityOptions;
 import org.glueball.launcher.option.SamplingOptions;
 import org.glueball.launcher.option.TheoryOptions;
+import org.glueball.launcher.option.TruncationOptions;
 import org.glueball.launcher.option.Usage;
 import org.glueball.method.SpectrumMethod;
 import org.glueball.result.Result;
+import org.glueball.smeared.SmearedMethod;
 
 /**
  * A command that computes something for each combination of group, lattice and order, and that a
@@ -74,6 +76,9 @@ public abstract class CalculationCommand implements Command {
 
   /** Returns the method in words, for the title. */
   protected String method(Options options, int order) {
+    if (TruncationOptions.isSmeared(options)) {
+      return "smeared order " + order;
+    }
     return options.takes(TRUNCATION)
         ? new Truncation(options.get(TRUNCATION), order).toString()
         : "order " + order;
@@ -81,6 +86,9 @@ public abstract class CalculationCommand implements Command {
 
   /** Returns the values of x that are taken if no coupling is given. */
   protected List<Double> defaultCouplings(Options options, Theory theory) {
+    if (TruncationOptions.isSmeared(options)) {
+      return oneCoupling(theory);
+    }
     return options.takes(X) ? Coupling.usualRange(theory) : List.of();
   }
 
@@ -111,6 +119,9 @@ public abstract class CalculationCommand implements Command {
     if (!options.takes(ORDER)) {
       return 0;
     }
+    if (TruncationOptions.isSmeared(options)) {
+      return SmearedMethod.USUAL_ORDER;
+    }
     int slower =
         (options.get(ELEMENTS) == Elements.CHARACTERS ? 1 : 0)
             + (options.has(QuantityOptions.PATH) ? 1 : 0);
@@ -128,7 +139,9 @@ public abstract class CalculationCommand implements Command {
 
   /** Tells whether the progress goes to stderr even if that is no terminal. */
   protected boolean logsProgress(Options options) {
-    return options.has(SamplingOptions.PRECISION) || !options.takes(ORDER);
+    return options.has(SamplingOptions.PRECISION)
+        || !options.takes(ORDER)
+        || TruncationOptions.isSmeared(options);
   }
 
   /** Refuses, without the plugins, options that do not go together. */

@@ -33,7 +33,7 @@ import org.glueball.launcher.option.SamplingOptions;
 import org.glueball.method.SpectrumMethod;
 import org.glueball.output.Json;
 import org.glueball.result.Result;
-import org.glueball.sampling.ChainRunner;
+import org.glueball.theory.ChainRunner;
 import org.jspecify.annotations.Nullable;
 
 /** What a running command has at hand. The plugins are started when they are first asked for. */

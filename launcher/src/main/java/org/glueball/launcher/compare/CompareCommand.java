@@ -23,7 +23,6 @@ import static org.glueball.launcher.option.TruncationOptions.ELEMENTS;
 import static org.glueball.launcher.option.TruncationOptions.ORDER;
 import static org.glueball.launcher.option.TruncationOptions.SET;
 import static org.glueball.launcher.option.TruncationOptions.SOLVER;
-import static org.glueball.launcher.option.TruncationOptions.TRUNCATION;
 
 import java.util.List;
 import org.glueball.analysis.LevelChoice;
@@ -39,6 +38,7 @@ import org.glueball.launcher.option.MethodOptions;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.QuantityOptions;
+import org.glueball.launcher.option.TruncationOptions;
 import org.glueball.method.ExactMethod;
 import org.glueball.method.PathIntegralMethod;
 import org.glueball.smeared.SmearedMethod;
@@ -55,7 +55,7 @@ public final class CompareCommand extends CalculationCommand {
         List.of(
             WEIGHT,
             ORDER,
-            TRUNCATION,
+            TruncationOptions.ANY_TRUNCATION,
             X,
             SECTOR,
             LEVELS,
@@ -86,7 +86,11 @@ public final class CompareCommand extends CalculationCommand {
     boolean samples = methods.contains(PathIntegralMethod.NAME);
     boolean exact = methods.contains(ExactMethod.NAME);
     refuseUnless(!methods.isEmpty(), options, "", List.of(LOOP, DISTANCE));
-    boolean smeared = methods.contains(SmearedMethod.NAME);
+    options.refuseIf(
+        !methods.isEmpty() && TruncationOptions.isSmeared(options),
+        TruncationOptions.ANY_TRUNCATION,
+        "with --method, name smeared among the methods");
+    boolean smeared = methods.contains(SmearedMethod.NAME) || TruncationOptions.isSmeared(options);
     refuseUnless(samples, options, " path-integral", List.of(PRECISION, STEP, SLICES, CHAINS));
     refuseUnless(samples || smeared, options, " path-integral or smeared", List.of(SEED, TIME));
     refuseUnless(exact, options, " exact", List.of(OPEN, BOUNDARY, CUTOFF));
@@ -132,7 +136,7 @@ public final class CompareCommand extends CalculationCommand {
 
   @Override
   protected boolean logsProgress(Options options) {
-    return options.has(METHOD);
+    return options.has(METHOD) || TruncationOptions.isSmeared(options);
   }
 
   @Override
@@ -140,6 +144,9 @@ public final class CompareCommand extends CalculationCommand {
     if (calculation.options().has(METHOD)) {
       MethodRuns runs = new MethodRuns(calculation, resources);
       return new Work(() -> runs.check(METHOD), runs::cost, runs::forecast, runs::run);
+    }
+    if (TruncationOptions.isSmeared(calculation.options())) {
+      return SmearedComparison.work(calculation, resources);
     }
     TableWork tables =
         TableWork.ofSpectrum(calculation.question(), calculation.truncation())

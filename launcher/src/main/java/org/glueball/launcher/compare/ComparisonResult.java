@@ -99,7 +99,7 @@ final class ComparisonResult implements Result {
     return new Grid(FIELDS).addAll(Json.list(trials, this::fields));
   }
 
-  private static Object cell(String field, Object value) {
+  static Object cell(String field, Object value) {
     if (!(value instanceof Double number)) {
       return value;
     }

@@ -6,7 +6,7 @@ import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.glueball.engine.ShardRunner;
 import org.glueball.input.BadInput;
-import org.glueball.sampling.ChainRunner;
+import org.glueball.theory.ChainRunner;
 
 /**
  * Runs shards and Markov chains on a cluster. The Spark module provides it, when it is on the class

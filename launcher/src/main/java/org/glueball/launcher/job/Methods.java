@@ -9,7 +9,6 @@ import static org.glueball.launcher.option.SamplingOptions.STEP;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.glueball.engine.Truncation;
 import org.glueball.finite.FiniteSystem;
@@ -71,12 +70,12 @@ public record Methods(Calculation calculation, Resources resources) {
   /** Returns exp S on smeared loops, on a size or on one of its choice. */
   public SmearedMethod smeared(int order, Optional<Integer> size) {
     Options options = calculation.options();
-    return new SmearedMethod(
-        order,
-        size.map(OptionalInt::of).orElseGet(OptionalInt::empty),
-        options.get(SEED),
-        resources.build(),
-        options.get(SamplingOptions.TIME));
+    SmearedMethod method =
+        new SmearedMethod(order)
+            .seeded(options.get(SEED), resources.build())
+            .within(options.get(SamplingOptions.TIME))
+            .runningOn(resources.chains());
+    return size.map(method::onSize).orElse(method);
   }
 
   /** Returns a finite system for each size and cutoff. */

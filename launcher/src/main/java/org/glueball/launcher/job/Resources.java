@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.glueball.engine.BuildOptions;
 import org.glueball.engine.Elements;
 import org.glueball.engine.Progress;
-import org.glueball.sampling.ChainRunner;
+import org.glueball.theory.ChainRunner;
 
 /**
  * The means with which a job is carried out.

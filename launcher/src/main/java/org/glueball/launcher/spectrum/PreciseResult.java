@@ -3,8 +3,8 @@ package org.glueball.launcher.spectrum;
 import java.util.List;
 import org.glueball.analysis.Uncertainty;
 import org.glueball.launcher.job.Calculation;
+import org.glueball.method.CoupledClusterMethod;
 import org.glueball.method.Observable;
-import org.glueball.method.PathIntegralMethod;
 import org.glueball.method.Point;
 import org.glueball.method.Results;
 import org.glueball.method.Value;
@@ -119,9 +119,9 @@ public record PreciseResult(Calculation job, Results<List<PrecisePoint>> results
     }
     PrecisePoint details = details(point);
     String way =
-        details.method().equals(PathIntegralMethod.NAME)
-            ? "path integral"
-            : details.truncation().map(String::valueOf).orElse("");
+        details.method().equals(CoupledClusterMethod.NAME)
+            ? details.truncation().map(String::valueOf).orElse("")
+            : details.method().replace('-', ' ');
     return way + (details.shortfall().isPresent() ? ", short of the precision" : "");
   }
 

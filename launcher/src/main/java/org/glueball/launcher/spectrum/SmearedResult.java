@@ -58,8 +58,13 @@ record SmearedResult(
   /** Plans the work of a calculation. */
   static Work work(Calculation calculation, Resources resources) {
     Methods methods = new Methods(calculation, resources);
-    SmearedMethod method =
+    SmearedMethod plain =
         methods.smeared(calculation.order(), calculation.options().get(SamplingOptions.SIZE));
+    SmearedMethod method =
+        calculation.solvers().stream()
+            .findFirst()
+            .map(solver -> plain.solvedBy(solver.strategy(), solver.settings()))
+            .orElse(plain);
     Question question = calculation.question();
     return new Work(
         () -> methods.require(method, TruncationOptions.ANY_TRUNCATION),

@@ -25,7 +25,6 @@ import java.util.Optional;
 import org.glueball.analysis.ScalingWindow;
 import org.glueball.analysis.Spectrum;
 import org.glueball.engine.Elements;
-import org.glueball.engine.Theory;
 import org.glueball.launcher.command.Work;
 import org.glueball.launcher.host.Catalogue;
 import org.glueball.launcher.host.Installed;
@@ -38,7 +37,6 @@ import org.glueball.launcher.option.TruncationOptions;
 import org.glueball.method.Observable;
 import org.glueball.method.Results;
 import org.glueball.result.Result;
-import org.glueball.smeared.SmearedMethod;
 
 /** The command {@code spectrum}. */
 public final class SpectrumCommand extends OrderOrPrecisionCommand {
@@ -82,31 +80,12 @@ public final class SpectrumCommand extends OrderOrPrecisionCommand {
       return;
     }
     String reason = "this does not go with --truncation smeared";
-    for (Option<?> option : List.of(PRECISION, VECTORS, AGAINST, SOLVER, SET, SPARK)) {
+    for (Option<?> option : List.of(PRECISION, VECTORS, AGAINST)) {
       options.refuseIf(options.has(option), option, reason);
     }
     options.refuseIf(options.get(ELEMENTS) != Elements.SITES, ELEMENTS, reason);
-  }
-
-  @Override
-  protected String method(Options options, int order) {
-    return TruncationOptions.isSmeared(options)
-        ? "smeared order " + order
-        : super.method(options, order);
-  }
-
-  @Override
-  protected int defaultOrder(Options options, Theory theory) {
-    return TruncationOptions.isSmeared(options)
-        ? SmearedMethod.USUAL_ORDER
-        : super.defaultOrder(options, theory);
-  }
-
-  @Override
-  protected List<Double> defaultCouplings(Options options, Theory theory) {
-    return TruncationOptions.isSmeared(options)
-        ? oneCoupling(theory)
-        : super.defaultCouplings(options, theory);
+    options.refuseIf(
+        options.get(SOLVER).size() > 1, SOLVER, "only compare takes several strategies");
   }
 
   @Override
@@ -114,11 +93,6 @@ public final class SpectrumCommand extends OrderOrPrecisionCommand {
     return TruncationOptions.isSmeared(options)
         ? List.of()
         : super.defaultSolvers(options, catalogue);
-  }
-
-  @Override
-  protected boolean logsProgress(Options options) {
-    return TruncationOptions.isSmeared(options) || super.logsProgress(options);
   }
 
   @Override

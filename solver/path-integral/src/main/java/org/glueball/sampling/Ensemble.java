@@ -1,6 +1,5 @@
 package org.glueball.sampling;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.glueball.sampling.internal.theory.Measurements;
 import org.glueball.sampling.internal.theory.SampledTheory;
 import org.glueball.sampling.internal.theory.Scales;
 import org.glueball.theory.GaugeTheory;
+import org.glueball.theory.MarkovChains;
 import org.glueball.theory.Numerals;
 import org.glueball.theory.StringAxis;
 
@@ -26,7 +26,7 @@ import org.glueball.theory.StringAxis;
  * The recipe for some independent Markov chains. They advance in rounds; equal recipes give the
  * same bytes for a round on any machine, any vector width and any number of threads. Thread-safe.
  */
-public final class Ensemble {
+public final class Ensemble implements MarkovChains {
   private final SampledTheory sampled;
   private final EnsembleSettings settings;
   private final Schedule schedule;
@@ -117,12 +117,12 @@ public final class Ensemble {
         .toList();
   }
 
-  /** Returns the theory. */
+  @Override
   public GaugeTheory theory() {
     return sampled.theory();
   }
 
-  /** Returns the settings. */
+  @Override
   public EnsembleSettings settings() {
     return settings;
   }
@@ -131,6 +131,7 @@ public final class Ensemble {
    * Returns a digest of all that the chains depend on. What they measure is not part of it, and nor
    * are the plugins' names.
    */
+  @Override
   public String key() {
     return key;
   }
@@ -145,16 +146,8 @@ public final class Ensemble {
     return advance(chain, round, state, Deadline.NONE);
   }
 
-  /** Does the same, but gives up at a deadline, and then returns no bytes. */
-  public byte[] advance(int chain, int round, byte[] state, Instant deadline) {
-    try {
-      return advance(chain, round, state, new Deadline(deadline));
-    } catch (Deadline.Passed e) {
-      return new byte[0];
-    }
-  }
-
-  private byte[] advance(int chain, int round, byte[] state, Deadline deadline) {
+  @Override
+  public byte[] advance(int chain, int round, byte[] state, Deadline deadline) {
     deadline.check();
     // Every round has a stream of its own: in the LXM family, half of the seed selects the stream.
     String name = key + " " + chain + " " + round;

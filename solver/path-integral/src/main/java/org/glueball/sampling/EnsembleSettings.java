@@ -1,10 +1,11 @@
 package org.glueball.sampling;
 
-import java.io.Serializable;
 import java.util.List;
 import org.glueball.engine.WilsonLoop;
 import org.glueball.internal.chain.ChainFormat;
 import org.glueball.sampling.internal.theory.Discretisation;
+import org.glueball.theory.GaugeTheory;
+import org.glueball.theory.MarkovChains;
 
 /**
  * All that decides the Markov chains of one coupling, size and time step, beside the theory.
@@ -30,7 +31,7 @@ public record EnsembleSettings(
     int reach,
     Purpose purpose,
     int format)
-    implements Serializable {
+    implements MarkovChains.Recipe {
   /**
    * What some chains are for. Each purpose has its own, so that none depends on what another
    * stored.
@@ -46,6 +47,11 @@ public record EnsembleSettings(
     sectors = List.copyOf(sectors);
     loops = List.copyOf(loops);
     distances = List.copyOf(distances);
+  }
+
+  @Override
+  public Ensemble in(GaugeTheory theory) {
+    return new Ensemble(theory, this);
   }
 
   List<WilsonLoop> wilsonLoops() {

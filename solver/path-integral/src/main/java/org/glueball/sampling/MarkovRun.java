@@ -27,6 +27,7 @@ import org.glueball.sampling.internal.estimate.RunLength;
 import org.glueball.sampling.internal.theory.Discretisation;
 import org.glueball.sampling.internal.theory.Measurements;
 import org.glueball.sampling.internal.theory.Scales;
+import org.glueball.theory.ChainRunner;
 
 /**
  * The chains of the ensembles of one coupling, which differ in their time step. They advance

@@ -25,6 +25,7 @@ import org.glueball.sampling.internal.plan.Shortage;
 import org.glueball.sampling.internal.plan.SimulationPlan;
 import org.glueball.sampling.internal.theory.Discretisation;
 import org.glueball.sampling.internal.theory.Volume;
+import org.glueball.theory.ChainRunner;
 import org.glueball.theory.Numerals;
 import org.glueball.theory.RunContext;
 

@@ -13,6 +13,7 @@ import org.glueball.sampling.internal.plan.Expectation;
 import org.glueball.sampling.internal.plan.RunSettings;
 import org.glueball.sampling.internal.plan.SimulationPlan;
 import org.glueball.sampling.internal.theory.SampledTheory;
+import org.glueball.theory.ChainRunner;
 import org.glueball.theory.GaugeTheory;
 import org.glueball.theory.RunContext;
 

@@ -13,6 +13,7 @@ import org.glueball.lattice.cubic.CubicLattice;
 import org.glueball.lattice.square.SquareLattice;
 import org.glueball.method.Observable;
 import org.glueball.method.Value;
+import org.glueball.theory.ChainRunner;
 import org.glueball.theory.GaugeTheory;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

@@ -12,6 +12,7 @@ import org.glueball.engine.WilsonLoop;
 import org.glueball.gauge.su2.Su2;
 import org.glueball.lattice.square.SquareLattice;
 import org.glueball.method.Observable;
+import org.glueball.theory.ChainRunner;
 import org.glueball.theory.GaugeTheory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.glueball.analysis.Coupling;
 import org.glueball.engine.Truncation;
 import org.glueball.method.CoupledClusterMethod;
@@ -15,9 +16,10 @@ import org.glueball.method.PathIntegralMethod;
 import org.glueball.method.Point;
 import org.glueball.method.Value;
 import org.glueball.sampling.SimulatedPoint;
+import org.glueball.smeared.SmearedMethod;
 import org.glueball.theory.Numerals;
 
-/** The better of the two methods' values at one coupling, and how they came about. */
+/** The best of the methods' values at one coupling, and how they came about. */
 record BestValues(
     Goal goal,
     Coupling coupling,
@@ -40,14 +42,13 @@ record BestValues(
         List.of());
   }
 
-  /**
-   * Takes each simulated value that is the more certain one, or that contradicts the truncation.
-   */
-  BestValues with(Point point, SimulatedPoint simulated) {
+  /** Takes each sampled value that is the more certain one, or that contradicts the truncation. */
+  BestValues with(Point point, List<String> remarks, Optional<SimulatedPoint> simulated) {
     Map<Observable, Value> best = new LinkedHashMap<>(values);
     // Each method judges the screening by its own scalar gap, so the strings of one must go.
     best.keySet().removeIf(observable -> isRivalled(observable, point));
-    List<String> doubts = new ArrayList<>(simulated.warnings());
+    List<String> doubts = new ArrayList<>(warnings);
+    doubts.addAll(remarks);
     for (Map.Entry<Observable, Value> entry : point.values().entrySet()) {
       Value solved = values.get(entry.getKey());
       Value measured = entry.getValue();
@@ -67,7 +68,7 @@ record BestValues(
       }
     }
     return new BestValues(
-        goal, coupling, best, truncation, Optional.of(simulated), shortfall, List.copyOf(doubts));
+        goal, coupling, best, truncation, simulated, shortfall, List.copyOf(doubts));
   }
 
   private static boolean isRivalled(Observable observable, Point simulated) {
@@ -144,19 +145,26 @@ record BestValues(
   }
 
   PrecisePoint details() {
-    boolean simulated =
-        values.entrySet().stream()
-            .anyMatch(
-                entry ->
-                    Goal.isEnergyAboveVacuum(entry.getKey())
-                        && entry.getValue().method().equals(PathIntegralMethod.NAME));
+    String method =
+        Stream.of(PathIntegralMethod.NAME, SmearedMethod.NAME)
+            .filter(this::gaveAnEnergy)
+            .findFirst()
+            .orElse(CoupledClusterMethod.NAME);
     return new PrecisePoint(
         coupling,
         Collections.unmodifiableMap(judged()),
-        simulated ? PathIntegralMethod.NAME : CoupledClusterMethod.NAME,
+        method,
         truncation,
         simulation,
         shortfall,
         warnings);
+  }
+
+  private boolean gaveAnEnergy(String method) {
+    return values.entrySet().stream()
+        .anyMatch(
+            entry ->
+                Goal.isEnergyAboveVacuum(entry.getKey())
+                    && entry.getValue().method().equals(method));
   }
 }

@@ -12,8 +12,8 @@ import org.glueball.sampling.SimulatedPoint;
 /**
  * How the values at one coupling came about.
  *
- * @param method the name of the path integral if any gap or potential comes from it, and else that
- *     of the coupled cluster method
+ * @param method the name of the path integral if any gap or potential comes from it, then that of
+ *     smeared loops, and else that of the coupled cluster method
  * @param truncation the last one that was solved
  * @param shortfall why the precision is not met, and what could be had
  * @param warnings any disagreement of the methods, and the doubts of the simulation

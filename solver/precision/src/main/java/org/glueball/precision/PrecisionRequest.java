@@ -22,13 +22,14 @@ import org.glueball.internal.numeric.Deadline;
 import org.glueball.method.CoupledClusterMethod;
 import org.glueball.method.Question;
 import org.glueball.method.Results;
-import org.glueball.sampling.ChainRunner;
 import org.glueball.sampling.Effort;
+import org.glueball.smeared.SmearedMethod;
+import org.glueball.theory.ChainRunner;
 import org.glueball.theory.GaugeTheory;
 import org.glueball.theory.Numerals;
 
 /**
- * Levels or a potential to a relative error, by whichever method is the cheaper at each coupling.
+ * Levels or a potential to a relative error, by whichever method is the cheapest at each coupling.
  *
  * <pre>{@code
  * List<PrecisePoint> points = new PrecisionRequest(theory, 0.02, new NewtonKrylov())
@@ -162,12 +163,15 @@ public final class PrecisionRequest {
       Optional<Instant> share =
           deadline.map(
               last -> Instant.now().plus(Duration.between(Instant.now(), last).dividedBy(left)));
+      BestValues byOrders =
+          BestValues.of(goal(), coupling, Optional.ofNullable(reached.get(coupling)));
+      SmearedChoice smeared =
+          new SmearedChoice(
+              goal(),
+              new SmearedMethod(SmearedMethod.USUAL_ORDER).seeded(seed, options).runningOn(runner));
       found.put(
           coupling,
-          refinement()
-              .run(
-                  BestValues.of(goal(), coupling, Optional.ofNullable(reached.get(coupling))),
-                  share));
+          refinement().run(smeared.run(byOrders, simulationSeconds(coupling), share), share));
     }
     List<BestValues> best = couplings.stream().map(found::get).toList();
     List<String> warnings =

@@ -82,7 +82,7 @@ record Refinement(Goal goal, UnaryOperator<SimulationRequest> settings) {
         return best.missing(tried == 0 && !hasValuesInTime, failure.reason() + offer(coupling));
       }
       SimulatedPoint simulated = requireNonNull(results.details().points().get(coupling));
-      best = byOrders.with(results.points().get(0), simulated);
+      best = byOrders.with(results.points().get(0), simulated.warnings(), Optional.of(simulated));
       precision = nextPrecision(precision, simulated, goal.worst(best.values()));
     }
     return best;

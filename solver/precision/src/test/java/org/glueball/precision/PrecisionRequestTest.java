@@ -18,10 +18,10 @@ import org.glueball.method.Mark;
 import org.glueball.method.Observable;
 import org.glueball.method.PathIntegralMethod;
 import org.glueball.method.Value;
-import org.glueball.sampling.ChainRunner;
 import org.glueball.sampling.EnsembleSettings;
 import org.glueball.sampling.SimulationRequest;
 import org.glueball.strategies.NewtonKrylov;
+import org.glueball.theory.ChainRunner;
 import org.glueball.theory.GaugeTheory;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Tag;
@@ -116,7 +116,8 @@ class PrecisionRequestTest {
     ChainRunner runner =
         (tasks, sink) -> {
           if (group.equals("su3")
-              || tasks.get(0).ensemble().settings().purpose() == EnsembleSettings.Purpose.PILOT) {
+              || ((EnsembleSettings) tasks.get(0).chains().settings()).purpose()
+                  == EnsembleSettings.Purpose.PILOT) {
             ChainRunner.LOCAL.run(tasks, sink);
           }
         };

@@ -1,6 +1,5 @@
 package org.glueball.smeared;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -13,18 +12,14 @@ import org.glueball.engine.WilsonLoop;
 import org.glueball.internal.field.AsymptoticScaling;
 import org.glueball.internal.field.Lengths;
 import org.glueball.internal.field.MatrixGroup;
-import org.glueball.internal.field.Torus;
-import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.kernel.Kernels;
 import org.glueball.internal.kernel.Lanes;
 import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.numeric.Parallel;
 import org.glueball.internal.numeric.Vectors;
-import org.glueball.internal.store.StorageKey;
 import org.glueball.method.Question;
 import org.glueball.method.SpectrumMethod;
 import org.glueball.smeared.internal.basis.Bases;
-import org.glueball.smeared.internal.basis.Ladder;
 import org.glueball.smeared.internal.chain.ChainBatch;
 import org.glueball.smeared.internal.chain.Setup;
 import org.glueball.theory.Numerals;
@@ -130,17 +125,16 @@ record Plan(Question question, Lengths lengths, int order, int reach, int size) 
     return List.copyOf(sectors);
   }
 
-  Setup setup() {
-    Hamiltonian hamiltonian = question.theory().hamiltonian();
-    Torus torus = new Torus(hamiltonian.lattice(), hamiltonian.periodic(), size);
-    Bases bases =
-        Bases.of(
-            question.theory(),
-            new Ladder(hamiltonian, torus, order, reach),
-            torus,
-            sectors(),
-            question.loops());
-    return Setup.of(hamiltonian, lengths.group(), lengths.x(), bases);
+  Batches batches(long seed) {
+    return new BatchSettings(
+            lengths.x(),
+            order,
+            reach,
+            size,
+            sectors().stream().map(BatchSettings.NamedSector::of).toList(),
+            question.loops().stream().map(loop -> List.of(loop.width(), loop.height())).toList(),
+            seed)
+        .in(question.theory());
   }
 
   /** Returns the trajectories that a batch measures in each round, once S is known. */
@@ -168,42 +162,9 @@ record Plan(Question question, Lengths lengths, int order, int reach, int size) 
         Math.ceil(length() * Math.sqrt(lengths.frequency()) * Math.pow(coordinates, 0.25) / 7);
   }
 
-  /**
-   * Returns what the fields depend on. It seeds their random numbers, which are so the same
-   * whatever is measured.
-   */
-  List<Object> factsOfFields(long seed) {
-    Hamiltonian hamiltonian = question.theory().hamiltonian();
-    return List.of(
-        "smeared 1",
-        hamiltonian.electricFacts(),
-        hamiltonian.magneticFacts(),
-        lengths.x(),
-        order,
-        reach,
-        size,
-        seed);
-  }
-
-  /**
-   * Returns the name of the stored rounds. It has the shape of the sums, so that other bases never
-   * read them.
-   */
-  String key(long seed, Bases bases) {
-    List<Object> facts = new ArrayList<>(factsOfFields(seed));
-    for (Sector sector : sectors()) {
-      facts.add(List.of(sector.name(), sector.momentum().fractions()));
-    }
-    question.loops().forEach(loop -> facts.add(List.of(loop.width(), loop.height())));
-
-    facts.add(
-        List.of(bases.unknowns(), bases.vacuum().size(), bases.ofLevels().size(), trajectories()));
-    return StorageKey.of(facts);
-  }
-
   SpectrumMethod.Cost cost() {
     // The bases hardly depend on the size, and those of a large lattice take long to lay out.
-    Setup small = new Plan(question, lengths, order, reach, Math.min(size, 12)).setup();
+    Setup small = new Plan(question, lengths, order, reach, Math.min(size, 12)).batches(0).setup();
     Bases bases = small.bases();
     MatrixGroup group = lengths.group();
     double cells = Math.pow(size, question.theory().dimension());

@@ -7,10 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.glueball.analysis.Coupling;
 import org.glueball.api.FiniteGroup;
 import org.glueball.api.Refusal;
+import org.glueball.api.Settings;
+import org.glueball.api.SolverStrategy;
 import org.glueball.engine.Sector;
 import org.glueball.internal.numeric.Deadline;
 import org.glueball.method.Mark;
@@ -22,6 +25,7 @@ import org.glueball.method.SpectrumMethod;
 import org.glueball.method.Value;
 import org.glueball.smeared.internal.basis.Ladder;
 import org.glueball.smeared.internal.chain.Sums;
+import org.glueball.theory.ChainRunner;
 import org.glueball.theory.Numerals;
 import org.glueball.theory.RunContext;
 
@@ -36,9 +40,17 @@ import org.glueball.theory.RunContext;
  * @param order from 1 to {@link #HIGHEST_ORDER}; a higher one has more functions and more samples
  * @param size the cells in each direction; if empty, as many as the glueball needs
  * @param time for all couplings together; what one leaves over goes to the rest
+ * @param solver solves the vacuum equations of each sample; if empty, each sample gives one Newton
+ *     step
  */
 public record SmearedMethod(
-    int order, OptionalInt size, long seed, RunContext context, Optional<Duration> time)
+    int order,
+    OptionalInt size,
+    long seed,
+    RunContext context,
+    Optional<Duration> time,
+    Optional<SampleSolver> solver,
+    ChainRunner runner)
     implements SpectrumMethod<Map<Coupling, SmearedPoint>> {
   /** Its name in results. */
   public static final String NAME = "smeared";
@@ -51,6 +63,8 @@ public record SmearedMethod(
 
   /** The size that the scalar turns out to need may exceed the expected one by this factor. */
   private static final double LEEWAY = 1.25;
+
+  private static final String NOT_CONVERGED = "not-converged";
 
   /** Fewer bins give no errors. */
   private static final int FEWEST_BINS = 12;
@@ -67,12 +81,46 @@ public record SmearedMethod(
 
   /** Chooses the size, takes the seed 1, and stores nothing. */
   public SmearedMethod(int order) {
-    this(order, OptionalInt.empty(), 1, RunContext.NONE, Optional.empty());
+    this(
+        order,
+        OptionalInt.empty(),
+        1,
+        RunContext.NONE,
+        Optional.empty(),
+        Optional.empty(),
+        ChainRunner.LOCAL);
+  }
+
+  /** Returns the same on a lattice of some cells in each direction. */
+  public SmearedMethod onSize(int cells) {
+    return new SmearedMethod(order, OptionalInt.of(cells), seed, context, time, solver, runner);
+  }
+
+  /** Returns the same with other random numbers, and a place to store its rounds. */
+  public SmearedMethod seeded(long other, RunContext place) {
+    return new SmearedMethod(order, size, other, place, time, solver, runner);
+  }
+
+  /** Returns the same with a solver strategy. */
+  public SmearedMethod solvedBy(SolverStrategy strategy, Settings settings) {
+    return new SmearedMethod(
+        order,
+        size,
+        seed,
+        context,
+        time,
+        Optional.of(new SampleSolver(strategy, settings)),
+        runner);
+  }
+
+  /** Returns the same with another place for its chains. */
+  public SmearedMethod runningOn(ChainRunner place) {
+    return new SmearedMethod(order, size, seed, context, time, solver, place);
   }
 
   /** Returns the same with another limit on the time. */
   public SmearedMethod within(Optional<Duration> limit) {
-    return new SmearedMethod(order, size, seed, context, limit);
+    return new SmearedMethod(order, size, seed, context, limit, solver, runner);
   }
 
   @Override
@@ -186,10 +234,22 @@ public record SmearedMethod(
       Coupling coupling,
       Deadline deadline,
       Results<Map<Coupling, SmearedPoint>> results) {
-    SmearedRun run = new SmearedRun(plan, seed, context);
+    Optional<SmearedVacuum> last =
+        results.details().values().stream()
+            .reduce((earlier, later) -> later)
+            .map(SmearedPoint::vacuum);
+    SmearedRun run = new SmearedRun(plan, this, last);
     List<Sums> bins;
     try {
-      double need = plan.lengths().sizeFor(run.solve(deadline));
+      OptionalDouble scalar = run.solve(deadline);
+      if (scalar.isEmpty()) {
+        return Point.failed(
+            coupling,
+            NOT_CONVERGED,
+            solver.orElseThrow().strategy().name()
+                + " did not solve the vacuum equations of a sample");
+      }
+      double need = plan.lengths().sizeFor(scalar.getAsDouble());
       if (need > LEEWAY * plan.reach()) {
         Plan larger = Plan.needing(plan.question(), plan.lengths(), order, need, size);
         return obstacle(larger)
@@ -212,7 +272,7 @@ public record SmearedMethod(
     Analysis analysis = new Analysis(run, bins);
     Optional<String> failure = analysis.failure();
     if (failure.isPresent()) {
-      return Point.failed(coupling, "not-converged", failure.get());
+      return Point.failed(coupling, NOT_CONVERGED, failure.get());
     }
     Map<Observable, Value> values = analysis.values();
     results.details().put(coupling, analysis.details());

@@ -1,24 +1,23 @@
 package org.glueball.smeared;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.special.Erf;
 import org.glueball.engine.Progress;
-import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.numeric.Deadline;
 import org.glueball.internal.numeric.Vectors;
 import org.glueball.internal.store.PartStore;
 import org.glueball.internal.store.StorageKey;
 import org.glueball.internal.store.TableFolder;
-import org.glueball.smeared.internal.basis.Ladder;
-import org.glueball.smeared.internal.basis.LocalFunction;
 import org.glueball.smeared.internal.chain.Round;
 import org.glueball.smeared.internal.chain.Setup;
 import org.glueball.smeared.internal.chain.Sums;
 import org.glueball.smeared.internal.estimate.LevelEquations;
 import org.glueball.smeared.internal.estimate.VacuumMoments;
 import org.glueball.theory.Numerals;
-import org.glueball.theory.RunContext;
 
 /**
  * Solves the vacuum equations at one coupling by Newton steps on growing samples, and then
@@ -55,6 +54,7 @@ final class SmearedRun {
   private final Setup setup;
   private final StoredRounds rounds;
   private final Progress progress;
+  private final Optional<SampleSolver> solver;
   private final double[] coefficients;
   private final double[] controls;
 
@@ -62,15 +62,23 @@ final class SmearedRun {
   private int steps;
   private int done;
 
-  SmearedRun(Plan plan, long seed, RunContext context) {
+  /** Starts from the S of the last coupling, if there is one. */
+  SmearedRun(Plan plan, SmearedMethod method, Optional<SmearedVacuum> last) {
     this.plan = plan;
-    setup = plan.setup();
-    progress = context.progress();
+    Batches batches = plan.batches(method.seed());
+    setup = batches.setup();
+    progress = method.context().progress();
+    solver = method.solver();
+    coefficients = FirstGuess.of(setup, last);
+    String key =
+        StorageKey.of(
+            List.of(
+                batches.key(),
+                plan.trajectories(),
+                Arrays.stream(coefficients).mapToObj(Double::toHexString).toList(),
+                solver.map(SampleSolver::facts).orElse(List.of())));
     PartStore store =
-        context
-            .cache()
-            .<PartStore>map(cache -> cache.parts(plan.key(seed, setup.bases())))
-            .orElse(PartStore.NONE);
+        method.context().cache().<PartStore>map(cache -> cache.parts(key)).orElse(PartStore.NONE);
     TableFolder.describe(
         store,
         Plan.BATCHES,
@@ -82,9 +90,8 @@ final class SmearedRun {
             + ", size "
             + plan.size()
             + ", seed "
-            + seed);
-    rounds = new StoredRounds(setup, StorageKey.of(plan.factsOfFields(seed)), store);
-    coefficients = firstGuess();
+            + method.seed());
+    rounds = new StoredRounds(batches, store, method.runner());
     controls = new double[setup.bases().controls()];
     offsets =
         setup.bases().sectors().stream()
@@ -94,43 +101,12 @@ final class SmearedRun {
   }
 
   /**
-   * Solves the equation of a plaquette alone, which is linear at strong coupling and quadratic at
-   * weak.
-   */
-  private double[] firstGuess() {
-    Hamiltonian hamiltonian = setup.hamiltonian();
-    double[] guess = new double[setup.bases().unknowns()];
-    for (int k = 0; k < guess.length; k++) {
-      LocalFunction function = setup.bases().vacuum().operators().get(k).seed();
-      if (function.level() == 0
-          && !function.squared()
-          && function.shape().startsWith(Ladder.PLAQUETTE)) {
-        double electric = hamiltonian.electricEnergy(function.loops().get(0));
-        double source =
-            2
-                * setup.x()
-                * setup.group().colours()
-                * hamiltonian.potential().stream()
-                    .mapToDouble(Hamiltonian.WeightedLoop::weight)
-                    .sum()
-                / hamiltonian.plaquettes().size();
-        double quadratic =
-            (hamiltonian.periodic() < 3 ? 2 : 4) * electric / setup.group().dimension();
-        guess[k] =
-            2
-                * source
-                / (electric + Math.sqrt(electric * electric + 4 * quadratic * Math.abs(source)));
-      }
-    }
-    return guess;
-  }
-
-  /**
-   * Finds S, and returns the lowest scalar gap of the last sample.
+   * Finds S, and returns the lowest scalar gap of the last sample; nothing if the solver strategy
+   * fails.
    *
    * @throws Deadline.Passed after which the run is of no more use
    */
-  double solve(Deadline deadline) {
+  OptionalDouble solve(Deadline deadline) {
     int last = Plan.NEWTON_ROUNDS.size() - 1;
     Sums sums = new Sums();
     for (int number = 0; number <= last; number++) {
@@ -142,11 +118,12 @@ final class SmearedRun {
                   number == last,
                   deadline));
       VacuumMoments moments = new VacuumMoments(setup, sums);
-      double[] step =
-          moments.newtonStep(
-              FIRST_RIDGE * Math.pow(LAST_RIDGE / FIRST_RIDGE, (double) number / last));
-
-      Vectors.add(coefficients, Math.min(DAMPING, LONGEST_STEP / moments.length(step)), step);
+      Optional<double[]> step =
+          step(moments, FIRST_RIDGE * Math.pow(LAST_RIDGE / FIRST_RIDGE, (double) number / last));
+      if (step.isEmpty()) {
+        return OptionalDouble.empty();
+      }
+      Vectors.add(coefficients, 1, step.get());
       Vectors.add(controls, 1, moments.controlStep(controls));
       adaptSteps(sums.mean(Sums.UPDATES)[1]);
     }
@@ -154,7 +131,15 @@ final class SmearedRun {
     LevelEquations equations = new LevelEquations(setup.bases(), scalar, true, plan.order(), sums);
     offsets[scalar] = equations.means(sums);
     LevelEquations.Solution lowest = equations.lowest(1, sums).get(0);
-    return lowest.gap() - lowest.fromK();
+    return OptionalDouble.of(lowest.gap() - lowest.fromK());
+  }
+
+  private Optional<double[]> step(VacuumMoments moments, double ridge) {
+    double[] newton = moments.newtonStep(ridge);
+    double share = Math.min(DAMPING, LONGEST_STEP / moments.length(newton));
+    return solver.isPresent()
+        ? solver.get().step(moments, ridge, share)
+        : Optional.of(Vectors.scale(newton, share));
   }
 
   /**
@@ -189,7 +174,8 @@ final class SmearedRun {
             coefficients.clone(),
             controls.clone(),
             withLevels,
-            offsets.clone());
+            offsets.clone(),
+            solver.isPresent() && done < Plan.NEWTON_TRAJECTORIES);
     List<Sums> sums = rounds.next(round, deadline);
     done += measured;
     progress.report(

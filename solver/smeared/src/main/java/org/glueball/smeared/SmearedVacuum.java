@@ -23,6 +23,14 @@ public final class SmearedVacuum {
     this.coefficients = coefficients;
   }
 
+  Setup setup() {
+    return setup;
+  }
+
+  double[] values() {
+    return coefficients.clone();
+  }
+
   /** Returns the cells in each direction. */
   public int size() {
     return setup.torus().size();

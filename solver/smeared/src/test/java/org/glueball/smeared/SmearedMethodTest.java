@@ -11,25 +11,30 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.LevelChoice;
 import org.glueball.analysis.Waypoint;
 import org.glueball.api.Refusal;
+import org.glueball.api.Settings;
 import org.glueball.engine.Momentum;
 import org.glueball.engine.Progress;
 import org.glueball.engine.TableCache;
 import org.glueball.engine.Truncation;
 import org.glueball.engine.WilsonLoop;
+import org.glueball.internal.numeric.Vectors;
 import org.glueball.method.CoupledClusterMethod;
 import org.glueball.method.Observable;
 import org.glueball.method.Point;
 import org.glueball.method.Question;
 import org.glueball.method.Results;
 import org.glueball.method.Value;
+import org.glueball.strategies.Anderson;
+import org.glueball.strategies.DenseNewton;
 import org.glueball.strategies.NewtonKrylov;
 import org.glueball.theory.GaugeTheory;
 import org.glueball.theory.RunContext;
@@ -43,7 +48,7 @@ class SmearedMethodTest {
   private static final GaugeTheory SU2 = Theories.of("su2 square");
 
   private static SmearedMethod small(long seed, RunContext context) {
-    return new SmearedMethod(1, OptionalInt.of(4), seed, context, Optional.empty());
+    return new SmearedMethod(1).onSize(4).seeded(seed, context);
   }
 
   private static Question ladder() {
@@ -88,9 +93,7 @@ class SmearedMethodTest {
   void atStrongCouplingItAgreesWithTheTruncation(String words, double x, int order) {
     GaugeTheory theory = Theories.of(words);
     assertAgreesWithTheTruncation(
-        Question.of(theory, x, theory.scalar().name()),
-        new SmearedMethod(2, OptionalInt.of(5), 1, RunContext.NONE, Optional.empty()),
-        order);
+        Question.of(theory, x, theory.scalar().name()), new SmearedMethod(2).onSize(5), order);
   }
 
   @Tag("slow")
@@ -202,11 +205,7 @@ class SmearedMethodTest {
         .contains("finite group");
     assertThat(method.check(Question.of(Theories.of("su2 cubic"), 5)).orElseThrow().message())
         .contains("at most 60");
-    assertThat(
-            new SmearedMethod(2, OptionalInt.of(3), 1, RunContext.NONE, Optional.empty())
-                .check(question)
-                .orElseThrow()
-                .message())
+    assertThat(new SmearedMethod(2).onSize(3).check(question).orElseThrow().message())
         .contains("a size from 4");
     assertThat(
             small(1, RunContext.NONE)
@@ -215,5 +214,78 @@ class SmearedMethodTest {
                 .message())
         .contains("multiple of 1/size");
     assertThatThrownBy(() -> new SmearedMethod(5)).isInstanceOf(Refusal.class);
+  }
+
+  @Test
+  void theStrategiesAgreeOnEverySampleAndFindTheVacuumOfTheNewtonSteps() {
+    StrategyContest contest =
+        new StrategyContest(
+            Stream.of(new NewtonKrylov(), new DenseNewton(), new Anderson())
+                .map(strategy -> new SampleSolver(strategy, Settings.DEFAULTS))
+                .toList());
+    Value solved =
+        small(1, RunContext.NONE)
+            .solvedBy(contest, Settings.DEFAULTS)
+            .compute(ladder())
+            .points()
+            .get(0)
+            .values()
+            .get(Observable.Single.ENERGY);
+    Value stepped =
+        small(1, RunContext.NONE)
+            .compute(ladder())
+            .points()
+            .get(0)
+            .values()
+            .get(Observable.Single.ENERGY);
+
+    assertThat(contest.tallies())
+        .allSatisfy(
+            tally -> {
+              assertThat(tally.solved()).isEqualTo(Plan.NEWTON_ROUNDS.size());
+              assertThat(tally.deviation()).isLessThan(1e-6);
+            });
+    assertThat(solved.value()).isCloseTo(stepped.value(), within(2 * stepped.error()));
+  }
+
+  @Test
+  void aStrategyThatFailsGivesAStatusAndNoNumber() {
+    Point point =
+        small(1, RunContext.NONE)
+            .solvedBy(new DenseNewton(), new Settings(Map.of("max-unknowns", 2.0)))
+            .compute(ladder())
+            .points()
+            .get(0);
+    assertThat(point.status()).isEqualTo("not-converged");
+    assertThat(point.values()).isEmpty();
+  }
+
+  @Test
+  void aScanStartsNearerToTheVacuumThanASingleCouplingDoes() {
+    Question question = ladder();
+    SmearedVacuum before =
+        small(1, RunContext.NONE)
+            .compute(question)
+            .details()
+            .get(question.couplings().get(0))
+            .vacuum();
+    Coupling next = Coupling.ofX(question.theory(), 0.6);
+    SmearedVacuum after =
+        small(1, RunContext.NONE).compute(question.at(List.of(next))).details().get(next).vacuum();
+    ToDoubleFunction<Optional<SmearedVacuum>> distance =
+        last -> Vectors.norm(Vectors.sum(FirstGuess.of(after.setup(), last), -1, after.values()));
+
+    assertThat(distance.applyAsDouble(Optional.of(before)))
+        .isLessThan(0.5 * distance.applyAsDouble(Optional.empty()));
+  }
+
+  /** Another key would orphan the rounds that users have stored. */
+  @Test
+  void theKeyOfStoredRoundsStays(@TempDir Path folder) throws IOException {
+    TableCache cache = new TableCache(folder, Assertions::fail);
+    small(1, new RunContext.Plain(Optional.of(cache), Progress.NONE))
+        .within(Optional.of(Duration.ZERO))
+        .compute(ladder());
+    assertThat(cache.list().get(0).key()).isEqualTo("KEY");
   }
 }

@@ -29,7 +29,8 @@ class SmearedVacuumTest {
 
   private static SmearedVacuum vacuum(String words, IntToDoubleFunction coefficient) {
     Question question = Question.of(Theories.of(words), 1, "0++");
-    Setup setup = Plan.of(question, question.couplings().get(0), 2, OptionalInt.of(SIZE)).setup();
+    Setup setup =
+        Plan.of(question, question.couplings().get(0), 2, OptionalInt.of(SIZE)).batches(1).setup();
     return new SmearedVacuum(
         setup, IntStream.range(0, setup.bases().unknowns()).mapToDouble(coefficient).toArray());
   }

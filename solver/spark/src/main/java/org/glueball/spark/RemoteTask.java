@@ -7,8 +7,8 @@ import org.glueball.engine.Elements;
 import org.glueball.engine.TableBuild;
 import org.glueball.engine.Truncation;
 import org.glueball.launcher.host.PortableTheory;
-import org.glueball.sampling.Ensemble;
-import org.glueball.sampling.EnsembleSettings;
+import org.glueball.theory.ChainRunner;
+import org.glueball.theory.MarkovChains;
 
 /** What travels to an executor: names and numbers from which it computes some bytes. */
 sealed interface RemoteTask extends Serializable {
@@ -42,7 +42,7 @@ sealed interface RemoteTask extends Serializable {
   record Round(
       PortableTheory theory,
       String key,
-      EnsembleSettings settings,
+      MarkovChains.Recipe settings,
       int chain,
       int round,
       byte[] state,
@@ -50,14 +50,10 @@ sealed interface RemoteTask extends Serializable {
       implements RemoteTask {
     @Override
     public byte[] run(List<String> bundles) {
-      return Executor.recipe(
-              bundles,
-              theory,
-              key,
-              Ensemble.class,
-              made -> new Ensemble(made, settings),
-              Ensemble::key)
-          .advance(chain, round, state, deadline);
+      MarkovChains chains =
+          Executor.recipe(
+              bundles, theory, key, MarkovChains.class, settings::in, MarkovChains::key);
+      return new ChainRunner.Task(chains, chain, round, state, deadline).run();
     }
   }
 }

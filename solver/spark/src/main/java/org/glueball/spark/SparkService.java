@@ -9,7 +9,7 @@ import org.glueball.launcher.command.Session;
 import org.glueball.launcher.host.ClusterService;
 import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.host.PortableTheory;
-import org.glueball.sampling.ChainRunner;
+import org.glueball.theory.ChainRunner;
 import org.jspecify.annotations.Nullable;
 
 /** Offers Spark to the launcher. It loads no class of Spark until there is work. */
@@ -74,9 +74,9 @@ public final class SparkService implements ClusterService {
                   .map(
                       task ->
                           new RemoteTask.Round(
-                              PortableTheory.of(task.ensemble().theory(), plugins),
-                              task.ensemble().key(),
-                              task.ensemble().settings(),
+                              PortableTheory.of(task.chains().theory(), plugins),
+                              task.chains().key(),
+                              task.chains().settings(),
                               task.chain(),
                               task.round(),
                               task.state(),

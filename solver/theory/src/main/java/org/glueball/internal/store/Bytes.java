@@ -78,4 +78,19 @@ public final class Bytes {
     return new Payload(
         Stream.concat(full.stream(), Stream.of(current.slice(0, current.position()))).toList());
   }
+
+  /** Appends bytes whose number is a multiple of four. */
+  public Bytes putAll(Payload payload) {
+    while (payload.hasRemaining()) {
+      putInt(payload.getInt());
+    }
+    return this;
+  }
+
+  /** Returns all that was written as one array. */
+  public byte[] toArray() {
+    byte[] array = new byte[Math.toIntExact(size())];
+    toPayload().whole().get(array);
+    return array;
+  }
 }

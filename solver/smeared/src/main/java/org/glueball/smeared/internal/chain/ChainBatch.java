@@ -25,7 +25,6 @@ public final class ChainBatch {
   private final Setup setup;
   private final String stream;
   private final float[][] links;
-  private int rounds;
 
   /** Starts from ordered links. The name of the stream seeds its random numbers. */
   public ChainBatch(Setup setup, String stream) {
@@ -61,21 +60,16 @@ public final class ChainBatch {
         .at(links)[0];
   }
 
-  /** Returns the number of rounds that its links have behind them. */
-  public int rounds() {
-    return rounds;
-  }
-
   /**
-   * Runs the next round.
+   * Runs the round with some number, from 0.
    *
    * @throws Deadline.Passed after which the batch is of no more use
    */
-  public Sums run(Round round, Deadline deadline) {
+  public Sums run(Round round, int number, Deadline deadline) {
     byte[] seed =
         HexFormat.of()
             .parseHex(
-                StorageKey.of(List.of(stream, rounds)) + StorageKey.of(List.of(rounds, stream)));
+                StorageKey.of(List.of(stream, number)) + StorageKey.of(List.of(number, stream)));
     UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(seed);
     Bases bases = setup.bases();
     List<FunctionTable> tables =
@@ -88,7 +82,7 @@ public final class ChainBatch {
     Sums sums = new Sums();
     for (int count = -round.discarded(); count < round.measured(); count++) {
       deadline.check();
-      boolean starting = rounds == 0 && 2 * count < -round.discarded();
+      boolean starting = number == 0 && 2 * count < -round.discarded();
       double[] changes = updates.update(round.length(), round.steps(), !starting, random);
       if (count >= 0) {
         for (double change : changes) {
@@ -102,13 +96,13 @@ public final class ChainBatch {
         }
       }
     }
-    rounds++;
+
     return sums;
   }
 
-  /** Writes the number of rounds and the links. */
+  /** Appends the links. */
   public void writeTo(Bytes bytes) {
-    bytes.putInt(rounds);
+
     for (float[] link : links) {
       for (int at = Lanes.START; at < link.length; at++) {
         bytes.putInt(Float.floatToRawIntBits(link[at]));
@@ -116,15 +110,11 @@ public final class ChainBatch {
     }
   }
 
-  /** Takes what {@link #writeTo} wrote, if that is further on but has no more than some rounds. */
-  public void readFrom(Payload payload, int mostRounds) {
-    int stored = payload.getInt();
-    if (stored > rounds && stored <= mostRounds) {
-      rounds = stored;
-      for (float[] link : links) {
-        for (int at = Lanes.START; at < link.length; at++) {
-          link[at] = Float.intBitsToFloat(payload.getInt());
-        }
+  /** Takes the links that {@link #writeTo} wrote. */
+  public void readFrom(Payload payload) {
+    for (float[] link : links) {
+      for (int at = Lanes.START; at < link.length; at++) {
+        link[at] = Float.intBitsToFloat(payload.getInt());
       }
     }
   }

@@ -107,6 +107,14 @@ final class LocalEnergy {
         Vectors.add(laplacians[lane], 1 / (Probing.COLOURS * STEP * STEP), second);
         double[] first = Vectors.scale(Vectors.sum(ahead[lane], -1, behind[lane]), 0.5 / STEP);
         sums.addSquare(Sums.JACOBIAN, 1.0 / Probing.COLOURS, first);
+        if (round.withQuadraticTerm()) {
+          for (int k = 0; k <= bases.unknowns(); k++) {
+            sums.addSquare(
+                Sums.QUADRATIC + k,
+                (k == 0 ? 1 : here[lane][k - 1]) / Probing.COLOURS,
+                Arrays.copyOf(first, bases.unknowns()));
+          }
+        }
       }
     }
     return laplacians;

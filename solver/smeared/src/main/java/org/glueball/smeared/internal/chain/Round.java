@@ -1,5 +1,10 @@
 package org.glueball.smeared.internal.chain;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.glueball.internal.store.Bytes;
+import org.glueball.internal.store.Payload;
+
 /**
  * What each batch of chains does in one round.
  *
@@ -12,6 +17,7 @@ package org.glueball.smeared.internal.chain;
  * @param withLevels whether the operators of F are measured too
  * @param offsets about the means of those, by sector, which would otherwise cancel beyond double
  *     precision
+ * @param withQuadraticTerm whether that term of the vacuum equations is measured too
  */
 public record Round(
     int discarded,
@@ -21,4 +27,30 @@ public record Round(
     double[] coefficients,
     double[] controls,
     boolean withLevels,
-    double[][] offsets) {}
+    double[][] offsets,
+    boolean withQuadraticTerm) {
+  /** Appends all its parts. */
+  public void writeTo(Bytes bytes) {
+    bytes.putInts(
+        new int[] {
+          discarded, measured, steps, withLevels ? 1 : 0, withQuadraticTerm ? 1 : 0, offsets.length
+        });
+    bytes.putDouble(length).putDoubles(coefficients).putDoubles(controls);
+    Arrays.stream(offsets).forEach(bytes::putDoubles);
+  }
+
+  /** Reads what {@link #writeTo} wrote. */
+  public static Round readFrom(Payload payload) {
+    int[] counts = payload.getInts();
+    return new Round(
+        counts[0],
+        counts[1],
+        payload.getDouble(),
+        counts[2],
+        payload.getDoubles(),
+        payload.getDoubles(),
+        counts[3] == 1,
+        Stream.generate(payload::getDoubles).limit(counts[5]).toArray(double[][]::new),
+        counts[4] == 1);
+  }
+}

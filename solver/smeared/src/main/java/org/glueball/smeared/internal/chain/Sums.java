@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.glueball.internal.numeric.Vectors;
+import org.glueball.internal.store.Bytes;
+import org.glueball.internal.store.Payload;
 
 /**
  * Named arrays that were summed over some fields. A symmetric matrix has its lower triangle, by
@@ -25,6 +27,12 @@ public record Sums(SortedMap<String, double[]> arrays) {
 
   /** The products of the gradients of the vacuum's operators. */
   public static final String JACOBIAN = "jacobian";
+
+  /**
+   * With 0, or the number of an operator of S from 1: the products of their gradients, times 1 or
+   * that operator.
+   */
+  public static final String QUADRATIC = "quadratic";
 
   /** With the number of a sector: the products of 1 and its operators. */
   public static final String NORMS = "norms";
@@ -87,5 +95,21 @@ public record Sums(SortedMap<String, double[]> arrays) {
   /** Returns the sum of several. */
   public static Sums of(List<Sums> parts) {
     return parts.stream().reduce(new Sums(), (sum, part) -> sum.plus(1, part));
+  }
+
+  /** Appends the arrays with their names. */
+  public void writeTo(Bytes bytes) {
+    bytes.putInt(arrays.size());
+    arrays.forEach((name, array) -> bytes.putInts(name.codePoints().toArray()).putDoubles(array));
+  }
+
+  /** Reads what {@link #writeTo} wrote. */
+  public static Sums readFrom(Payload payload) {
+    Sums sums = new Sums();
+    for (int left = payload.getInt(); left > 0; left--) {
+      int[] name = payload.getInts();
+      sums.arrays.put(new String(name, 0, name.length), payload.getDoubles());
+    }
+    return sums;
   }
 }

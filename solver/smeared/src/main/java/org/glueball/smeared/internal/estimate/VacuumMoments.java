@@ -1,6 +1,8 @@
 package org.glueball.smeared.internal.estimate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.glueball.internal.numeric.Vectors;
 import org.glueball.smeared.internal.basis.Bases;
@@ -16,6 +18,7 @@ public final class VacuumMoments {
   private static final double LEAST_NOISE = 0.03;
 
   private final Bases bases;
+  private final Sums sums;
   private final int plaquettes;
   private final double[] means;
   private final RealMatrix covariances;
@@ -28,6 +31,7 @@ public final class VacuumMoments {
 
   public VacuumMoments(Setup setup, Sums sums) {
     bases = setup.bases();
+    this.sums = sums;
     plaquettes = setup.plaquettes();
     RealMatrix products = Matrices.symmetric(sums.mean(Sums.VACUUM));
     means = Arrays.copyOfRange(products.getRow(0), 1, products.getRowDimension());
@@ -56,11 +60,30 @@ public final class VacuumMoments {
    * it.
    */
   public double[] newtonStep(double ridge) {
+    return Vectors.scale(Matrices.solve(damped(ridge), withEnergy(0, bases.unknowns())), -1);
+  }
+
+  private RealMatrix damped(double ridge) {
     RealMatrix damped = jacobian.copy();
     for (int k = 0; k < bases.unknowns(); k++) {
       damped.multiplyEntry(k, k, 1 + ridge);
     }
-    return Vectors.scale(Matrices.solve(damped, withEnergy(0, bases.unknowns())), -1);
+    return damped;
+  }
+
+  /**
+   * Returns the whole equations for a share of that step. The sums must have their quadratic term.
+   */
+  public SampleEquations equations(double ridge, double share) {
+    RealMatrix mean = Matrices.symmetric(sums.mean(Sums.QUADRATIC + 0));
+    List<RealMatrix> quadratic = new ArrayList<>();
+    for (int k = 0; k < bases.unknowns(); k++) {
+      quadratic.add(
+          Matrices.symmetric(sums.mean(Sums.QUADRATIC + (k + 1)))
+              .subtract(mean.scalarMultiply(means[k])));
+    }
+    return new SampleEquations(
+        damped(ridge), Vectors.scale(withEnergy(0, bases.unknowns()), share), quadratic);
   }
 
   /** Returns by how much a step changes S, as a standard deviation per root of a plaquette. */

@@ -69,7 +69,15 @@ class WaveFunctionTest {
     Bases bases = fields.setup.bases();
     Round round =
         new Round(
-            0, 0, 0, 0, fields.coefficients, new double[bases.controls()], false, new double[0][]);
+            0,
+            0,
+            0,
+            0,
+            fields.coefficients,
+            new double[bases.controls()],
+            false,
+            new double[0][],
+            false);
     LocalEnergy energy = new LocalEnergy(fields.setup, round, fields.wave);
     Sums sums = new Sums();
     for (int repeat = 0; repeat < 40; repeat++) {

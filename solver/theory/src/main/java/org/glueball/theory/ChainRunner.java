@@ -1,8 +1,9 @@
-package org.glueball.sampling;
+package org.glueball.theory;
 
 import java.time.Instant;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.glueball.internal.numeric.Deadline;
 import org.glueball.internal.numeric.Parallel;
 
 /** A place where Markov chains advance: local threads, or a cluster. */
@@ -13,11 +14,14 @@ public interface ChainRunner {
       (tasks, sink) -> Parallel.forEach(tasks.size(), k -> sink.accept(k, tasks.get(k).run()));
 
   /** One round of one chain, which is given up at a deadline. */
-  record Task(Ensemble ensemble, int chain, int round, byte[] state, Instant deadline) {
-
+  record Task(MarkovChains chains, int chain, int round, byte[] state, Instant deadline) {
     /** Returns the chain's next state, or no bytes if the deadline came first. */
     public byte[] run() {
-      return ensemble.advance(chain, round, state, deadline);
+      try {
+        return chains.advance(chain, round, state, new Deadline(deadline));
+      } catch (Deadline.Passed e) {
+        return new byte[0];
+      }
     }
   }
 
