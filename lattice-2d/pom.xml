@@ -7,7 +7,7 @@
     <version>1.4.0</version>
   </parent>
   <artifactId>glueball-lattice-2d</artifactId>
-  <name>Glueball square lattice</name>
+  <name>Glueball square lattice and chain</name>
 
   <dependencies>
     <dependency>

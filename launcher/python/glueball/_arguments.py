@@ -10,7 +10,7 @@ Number = float | Fraction
 Text = str | os.PathLike[str]
 
 # For these a tuple is one value, such as 3x2.
-_SHAPES = {"size", "loop"}
+_SHAPES = {"size", "loop", "region"}
 
 
 def arguments(options: Mapping[str, Any]) -> list[str]:

@@ -6,7 +6,8 @@ from typing import Any
 Row = dict[str, Any]
 
 # The fields that say what the lists inside an object belong to.
-_CONTEXT = ("size", "cutoff", "solver", "x", "g2", "beta", "lambda", "name", "quantity", "sector", "index")
+_COUPLING = ("x", "g2", "beta", "lambda", "quarkMass", "theta")
+_CONTEXT = ("size", "cutoff", "solver", *_COUPLING, "name", "quantity", "sector", "index")
 _THEORY = ("group", "lattice", "order")
 _ERRORS = ("Uncertainty", "Error")
 

@@ -314,6 +314,11 @@ def diagonalise(
     lambda_: Number | Text | Iterable[Number | Text] | None = None,
     electric: Number | Text | None = None,
     magnetic: Number | Text | Iterable[Number | Text] | None = None,
+    mass: Number | Text | Iterable[Number | Text] | None = None,
+    flavours: int | Text | None = None,
+    hopping: Number | Text | None = None,
+    baryons: Number | Text | None = None,
+    theta: Number | Text | Iterable[Number | Text] | None = None,
     sector: Text | Iterable[Text] | None = None,
     levels: int | Text | None = None,
     momentum: Text | Iterable[Number | Text | Iterable[Any]] | None = None,
@@ -325,7 +330,13 @@ def diagonalise(
     flux: Number | Text | Iterable[Number | Text] | None = None,
     distance: Number | Text | Iterable[Number | Text] | None = None,
     charges: Number | Text | None = None,
+    local: bool | None = None,
+    region: Number | Text | None = None,
+    temperature: Number | Text | Iterable[Number | Text] | None = None,
+    seed: Number | Text | None = None,
+    continuum: bool | None = None,
     export: Text | None = None,
+    qubits: bool | None = None,
     format: str | None = None,
     output: Text | None = None,
     report: Text | None = None,
@@ -335,7 +346,7 @@ def diagonalise(
     cache: Text | None = None,
     no_cache: bool | None = None,
 ) -> Result:
-    """Exact levels and strings of a small lattice with a cutoff, and its matrices.
+    """Exact levels, strings and thermal states of a small lattice, with quarks or without, and its matrices.
 
     Args:
         group: Gauge group: su2 (default), su3, so5, Z3 and the like, a plugin's name, or a .yaml file. A list
@@ -350,11 +361,17 @@ def diagonalise(
         electric: H = A sum E^2 - B sum (tr U + tr U^+) in place of --x, with energies and times in its units.
             Default: 1.
         magnetic: The B of --electric, as a list or a range. Default: 1.
+        mass: The mass a m of staggered quarks, or with --electric the factor M of their number; a list or a range.
+            Default: 0.
+        flavours: The flavours of quarks, which have one mass. Default: 1.
+        hopping: The factor of the quarks' hopping term, beside --electric and --magnetic. Default: 1.
+        baryons: Add so many baryons to the bare vacuum, or antibaryons if negative. Default: 0.
+        theta: A background field theta/(2 pi) on a U(1) chain, as a list or a range such as 0:pi:pi/8.
         sector: Sectors, such as A1+,B1+ or 0++,2++. Default: all; for compare, the scalar.
         levels: Levels per sector. Default: 1.
         momentum: Fractions of the reciprocal basis (0.5,0), radians (pi,0), or a named point. May repeat.
         vectors: Also give the vacuum and the eigenvectors; a table shows their largest components.
-        size: Cells in each direction, such as 3 or 3x2. Default: 2. A list sweeps.
+        size: Cells in each direction, such as 3 or 3x2. Default: 2, or 8 sites of a chain. A list sweeps.
         open: Open boundaries: the plaquettes of those cells. Default: a torus.
         boundary: periodic or open, for each direction or for all. An open one keeps every plaquette inside.
         cutoff: The largest E^2 on a link, j=1/2, or least for the plaquette's irrep. A list sweeps. Default: auto,
@@ -362,7 +379,14 @@ def diagonalise(
         flux: A string that winds around the lattice, such as 1,0.
         distance: Distances of the static charges in cells, as a list or a range 1:4.
         charges: The site of the cell that static charges sit on, by its name or number.
-        export: Write E^2 and V as Matrix Market files: whole, or of the one --sector.
+        local: Also the electric energy of each link and the value of each plaquette. Quarks and --report imply it.
+        region: The entanglement of a block of cells at the origin, such as 2x1.
+        temperature: Thermal means at some temperatures in units of H, as a list or a range.
+        seed: The seed of the random numbers. Default: 1.
+        continuum: The lightest mass of u1 on the chain in the continuum, with --mass as m/g. The program chooses
+            the rings.
+        export: Write the terms of H as Matrix Market files: whole, or of the one --sector.
+        qubits: With --export, also write them as Pauli strings, even for a lattice that is too large to solve.
         format: table (default), json, csv or latex.
         output: Write the result to a file; - is stdout.
         report: Also write a self-contained page with plots or pictures.
@@ -387,6 +411,11 @@ def evolve(
     lambda_: Number | Text | Iterable[Number | Text] | None = None,
     electric: Number | Text | None = None,
     magnetic: Number | Text | Iterable[Number | Text] | None = None,
+    mass: Number | Text | Iterable[Number | Text] | None = None,
+    flavours: int | Text | None = None,
+    hopping: Number | Text | None = None,
+    baryons: Number | Text | None = None,
+    theta: Number | Text | Iterable[Number | Text] | None = None,
     size: Number | Text | Iterable[Number | Text] | None = None,
     open: bool | None = None,
     boundary: Text | Iterable[Text] | None = None,
@@ -394,10 +423,17 @@ def evolve(
     flux: Number | Text | Iterable[Number | Text] | None = None,
     distance: Number | Text | Iterable[Number | Text] | None = None,
     charges: Number | Text | None = None,
+    from_x: Number | Text | None = None,
+    from_mass: Number | Text | None = None,
     t: Number | Text | Iterable[Number | Text] | None = None,
     trotter: Number | Text | None = None,
+    local: bool | None = None,
+    region: Number | Text | None = None,
+    thermal: bool | None = None,
+    seed: Number | Text | None = None,
     time: Number | Text | None = None,
     export: Text | None = None,
+    qubits: bool | None = None,
     format: str | None = None,
     output: Text | None = None,
     report: Text | None = None,
@@ -407,7 +443,7 @@ def evolve(
     cache: Text | None = None,
     no_cache: bool | None = None,
 ) -> Result:
-    """Real time on a small lattice, from the empty lattice or a string.
+    """Real time on a small lattice, from the empty lattice, a string or the vacuum of another coupling.
 
     Args:
         group: Gauge group: su2 (default), su3, so5, Z3 and the like, a plugin's name, or a .yaml file. A list
@@ -422,7 +458,13 @@ def evolve(
         electric: H = A sum E^2 - B sum (tr U + tr U^+) in place of --x, with energies and times in its units.
             Default: 1.
         magnetic: The B of --electric, as a list or a range. Default: 1.
-        size: Cells in each direction, such as 3 or 3x2. Default: 2. A list sweeps.
+        mass: The mass a m of staggered quarks, or with --electric the factor M of their number; a list or a range.
+            Default: 0.
+        flavours: The flavours of quarks, which have one mass. Default: 1.
+        hopping: The factor of the quarks' hopping term, beside --electric and --magnetic. Default: 1.
+        baryons: Add so many baryons to the bare vacuum, or antibaryons if negative. Default: 0.
+        theta: A background field theta/(2 pi) on a U(1) chain, as a list or a range such as 0:pi:pi/8.
+        size: Cells in each direction, such as 3 or 3x2. Default: 2, or 8 sites of a chain. A list sweeps.
         open: Open boundaries: the plaquettes of those cells. Default: a torus.
         boundary: periodic or open, for each direction or for all. An open one keeps every plaquette inside.
         cutoff: The largest E^2 on a link, j=1/2, or least for the plaquette's irrep. A list sweeps. Default: auto,
@@ -430,10 +472,17 @@ def evolve(
         flux: A string that winds around the lattice, such as 1,0.
         distance: Distances of the static charges in cells, as a list or a range 1:4.
         charges: The site of the cell that static charges sit on, by its name or number.
+        from_x: Start in the vacuum of this x, or in the lowest state of the string.
+        from_mass: The same for another mass of the quarks.
         t: Times, as a list 0.5,1 or a range 0:5:0.1 (default).
         trotter: Also evolve by Trotter steps of this length.
+        local: Also the electric energy of each link and the value of each plaquette. Quarks and --report imply it.
+        region: The entanglement of a block of cells at the origin, such as 2x1.
+        thermal: Set the thermal state of the same energy beside the curves.
+        seed: The seed of the random numbers. Default: 1.
         time: Stop after a time such as 90s, 10m or 2h, and print what is known.
-        export: Write E^2 and V as Matrix Market files: whole, or of the one --sector.
+        export: Write the terms of H as Matrix Market files: whole, or of the one --sector.
+        qubits: With --export, also write them as Pauli strings, even for a lattice that is too large to solve.
         format: table (default), json, csv or latex.
         output: Write the result to a file; - is stdout.
         report: Also write a self-contained page with plots or pictures.
@@ -579,7 +628,7 @@ def compare(
         define: Descriptions of groups and lattices that the job names.
         weight: A weight in H: plaquette (1), rectangle (0), adjoint (0), or a class such as links.y. May repeat.
         order: The order. Default: one that answers in seconds. A list or a range 3:5 sweeps.
-        truncation: additive (default), balanced or projected.
+        truncation: additive (default), balanced or projected; or smeared, for any coupling.
         x: Couplings x = 2/g^4, as a list 0.5,1,2 or a range 0.5:3:0.25.
         g2: Couplings as g^2, instead of x.
         beta: Couplings as beta = 2n/g^2, instead of x.
@@ -597,7 +646,7 @@ def compare(
         precision: The relative error, such as 0.01; the method and the order follow from it. For simulate: of the
             lowest gap, by default 0.03.
         seed: The seed of the random numbers. Default: 1.
-        size: Cells in each direction, such as 3 or 3x2. Default: 2. A list sweeps.
+        size: Cells in each direction, such as 3 or 3x2. Default: 2, or 8 sites of a chain. A list sweeps.
         open: Open boundaries: the plaquettes of those cells. Default: a torus.
         boundary: periodic or open, for each direction or for all. An open one keeps every plaquette inside.
         cutoff: The largest E^2 on a link, j=1/2, or least for the plaquette's irrep. A list sweeps. Default: auto,
@@ -667,13 +716,26 @@ def run(
     data: Text | None = None,
     electric: Number | Text | None = None,
     magnetic: Number | Text | Iterable[Number | Text] | None = None,
+    mass: Number | Text | Iterable[Number | Text] | None = None,
+    flavours: int | Text | None = None,
+    hopping: Number | Text | None = None,
+    baryons: Number | Text | None = None,
+    theta: Number | Text | Iterable[Number | Text] | None = None,
     open: bool | None = None,
     boundary: Text | Iterable[Text] | None = None,
     cutoff: Number | Text | Iterable[Number | Text] | None = None,
     flux: Number | Text | Iterable[Number | Text] | None = None,
+    local: bool | None = None,
+    region: Number | Text | None = None,
+    temperature: Number | Text | Iterable[Number | Text] | None = None,
+    continuum: bool | None = None,
     export: Text | None = None,
+    qubits: bool | None = None,
+    from_x: Number | Text | None = None,
+    from_mass: Number | Text | None = None,
     t: Number | Text | Iterable[Number | Text] | None = None,
     trotter: Number | Text | None = None,
+    thermal: bool | None = None,
     list: bool | None = None,
     product: int | Text | None = None,
     times: Number | Text | Iterable[Number | Text] | None = None,
@@ -730,14 +792,29 @@ def run(
         electric: H = A sum E^2 - B sum (tr U + tr U^+) in place of --x, with energies and times in its units.
             Default: 1.
         magnetic: The B of --electric, as a list or a range. Default: 1.
+        mass: The mass a m of staggered quarks, or with --electric the factor M of their number; a list or a range.
+            Default: 0.
+        flavours: The flavours of quarks, which have one mass. Default: 1.
+        hopping: The factor of the quarks' hopping term, beside --electric and --magnetic. Default: 1.
+        baryons: Add so many baryons to the bare vacuum, or antibaryons if negative. Default: 0.
+        theta: A background field theta/(2 pi) on a U(1) chain, as a list or a range such as 0:pi:pi/8.
         open: Open boundaries: the plaquettes of those cells. Default: a torus.
         boundary: periodic or open, for each direction or for all. An open one keeps every plaquette inside.
         cutoff: The largest E^2 on a link, j=1/2, or least for the plaquette's irrep. A list sweeps. Default: auto,
             which rises until the values settle.
         flux: A string that winds around the lattice, such as 1,0.
-        export: Write E^2 and V as Matrix Market files: whole, or of the one --sector.
+        local: Also the electric energy of each link and the value of each plaquette. Quarks and --report imply it.
+        region: The entanglement of a block of cells at the origin, such as 2x1.
+        temperature: Thermal means at some temperatures in units of H, as a list or a range.
+        continuum: The lightest mass of u1 on the chain in the continuum, with --mass as m/g. The program chooses
+            the rings.
+        export: Write the terms of H as Matrix Market files: whole, or of the one --sector.
+        qubits: With --export, also write them as Pauli strings, even for a lattice that is too large to solve.
+        from_x: Start in the vacuum of this x, or in the lowest state of the string.
+        from_mass: The same for another mass of the quarks.
         t: Times, as a list 0.5,1 or a range 0:5:0.1 (default).
         trotter: Also evolve by Trotter steps of this length.
+        thermal: Set the thermal state of the same energy beside the curves.
         list: List every D-loop function with its labels.
         product: Which generic product of the order, from 1 (default).
         times: A second generic product; adds the pair's eta- and c-coefficients.

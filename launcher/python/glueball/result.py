@@ -21,6 +21,8 @@ if TYPE_CHECKING:
     import numpy.typing
     import pandas
 
+_EXPORTED = ("electric.mtx", "magnetic.mtx", "hopping.mtx", "mass.mtx", "field.mtx", "basis.mtx", "qubits.json")
+
 
 class Result(Mapping[str, Any]):
     """The program's JSON document, indexed like a dictionary.
@@ -81,18 +83,49 @@ class Result(Mapping[str, Any]):
         return values
 
     def matrices(self) -> dict[str, Any]:
-        """Returns the exported matrices as SciPy's sparse ones. H is `electric` minus x times `magnetic`."""
+        """Returns the exported matrices as SciPy's sparse ones.
+
+        H is `electric` minus x times `magnetic`, and quarks add T times `hopping` and M times `mass`.
+        """
+        read = _optional("scipy.io").mmread
+        return {file.stem: read(str(file)).tocsr() for file in sorted(self._exported().glob("*.mtx"))}
+
+    def qubits(self) -> dict[str, Any]:
+        """Returns the exported qubits.json, with the registers, the operators and the physical bit strings."""
+        file = self._exported() / "qubits.json"
+        if not file.is_file():
+            raise ValueError("no Pauli strings were exported; pass qubits=True too")
+        return dict(json.loads(file.read_text(encoding="utf-8")))
+
+    def pauli_list(self, **factors: float) -> list[tuple[str, float]]:
+        """Returns H as the list that Qiskit's `SparsePauliOp.from_list` takes.
+
+        Keywords give another sum of the exported operators, as in `pauli_list(electric=1, magnetic=-0.5)`. They are
+        needed if the result has several couplings.
+        """
+        export = self.qubits()
+        operators = export["operators"] | {"identity": [("I" * export["qubits"], 1)]}
+        if not factors and len(export["hamiltonians"]) > 1:
+            raise ValueError("this result has several couplings; name the factors, as in electric=1, magnetic=-0.5")
+        terms: dict[str, float] = {}
+        for name, factor in (factors or export["hamiltonians"][0]).items():
+            if name not in operators:
+                raise KeyError(f"the export has no operator {name!r}; it has {', '.join(operators)}")
+            for string, coefficient in operators[name]:
+                terms[string] = terms.get(string, 0) + factor * coefficient
+        return [term for term in terms.items() if term[1] != 0]
+
+    def _exported(self) -> Path:
         if self._matrices is None:
             raise ValueError("nothing was exported; pass export=FOLDER to diagonalise or evolve")
-        read = _optional("scipy.io").mmread
-        return {file.stem: read(str(file)).tocsr() for file in sorted(self._matrices.iterdir())}
+        return self._matrices
 
 
 def _copy_matrices(owner: Result, export: Path) -> Path:
     """The folder of an export may be used again, so a result keeps a copy for as long as it lives."""
     copy = Path(tempfile.mkdtemp(prefix="glueball-"))
     weakref.finalize(owner, shutil.rmtree, copy, ignore_errors=True)
-    for name in ("electric.mtx", "magnetic.mtx", "basis.mtx"):
+    for name in _EXPORTED:
         if (export / name).is_file():
             shutil.copyfile(export / name, copy / name)
     return copy

@@ -84,6 +84,19 @@ def test_scipy_evolves_the_exported_matrix_as_the_program_does() -> None:
     assert result.array("returnProbability", "evolution") == pytest.approx([abs(empty @ later) ** 2], abs=1e-10)
 
 
+def test_a_scan_of_quarks_has_rows_and_its_export_every_term() -> None:
+    chain = {"group": "u1", "lattice": "chain", "size": 3, "open": True, "electric": 1}
+    result = glueball.diagonalise(mass=[0.2, 1], region=(1,), temperature=[1, 2], export="q", qubits=True, **chain)
+    matrices = result.matrices()
+    hamiltonian = (matrices["electric"] + matrices["hopping"] + 0.2 * matrices["mass"]).toarray()
+    assert result.array("totalEnergy", quarkMass=0.2) == pytest.approx([np.linalg.eigvalsh(hamiltonian)[0]])
+    assert result.array("entropy", "thermal", quarkMass=1).shape == (2,)
+    assert result.array("siteCharges").shape == (2, 4)
+    assert len(result.pauli_list(mass=1)) == 5
+    with pytest.raises(ValueError, match="several couplings"):
+        result.pauli_list()
+
+
 def test_each_failure_is_an_exception_with_the_programs_message() -> None:
     with pytest.raises(glueball.BadInput, match=r"\$\(touch made\)"):
         glueball.series(group="$(touch made)")

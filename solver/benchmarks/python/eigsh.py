@@ -1,30 +1,36 @@
-"""Times diagonalise beside a stored sparse matrix in SciPy's eigsh: eigsh.py GLUEBALL [SIZE CUTOFF]..."""
+"""Times diagonalise beside a stored sparse matrix in SciPy's eigsh: eigsh.py GLUEBALL OPTION...
+
+The options name the system, as in --size 2x2 --cutoff j=2 --sector 0++. Every term of H has the factor 1, but
+for a mass of 1/2 if there are quarks.
+"""
 
 import json
 import subprocess
 import sys
 import tempfile
 import time
+from pathlib import Path
 
 from scipy.io import mmread
 from scipy.sparse.linalg import eigsh
 
-program, *cases = sys.argv[1:]
-cases = cases or ["2x2", "j=2"]
-print("| lattice | cutoff | states | diagonalise | export | entries | eigsh | difference of the energies |")
-for size, cutoff in zip(cases[::2], cases[1::2], strict=True):
-    command = [program, "diagonalise", "--size", size, "--cutoff", cutoff, "--x", "1", "--format", "json"]
+FACTORS = {"electric": 1.0, "magnetic": -1.0, "hopping": 1.0, "mass": 0.5}
+
+program, *system = sys.argv[1:]
+options = [*system, "--electric", "1", "--format", "json"] + (["--mass", "0.5"] if "--flavours" in system else [])
+start = time.perf_counter()
+result = json.loads(subprocess.check_output([program, "diagonalise", *options]))
+print(f"diagonalise: {result['states']:,} states, {time.perf_counter() - start:.1f} s with the start of the JVM")
+
+with tempfile.TemporaryDirectory() as folder:
+    if "--sector" in options:
+        del options[options.index("--sector") : options.index("--sector") + 2]
     start = time.perf_counter()
-    result = json.loads(subprocess.check_output(command + ["--sector", "0++"]))
-    own = time.perf_counter() - start
-    with tempfile.TemporaryDirectory() as folder:
-        start = time.perf_counter()
-        subprocess.check_output(command + ["--export", folder])
-        export = time.perf_counter() - start
-        matrix = (mmread(folder + "/electric.mtx") - mmread(folder + "/magnetic.mtx")).tocsr()
-    start = time.perf_counter()
-    lowest = min(eigsh(matrix, k=2, which="SA", tol=1e-9)[0])
-    theirs = time.perf_counter() - start
-    difference = lowest / (result["size"][0] * result["size"][1]) - result["points"][0]["energyPerPlaquette"]
-    print(f"| {size} | {cutoff} | {result['states']:,} | {own:.1f} s | {export:.1f} s ", end="")
-    print(f"| {matrix.nnz:,} | {theirs:.1f} s | {difference:.0e} |")
+    subprocess.check_output([program, "evolve", *options, "--t", "0", "--export", folder])
+    print(f"export: {time.perf_counter() - start:.1f} s")
+    matrix = sum(FACTORS[file.stem] * mmread(str(file)).tocsr() for file in Path(folder).glob("*.mtx"))
+
+start = time.perf_counter()
+lowest = min(eigsh(matrix, k=2, which="SA", tol=1e-9)[0])
+difference = lowest - result["points"][0]["totalEnergy"]
+print(f"eigsh: {time.perf_counter() - start:.1f} s; the vacuum energies differ by {difference:.0e}")

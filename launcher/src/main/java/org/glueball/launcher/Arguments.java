@@ -14,6 +14,7 @@ import org.glueball.launcher.host.PluginHost;
 import org.glueball.launcher.option.JobFile;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
+import org.glueball.launcher.option.QuarkOptions;
 import org.glueball.launcher.option.Usage;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -122,6 +123,16 @@ final class Arguments {
     }
     String word = unmatched.getUnmatched().get(0);
     if (word.startsWith("-")) {
+      Optional<Option<?>> ofQuarks =
+          QuarkOptions.ALL.stream()
+              .filter(option -> flag(option).equals(word.replaceAll("=.*", "")))
+              .findFirst();
+      if (ofQuarks.isPresent()) {
+        return flag(ofQuarks.get())
+            + ": "
+            + spec.name()
+            + " has no quarks; diagonalise and evolve have";
+      }
       return "unknown option "
           + Names.quoted(word)
           + "; the nearest is "

@@ -19,9 +19,14 @@ import org.glueball.theory.StringAxis;
  *
  * @param unit the coefficient of E^2, if H was given by its two coefficients
  * @param screening how gluons screen the charges, if they can and the method misses that
+ * @param quarks their terms of H in words, if there are any
  */
 public record Conventions(
-    GaugeTheory theory, Optional<Double> unit, boolean hasCharges, Optional<Screening> screening) {
+    GaugeTheory theory,
+    Optional<Double> unit,
+    boolean hasCharges,
+    Optional<Screening> screening,
+    Optional<String> quarks) {
   private String hamiltonian() {
     return unit.map(factor -> Convention.of(theory, factor)).orElseGet(() -> Convention.of(theory));
   }
@@ -30,6 +35,7 @@ public record Conventions(
   List<String> lines() {
     List<String> lines = new ArrayList<>();
     lines.add(hamiltonian());
+    quarks.ifPresent(lines::add);
     lines.add("U is in the irrep of " + PlaquetteIrrep.of(theory.gaugeGroup()));
     if (hasCharges) {
       StringAxis axis = StringAxis.of(theory);
@@ -62,6 +68,7 @@ public record Conventions(
   /** Returns the same as JSON fields. */
   public JsonObject json() {
     return Json.object("convention", hamiltonian())
+        .with("quarkConvention", quarks)
         .with("irrep", irrep(theory.gaugeGroup()))
         .with("charges", hasCharges ? charges() : null);
   }

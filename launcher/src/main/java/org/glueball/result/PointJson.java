@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.glueball.analysis.Coupling;
+import org.glueball.analysis.QuarkCouplings;
 import org.glueball.method.Mark;
 import org.glueball.method.Observable;
 import org.glueball.method.Observable.Gap;
@@ -63,9 +64,12 @@ public final class PointJson {
   /** Returns the coupling in its three forms, and the status. */
   public static JsonObject head(Point point) {
     Coupling coupling = point.coupling();
+    Optional<QuarkCouplings> quarks = Optional.ofNullable(coupling.quarks());
     return Json.object("x", coupling.x())
         .with("g2", coupling.g2())
         .with("beta", coupling.beta())
+        .with("quarkMass", quarks.map(QuarkCouplings::mass))
+        .with("theta", quarks.map(QuarkCouplings::theta))
         .with("status", point.status())
         .with("message", point.message());
   }

@@ -6,12 +6,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.glueball.analysis.Coupling;
+import org.glueball.analysis.QuarkCouplings;
 import org.glueball.method.Observable;
 import org.glueball.method.Observable.Gap;
 import org.glueball.method.Observable.Single;
 import org.glueball.method.Point;
 import org.glueball.method.Value;
 import org.glueball.output.Grid;
+import org.glueball.output.Json;
+import org.glueball.output.JsonObject;
 import org.glueball.output.Sheet;
 import org.glueball.output.Text;
 import org.glueball.theory.Numerals;
@@ -43,11 +46,23 @@ public final class PointTable {
     }
   }
 
-  /** Starts with the column of x. */
+  /** Starts with the columns of the coupling. */
   public PointTable(Value.ErrorKind errors, List<Row> rows) {
     this.errors = errors;
     this.rows = rows;
-    column("x", row -> Numerals.plain(row.point().coupling().x()));
+    List<Point> points = rows.stream().map(Row::point).toList();
+    for (String head :
+        points.isEmpty() ? List.of("x") : List.copyOf(cells(points.get(0).coupling()).keySet())) {
+      column(head, row -> cells(row.point().coupling()).get(head));
+    }
+  }
+
+  /** Returns the cells that name a coupling, by their heads. */
+  public static JsonObject cells(Coupling coupling) {
+    Optional<QuarkCouplings> quarks = Optional.ofNullable(coupling.quarks());
+    return Json.object("x", Numerals.plain(coupling.x()))
+        .with("quark mass", quarks.map(found -> Numerals.plain(found.mass())))
+        .with("theta", quarks.map(QuarkCouplings::theta).map(theta -> Numerals.digits(theta, 6)));
   }
 
   /** Starts a table with a row for each point. */

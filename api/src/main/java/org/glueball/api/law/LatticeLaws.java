@@ -73,7 +73,9 @@ final class LatticeLaws {
     int dimension = cell.dimension();
     Law.about("basis", -1, this::basis);
     Law.about(
-        "plaquettes", -1, () -> require(!cell.plaquettes().isEmpty(), "there is no plaquette"));
+        "plaquettes",
+        -1,
+        () -> require(!cell.plaquettes().isEmpty() || isChain(cell), "there is no plaquette"));
     periodicity(cell);
     require(
         lattice.siteNames().isEmpty()
@@ -112,6 +114,13 @@ final class LatticeLaws {
                   + name(link.head())
                   + " is listed twice");
         });
+  }
+
+  /** Only links that close no loop may do without plaquettes. */
+  private boolean isChain(UnitCell cell) {
+    return lattice.periodicDirections() == 1
+        && !cell.links().isEmpty()
+        && cell.links().size() == cell.sites().size();
   }
 
   /** A site as its author writes it, such as {@code b+2x-y}. */

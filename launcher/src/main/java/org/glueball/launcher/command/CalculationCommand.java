@@ -100,8 +100,8 @@ public abstract class CalculationCommand implements Command {
     return List.of(Coupling.usualRange(theory).get(3));
   }
 
-  /** Tells whether it can use a finite gauge group. */
-  protected boolean takesFiniteGroups() {
+  /** Tells whether it solves small lattices, and so can use a finite gauge group or a chain. */
+  protected boolean isExact() {
     return false;
   }
 

@@ -5,7 +5,6 @@ import static org.glueball.launcher.option.QuantityOptions.LOOP;
 import static org.glueball.launcher.option.QuantityOptions.hasCharges;
 import static org.glueball.launcher.option.TheoryOptions.CHARGES;
 import static org.glueball.launcher.option.TheoryOptions.DEFINE;
-import static org.glueball.launcher.option.TheoryOptions.ELECTRIC;
 import static org.glueball.launcher.option.TheoryOptions.GROUP;
 import static org.glueball.launcher.option.TheoryOptions.LATTICE;
 import static org.glueball.launcher.option.TheoryOptions.WEIGHT;
@@ -42,6 +41,7 @@ import org.glueball.launcher.job.SolverChoice;
 import org.glueball.launcher.option.MethodOptions;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
+import org.glueball.launcher.option.QuarkOptions;
 import org.glueball.launcher.option.SamplingOptions;
 import org.glueball.launcher.option.TheoryOptions;
 import org.glueball.launcher.option.TruncationOptions;
@@ -69,13 +69,16 @@ record Combinations(CalculationCommand command, Options options) {
     for (Installed group : find(GROUP, Installed.Kind.GROUP, catalogue)) {
       for (Installed lattice : find(LATTICE, Installed.Kind.LATTICE, catalogue)) {
         options.refuseIf(
-            group.plugin() instanceof FiniteGroup && !command.takesFiniteGroups(),
+            group.plugin() instanceof FiniteGroup && !command.isExact(),
             GROUP,
             group.name()
                 + " is a finite group, which "
                 + options.command()
                 + " cannot use since it has no derivatives; diagonalise and evolve can");
         Theory theory = theory(group, lattice);
+        if (!command.isExact()) {
+          options.check(LATTICE, theory::requirePlaquettes);
+        }
         Question question = question(theory);
         for (int order :
             options.has(ORDER)
@@ -170,7 +173,7 @@ record Combinations(CalculationCommand command, Options options) {
   private Question question(Theory theory) {
     Option<List<Double>> option = couplingOption(options);
     List<Double> values =
-        options.has(option) || options.has(ELECTRIC)
+        options.has(option) || TheoryOptions.hasOwnUnits(options)
             ? options.get(option)
             : command.defaultCouplings(options, theory);
     List<Coupling> couplings =
@@ -182,7 +185,7 @@ record Combinations(CalculationCommand command, Options options) {
                     .toList());
     return new Question(
         theory,
-        couplings,
+        QuarkOptions.couplings(options, couplings),
         command.levels(options, theory),
         options.get(LOOP),
         options.get(DISTANCE));

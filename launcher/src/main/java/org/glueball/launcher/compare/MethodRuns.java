@@ -66,7 +66,7 @@ final class MethodRuns {
             calculation.truncation() + ", infinite volume");
       } else if (name.equals(ExactMethod.NAME)) {
         FiniteSystem finite = system.orElseThrow();
-        if (FiniteOptions.raisesCutoff(options, calculation.theory())) {
+        if (FiniteOptions.raisesCutoff(options, finite)) {
           methods.put(
               new ExactLimit(finite, ExactMethod::new, Double.POSITIVE_INFINITY),
               finite.shape() + ", a rising cutoff");

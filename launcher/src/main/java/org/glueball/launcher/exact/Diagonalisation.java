@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.glueball.analysis.LevelChoice;
@@ -31,13 +30,13 @@ import org.glueball.input.Limits;
 import org.glueball.input.Names;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Methods;
-import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.option.FiniteOptions;
 import org.glueball.launcher.option.GivenMomentum;
 import org.glueball.launcher.option.Options;
+import org.glueball.launcher.option.QuarkOptions;
+import org.glueball.launcher.option.SamplingOptions;
 import org.glueball.launcher.option.TheoryOptions;
 import org.glueball.method.ExactMethod;
-import org.glueball.method.Observable;
 import org.glueball.method.Observable.Gap;
 import org.glueball.method.Point;
 import org.glueball.method.Question;
@@ -60,13 +59,15 @@ final class Diagonalisation {
   private final Options options;
   private final Methods methods;
   private final List<FiniteSystem> systems;
+  private final boolean raisesCutoff;
 
-  Diagonalisation(Calculation calculation, Resources resources) {
-    this.calculation = calculation;
-    job = new FiniteJob(calculation, resources);
+  Diagonalisation(FiniteJob job, List<FiniteSystem> systems) {
+    this.job = job;
+    this.systems = systems;
+    calculation = job.calculation();
     options = calculation.options();
-    methods = new Methods(calculation, resources);
-    systems = methods.finiteSystems();
+    methods = new Methods(calculation, job.resources());
+    raisesCutoff = FiniteOptions.raisesCutoff(options, systems.get(0));
   }
 
   private List<Momentum> momenta(FiniteSystem system) {
@@ -106,11 +107,10 @@ final class Diagonalisation {
         Optional.of(sectors(system)),
         options.has(VECTORS),
         options.get(FLUX),
-        TheoryOptions.unit(options));
-  }
-
-  private boolean raisesCutoff() {
-    return FiniteOptions.raisesCutoff(options, calculation.theory());
+        TheoryOptions.unit(options),
+        job.probe(),
+        options.get(FiniteOptions.TEMPERATURE),
+        options.get(SamplingOptions.SEED));
   }
 
   private ExactLimit limit(FiniteSystem lowest) {
@@ -120,7 +120,7 @@ final class Diagonalisation {
 
   /** Every system that may be solved. */
   private List<FiniteSystem> planned() {
-    return raisesCutoff()
+    return raisesCutoff
         ? systems.stream()
             .flatMap(lowest -> limit(lowest).systems(calculation.question()).stream())
             .toList()
@@ -138,6 +138,7 @@ final class Diagonalisation {
   void check() {
     for (FiniteSystem system : systems) {
       job.strings(system).forEach(FiniteString::require);
+      job.checkRegion(system);
       methods.require(method(system), SECTOR);
       options.refuseIf(
           options.has(VECTORS) && system.estimate().states() > Limits.LISTED,
@@ -170,7 +171,7 @@ final class Diagonalisation {
               .with("states", Math.rint(size.states()))
               .with("memoryBytes", Math.rint(heap))
               .with("fits", size.fits(1, levels))
-              .with("couplingSeconds", Math.ceil(system.couplingSeconds()))
+              .with("couplingSeconds", Math.ceil(system.cost().couplingSeconds()))
               .with("processorSeconds", Math.ceil(seconds)));
 
       job.slowSteps(system).forEach(step -> notes.add("But " + step + "."));
@@ -190,11 +191,12 @@ final class Diagonalisation {
     List<SolvedSystem> solved = new ArrayList<>();
     while (!systems.isEmpty()) {
       FiniteSystem system = systems.remove(0);
-      solved.add(raisesCutoff() ? solveFrom(system) : solve(system));
+      solved.add(raisesCutoff ? solveFrom(system) : solve(system));
     }
     boolean comparable =
         !(calculation.theory().gaugeGroup() instanceof FiniteGroup)
-            && !TheoryOptions.hasOwnUnits(options);
+            && !TheoryOptions.hasOwnUnits(options)
+            && QuarkOptions.quarks(options).isEmpty();
     boolean compared = comparable && (solved.size() > 1 || options.has(REPORT));
     return new DiagonaliseResult(
         calculation, solved, compared ? Optional.of(infiniteVolume()) : Optional.empty());
@@ -209,14 +211,17 @@ final class Diagonalisation {
         .compute(question);
   }
 
-  private void begin(FiniteSystem system) {
-    job.begin(system, options.has(SECTOR) ? Optional.of(sectors(system).get(0)) : Optional.empty());
+  private Optional<JsonObject> begin(FiniteSystem system) {
+    return job.begin(
+        system, options.has(SECTOR) ? Optional.of(sectors(system).get(0)) : Optional.empty());
   }
 
   private SolvedSystem solve(FiniteSystem system) {
-    begin(system);
+    Optional<JsonObject> qubits = begin(system);
     ExactMethod method = method(system);
-    return solved(method, method.compute(calculation.question()), List.of());
+    SolvedSystem solved = solved(method, method.compute(calculation.question()));
+    solved.fields().with("qubits", qubits);
+    return solved;
   }
 
   /** The export must wait until the cutoff is known. */
@@ -228,14 +233,10 @@ final class Diagonalisation {
     }
     return solved(
         last.method(),
-        new Results<>(found.points(), found.warnings(), found.problems(), last.states()),
-        last.tubeUncertainties());
+        new Results<>(found.points(), found.warnings(), found.problems(), last.states()));
   }
 
-  private SolvedSystem solved(
-      ExactMethod method,
-      Results<List<ExactMethod.States>> results,
-      List<Map<Observable, List<Double>>> tubeUncertainties) {
+  private SolvedSystem solved(ExactMethod method, Results<List<ExactMethod.States>> results) {
     FiniteSystem system = method.system();
     List<FiniteSector> sectors = method.sectors().orElseThrow();
     Point first = results.points().get(0);
@@ -250,10 +251,10 @@ final class Diagonalisation {
                 "sectorsBySpin",
                 Spins.json(spin -> system.sectors(spin, calculation.theory().atRest())))
             .with(
-                "links",
-                method.keepsVectors() || !results.details().get(0).fluxTubes().isEmpty()
-                    ? List.copyOf(system.links().values())
-                    : null);
+                job.names(
+                    system,
+                    method.keepsVectors()
+                        || !SolvedSystem.strings(results.details().get(0)).isEmpty()));
     Optional<Gap> scalar =
         sectors.stream().filter(system::isScalar).findFirst().map(sector -> sector.gap(0));
     return new SolvedSystem(
@@ -261,10 +262,10 @@ final class Diagonalisation {
         system.cutoff(),
         system.states(),
         fields,
-        system.linkPositions(),
+        system.geometry(),
         scalar,
         empty,
         results,
-        tubeUncertainties);
+        raisesCutoff);
   }
 }

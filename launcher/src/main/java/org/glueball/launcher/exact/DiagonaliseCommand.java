@@ -18,23 +18,47 @@ import static org.glueball.launcher.option.TheoryOptions.WEIGHT;
 import static org.glueball.launcher.option.TheoryOptions.X;
 
 import java.util.List;
+import org.glueball.finite.FiniteSystem;
 import org.glueball.launcher.command.Work;
 import org.glueball.launcher.host.Catalogue;
 import org.glueball.launcher.host.Installed;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.Resources;
+import org.glueball.launcher.option.FiniteOptions;
 import org.glueball.launcher.option.Options;
+import org.glueball.launcher.option.SamplingOptions;
 
 /** The command {@code diagonalise}. */
 public final class DiagonaliseCommand extends FiniteCommand {
   public DiagonaliseCommand() {
     super(
         "diagonalise",
-        "Exact levels and strings of a small lattice with a cutoff, and its matrices.",
+        "Exact levels, strings and thermal states of a small lattice, with quarks or without, and"
+            + " its matrices.",
         "diagonalise --size 2x2,3x3 --cutoff j=1/2,j=1 --x 1 --sector 0++",
         List.of(
-            WEIGHT, X, ELECTRIC, MAGNETIC, SECTOR, LEVELS, MOMENTUM, VECTORS, SIZES, OPEN, BOUNDARY,
-            CUTOFF, FLUX, DISTANCE, CHARGES, EXPORT));
+            WEIGHT,
+            X,
+            ELECTRIC,
+            MAGNETIC,
+            SECTOR,
+            LEVELS,
+            MOMENTUM,
+            VECTORS,
+            SIZES,
+            OPEN,
+            BOUNDARY,
+            CUTOFF,
+            FLUX,
+            DISTANCE,
+            CHARGES,
+            FiniteOptions.LOCAL,
+            FiniteOptions.REGION,
+            FiniteOptions.TEMPERATURE,
+            SamplingOptions.SEED,
+            SchwingerResult.CONTINUUM,
+            EXPORT,
+            FiniteOptions.QUBITS));
   }
 
   @Override
@@ -48,8 +72,24 @@ public final class DiagonaliseCommand extends FiniteCommand {
   }
 
   @Override
+  protected void check(Options options) {
+    super.check(options);
+    options.refuseIf(
+        options.has(SamplingOptions.SEED) && !options.has(FiniteOptions.TEMPERATURE),
+        SamplingOptions.SEED,
+        "only --temperature takes random numbers");
+  }
+
+  @Override
   protected Work prepare(Calculation calculation, Resources resources) {
-    Diagonalisation work = new Diagonalisation(calculation, resources);
+    return calculation.options().has(SchwingerResult.CONTINUUM)
+        ? SchwingerResult.work(calculation, resources)
+        : super.prepare(calculation, resources);
+  }
+
+  @Override
+  protected Work prepare(FiniteJob job, List<FiniteSystem> systems) {
+    Diagonalisation work = new Diagonalisation(job, systems);
     return new Work(work::check, work::cost, work::forecast, work::run);
   }
 }

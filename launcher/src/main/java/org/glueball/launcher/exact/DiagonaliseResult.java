@@ -1,17 +1,16 @@
 package org.glueball.launcher.exact;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 import org.glueball.analysis.Spectrum;
-import org.glueball.method.ExactMethod;
+import org.glueball.finite.StateQuantity;
 import org.glueball.method.Observable;
 import org.glueball.method.Observable.Gap;
 import org.glueball.method.Observable.Single;
@@ -42,12 +41,13 @@ public record DiagonaliseResult(
   private static final String COLUMNS =
       "size cutoff states x g2 beta energyPerPlaquette plaquette sector p1 p2 p3 index degeneracy"
           + " gap mass aboveThreshold";
-  private static final int SHOWN = 4;
 
   /** The numbers that are followed toward the infinite lattice, by the names of their fields. */
   Map<String, Observable> followed() {
     Map<String, Observable> followed = new LinkedHashMap<>();
-    List.of(Single.ENERGY, Single.PLAQUETTE)
+    (job.theory().hasPlaquettes()
+            ? List.of(Single.ENERGY, Single.PLAQUETTE)
+            : List.of(Single.TOTAL_ENERGY))
         .forEach(observable -> followed.put(observable.kind(), observable));
     followed.put("scalarGap", Gap.of(job.levels().sectors().get(0), 0));
     return followed;
@@ -125,7 +125,9 @@ public record DiagonaliseResult(
     if (hasUncertainties()) {
       columns.addAll(uncertaintyColumns(objects));
     }
-    return PointCsv.byItem(String.join(" ", columns), "levels", points(), objects);
+    columns.addAll(new StateTables(job, systems).addColumns(objects));
+    return PointCsv.byItem(
+        String.join(" ", columns.stream().distinct().toList()), "levels", points(), objects);
   }
 
   /**
@@ -153,8 +155,17 @@ public record DiagonaliseResult(
 
   @Override
   public Sheet sheet() {
-    Sheet sheet = job.sheet().table("Vacuum, per plaquette", vacuum());
-    sheet.table(FurtherObservables.HEADING, table(FurtherObservables::has, PointTable::quantities));
+    Sheet sheet =
+        job.sheet()
+            .table(job.theory().hasPlaquettes() ? "Vacuum, per plaquette" : "Vacuum", vacuum());
+    sheet.table(
+        FurtherObservables.HEADING,
+        table(
+            observable ->
+                FurtherObservables.has(observable)
+                    && !(observable instanceof StateQuantity)
+                    && !followed().containsValue(observable),
+            PointTable::quantities));
     sheet.table(
         "Static potential",
         table(
@@ -170,8 +181,8 @@ public record DiagonaliseResult(
         .remark(threshold)
         .note(
             Text.joined(
-                systems.stream().flatMap(system -> system.absence().stream()).toList(), " "))
-        .table("Largest components", vectors());
+                systems.stream().flatMap(system -> system.absence().stream()).toList(), " "));
+    new StateTables(job, systems).addTo(sheet);
     String limits =
         infinite
             .map(results -> results.details().model().truncation())
@@ -213,77 +224,44 @@ public record DiagonaliseResult(
                 .grid());
       }
     }
-    return parts.stream().reduce(Grid::append).orElseThrow();
+    return parts.stream().filter(part -> !part.isEmpty()).reduce(Grid::append).orElse(parts.get(0));
   }
 
   static String cutoff(SolvedSystem system) {
     return Numerals.digits(system.cutoff(), 5);
   }
 
-  String x(int point) {
-    return Numerals.plain(job.couplings().get(point).x());
-  }
-
   private Grid vacuum() {
-    Grid grid = new Grid("x", "lattice", "cutoff", "states", "energy", "plaquette", "scalar gap");
+    List<JsonObject> rows = new ArrayList<>();
     for (int k = 0; k < job.couplings().size(); k++) {
       int point = k;
       for (SolvedSystem system : systems) {
-        List<String> cells =
-            Json.list(
-                followed().values(),
-                one -> finite(system, one, point).map(Marks::number).orElse(""));
-        grid.add(
-            x(k),
-            system.shape(),
-            cutoff(system),
-            system.states(),
-            cells.get(0),
-            cells.get(1),
-            cells.get(2));
+        rows.add(
+            StateTables.head(job.couplings().get(k), system)
+                .with("states", system.states())
+                .with(cells(one -> finite(system, one, point).map(Marks::number))));
       }
       if (infinite.isPresent()) {
-        List<String> cells =
-            Json.list(followed().values(), one -> limit(one, point).map(Text::measured).orElse(""));
-        grid.add(x(k), "infinite", "none", "", cells.get(0), cells.get(1), cells.get(2));
+        rows.add(
+            PointTable.cells(job.couplings().get(k))
+                .with("lattice", "infinite")
+                .with("cutoff", "none")
+                .with(cells(one -> limit(one, point).map(Text::measured))));
       }
     }
-    return grid;
+    return ReadingsOutput.table(rows);
   }
 
-  private Grid vectors() {
-    Grid grid = new Grid("x", "lattice", "cutoff", "state", "share", "link:irrep | site:invariant");
-    for (int k = 0; k < job.couplings().size(); k++) {
-      for (SolvedSystem system : systems) {
-        ExactMethod.States states = system.results().details().get(k);
-        addLargest(grid, k, system, "vacuum", states.vacuum());
-        for (Map.Entry<Gap, Map<String, Complex>> level : states.levels().entrySet()) {
-          addLargest(
-              grid,
-              k,
-              system,
-              level.getKey().sector() + " level " + level.getKey().index(),
-              level.getValue());
-        }
-      }
-    }
-    return grid;
-  }
-
-  private void addLargest(
-      Grid grid, int point, SolvedSystem system, String name, Map<String, Complex> vector) {
-    List<Map.Entry<String, Complex>> amplitudes = new ArrayList<>(vector.entrySet());
-    amplitudes.sort(Comparator.comparingLong(entry -> -Math.round(1e6 * entry.getValue().abs())));
-    for (Map.Entry<String, Complex> entry :
-        amplitudes.subList(0, Math.min(SHOWN, amplitudes.size()))) {
-      grid.add(
-          x(point),
-          system.shape(),
-          cutoff(system),
-          name,
-          Text.fixed(Math.pow(entry.getValue().abs(), 2), 4),
-          entry.getKey());
-    }
+  private JsonObject cells(Function<Observable, Optional<String>> cell) {
+    JsonObject cells = Json.object();
+    followed()
+        .values()
+        .forEach(
+            one ->
+                cells.put(
+                    one instanceof Gap ? "scalar gap" : one.toString(),
+                    cell.apply(one).orElse("")));
+    return cells;
   }
 
   @Override

@@ -13,12 +13,13 @@ import org.glueball.finite.FiniteSize;
 import org.glueball.finite.FiniteString;
 import org.glueball.finite.FiniteSystem;
 import org.glueball.finite.Quench;
+import org.glueball.finite.Readings;
+import org.glueball.finite.ThermalStates;
 import org.glueball.finite.cutoff.RisingCutoff;
 import org.glueball.finite.cutoff.Trajectory;
 import org.glueball.input.Limits;
 import org.glueball.input.NoRoom;
 import org.glueball.launcher.job.Calculation;
-import org.glueball.launcher.job.Methods;
 import org.glueball.launcher.job.Resources;
 import org.glueball.launcher.job.TimeBudget;
 import org.glueball.launcher.option.FiniteOptions;
@@ -43,36 +44,31 @@ final class Evolution {
   private final Options options;
   private final FiniteJob job;
   private final List<FiniteSystem> systems;
+  private final boolean raisesCutoff;
 
   /** The coefficient of E^2, by which a time of the job is one in units of 1/H. */
   private final double unit;
 
-  /** Where the quenches of one system start. */
-  private record Origin(FiniteSystem system, Optional<FiniteString> string) {
-    Quench quench(Coupling coupling) {
-      return string
-          .map(one -> one.quench(coupling.x()))
-          .orElseGet(() -> system.quench(coupling.x()));
-    }
-  }
-
-  Evolution(Calculation calculation, Resources resources) {
-    this.calculation = calculation;
-    this.resources = resources;
+  Evolution(FiniteJob job, List<FiniteSystem> systems) {
+    this.job = job;
+    this.systems = systems;
+    calculation = job.calculation();
+    resources = job.resources();
     options = calculation.options();
-    job = new FiniteJob(calculation, resources);
-    systems = new Methods(calculation, resources).finiteSystems();
     unit = TheoryOptions.unit(options).orElse(1.0);
+    raisesCutoff = FiniteOptions.raisesCutoff(options, systems.get(0));
   }
 
   private Origin origin(FiniteSystem system) {
-    return new Origin(system, job.strings(system).stream().findFirst());
+    return Origin.of(job, system);
   }
 
   private double seconds(Origin origin) {
     double last = unit * Collections.max(options.get(EvolveCommand.TIMES));
     Optional<Double> step = options.get(EvolveCommand.TROTTER).map(length -> unit * length);
-    return origin.system().couplingSeconds()
+    double thermal = options.has(EvolveCommand.THERMAL) ? ThermalStates.seconds(origin.size()) : 0;
+    return origin.system().cost().couplingSeconds()
+        + thermal * calculation.couplings().size()
         + calculation.couplings().stream()
             .mapToDouble(coupling -> origin.quench(coupling).seconds(last, step))
             .sum();
@@ -82,16 +78,12 @@ final class Evolution {
     return calculation.couplings().size() * (options.has(EvolveCommand.TROTTER) ? 2 : 1);
   }
 
-  private static FiniteSize size(Origin origin) {
-    return origin.string().map(FiniteString::estimate).orElseGet(origin.system()::estimate);
-  }
-
   /** The rows of all systems stay until they are printed. */
   private double outputBytes() {
     double theories =
         (double) options.get(TheoryOptions.GROUP).size()
             * options.get(TheoryOptions.LATTICE).size();
-    return EvolveResult.BYTES_PER_ROW
+    return EvolveResult.bytesPerRow(job.probe(), systems.get(0).geometry())
         * theories
         * systems.size()
         * trajectories()
@@ -99,14 +91,14 @@ final class Evolution {
   }
 
   private double heapBytes(Origin origin) {
-    FiniteSize size = size(origin);
+    FiniteSize size = origin.size();
     return size.heapBytes(1, 1)
         + Quench.bytesOfStates(size, options.get(EvolveCommand.TIMES).size())
         + outputBytes();
   }
 
   private boolean fits(Origin origin) {
-    return size(origin).fits(1, 1)
+    return origin.size().fits(1, 1)
         && heapBytes(origin) <= (double) Runtime.getRuntime().maxMemory();
   }
 
@@ -117,18 +109,15 @@ final class Evolution {
           Origin origin = origin(system);
           boolean allowed =
               fits(origin)
-                  && (!options.has(FiniteOptions.EXPORT) || size(origin).states() <= Limits.LISTED);
+                  && (!options.has(FiniteOptions.EXPORT)
+                      || origin.size().states() <= Limits.LISTED);
           return allowed ? seconds(origin) : Double.POSITIVE_INFINITY;
         });
   }
 
-  private boolean raisesCutoff() {
-    return FiniteOptions.raisesCutoff(options, calculation.theory());
-  }
-
   /** Every system that may be evolved. */
   private List<FiniteSystem> planned() {
-    return raisesCutoff()
+    return raisesCutoff
         ? systems.stream().flatMap(lowest -> cutoffs(lowest).withinBudget().stream()).toList()
         : systems;
   }
@@ -149,7 +138,13 @@ final class Evolution {
   void check() {
     for (FiniteSystem system : systems) {
       Origin origin = origin(system);
-      origin.string().ifPresentOrElse(FiniteString::require, () -> system.require(List.of(), 1));
+      origin
+          .string()
+          .ifPresentOrElse(FiniteString::require, () -> system.cost().require(List.of(), 1));
+      job.checkRegion(system);
+      if (options.has(EvolveCommand.THERMAL)) {
+        system.cost().requireThermal();
+      }
       if (!fits(origin)) {
         throw new NoRoom(
             calculation.doesNotFit(
@@ -183,7 +178,7 @@ final class Evolution {
       rows.add(
           Json.object("size", system.shape().size())
               .with("cutoff", system.cutoff())
-              .with("states", Math.rint(size(origin).states()))
+              .with("states", Math.rint(origin.size().states()))
               .with(Estimates.fields(cost(origin)))
               .with("fits", fits(origin)));
     }
@@ -204,11 +199,12 @@ final class Evolution {
       // A system that is done gives its memory back.
       FiniteSystem system = systems.remove(0);
       Optional<Instant> end = budget.map(time -> Instant.now().plus(time.nextShares(1)));
-      if (raisesCutoff()) {
+      if (raisesCutoff) {
         runs.addAll(evolveFrom(system, end));
       } else {
-        job.begin(system, Optional.empty());
+        Optional<JsonObject> qubits = job.begin(system, Optional.empty());
         runs.addAll(evolve(system, end));
+        runs.get(runs.size() - 1).fields().with("qubits", qubits);
       }
     }
     return new EvolveResult(calculation, runs);
@@ -255,7 +251,8 @@ final class Evolution {
     Origin origin = origin(system);
     JsonObject fields =
         job.fields(system)
-            .with("states", origin.string().map(FiniteString::states).orElseGet(system::states));
+            .with("states", origin.string().map(FiniteString::states).orElseGet(system::states))
+            .with(job.names(system, false));
     List<EvolveResult.Run> runs = new ArrayList<>();
     for (Coupling coupling : calculation.couplings()) {
       Quench quench = origin.quench(coupling);
@@ -267,8 +264,20 @@ final class Evolution {
                   step ->
                       Trajectory.of(
                           given, quench.trotter(times, unit * step, deadline.get()), unit));
+      Optional<Readings> thermal =
+          options.has(EvolveCommand.THERMAL)
+              ? Optional.of(origin.thermal(coupling, quench).orElse(Readings.NONE).times(unit))
+              : Optional.empty();
       runs.add(
-          new EvolveResult.Run(system.shape(), system.cutoff(), fields, coupling, exact, trotter));
+          new EvolveResult.Run(
+              system.shape(),
+              system.cutoff(),
+              fields,
+              system.geometry(),
+              coupling,
+              exact,
+              trotter,
+              thermal));
     }
     return runs;
   }

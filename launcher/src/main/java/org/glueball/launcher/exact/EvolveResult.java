@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.glueball.analysis.Coupling;
+import org.glueball.finite.FiniteGeometry;
+import org.glueball.finite.Probe;
 import org.glueball.finite.Quench;
+import org.glueball.finite.Readings;
 import org.glueball.finite.Shape;
+import org.glueball.finite.StateQuantity;
+import org.glueball.finite.cutoff.RisingCutoff;
 import org.glueball.finite.cutoff.Trajectory;
 import org.glueball.method.Point;
 import org.glueball.method.Value;
@@ -16,66 +21,41 @@ import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
 import org.glueball.output.Sheet;
 import org.glueball.output.Text;
-import org.glueball.report.Chart;
 import org.glueball.report.Page;
-import org.glueball.report.Trust;
 import org.glueball.result.Job;
+import org.glueball.result.Marks;
 import org.glueball.result.PointJson;
 import org.glueball.result.Result;
 import org.glueball.theory.Numerals;
 
 /** The quenches of a job, system by system and coupling by coupling. */
 public record EvolveResult(Job job, List<Run> runs) implements Result {
-  /** The heap that one time of a trajectory takes until it is printed. */
-  public static final double BYTES_PER_ROW = 2000;
-
-  private static final List<Column> COLUMNS =
-      List.of(
-          new Column("returnProbability", "return probability", Quench.Snapshot::returnProbability),
-          new Column("electricEnergy", "electric energy", Quench.Snapshot::electricEnergy),
-          new Column("plaquette", "plaquette", Quench.Snapshot::plaquette));
   private static final int MOST_PLOTTED = 6;
 
-  private record Column(String field, String label, ToDoubleFunction<Quench.Snapshot> reading) {
-    Optional<Double> value(Trajectory trajectory, double time) {
-      return Optional.ofNullable(trajectory.values().get(time)).map(reading::applyAsDouble);
-    }
-
-    Optional<Double> uncertainty(Trajectory trajectory, double time) {
-      return Optional.ofNullable(trajectory.uncertainties().get(time)).map(reading::applyAsDouble);
-    }
-
-    String cell(Trajectory trajectory, double time) {
-      Optional<Double> value = value(trajectory, time);
-      return uncertainty(trajectory, time)
-          .map(error -> Text.measured(Value.statistical(value.orElseThrow(), error)))
-          .orElse(Text.fixed(value.orElse(null), 8));
-    }
-
-    List<Chart.Mark> marks(Trajectory trajectory) {
-      return Json.list(
-          trajectory.values().keySet(),
-          time ->
-              new Chart.Mark(
-                  time,
-                  value(trajectory, time).orElseThrow(),
-                  uncertainty(trajectory, time).orElse(0.0),
-                  Trust.SETTLED));
-    }
+  /** Returns the heap that one time of a trajectory takes until it is printed. */
+  public static double bytesPerRow(Probe probe, FiniteGeometry geometry) {
+    return 2000
+        + 250.0
+            * ((probe.local() ? 2 * geometry.links().size() : 0)
+                + (probe.region().isEmpty() ? 0 : 70));
   }
 
   /**
    * One quench.
    *
    * @param fields the JSON fields that describe its system
+   * @param thermal the state of the same energy, if it was asked for; it has no values if no
+   *     temperature has that energy
    */
   public record Run(
       Shape shape,
       double cutoff,
       JsonObject fields,
+      FiniteGeometry geometry,
       Coupling coupling,
       Trajectory exact,
-      Optional<Trajectory> trotter) {
+      Optional<Trajectory> trotter,
+      Optional<Readings> thermal) {
     /** Returns the last of the same quench at successive cutoffs, with uncertainties. */
     public static Run atHighestCutoff(List<Run> byCutoff) {
       Run last = byCutoff.get(byCutoff.size() - 1);
@@ -83,12 +63,16 @@ public record EvolveResult(Job job, List<Run> runs) implements Result {
           last.shape,
           last.cutoff,
           last.fields,
+          last.geometry,
           last.coupling,
           Trajectory.atHighestCutoff(Json.list(byCutoff, Run::exact)),
           last.trotter.map(
               unused ->
                   Trajectory.atHighestCutoff(
-                      Json.list(byCutoff, run -> run.trotter.orElseThrow()))));
+                      Json.list(byCutoff, run -> run.trotter.orElseThrow()))),
+          last.thermal.map(
+              unused ->
+                  RisingCutoff.atHighest(Json.list(byCutoff, run -> run.thermal.orElseThrow()))));
     }
 
     public boolean isComplete() {
@@ -104,12 +88,7 @@ public record EvolveResult(Job job, List<Run> runs) implements Result {
     }
 
     private String title() {
-      return "x = "
-          + Numerals.plain(coupling.x())
-          + ", "
-          + shape
-          + ", cutoff "
-          + Numerals.digits(cutoff, 5);
+      return coupling.label() + ", " + shape + ", cutoff " + Numerals.digits(cutoff, 5);
     }
 
     private String shortfall() {
@@ -117,8 +96,16 @@ public record EvolveResult(Job job, List<Run> runs) implements Result {
     }
   }
 
+  private List<Readings> readings() {
+    return runs.stream().flatMap(run -> run.exact().values().values().stream()).toList();
+  }
+
   private boolean hasUncertainties() {
-    return runs.stream().anyMatch(run -> !run.exact().uncertainties().isEmpty());
+    return readings().stream()
+        .anyMatch(
+            readings ->
+                readings.value(StateQuantity.ELECTRIC_ENERGY).orElseThrow().errorKind()
+                    != Value.ErrorKind.NONE);
   }
 
   @Override
@@ -138,7 +125,12 @@ public record EvolveResult(Job job, List<Run> runs) implements Result {
   private JsonObject json(Run run) {
     return head(run)
         .with("evolution", rows(run.exact()))
-        .with("trotter", run.trotter().map(EvolveResult::rows));
+        .with("trotter", run.trotter().map(EvolveResult::rows))
+        .with("thermal", thermal(run).map(ReadingsOutput::json));
+  }
+
+  private static Optional<Readings> thermal(Run run) {
+    return run.thermal().filter(readings -> !readings.values().isEmpty());
   }
 
   private JsonObject head(Run run) {
@@ -151,26 +143,33 @@ public record EvolveResult(Job job, List<Run> runs) implements Result {
 
   /** A time that was not reached keeps its row, so that a script's arrays match. */
   private static List<JsonObject> rows(Trajectory trajectory) {
-    List<JsonObject> rows = new ArrayList<>();
-    for (double time : trajectory.times()) {
-      JsonObject row = Json.object("time", time);
-      for (Column column : COLUMNS) {
-        row.with(column.field(), column.value(trajectory, time))
-            .with(column.field() + "Uncertainty", column.uncertainty(trajectory, time));
-      }
-      rows.add(row);
-    }
-    return rows;
+    return Json.list(
+        trajectory.times(),
+        time -> Json.object("time", time).with(ReadingsOutput.json(at(trajectory, time))));
+  }
+
+  private static Readings at(Trajectory trajectory, double time) {
+    return trajectory.values().getOrDefault(time, Readings.NONE);
   }
 
   @Override
   public Grid grid() {
-    List<String> heads = new ArrayList<>(List.of("size cutoff x g2 beta method time".split(" ")));
-    COLUMNS.forEach(column -> heads.add(column.field()));
-    if (hasUncertainties()) {
-      COLUMNS.forEach(column -> heads.add(column.field() + "Uncertainty"));
-    }
-    Grid grid = new Grid(heads);
+    // Scripts may count the columns, so these keep their places.
+    List<String> heads =
+        new ArrayList<>(
+            List.of(
+                "size cutoff x g2 beta method time returnProbability electricEnergy plaquette"
+                    .split(" ")));
+    heads.addAll(
+        hasUncertainties()
+            ? List.of(
+                "returnProbabilityUncertainty", "electricEnergyUncertainty", "plaquetteUncertainty")
+            : List.of());
+    heads.addAll(Stream.of("quarkMass", "theta").filter(head(runs.get(0))::containsKey).toList());
+    heads.addAll(ReadingsOutput.columns(readings()));
+    heads.addAll(
+        ReadingsOutput.columns(runs.stream().flatMap(run -> run.thermal().stream()).toList()));
+    Grid grid = new Grid(heads.stream().distinct().toList());
     for (Run run : runs) {
       JsonObject head = head(run).with("size", run.shape().size()).with("cutoff", run.cutoff());
       rows(run.exact()).forEach(row -> grid.addFields(row.with(head).with("method", "exact")));
@@ -178,6 +177,10 @@ public record EvolveResult(Job job, List<Run> runs) implements Result {
           .map(EvolveResult::rows)
           .orElse(List.of())
           .forEach(row -> grid.addFields(row.with(head).with("method", "trotter")));
+      thermal(run)
+          .ifPresent(
+              state ->
+                  grid.addFields(ReadingsOutput.json(state).with(head).with("method", "thermal")));
     }
     return grid;
   }
@@ -185,9 +188,16 @@ public record EvolveResult(Job job, List<Run> runs) implements Result {
   @Override
   public Sheet sheet() {
     Sheet sheet = job.sheet();
-    runs.forEach(
-        run ->
-            sheet.table(run.title() + ", " + run.fields().get("states") + " states", table(run)));
+    for (Run run : runs) {
+      sheet.table(run.title() + ", " + run.fields().get("states") + " states", table(run));
+      thermal(run)
+          .ifPresent(
+              state ->
+                  sheet.table(
+                      "The thermal state of the same energy",
+                      ReadingsOutput.table(List.of(ReadingsOutput.cells(state)))));
+    }
+    sheet.note(QubitsFile.inWords(runs.get(0).fields().getOrDefault("qubits", "")));
     String meaning =
         hasUncertainties()
             ? "Brackets hold the uncertainty from the cutoff, which was raised to the one shown."
@@ -200,17 +210,21 @@ public record EvolveResult(Job job, List<Run> runs) implements Result {
   }
 
   private static Grid table(Run run) {
+    List<StateQuantity> quantities = ReadingsOutput.scalars(run.exact().values().values());
+    List<Trajectory> trajectories =
+        Stream.concat(Stream.of(run.exact()), run.trotter().stream()).toList();
     List<String> heads = new ArrayList<>(List.of("t"));
-    for (Column column : COLUMNS) {
-      heads.add(column.label());
+    for (StateQuantity quantity : quantities) {
+      heads.add(quantity.toString());
       run.trotter().ifPresent(unused -> heads.add("by Trotter"));
     }
     Grid grid = new Grid(heads);
     for (double time : run.exact().times()) {
       List<String> cells = new ArrayList<>(List.of(Numerals.plain(time)));
-      for (Column column : COLUMNS) {
-        cells.add(column.cell(run.exact(), time));
-        run.trotter().ifPresent(steps -> cells.add(column.cell(steps, time)));
+      for (StateQuantity quantity : quantities) {
+        trajectories.forEach(
+            trajectory ->
+                cells.add(at(trajectory, time).value(quantity).map(Marks::number).orElse("")));
       }
       grid.add(cells.toArray());
     }
@@ -221,26 +235,25 @@ public record EvolveResult(Job job, List<Run> runs) implements Result {
   public void draw(Page page) {
     for (Run run : runs.subList(0, Math.min(MOST_PLOTTED, runs.size()))) {
       page.section(run.title());
-      for (Column column : COLUMNS) {
-        Chart chart =
-            new Chart("The " + column.label() + " in time", "t", column.label())
-                .curve("exact", column.marks(run.exact()));
-        run.trotter().ifPresent(steps -> chart.points("Trotter steps", column.marks(steps)));
-        page.chart(chart);
-      }
+      new EvolveCharts(run).draw(page);
     }
   }
 
   @Override
   public List<String> warnings() {
-    return runs.stream()
-        .filter(run -> !run.isSettled())
-        .map(
-            run ->
-                "at "
-                    + run.title()
-                    + ", not every value has settled to 1%; ask for a higher cutoff if you need it")
-        .toList();
+    List<String> warnings = new ArrayList<>();
+    for (Run run : runs) {
+      if (!run.isSettled()) {
+        warnings.add(
+            "at "
+                + run.title()
+                + ", not every value has settled to 1%; ask for a higher cutoff if you need it");
+      }
+      if (run.thermal().isPresent() && thermal(run).isEmpty()) {
+        warnings.add("at " + run.title() + ", no positive temperature has the energy of the start");
+      }
+    }
+    return warnings;
   }
 
   @Override

@@ -1,17 +1,23 @@
 package org.glueball.launcher.exact;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
+import org.glueball.finite.FiniteGeometry;
 import org.glueball.finite.FiniteSector;
+import org.glueball.finite.Readings;
 import org.glueball.finite.Shape;
+import org.glueball.finite.StateQuantity;
 import org.glueball.method.ExactMethod;
 import org.glueball.method.Observable;
 import org.glueball.method.Observable.Gap;
 import org.glueball.method.Point;
 import org.glueball.method.Results;
+import org.glueball.method.Value;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
 import org.glueball.output.Text;
@@ -23,24 +29,19 @@ import org.glueball.theory.Numerals;
  * What one finite system gave, without the system's memory.
  *
  * @param fields the JSON fields that describe the system
- * @param links the positions of the ends of each link
  * @param empty the sectors that were named and have no state
- * @param tubeUncertainties those of the flux tubes at each coupling; empty if the cutoff was given
+ * @param hasUncertainties whether the program raised the cutoff
  */
 public record SolvedSystem(
     Shape shape,
     double cutoff,
     long states,
     JsonObject fields,
-    List<double[][]> links,
+    FiniteGeometry geometry,
     Optional<Gap> scalar,
     List<FiniteSector> empty,
     Results<List<ExactMethod.States>> results,
-    List<Map<Observable, List<Double>>> tubeUncertainties) {
-  /** Tells whether the program raised the cutoff, so that the values have uncertainties. */
-  boolean hasUncertainties() {
-    return !tubeUncertainties.isEmpty();
-  }
+    boolean hasUncertainties) {
 
   JsonObject json(Job job) {
     return Json.object()
@@ -63,24 +64,69 @@ public record SolvedSystem(
               .vacuum()
               .put("residual", found.residual())
               .put("vector", json(found.vacuum()));
-      json.levels(gap -> Json.object("vector", json(found.levels().getOrDefault(gap, Map.of()))))
+      if (point.coupling().quarks() != null) {
+        json.put("vacuumSector", found.sector().name())
+            .put("vacuumMomentum", found.sector().momentum().fractions());
+      }
+      ReadingsOutput.json(readings(found, ExactMethod.States.VACUUM)).forEach(json::put);
+      json.levels(
+              gap ->
+                  ReadingsOutput.json(readings(found, gap))
+                      .with("vector", json(found.levels().getOrDefault(gap, Map.of()))))
           .potential()
           .others();
-      json.put("linkEnergies", tubes(found.fluxTubes()));
+      json.put(
+          "linkEnergies",
+          ofStrings(
+              found, string -> Json.list(string.list(StateQuantity.FLUX_TUBE), Value::value)));
       json.put(
           "linkEnergyUncertainties",
-          hasUncertainties() ? tubes(tubeUncertainties.get(objects.size())) : null);
+          hasUncertainties
+              ? ofStrings(
+                  found, string -> Json.list(string.list(StateQuantity.FLUX_TUBE), Value::error))
+              : null);
+      json.put(
+          "strings",
+          ofStrings(
+              found,
+              string -> Optional.of(ReadingsOutput.json(string)).filter(all -> !all.isEmpty())));
+      json.put("thermal", Json.listIfAny(found.thermal(), ReadingsOutput::json))
+          .put("randomVectors", found.randomVectors() == 0 ? null : found.randomVectors());
       objects.add(json.json());
     }
     return objects;
   }
 
-  private static Optional<JsonObject> tubes(Map<Observable, List<Double>> strings) {
-    JsonObject tubes = Json.object();
-    strings.forEach(
-        (string, links) ->
-            tubes.put(string instanceof Observable.Potential ? string.which() : "flux", links));
-    return Optional.of(tubes).filter(all -> !all.isEmpty());
+  static Readings readings(ExactMethod.States states, Observable state) {
+    return states.readings().getOrDefault(state, Readings.NONE);
+  }
+
+  /** Returns the readings of the strings. */
+  static Map<Observable, Readings> strings(ExactMethod.States states) {
+    Map<Observable, Readings> strings = new LinkedHashMap<>(states.readings());
+    strings.values().removeIf(readings -> readings.list(StateQuantity.FLUX_TUBE).isEmpty());
+    return strings;
+  }
+
+  /** Returns the name of the vacuum, a level or a string in a table. */
+  static String name(Observable state) {
+    return state instanceof Gap
+        ? state.toString()
+        : state instanceof Observable.Potential
+            ? "R = " + state.which()
+            : state.equals(ExactMethod.States.VACUUM) ? "vacuum" : "winding flux";
+  }
+
+  private static Optional<JsonObject> ofStrings(
+      ExactMethod.States states, Function<Readings, Object> part) {
+    JsonObject all = Json.object();
+    strings(states)
+        .forEach(
+            (string, readings) ->
+                all.with(
+                    string instanceof Observable.Potential ? string.which() : "flux",
+                    part.apply(readings)));
+    return Optional.of(all).filter(found -> !found.isEmpty());
   }
 
   private static Optional<JsonObject> json(Map<String, Complex> vector) {

@@ -18,6 +18,7 @@ import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
 import org.glueball.launcher.option.OutputOptions;
 import org.glueball.launcher.option.QuantityOptions;
+import org.glueball.launcher.option.QuarkOptions;
 import org.glueball.launcher.option.TheoryOptions;
 import org.glueball.method.Question;
 import org.glueball.output.Json;
@@ -102,7 +103,8 @@ public record Calculation(
         theory(),
         TheoryOptions.unit(options),
         hasCharges(options),
-        unbroken ? Screening.of(theory()) : Optional.empty());
+        unbroken ? Screening.of(theory()) : Optional.empty(),
+        QuarkOptions.convention(options));
   }
 
   @Override
@@ -112,7 +114,11 @@ public record Calculation(
     boolean further =
         place >= 0 && (options.has(TheoryOptions.LAMBDA) || TheoryOptions.hasOwnUnits(options));
     return Json.object("electric", TheoryOptions.unit(options))
-        .with(given.key(), further ? options.get(given).get(place) : null);
+        .with(
+            given.key(),
+            further
+                ? options.get(given).get(place * options.get(given).size() / couplings().size())
+                : null);
   }
 
   /** Tells whether a scan is to be printed in full, and not as a row for each coupling. */

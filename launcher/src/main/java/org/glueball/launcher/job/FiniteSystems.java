@@ -20,28 +20,52 @@ import org.glueball.input.Numbers;
 import org.glueball.launcher.option.FiniteOptions;
 import org.glueball.launcher.option.Option;
 import org.glueball.launcher.option.Options;
+import org.glueball.launcher.option.QuarkOptions;
+import org.glueball.launcher.option.TheoryOptions;
 import org.glueball.theory.PlaquetteIrrep;
 
 /** Reads the sizes and cutoffs of a job, which only its theory gives a meaning. */
 record FiniteSystems(Options options, Theory theory) {
   List<FiniteSystem> all(Progress progress) {
+    if (QuarkOptions.quarks(options).isEmpty()) {
+      options.check(TheoryOptions.LATTICE, theory::requirePlaquettes);
+    }
     double least = PlaquetteIrrep.of(theory.gaugeGroup()).casimirValue();
     options.refuseIf(
         options.get(CUTOFF).contains(FiniteOptions.RISING) && options.get(CUTOFF).size() > 1,
         CUTOFF,
         FiniteOptions.RISING + " cannot be part of a list");
     List<Double> cutoffs = each(CUTOFF, this::cutoff);
-    List<Shape> shapes = options.has(SIZES) ? each(SIZES, this::shape) : List.of(shape("2"));
+    List<Shape> shapes =
+        options.has(SIZES)
+            ? each(SIZES, this::shape)
+            : List.of(
+                shape(
+                    theory.hasPlaquettes()
+                        ? "2"
+                        : options.has(OPEN) || options.get(BOUNDARY).contains(Shape.Boundary.OPEN)
+                            ? "7"
+                            : "8"));
     options.refuseIf(
         (long) shapes.size() * cutoffs.size() > Limits.SWEEP,
         SIZES,
         "more than " + Limits.SWEEP + " combinations of size and cutoff");
     List<FiniteSystem> systems = new ArrayList<>();
     for (Shape shape : shapes) {
-      FiniteSystem smallest =
+      FiniteSystem pure =
           options.blaming(SIZES, () -> new FiniteSystem(theory, shape, least, progress));
+      FiniteSystem smallest =
+          QuarkOptions.quarks(options)
+              .map(
+                  quarks ->
+                      options.blaming(QuarkOptions.first(options), () -> pure.withQuarks(quarks)))
+              .orElse(pure);
       for (double cutoff : cutoffs) {
-        systems.add(options.blaming(CUTOFF, () -> smallest.withCutoff(cutoff)));
+        FiniteSystem system = options.blaming(CUTOFF, () -> smallest.withCutoff(cutoff));
+        systems.add(
+            options.get(CUTOFF).contains(FiniteOptions.RISING)
+                ? system.withoutCutoff().orElse(system)
+                : system);
       }
     }
     return systems;

@@ -68,7 +68,7 @@ public final class JobRecord {
             .with(LATTICE.key(), calculation.lattice().name())
             .with(DEFINE.key(), descriptions(List.of(calculation)));
     if (couplingOption(options).record(options).isEmpty()) {
-      resolved.put(X.key(), calculation.couplings().stream().map(Coupling::x).toList());
+      resolved.put(X.key(), calculation.couplings().stream().map(Coupling::x).distinct().toList());
     }
     if (!SamplingOptions.choosesMethod(options)) {
       resolved.put(ORDER.key(), calculation.order());

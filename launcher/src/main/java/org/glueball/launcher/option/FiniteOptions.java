@@ -8,12 +8,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.glueball.api.FiniteGroup;
-import org.glueball.engine.Theory;
+import org.glueball.finite.FiniteSystem;
 import org.glueball.finite.Shape;
+import org.glueball.input.BadInput;
 import org.glueball.input.FileNames;
 import org.glueball.input.Names;
 import org.glueball.input.Numbers;
+import org.glueball.output.Text;
+import org.glueball.theory.Numerals;
 
 /** The options of a small lattice. Sizes and cutoffs are read when the theory is known. */
 public final class FiniteOptions {
@@ -28,7 +30,8 @@ public final class FiniteOptions {
           "size",
           NUMBERS,
           "CELLS",
-          "Cells in each direction, such as 3 or 3x2. Default: 2. A list sweeps.",
+          "Cells in each direction, such as 3 or 3x2. Default: 2, or 8 sites of a chain. A list"
+              + " sweeps.",
           String::strip);
   public static final Option<Boolean> OPEN =
       Option.flag("open", "Open boundaries: the plaquettes of those cells. Default: a torus.")
@@ -64,15 +67,60 @@ public final class FiniteOptions {
               "export",
               FILE,
               "FOLDER",
-              "Write E^2 and V as Matrix Market files: whole, or of the one --sector.",
+              "Write the terms of H as Matrix Market files: whole, or of the one --sector.",
               FileNames::of)
           .unrecorded();
 
+  public static final Option<Boolean> QUBITS =
+      Option.flag(
+              "qubits",
+              "With --export, also write them as Pauli strings, even for a lattice that is too"
+                  + " large to solve.")
+          .unrecorded();
+  public static final Option<List<Integer>> REGION =
+      Option.one(
+              "region",
+              OptionType.NUMBER,
+              "CELLS",
+              "The entanglement of a block of cells at the origin, such as 2x1.",
+              text ->
+                  Numbers.split(text, "[xX*\u00d7]").stream()
+                      .map(part -> Numbers.whole(part, 0, 1000))
+                      .toList(),
+              List.<Integer>of())
+          .recordedAs(cells -> Text.joined(cells, "x"));
+  public static final Option<Boolean> LOCAL =
+      Option.flag(
+          "local",
+          "Also the electric energy of each link and the value of each plaquette. Quarks and"
+              + " --report imply it.");
+  public static final Option<List<Double>> TEMPERATURE =
+      Option.all(
+          "temperature",
+          NUMBERS,
+          "VALUES",
+          "Thermal means at some temperatures in units of H, as a list or a range.",
+          (items, options) -> temperatures(items));
+
   private FiniteOptions() {}
 
-  /** Tells whether the program chooses the cutoff. A finite group needs none. */
-  public static boolean raisesCutoff(Options options, Theory theory) {
-    return options.get(CUTOFF).contains(RISING) && !(theory.gaugeGroup() instanceof FiniteGroup);
+  /** Reads temperatures. */
+  public static List<Double> temperatures(List<String> items) {
+    List<Double> temperatures = Numbers.list(items);
+    for (double temperature : temperatures) {
+      if (!(temperature >= 1e-9)) {
+        throw new BadInput(
+            "a temperature is positive, not "
+                + Numerals.plain(temperature)
+                + "; the vacuum is given without one");
+      }
+    }
+    return temperatures;
+  }
+
+  /** Tells whether the program chooses the cutoff. A finite group and an open chain need none. */
+  public static boolean raisesCutoff(Options options, FiniteSystem lowest) {
+    return options.get(CUTOFF).contains(RISING) && !lowest.isUncut();
   }
 
   private static Shape.Boundary boundary(String text) {

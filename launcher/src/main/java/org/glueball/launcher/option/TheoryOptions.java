@@ -91,9 +91,9 @@ public final class TheoryOptions {
         : COUPLINGS.stream().filter(options::has).findFirst().orElse(X);
   }
 
-  /** Tells whether H is given by its two coefficients. */
+  /** Tells whether H is given by the coefficients of its terms. */
   public static boolean hasOwnUnits(Options options) {
-    return options.has(ELECTRIC) || options.has(MAGNETIC);
+    return options.has(ELECTRIC) || options.has(MAGNETIC) || options.has(QuarkOptions.HOPPING);
   }
 
   /** Returns the coefficient of E^2, if H is given by its two coefficients. */

@@ -248,6 +248,7 @@ public final class Theory extends GaugeTheory {
 
   Basis patterns(Rule rule, int distance) {
     hamiltonian().irreps().requireDerivatives();
+    requirePlaquettes();
     if (rule.completeOrder() < 1 || rule.completeOrder() > maxOrder()) {
       throw new Refusal(
           "on this lattice a basis has an order from 1 to "

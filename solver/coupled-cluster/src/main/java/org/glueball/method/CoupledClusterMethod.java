@@ -55,6 +55,7 @@ public record CoupledClusterMethod(
   @Override
   public Optional<Obstacle> check(Question question) {
     try {
+      question.requirePureGauge();
       Theory theory = Theory.of(question.theory());
       theory.requireSources(truncation);
       question.loops().forEach(loop -> theory.requireLoop(loop, truncation));
@@ -92,6 +93,7 @@ public record CoupledClusterMethod(
 
   @Override
   public Results<Spectrum> compute(Question question) {
+    question.requirePureGauge();
     Spectrum spectrum =
         new SpectrumRequest(Theory.of(question.theory()), truncation, strategy)
             .with(settings)

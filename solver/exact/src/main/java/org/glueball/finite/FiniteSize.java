@@ -1,6 +1,6 @@
 package org.glueball.finite;
 
-import org.glueball.internal.network.SymmetricDavidson;
+import org.glueball.internal.krylov.SymmetricDavidson;
 
 /**
  * The size of a finite system, counted or estimated.
@@ -22,7 +22,7 @@ public record FiniteSize(
    */
   public double heapBytes(int components, int levels) {
     return BASE_HEAP
-        + (patterns * (150 + links)
+        + (patterns * (100 + 2 * links)
                 + Double.BYTES
                     * stored
                     * (components * (SymmetricDavidson.VECTORS + 2.0 * levels) + 1))

@@ -2,33 +2,27 @@ package org.glueball.finite;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import org.glueball.api.FiniteGroup;
+import org.glueball.analysis.Coupling;
 import org.glueball.api.Refusal;
 import org.glueball.engine.Momentum;
 import org.glueball.engine.Progress;
-import org.glueball.internal.group.FiniteIrreps;
+import org.glueball.internal.export.MatrixMarket;
 import org.glueball.internal.group.Irrep;
-import org.glueball.internal.group.Irreps;
-import org.glueball.internal.hamiltonian.ElectricTerm;
 import org.glueball.internal.hamiltonian.PairThreshold;
-import org.glueball.internal.network.Graph;
+import org.glueball.internal.network.Cutoffs;
 import org.glueball.internal.network.GraphSymmetry;
 import org.glueball.internal.network.Labels;
 import org.glueball.internal.network.SectorStates;
 import org.glueball.internal.network.Start;
-import org.glueball.internal.network.StateCount;
 import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.symmetry.InducedRepresentation;
-import org.glueball.internal.symmetry.LittleGroup;
 import org.glueball.theory.GaugeTheory;
-import org.glueball.theory.Numerals;
 import org.glueball.theory.PlaquetteIrrep;
 
 /**
@@ -42,21 +36,22 @@ import org.glueball.theory.PlaquetteIrrep;
  * double gap = vacuum.levels(system.sector("0++"), 1).get(0).gap();
  * }</pre>
  *
- * <p>The states are those that plaquettes reach from the empty lattice, so no flux winds around a
- * torus. One pattern of each orbit of the symmetry is stored, and V is applied site by site, with
- * no matrix.
+ * <p>The states are those that H reaches from the empty lattice, so no flux winds around a torus
+ * unless there are {@linkplain #withQuarks quarks}. One pattern of each orbit of the symmetry is
+ * stored, and V is applied site by site, with no matrix.
  */
 public final class FiniteSystem {
 
-  private final GaugeTheory theory;
-  private final Shape shape;
+  /** The most rows of an export. More would make files of many gigabytes. */
+  public static final int MOST_EXPORTED = 5_000_000;
+
+  private final FiniteLattice lattice;
   private final double cutoff;
-  private final Graph graph;
   private final Labels labels;
-  private final GraphSymmetry symmetry;
   private final Progress progress;
-  private final Memo<Momentum, LittleGroup> littleGroups = new Memo<>();
-  private final SpinNetworks networks;
+
+  /** The states with all symmetries in use, and those with none. */
+  private final Memo<Boolean, SpinNetworks> networks = new Memo<>();
 
   /** Each sector has one space, so that its states can be compared. */
   private final Memo<FiniteSector, SectorStates> spaces = new Memo<>();
@@ -68,61 +63,58 @@ public final class FiniteSystem {
 
   /** The same with a listener for long work. */
   public FiniteSystem(GaugeTheory theory, Shape shape, double cutoff, Progress progress) {
-    if (shape.cells().size() != theory.dimension()) {
-      throw new Refusal(
-          "the "
-              + theory.lattice().name()
-              + " lattice repeats in "
-              + theory.dimension()
-              + (theory.dimension() == 1 ? " direction" : " directions")
-              + ", and "
-              + shape.size()
-              + " has "
-              + shape.cells().size());
-    }
-    if (shape.cells().stream()
-            .mapToDouble(cells -> cells)
-            .reduce(theory.lattice().unitCell().links().size(), (one, other) -> one * other)
-        > 600) {
-      throw new TooLarge(
-          shape
-              + " has more than 600 links, and so far more states than any memory holds; a few"
-              + " dozen links fit");
-    }
-    this.theory = theory;
-    this.shape = shape;
-    this.cutoff = cutoff;
-    this.progress = progress;
-    graph = new Graph(theory.hamiltonian(), shape.region());
-    labels = labelsUpTo(cutoff);
-    symmetry = GraphSymmetry.of(graph);
-    networks = networks(Start.empty(graph, labels, symmetry), "");
+    this(new FiniteLattice(theory, shape, Optional.empty()), cutoff, progress);
   }
 
-  private FiniteSystem(FiniteSystem other, double cutoff) {
-    theory = other.theory;
-    shape = other.shape;
+  private FiniteSystem(FiniteLattice lattice, double cutoff, Progress progress) {
+    this.lattice = lattice;
     this.cutoff = cutoff;
-    progress = other.progress;
-    graph = other.graph;
-    labels = labelsUpTo(cutoff);
-    symmetry = other.symmetry;
-    networks = networks(Start.empty(graph, labels, symmetry), "");
+    this.progress = progress;
+    labels = new Labels(lattice.graph(), cutoff);
+    if (labels.irreps().size() == 1) {
+      throw new Refusal(
+          "this cutoff leaves only the empty lattice; the plaquette's irrep has "
+              + PlaquetteIrrep.of(lattice.theory().gaugeGroup()));
+    }
+  }
+
+  /** Returns the same with staggered quarks. */
+  public FiniteSystem withQuarks(Quarks quarks) {
+    FiniteSystem system =
+        new FiniteSystem(
+            new FiniteLattice(theory(), shape(), Optional.of(quarks)), cutoff, progress);
+    system.bareStart();
+    return system;
+  }
+
+  FiniteSystem withShape(Shape other) {
+    return new FiniteSystem(new FiniteLattice(theory(), other, quarks()), cutoff, progress);
+  }
+
+  private Start bareStart() {
+    return Start.empty(lattice.graph(), labels, GraphSymmetry.none(lattice.graph()));
+  }
+
+  SpinNetworks networks() {
+    return networks.get(
+        true,
+        () -> networks(Start.empty(lattice.graph(), labels, lattice.sectors().symmetry()), ""));
+  }
+
+  /** A baryon on the first site has no symmetry. */
+  private SpinNetworks ofStart() {
+    return quarks().filter(quarks -> quarks.baryons() != 0).isEmpty()
+        ? networks()
+        : networks.get(false, networks()::withoutSymmetry);
   }
 
   private SpinNetworks networks(Start start, String with) {
     return new SpinNetworks(
-        start, shape + with, progress, (size, how) -> require(size, with, how, 1, 1));
-  }
-
-  private Labels labelsUpTo(double casimir) {
-    Labels found = new Labels(graph, casimir);
-    if (found.irreps().size() == 1) {
-      throw new Refusal(
-          "this cutoff leaves only the empty lattice; the plaquette's irrep has "
-              + PlaquetteIrrep.of(theory.gaugeGroup()));
-    }
-    return found;
+        start,
+        lattice.takesField(),
+        shape() + with,
+        progress,
+        (size, how) -> cost().require(size, with, how, 1, 1));
   }
 
   /**
@@ -130,7 +122,7 @@ public final class FiniteSystem {
    * symmetry.
    */
   public FiniteSystem withCutoff(double other) {
-    return new FiniteSystem(this, other);
+    return new FiniteSystem(lattice, other, progress);
   }
 
   /**
@@ -138,13 +130,7 @@ public final class FiniteSystem {
    * link cannot have more.
    */
   public Optional<FiniteSystem> withNextCutoff() {
-    Irrep strand = graph.hamiltonian().irreps().defining();
-    double next = cutoff;
-    for (Irrep irrep : labels.irreps()) {
-      for (Irrep product : irrep.times(strand).irreps()) {
-        next = Math.max(next, ElectricTerm.eigenvalue(product));
-      }
-    }
+    double next = Cutoffs.next(theory(), labels.irreps(), cutoff);
     try {
       return next > cutoff ? Optional.of(withCutoff(next)) : Optional.empty();
     } catch (Refusal tooManyIrreps) {
@@ -152,18 +138,38 @@ public final class FiniteSystem {
     }
   }
 
+  /**
+   * Returns the same with a cutoff that cuts nothing, if the lattice is an open chain.
+   *
+   * @throws TooLarge if its links have too many irreps
+   */
+  public Optional<FiniteSystem> withoutCutoff() {
+    OptionalDouble largest = lattice.largestCasimir();
+    try {
+      return largest.isPresent()
+          ? Optional.of(withCutoff(largest.getAsDouble()))
+          : Optional.empty();
+    } catch (Refusal tooManyIrreps) {
+      throw new TooLarge(
+          "the "
+              + shape()
+              + " has more than "
+              + Byte.MAX_VALUE
+              + " irreps on a link; give a cutoff, or take fewer sites");
+    }
+  }
+
+  /**
+   * Tells whether the cutoff cuts nothing, as for a finite group that keeps all its irreps, or on
+   * an open chain.
+   */
+  public boolean isUncut() {
+    return lattice.largestCasimir().orElse(Cutoffs.ofGroup(theory())) <= cutoff;
+  }
+
   /** Returns the Casimir of spin j, for SU(2) and SO(3). */
   public static double spin(GaugeTheory theory, double j) {
-    PlaquetteIrrep irrep = PlaquetteIrrep.of(theory.gaugeGroup());
-    if (theory.gaugeGroup() instanceof FiniteGroup
-        || !irrep.highestWeight().equals(List.of(irrep.dimension() - 1))) {
-      throw new Refusal(
-          "the irreps of "
-              + theory.gaugeGroup().name()
-              + " have no spin j; give the largest Casimir");
-    }
-    double own = (irrep.dimension() - 1) / 2.0;
-    return irrep.casimir().doubleValue() * j * (j + 1) / (own * (own + 1));
+    return Cutoffs.ofSpin(theory, j);
   }
 
   /**
@@ -171,21 +177,22 @@ public final class FiniteSystem {
    * irrep.
    */
   public static double usualCutoff(GaugeTheory theory) {
-    Irreps irreps = new Irreps(theory.gaugeGroup());
-    return irreps
-        .finite()
-        .map(FiniteIrreps::largestElectricEnergy)
-        .orElse(ElectricTerm.eigenvalue(irreps.defining()));
+    return Cutoffs.usual(theory);
   }
 
   /** Returns the theory. */
   public GaugeTheory theory() {
-    return theory;
+    return lattice.theory();
+  }
+
+  /** Returns the quarks, if there are any. */
+  public Optional<Quarks> quarks() {
+    return lattice.quarks();
   }
 
   /** Returns the shape. */
   public Shape shape() {
-    return shape;
+    return lattice.shape();
   }
 
   /** Returns the largest Casimir on a link. */
@@ -198,138 +205,120 @@ public final class FiniteSystem {
     return labels.irreps().stream().map(Irrep::toString).toList();
   }
 
-  /** Returns the tail and the head of each link, by the numbers that the names of states use. */
-  public Map<Integer, List<String>> links() {
-    return graph.linkEnds();
-  }
-
-  /** Returns the Cartesian positions of the tail and the head of each link. */
-  public List<double[][]> linkPositions() {
-    return graph.linkPositions();
+  /**
+   * Returns the sites, links and plaquettes, in the order of the names of states and of local
+   * values.
+   */
+  public FiniteGeometry geometry() {
+    return FiniteGeometry.of(lattice.graph());
   }
 
   /** Returns the size to a factor of about three, at once. */
   public FiniteSize estimate() {
-    return networks.estimate();
+    return networks().estimate();
   }
 
-  /** Returns roughly the processor time to derive the coupling coefficients of the irreps. */
-  public double couplingSeconds() {
-    return new IrrepCoupling(labels.irreps()).seconds();
-  }
-
-  /**
-   * Returns roughly the processor time that the most symmetric pattern adds to the solve of a
-   * sector, or to its export.
-   */
-  public double symmetrisingSeconds(boolean export) {
-    double states = StateCount.uniform(graph, labels);
-    return 1e-6 * states * graph.linkEnds().size() + (export ? 1e-6 * states * states : 0);
-  }
-
-  /**
-   * Checks, at once, that some levels of some sectors are likely to fit the heap.
-   *
-   * @throws TooLarge with the largest cutoff and the largest size that would
-   */
-  public void require(List<FiniteSector> sectors, int levels) {
-    int components =
-        sectors.stream().mapToInt(sector -> representation(sector).components()).max().orElse(1);
-    require(estimate(), "", "about ", components, levels);
-    new IrrepCoupling(labels.irreps()).require();
-  }
-
-  private void require(FiniteSize size, String with, String how, int components, int levels) {
-    if (!size.fits(components, levels)) {
-      throw new TooLarge(
-          theory
-              + " on the "
-              + shape
-              + (with.isEmpty() ? " with" : with + " and")
-              + " the cutoff "
-              + Numerals.plain(cutoff)
-              + " has "
-              + how
-              + Numerals.digits(size.states(), 2)
-              + " states, which take "
-              + how
-              + Numerals.bytes(size.heapBytes(components, levels))
-              + " of heap, and there are "
-              + Numerals.bytes((double) Runtime.getRuntime().maxMemory())
-              + ". "
-              + (with.isEmpty()
-                  ? new SmallerSystems(this, labels, components, levels).largestThatFits()
-                  : "A string leaves less symmetry than the vacuum, so it takes a smaller size or"
-                      + " cutoff."));
-    }
+  /** Returns the time and the heap that work on it takes. */
+  public FiniteCost cost() {
+    return new FiniteCost(this, lattice, labels);
   }
 
   /** Returns the number of spin networks, before any symmetry is used. */
   public long states() {
-    return networks.states();
+    return networks().states();
   }
 
   /** Returns one momentum of each star; only rest on an open lattice. */
   public List<Momentum> momenta() {
-    Set<List<Long>> stars = new HashSet<>();
-    return shape.momenta().stream().filter(momentum -> stars.add(firstArm(momentum))).toList();
-  }
-
-  private List<Long> firstArm(Momentum momentum) {
-    return Arrays.stream(littleGroup(momentum).star().get(0))
-        .mapToObj(p -> Math.round(1e6 * p))
-        .toList();
+    return lattice.sectors().momenta();
   }
 
   /** Returns how many momenta symmetry makes of one. */
   public int starSize(Momentum momentum) {
-    return littleGroup(momentum).star().size();
+    return lattice.sectors().starSize(momentum);
   }
 
   /** Returns every sector at a momentum that the shape allows. */
   public List<FiniteSector> sectors(Momentum momentum) {
-    return littleGroup(momentum).sectors().entrySet().stream()
-        .map(
-            sector ->
-                new FiniteSector(sector.getKey(), momentum, sector.getValue().irrep().dimension()))
-        .toList();
+    return List.copyOf(lattice.sectors().at(momentum).keySet());
   }
 
   /**
    * Returns those that a name stands for, as {@link GaugeTheory#sectors(String, Momentum)} does.
    */
   public List<FiniteSector> sectors(String name, Momentum momentum) {
-    List<String> names = littleGroup(momentum).named(name);
-    return sectors(momentum).stream().filter(sector -> names.contains(sector.name())).toList();
+    return lattice.sectors().named(name, momentum);
   }
 
   /** Returns the one sector at rest that a name stands for. */
   public FiniteSector sector(String name) {
-    List<FiniteSector> found = sectors(name, theory.atRest());
+    List<FiniteSector> found = sectors(name, theory().atRest());
     if (found.size() != 1) {
-      throw new Refusal(name + " is not one of the sectors " + sectors(theory.atRest()));
+      throw new Refusal(name + " is not one of the sectors " + sectors(theory().atRest()));
     }
     return found.get(0);
   }
 
-  /** Tells whether a sector is the vacuum's. */
+  /** Tells whether a sector has every symmetry, like the vacuum of pure gauge theory. */
   public boolean isScalar(FiniteSector sector) {
-    return representation(sector).isTrivial();
+    return lattice.sectors().isTrivial(sector);
   }
 
-  /** Solves for the lowest state with every symmetry. */
+  /** Returns the sectors in which the vacuum is looked for. */
+  public List<FiniteSector> vacuumSectors() {
+    return lattice.hasSymmetricVacuum()
+        ? sectors(theory().atRest()).stream().filter(this::isScalar).toList()
+        : lattice.sectors().all();
+  }
+
+  /** Solves for the lowest state of pure gauge theory. */
   public FiniteVacuum vacuum(double x) {
-    return new FiniteVacuum(this, networks, x);
+    return vacuum(new Coupling(x, null, null));
   }
 
-  /** Returns the state with no flux on any link. */
+  /** Solves for the lowest state. */
+  public FiniteVacuum vacuum(Coupling coupling) {
+    return new FiniteVacuum(this, FiniteOperator.hamiltonian(coupling), coupling.label());
+  }
+
+  /** Solves for the lowest state of any operator. */
+  public FiniteVacuum vacuum(FiniteOperator hamiltonian) {
+    return new FiniteVacuum(this, hamiltonian, "an operator");
+  }
+
+  /** Returns the thermal states of all sectors, down to some temperature in units of H. */
+  public ThermalStates thermal(Coupling coupling, double coldest, long seed) {
+    Map<SectorStates, Integer> copies = new LinkedHashMap<>();
+    lattice
+        .sectors()
+        .all()
+        .forEach(
+            sector -> copies.put(space(sector), sector.degeneracy() * starSize(sector.momentum())));
+    return new ThermalStates(
+        networks(), copies, coupling, coldest, seed, ThermalStates.LARGEST_EXACT);
+  }
+
+  /**
+   * Returns the state with no flux on any link: with quarks the bare vacuum, and any baryons on its
+   * first sites.
+   */
   public FiniteState emptyLattice() {
-    return networks.startingState();
+    return ofStart().startingState();
+  }
+
+  /** Returns the evolution of pure gauge theory from the empty lattice. */
+  public Quench quench(double x) {
+    return quench(new Coupling(x, null, null));
   }
 
   /** Returns the evolution from the empty lattice. */
-  public Quench quench(double x) {
-    return new Quench(networks, x);
+  public Quench quench(Coupling coupling) {
+    return new Quench(ofStart(), ofStart()::startingState, coupling, Probe.NONE);
+  }
+
+  /** Returns the evolution from the vacuum of another coupling. */
+  public Quench quench(Coupling from, Coupling coupling) {
+    return new Quench(networks(), () -> vacuum(from).state(), coupling, Probe.NONE);
   }
 
   /**
@@ -337,7 +326,10 @@ public final class FiniteSystem {
    * as 1, -1 or 0 says.
    */
   public FiniteString flux(List<Integer> turns) {
-    return new FiniteString(networks(networks.start().winding(turns), " with a flux"));
+    return new FiniteString(
+        bareStart().winding(turns),
+        lattice.takesField(),
+        () -> networks(networks().start().winding(turns), " with a flux"));
   }
 
   /**
@@ -346,46 +338,63 @@ public final class FiniteSystem {
    */
   public FiniteString charges(int distance) {
     return new FiniteString(
-        networks(
-            networks.start().betweenCharges(distance, cutoff),
-            " with charges " + distance + " apart"));
+        bareStart().betweenCharges(distance, cutoff),
+        lattice.takesField(),
+        () ->
+            networks(
+                networks().start().betweenCharges(distance, cutoff),
+                " with charges " + distance + " apart"));
   }
 
   /**
    * Writes electric.mtx, magnetic.mtx, states.tsv and links.tsv into a folder, for all states or
-   * for one sector. The Hamiltonian is {@code electric - x magnetic}. A sector also gets basis.mtx,
-   * which takes its states to all spin networks, and their list full-states.tsv, unless those are
-   * too many.
+   * for one sector. The Hamiltonian is {@code electric - x magnetic}, and quarks add {@code T
+   * hopping + M mass}. A sector also gets basis.mtx, which takes its states to all spin networks,
+   * and their list full-states.tsv, unless those are too many.
    *
    * @return the number of rows
    */
   public int export(Path folder, Optional<FiniteSector> sector) throws IOException {
-    return networks.export(folder, sector.map(this::representation));
+    return networks().export(folder, sector.map(this::representation));
   }
 
   /** Tells whether the spin networks are few enough to be exported. */
   public boolean exportsWhole() {
-    return networks.exportsWhole();
+    return networks().exportsWhole();
+  }
+
+  /** Removes the files that an earlier export left in a folder, and no others. */
+  public static void removeMatrices(Path folder) throws IOException {
+    MatrixMarket.removeFrom(folder);
+  }
+
+  /** Returns the terms of H as Pauli strings. The lattice may be far too large to solve. */
+  public Qubits qubits() {
+    return Qubits.of(labels, lattice.takesField());
+  }
+
+  /** Returns the bit string of each spin network, in the order of the rows of a whole export. */
+  public List<String> bitStrings() {
+    return networks().bitStrings();
   }
 
   double threshold(FiniteSector sector, double gap, ToDoubleFunction<FiniteSector> lowestGap) {
-    return new PairThreshold(graph.hamiltonian(), symmetry.group(), littleGroup(theory.atRest()))
+    return new PairThreshold(
+            theory().hamiltonian(),
+            lattice.sectors().symmetry().group(),
+            lattice.sectors().littleGroup(theory().atRest()))
         .near(representation(sector), gap, name -> lowestGap.applyAsDouble(sector(name)));
   }
 
   SectorStates space(FiniteSector sector) {
+    FiniteSector standard = lattice.sectors().standard(sector);
     return isScalar(sector)
-        ? networks.symmetric()
-        : spaces.get(sector, () -> new SectorStates(networks.terms(), representation(sector)));
+        ? networks().symmetric()
+        : spaces.get(
+            standard, () -> new SectorStates(networks().terms(), representation(standard)));
   }
 
   private InducedRepresentation representation(FiniteSector sector) {
-    return Optional.ofNullable(littleGroup(sector.momentum()).sectors().get(sector.name()))
-        .orElseThrow(() -> new Refusal("the " + shape + " has no sector " + sector));
-  }
-
-  private LittleGroup littleGroup(Momentum momentum) {
-    double[] fractions = shape.allowed(momentum);
-    return littleGroups.get(momentum, () -> symmetry.at(fractions));
+    return lattice.sectors().representation(sector);
   }
 }

@@ -5,8 +5,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.glueball.engine.Progress;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.hamiltonian.ElectricTerm;
-import org.glueball.internal.network.TermRows;
 import org.glueball.internal.numeric.Parallel;
+import org.glueball.internal.site.SiteCouplings;
 import org.glueball.theory.Numerals;
 
 /**
@@ -51,7 +51,7 @@ record IrrepCoupling(List<Irrep> irreps) {
   }
 
   /** Does the slow part ahead of the terms, so that its progress can be told. */
-  void run(TermRows terms, Progress progress, String task) {
+  void run(SiteCouplings couplings, Progress progress, String task) {
     // One invariant serves an irrep and its conjugate.
     List<Irrep> slow =
         irreps.stream()
@@ -66,7 +66,7 @@ record IrrepCoupling(List<Irrep> irreps) {
     Parallel.forEach(
         slow.size(),
         k -> {
-          terms.couple(slow.get(k));
+          couplings.reversalSign(slow.get(k));
           progress.report(task, done.addAndGet(milliseconds(slow.get(k))), total);
         });
   }

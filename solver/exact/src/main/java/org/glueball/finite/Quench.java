@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import org.glueball.analysis.Coupling;
 import org.glueball.api.Refusal;
-import org.glueball.internal.network.Chebyshev;
+import org.glueball.internal.krylov.Chebyshev;
 import org.glueball.internal.numeric.Deadline;
-import org.glueball.theory.Numerals;
+import org.glueball.internal.numeric.Memo;
 
 /**
- * The evolution in real time, under {@code H = E^2 - x V}, of the empty lattice or of a straight
- * string.
+ * The evolution in real time, of the empty lattice, of a straight string, or of the lowest state at
+ * another coupling.
  */
 public final class Quench {
   /** The most by which the expansion of the exponential changes a state, beside rounding. */
@@ -26,21 +29,64 @@ public final class Quench {
   private static final double PRODUCT_SECONDS = 3e-8;
 
   private final SpinNetworks networks;
-  private final double x;
+  private final Supplier<FiniteState> origin;
+  private final Coupling coupling;
+  private final FiniteOperator hamiltonian;
+  private final Probe probe;
+  private final Memo<Coupling, FiniteState> starts = new Memo<>();
 
   /**
-   * What is measured at one time.
-   *
-   * @param returnProbability the squared overlap with the start
-   * @param electricEnergy the sum of E^2 over all links
-   * @param plaquette the mean of Re tr U / n
+   * What is measured at one time: the return probability, the electric energy, the plaquette if
+   * there is one, and what the probe reads.
    */
-  public record Snapshot(
-      double time, double returnProbability, double electricEnergy, double plaquette) {}
+  public record Snapshot(double time, Readings readings) {}
 
-  Quench(SpinNetworks networks, double x) {
+  Quench(SpinNetworks networks, Supplier<FiniteState> origin, Coupling coupling, Probe probe) {
     this.networks = networks;
-    this.x = x;
+    this.origin = origin;
+    this.coupling = coupling;
+    this.probe = probe;
+    hamiltonian = FiniteOperator.hamiltonian(coupling);
+  }
+
+  /** Returns the same with more to read at each time. */
+  public Quench reading(Probe other) {
+    return new Quench(networks, origin, coupling, other);
+  }
+
+  /** Returns the state at the time 0. */
+  public FiniteState start() {
+    return starts.get(coupling, origin);
+  }
+
+  /** Returns the size of its space, at once. */
+  public FiniteSize estimate() {
+    return networks.estimate();
+  }
+
+  /** Returns the energy, which is conserved. */
+  public double energy() {
+    return hamiltonian.expectation(start());
+  }
+
+  /** Reads a state, whose electric energy gives the plaquette if a function for that is known. */
+  private Snapshot snapshot(
+      double time, FiniteState state, Optional<DoubleUnaryOperator> plaquette) {
+    double electric = FiniteOperator.electricEnergy(coupling.theta()).expectation(state);
+    Readings readings =
+        probe
+            .read(state, coupling.theta())
+            .with(StateQuantity.RETURN_PROBABILITY, Math.pow(start().overlap(state).abs(), 2))
+            .with(StateQuantity.ELECTRIC_ENERGY, electric);
+    return new Snapshot(
+        time,
+        networks.plaquettes() == 0
+            ? readings
+            : readings.with(
+                StateQuantity.PLAQUETTE,
+                plaquette
+                    .map(of -> of.applyAsDouble(electric))
+                    .orElseGet(() -> FiniteOperator.PLAQUETTE.expectation(state))));
   }
 
   /**
@@ -49,41 +95,41 @@ public final class Quench {
    */
   public List<Snapshot> exact(List<Double> times, Instant deadline) {
     List<Double> sorted = ascending(times);
-    FiniteState start = networks.startingState();
-    FiniteOperator hamiltonian = FiniteOperator.hamiltonian(x);
-    double energy = hamiltonian.expectation(start);
-    boolean conserved = Math.abs(x) >= SMALL_X && networks.start().graph().hamiltonian().isPlain();
+    FiniteState start = start();
+    double energy = energy();
+    // Where the rest of H is the plain sum of the plaquettes, the energy gives them without a
+    // product.
+    boolean conserved =
+        coupling.x() >= SMALL_X
+            && coupling.quarks() == null
+            && networks.start().graph().hamiltonian().isPlain();
+    DoubleUnaryOperator fromEnergy =
+        electric ->
+            (electric - energy) / (2 * coupling.x() * networks.colours() * networks.plaquettes());
     List<Snapshot> snapshots = new ArrayList<>();
     Consumer<FiniteState> measure =
-        state -> {
-          double electric = FiniteOperator.ELECTRIC.expectation(state);
-          // Where V is the plain sum of the plaquettes, the energy gives it without a product.
-          double plaquette =
-              conserved
-                  ? (electric - energy) / (2 * x * networks.colours() * networks.plaquettes())
-                  : FiniteOperator.PLAQUETTE.expectation(state);
-          snapshots.add(
-              new Snapshot(
-                  sorted.get(snapshots.size()),
-                  returnProbability(start, state),
-                  electric,
-                  plaquette));
-        };
+        state ->
+            snapshots.add(
+                snapshot(
+                    sorted.get(snapshots.size()),
+                    state,
+                    conserved ? Optional.of(fromEnergy) : Optional.empty()));
     untilDeadline(
         "real time", sorted, deadline, clock -> hamiltonian.evolve(start, sorted, measure, clock));
     return snapshots;
   }
 
   /**
-   * Returns the same by Trotter steps: half a step of E^2, a whole one of V, and half a step of
-   * E^2. A time that is no multiple of the step ends with a shorter one.
+   * Returns the same by Trotter steps: half a step of E^2 and the mass term, a whole one of V and
+   * the hopping term, and the first half again. A time that is no multiple of the step ends with a
+   * shorter one.
    */
   public List<Snapshot> trotter(List<Double> times, double step, Instant deadline) {
     if (!(step > 0)) {
       throw new Refusal("a Trotter step is positive, not " + step);
     }
     List<Double> sorted = ascending(times);
-    FiniteState start = networks.startingState();
+    FiniteState start = start();
     List<Snapshot> snapshots = new ArrayList<>();
     untilDeadline(
         "Trotter steps",
@@ -98,12 +144,7 @@ public final class Quench {
             }
             double rest = time - steps * step;
             FiniteState now = rest > 1e-9 * time ? step(state, rest, time - rest, clock) : state;
-            snapshots.add(
-                new Snapshot(
-                    time,
-                    returnProbability(start, now),
-                    FiniteOperator.ELECTRIC.expectation(now),
-                    FiniteOperator.PLAQUETTE.expectation(now)));
+            snapshots.add(snapshot(time, now, Optional.empty()));
           }
         });
     return snapshots;
@@ -112,14 +153,14 @@ public final class Quench {
   private FiniteState step(FiniteState state, double length, double from, DoubleConsumer clock) {
     List<FiniteState> kicked = new ArrayList<>();
     clock.accept(from);
-    FiniteOperator.MAGNETIC
-        .times(-x)
+    hamiltonian
+        .offDiagonal()
         .evolve(
-            FiniteOperator.ELECTRIC.evolve(state, length / 2),
+            hamiltonian.diagonal().evolve(state, length / 2),
             List.of(length),
             kicked::add,
             passed -> clock.accept(from + passed));
-    return FiniteOperator.ELECTRIC.evolve(kicked.get(0), length / 2);
+    return hamiltonian.diagonal().evolve(kicked.get(0), length / 2);
   }
 
   /**
@@ -127,9 +168,11 @@ public final class Quench {
    * there are any. It lists no state.
    */
   public double seconds(double last, Optional<Double> step) {
-    double magnetic = 2 * FiniteOperator.hamiltonian(x).loopNorm(networks);
+    double magnetic = 2 * hamiltonian.offDiagonalNorm(networks);
+    double masses =
+        Math.abs(hamiltonian.mass()) * networks.colours() * networks.start().graph().sites();
     double products =
-        Chebyshev.terms(networks.start().labels().largestElectricEnergy() + magnetic, last)
+        Chebyshev.terms(networks.start().labels().largestElectricEnergy() + masses + magnetic, last)
             + step.map(
                     length ->
                         2
@@ -146,10 +189,6 @@ public final class Quench {
     return Double.BYTES * Math.min(Chebyshev.MOST_DOUBLES, 2 * size.stored() * times);
   }
 
-  private static double returnProbability(FiniteState start, FiniteState state) {
-    return Math.pow(start.overlap(state).abs(), 2);
-  }
-
   private static List<Double> ascending(List<Double> times) {
     if (times.isEmpty() || !times.stream().allMatch(time -> time >= 0 && Double.isFinite(time))) {
       throw new Refusal("real time takes one or more times from 0 on");
@@ -162,7 +201,7 @@ public final class Quench {
    */
   private void untilDeadline(
       String name, List<Double> times, Instant end, Consumer<DoubleConsumer> work) {
-    String task = "x = " + Numerals.plain(x) + ", " + name;
+    String task = coupling.label() + ", " + name;
     Deadline deadline = new Deadline(end);
     double last = times.get(times.size() - 1);
     try {

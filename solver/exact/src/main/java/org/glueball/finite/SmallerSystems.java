@@ -4,13 +4,43 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.glueball.api.Refusal;
 import org.glueball.internal.hamiltonian.ElectricTerm;
 import org.glueball.internal.network.Labels;
 import org.glueball.theory.Numerals;
 
 /** What to suggest in place of a system that is too large for some levels. */
 record SmallerSystems(FiniteSystem system, Labels labels, int components, int levels) {
-  String largestThatFits() {
+  /**
+   * Returns the refusal of a size.
+   *
+   * @param with the string that the system has, in words
+   * @param how the word that says how well the size is known
+   */
+  TooLarge refusal(FiniteSize size, String with, String how) {
+    return new TooLarge(
+        system.theory()
+            + " on the "
+            + system.shape()
+            + (with.isEmpty() ? " with" : with + " and")
+            + " the cutoff "
+            + Numerals.plain(system.cutoff())
+            + " has "
+            + how
+            + Numerals.digits(size.states(), 2)
+            + " states, which take "
+            + how
+            + Numerals.bytes(size.heapBytes(components, levels))
+            + " of heap, and there are "
+            + Numerals.bytes((double) Runtime.getRuntime().maxMemory())
+            + ". "
+            + (with.isEmpty()
+                ? largestThatFits()
+                : "A string leaves less symmetry than the vacuum, so it takes a smaller size or"
+                      + " cutoff."));
+  }
+
+  private String largestThatFits() {
     List<String> ways = new ArrayList<>();
     largestCutoff()
         .ifPresent(
@@ -52,11 +82,23 @@ record SmallerSystems(FiniteSystem system, Labels labels, int components, int le
         cells.add(Math.min(shape.cells().get(axis), (sum + dimension - 1 - axis) / dimension));
       }
       Shape other = new Shape(cells, shape.open(), shape.boundaries());
-      if (other.equals(shape) || !fits(new FiniteSystem(system.theory(), other, system.cutoff()))) {
+      Optional<FiniteSystem> smaller = on(other);
+      if (other.equals(shape) || smaller.filter(found -> !fits(found)).isPresent()) {
         break;
       }
-      largest = Optional.of(other);
+      largest = smaller.isPresent() ? Optional.of(other) : largest;
     }
     return largest;
+  }
+
+  /** Quarks do not go on every shape. */
+  private Optional<FiniteSystem> on(Shape shape) {
+    try {
+      FiniteSystem other = system.withShape(shape);
+      other.estimate();
+      return Optional.of(other);
+    } catch (Refusal notStaggered) {
+      return Optional.empty();
+    }
   }
 }

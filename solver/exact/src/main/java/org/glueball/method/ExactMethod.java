@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.glueball.analysis.Coupling;
 import org.glueball.api.Refusal;
@@ -23,6 +24,10 @@ import org.glueball.finite.FiniteState;
 import org.glueball.finite.FiniteString;
 import org.glueball.finite.FiniteSystem;
 import org.glueball.finite.FiniteVacuum;
+import org.glueball.finite.Probe;
+import org.glueball.finite.Readings;
+import org.glueball.finite.StateQuantity;
+import org.glueball.finite.ThermalStates;
 import org.glueball.finite.TooLarge;
 
 /**
@@ -35,16 +40,24 @@ import org.glueball.finite.TooLarge;
  * @param flux how a string winds around each direction; empty for no such string
  * @param unit the factor of H in whose units energies are wanted, together with that of the whole
  *     lattice
+ * @param probe what is read off the vacuum, each level and each string
+ * @param temperatures of the thermal states that are wanted, in those units
  */
 public record ExactMethod(
     FiniteSystem system,
     Optional<List<FiniteSector>> sectors,
     boolean keepsVectors,
     List<Integer> flux,
-    Optional<Double> unit)
+    Optional<Double> unit,
+    Probe probe,
+    List<Double> temperatures,
+    long seed)
     implements SpectrumMethod<List<ExactMethod.States>> {
   /** Its name in results. */
   public static final String NAME = "exact";
+
+  /** What it takes to see that a sector does not hold the vacuum, as a share of a level. */
+  private static final double ROUGH_SHARE = 0.4;
 
   /** Smaller amplitudes are zero by symmetry, or below the precision. */
   private static final double NEGLIGIBLE = 1e-9;
@@ -54,21 +67,29 @@ public record ExactMethod(
    * positively with it at the next smaller x.
    *
    * @param residual the norm of {@code (H - E) psi} for the vacuum
-   * @param fluxTubes for each string, the electric energy of every link above the vacuum's
+   * @param sector the vacuum's
+   * @param readings of each level and each string, and of the vacuum under {@link #VACUUM}
+   * @param randomVectors that each sector gave the thermal states, or 0 if those are exact
    */
   public record States(
       double residual,
+      FiniteSector sector,
       Map<String, Complex> vacuum,
       Map<Observable.Gap, Map<String, Complex>> levels,
-      Map<Observable, List<Double>> fluxTubes) {}
+      Map<Observable, Readings> readings,
+      List<Readings> thermal,
+      int randomVectors) {
+    /** The observable under which the readings of the vacuum stand. */
+    public static final Observable VACUUM = Observable.Single.TOTAL_ENERGY;
+  }
 
   /** What the strings at a coupling are measured against, and where their values go. */
   private record Vacuum(
-      double energy, List<Double> linkEnergies, Map<Observable, Value> values, States states) {}
+      double energy, List<Value> linkEnergies, Map<Observable, Value> values, States states) {}
 
   /** Takes the sectors of each question, and keeps no states. */
   public ExactMethod(FiniteSystem system) {
-    this(system, Optional.empty(), false, List.of(), Optional.empty());
+    this(system, Optional.empty(), false, List.of(), Optional.empty(), Probe.NONE, List.of(), 1);
   }
 
   @Override
@@ -79,7 +100,17 @@ public record ExactMethod(
   @Override
   public Optional<Obstacle> check(Question question) {
     try {
-      system.require(sectors(question), question.levels().count());
+      if (question.couplings().stream()
+          .anyMatch(coupling -> (coupling.quarks() != null) != system.quarks().isPresent())) {
+        throw new Refusal("the system and the couplings must both have quarks, or neither");
+      }
+      system.cost().require(sectors(question), question.levels().count());
+      if (!probe.region().isEmpty()) {
+        system.cost().requireRegion(probe.region());
+      }
+      if (!temperatures.isEmpty()) {
+        system.cost().requireThermal();
+      }
       strings(question).values().forEach(string -> string.get().require());
       return Optional.empty();
     } catch (Refusal e) {
@@ -93,15 +124,20 @@ public record ExactMethod(
   public Cost forecast(Question question) {
     int levels = question.levels().count();
     double seconds =
-        (system.estimate().solveSeconds() + system.symmetrisingSeconds(false))
-            * (1 + levels * sectors(question).stream().mapToInt(FiniteSector::degeneracy).sum());
+        (system.estimate().solveSeconds() + system.cost().symmetrisingSeconds(false))
+                * (1
+                    + levels * sectors(question).stream().mapToInt(FiniteSector::degeneracy).sum()
+                    + ROUGH_SHARE
+                        * (system.vacuumSectors().stream().mapToInt(system.cost()::components).sum()
+                            - 1))
+            + (temperatures.isEmpty() ? 0 : ThermalStates.seconds(system.estimate()));
     double heap = system.estimate().heapBytes(1, levels);
     for (Supplier<FiniteString> string : strings(question).values()) {
       FiniteSize size = string.get().estimate();
       seconds += size.solveSeconds();
       heap = Math.max(heap, size.heapBytes(1, 1));
     }
-    return new Cost(system.couplingSeconds() + question.couplings().size() * seconds, heap);
+    return new Cost(system.cost().couplingSeconds() + question.couplings().size() * seconds, heap);
   }
 
   /** The strings are made one by one, so that only one takes memory at a time. */
@@ -152,7 +188,7 @@ public record ExactMethod(
             .distinct()
             .sorted(Comparator.comparingDouble(Coupling::x))
             .toList()) {
-      Vacuum vacuum = solve(question, coupling.x(), before);
+      Vacuum vacuum = solve(question, coupling, before);
       vacua.put(coupling, vacuum);
       before = vacuum.states().levels();
     }
@@ -162,7 +198,7 @@ public record ExactMethod(
               FiniteString string = made.get();
               vacua.forEach(
                   (coupling, vacuum) ->
-                      addString(vacuum, observable, string.lowest(coupling.x()), coupling.x()));
+                      addString(vacuum, observable, string.lowest(coupling), coupling));
             });
     List<Point> points = new ArrayList<>();
     List<States> states = new ArrayList<>();
@@ -176,14 +212,21 @@ public record ExactMethod(
   }
 
   private Vacuum solve(
-      Question question, double x, Map<Observable.Gap, Map<String, Complex>> before) {
-    FiniteVacuum vacuum = system.vacuum(x);
+      Question question, Coupling coupling, Map<Observable.Gap, Map<String, Complex>> before) {
+    FiniteVacuum vacuum = system.vacuum(coupling);
     Map<Observable, Value> values = new LinkedHashMap<>();
-    values.put(Observable.Single.ENERGY, energy(vacuum.energyPerPlaquette()));
-    values.put(Observable.Single.PLAQUETTE, Value.exact(vacuum.plaquette()));
-    if (unit.isPresent()) {
+    if (system.theory().hasPlaquettes()) {
+      values.put(Observable.Single.ENERGY, energy(vacuum.energyPerPlaquette()));
+      values.put(Observable.Single.PLAQUETTE, Value.exact(vacuum.plaquette()));
+    }
+    if (unit.isPresent() || system.quarks().isPresent()) {
       values.put(Observable.Single.TOTAL_ENERGY, energy(vacuum.energy()));
     }
+    Readings ofVacuum = read(vacuum.state(), coupling);
+    Stream.of(StateQuantity.PARTICLES, StateQuantity.CONDENSATE, StateQuantity.ENTANGLEMENT)
+        .forEach(
+            quantity -> ofVacuum.value(quantity).ifPresent(value -> values.put(quantity, value)));
+    Map<Observable, Readings> readings = new LinkedHashMap<>(Map.of(States.VACUUM, ofVacuum));
     Map<Observable.Gap, Map<String, Complex>> vectors = new LinkedHashMap<>();
     for (FiniteSector sector : sectors(question)) {
       for (FiniteLevel level : vacuum.levels(sector, question.levels().count())) {
@@ -191,18 +234,54 @@ public record ExactMethod(
         values.put(
             gap, energy(level.gap()).marked(Mark.ABOVE_THRESHOLD, vacuum.isAboveThreshold(level)));
         vectors.put(gap, aligned(kept(level::amplitudes), before.getOrDefault(gap, Map.of())));
+        readings.put(gap, read(level.state(), coupling));
       }
     }
-    List<Double> links = strings(question).isEmpty() ? List.of() : vacuum.state().linkEnergies();
+    List<Value> links =
+        strings(question).isEmpty() ? List.of() : linkEnergies(vacuum.state(), coupling);
+    List<Double> inUnitsOfH =
+        temperatures.stream().map(temperature -> temperature / unit.orElse(1.0)).toList();
+    Optional<ThermalStates> thermal =
+        inUnitsOfH.stream()
+            .min(Double::compare)
+            .map(coldest -> system.thermal(coupling, coldest, seed));
+    List<Readings> means = new ArrayList<>();
+    thermal.ifPresent(
+        states ->
+            states
+                .at(inUnitsOfH)
+                .forEach(
+                    found ->
+                        means.add(
+                            found
+                                .times(unit.orElse(1.0))
+                                .with(StateQuantity.TEMPERATURE, temperatures.get(means.size())))));
     return new Vacuum(
         vacuum.energy(),
         links,
         values,
-        new States(vacuum.residual(), kept(vacuum::amplitudes), vectors, new LinkedHashMap<>()));
+        new States(
+            vacuum.residual(),
+            vacuum.sector(),
+            kept(vacuum::amplitudes),
+            vectors,
+            readings,
+            means,
+            thermal.map(ThermalStates::randomVectors).orElse(0)));
   }
 
-  private void addString(Vacuum vacuum, Observable observable, FiniteState lowest, double x) {
-    Value energy = energy(FiniteOperator.hamiltonian(x).expectation(lowest) - vacuum.energy());
+  private Readings read(FiniteState state, Coupling coupling) {
+    return probe.read(state, coupling.theta()).with(state.flavour()).times(unit.orElse(1.0));
+  }
+
+  private List<Value> linkEnergies(FiniteState state, Coupling coupling) {
+    return state.local(coupling.theta()).times(unit.orElse(1.0)).list(StateQuantity.LINK_ENERGIES);
+  }
+
+  private void addString(
+      Vacuum vacuum, Observable observable, FiniteState lowest, Coupling coupling) {
+    Value energy =
+        energy(FiniteOperator.hamiltonian(coupling).expectation(lowest) - vacuum.energy());
     vacuum.values().put(observable, energy);
     if (observable instanceof Observable.Potential string) {
       Value shorter = vacuum.values().get(new Observable.Potential(string.distance() - 1));
@@ -214,16 +293,15 @@ public record ExactMethod(
                 Value.exact(energy.value() - shorter.value()));
       }
     }
-    List<Double> links = lowest.linkEnergies();
+    List<Value> links = linkEnergies(lowest, coupling);
+    double[] tube =
+        IntStream.range(0, links.size())
+            .mapToDouble(link -> links.get(link).value() - vacuum.linkEnergies().get(link).value())
+            .toArray();
     vacuum
         .states()
-        .fluxTubes()
-        .put(
-            observable,
-            IntStream.range(0, links.size())
-                .mapToObj(
-                    link -> unit.orElse(1.0) * (links.get(link) - vacuum.linkEnergies().get(link)))
-                .toList());
+        .readings()
+        .put(observable, read(lowest, coupling).with(StateQuantity.FLUX_TUBE, tube));
   }
 
   private Value energy(double inUnitsOfH) {

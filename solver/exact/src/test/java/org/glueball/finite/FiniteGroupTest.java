@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.glueball.api.ComplexMatrix;
+import org.glueball.api.FiniteGroup;
+import org.glueball.api.GroupElements;
 import org.glueball.description.NamedGroups;
 import org.glueball.lattice.square.SquareLattice;
 import org.glueball.theory.GaugeTheory;
@@ -67,5 +73,42 @@ class FiniteGroupTest {
         * new FiniteSystem(theory, Shape.open(1, 1), FiniteSystem.usualCutoff(theory))
             .vacuum(1 / unit)
             .energy();
+  }
+
+  /**
+   * With the links of a tree set to 1, two plaquettes are two elements. Three links act on each
+   * alone, and one on both.
+   */
+  @Test
+  void aGroupWithComplexCouplingsHasTheVacuumOfItsElements() {
+    FiniteSystem system = Systems.of("delta27 square 2ox1o");
+    GroupElements group =
+        new GroupElements(((FiniteGroup) system.theory().gaugeGroup()).generators(), 27);
+    List<ComplexMatrix> all = group.all();
+    double x = 9;
+    DMatrixRMaj matrix = new DMatrixRMaj(27 * 27, 27 * 27);
+    for (int state = 0; state < matrix.numRows; state++) {
+      ComplexMatrix left = all.get(state / 27);
+      ComplexMatrix right = all.get(state % 27);
+      matrix.add(state, state, -2 * x * (left.realTrace() + right.realTrace()));
+      for (ComplexMatrix step :
+          all.stream().filter(element -> Math.abs(element.realTrace()) < 0.1).toList()) {
+        int one = group.numberOf(step.times(left));
+        int other = group.numberOf(right.times(step.adjoint()));
+        matrix.add(state, state, 7);
+        matrix.add(state, 27 * one + state % 27, -3);
+        matrix.add(state, state / 27 * 27 + other, -3);
+        matrix.add(state, 27 * one + other, -1);
+      }
+    }
+    var eigen = DecompositionFactory_DDRM.eig(matrix.numRows, false, true);
+    assertThat(eigen.decompose(matrix)).isTrue();
+    assertThat(system.vacuum(x).energy())
+        .isCloseTo(
+            IntStream.range(0, matrix.numRows)
+                .mapToDouble(k -> eigen.getEigenvalue(k).getReal())
+                .min()
+                .orElseThrow(),
+            within(1e-8));
   }
 }

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.glueball.analysis.Coupling;
 import org.glueball.engine.Momentum;
 import org.glueball.engine.Theory;
 import org.glueball.engine.Truncation;
@@ -231,7 +232,9 @@ class FiniteSystemTest {
     FiniteSystem system = new FiniteSystem(theory(group, "square"), shape(size, open), cutoff);
     FiniteString string = open ? system.charges(2) : system.flux(List.of(1, 0));
     assertThat(string.export(folder)).isEqualTo(string.states());
-    assertThat(FiniteOperator.hamiltonian(0.7).expectation(string.lowest(0.7)))
+    assertThat(
+            FiniteOperator.hamiltonian(0.7)
+                .expectation(string.lowest(Coupling.ofX(system.theory(), 0.7))))
         .isCloseTo(eigenvalues(0.7)[0], within(1e-8));
   }
 }

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.glueball.analysis.Coupling;
 import org.glueball.api.Refusal;
 import org.glueball.engine.BuildOptions;
 import org.glueball.engine.StrongCouplingSeries;
@@ -32,8 +34,10 @@ class QuenchTest {
     for (Quench.Snapshot now :
         system(Shape.open(1, 1), 0.5).quench(x).exact(List.of(0.0, 0.4, 7.3), Instant.MAX)) {
       double excited = Math.pow(2 * x / frequency * Math.sin(frequency * now.time()), 2);
-      assertThat(now.returnProbability()).isCloseTo(1 - excited, within(1e-10));
-      assertThat(now.electricEnergy()).isCloseTo(3 * excited, within(1e-10));
+      assertThat(now.readings().number(StateQuantity.RETURN_PROBABILITY))
+          .isCloseTo(1 - excited, within(1e-10));
+      assertThat(now.readings().number(StateQuantity.ELECTRIC_ENERGY))
+          .isCloseTo(3 * excited, within(1e-10));
     }
   }
 
@@ -42,9 +46,9 @@ class QuenchTest {
     FiniteSystem system = system(Shape.torus(2, 2), 1);
     FiniteState later = FiniteOperator.hamiltonian(0.7).evolve(system.emptyLattice(), 2);
     Quench.Snapshot found = system.quench(0.7).exact(List.of(2.0), Instant.MAX).get(0);
-    assertThat(found.plaquette())
+    assertThat(found.readings().number(StateQuantity.PLAQUETTE))
         .isCloseTo(FiniteOperator.PLAQUETTE.expectation(later), within(1e-10));
-    assertThat(found.returnProbability()).isBetween(0.0, 0.9);
+    assertThat(found.readings().number(StateQuantity.RETURN_PROBABILITY)).isBetween(0.0, 0.9);
   }
 
   @Test
@@ -54,8 +58,16 @@ class QuenchTest {
 
   private static double trotterError(double step) {
     Quench quench = system(Shape.torus(2, 2), 0.5).quench(1);
-    return quench.trotter(List.of(1.0), step, Instant.MAX).get(0).electricEnergy()
-        - quench.exact(List.of(1.0), Instant.MAX).get(0).electricEnergy();
+    return quench
+            .trotter(List.of(1.0), step, Instant.MAX)
+            .get(0)
+            .readings()
+            .number(StateQuantity.ELECTRIC_ENERGY)
+        - quench
+            .exact(List.of(1.0), Instant.MAX)
+            .get(0)
+            .readings()
+            .number(StateQuantity.ELECTRIC_ENERGY);
   }
 
   @Test
@@ -72,7 +84,8 @@ class QuenchTest {
     double x = 0.03;
     FiniteSystem system = system(Shape.torus(4, 2), 1);
     double energy =
-        FiniteOperator.hamiltonian(x).expectation(system.flux(List.of(1, 0)).lowest(x))
+        FiniteOperator.hamiltonian(x)
+                .expectation(system.flux(List.of(1, 0)).lowest(Coupling.ofX(THEORY, x)))
             - system.vacuum(x).energy();
     assertThat((energy / 4 - series.get(0)) / (x * x))
         .isCloseTo(series.get(2), withinPercentage(1));
@@ -83,7 +96,7 @@ class QuenchTest {
     FiniteString string = system(Shape.open(3, 1), 1).charges(2);
     assertThat(FiniteOperator.ELECTRIC.expectation(string.straight()))
         .isCloseTo(2 * 0.75, within(1e-12));
-    FiniteState lowest = string.lowest(1);
+    FiniteState lowest = string.lowest(Coupling.ofX(THEORY, 1));
     assertThat(lowest.linkEnergies().stream().mapToDouble(energy -> energy).sum())
         .isCloseTo(FiniteOperator.ELECTRIC.expectation(lowest), within(1e-9));
   }
@@ -94,5 +107,32 @@ class QuenchTest {
     assertThatThrownBy(() -> system(chain, 0.5).flux(List.of(0, 1)))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("which is open");
+  }
+
+  @Test
+  void aQuenchFromAVacuumStandsStillOnlyAtItsOwnCoupling() {
+    FiniteSystem system = system(Shape.torus(2, 2), 1);
+    Coupling from = Coupling.ofX(THEORY, 0.3);
+    Coupling other = Coupling.ofX(THEORY, 1.2);
+    ToDoubleFunction<Coupling> probability =
+        to ->
+            system
+                .quench(from, to)
+                .exact(List.of(0.3), Instant.MAX)
+                .get(0)
+                .readings()
+                .number(StateQuantity.RETURN_PROBABILITY);
+    FiniteState later = FiniteOperator.hamiltonian(other).evolve(system.vacuum(from).state(), 0.3);
+
+    assertThat(probability.applyAsDouble(from)).isCloseTo(1, within(1e-10));
+    assertThat(probability.applyAsDouble(other)).isLessThan(0.9);
+    assertThat(
+            system
+                .quench(from, other)
+                .exact(List.of(0.3), Instant.MAX)
+                .get(0)
+                .readings()
+                .number(StateQuantity.PLAQUETTE))
+        .isCloseTo(FiniteOperator.PLAQUETTE.expectation(later), within(1e-9));
   }
 }

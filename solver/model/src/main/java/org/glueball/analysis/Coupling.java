@@ -4,11 +4,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.glueball.api.Refusal;
 import org.glueball.theory.GaugeTheory;
+import org.glueball.theory.Numerals;
 import org.glueball.theory.StrongCouplingRange;
 import org.jspecify.annotations.Nullable;
 
-/** A coupling in its three forms. A lattice may give no g, and at x = 0 it is infinite. */
-public record Coupling(double x, @Nullable Double g2, @Nullable Double beta) {
+/**
+ * A coupling in its three forms. A lattice may give no g, and at x = 0 it is infinite.
+ *
+ * @param quarks null in pure gauge theory
+ */
+public record Coupling(
+    double x, @Nullable Double g2, @Nullable Double beta, @Nullable QuarkCouplings quarks) {
   /** The smallest x other than 0. */
   public static final double SMALLEST_X = 1e-9;
 
@@ -21,6 +27,31 @@ public record Coupling(double x, @Nullable Double g2, @Nullable Double beta) {
       throw new Refusal(
           "x = " + x + " is outside the range from " + SMALLEST_X + " to " + LARGEST_X);
     }
+  }
+
+  /** Makes one of pure gauge theory. */
+  public Coupling(double x, @Nullable Double g2, @Nullable Double beta) {
+    this(x, g2, beta, null);
+  }
+
+  /** Returns the same with quarks. */
+  public Coupling with(QuarkCouplings matter) {
+    return new Coupling(x, g2, beta, matter);
+  }
+
+  /** Returns the same with quarks of a mass a m. */
+  public Coupling withMass(double mass) {
+    return with(QuarkCouplings.of(this, mass));
+  }
+
+  /** Returns 2 pi times the background field, which is 0 if there is none. */
+  public double theta() {
+    return quarks == null || quarks.theta() == null ? 0 : quarks.theta();
+  }
+
+  /** Returns it in words, such as {@code x = 2, mass 0.5}. */
+  public String label() {
+    return "x = " + Numerals.plain(x) + (quarks == null ? "" : ", " + quarks);
   }
 
   /** Returns the coupling that multiplies V in H. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.glueball.analysis.Coupling;
 import org.glueball.analysis.LevelChoice;
+import org.glueball.api.Refusal;
 import org.glueball.engine.WilsonLoop;
 import org.glueball.theory.GaugeTheory;
 import org.glueball.theory.Screening;
@@ -44,5 +45,13 @@ public record Question(
   /** Returns how gluons screen the static charges, if there are any and they can. */
   public Optional<Screening> screening() {
     return distances.isEmpty() ? Optional.empty() : Screening.of(theory);
+  }
+
+  /** Refuses quarks, and a lattice on which nothing else moves. */
+  public void requirePureGauge() {
+    theory.requirePlaquettes();
+    if (couplings.stream().anyMatch(coupling -> coupling.quarks() != null)) {
+      throw new Refusal("this method has no quarks; exact diagonalisation has");
+    }
   }
 }

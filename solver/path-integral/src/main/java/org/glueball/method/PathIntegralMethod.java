@@ -48,6 +48,7 @@ public record PathIntegralMethod(UnaryOperator<SimulationRequest> settings, Opti
    * @throws Refusal if there is none
    */
   public SimulationRequest request(Question question) {
+    question.requirePureGauge();
     List<Sector> sectors = question.levels().sectors();
     if (!question.levels().waypoints().stream().allMatch(point -> point.momentum().isAtRest())) {
       throw new Refusal("the path integral gives levels at rest only");

@@ -83,7 +83,8 @@ class KnownBiasTest {
   void aRunThatEndsAfterItsPilotGivesWhatThatMeasured() {
     ChainRunner pilotsOnly =
         (tasks, sink) -> {
-          if (tasks.get(0).ensemble().settings().purpose() == EnsembleSettings.Purpose.PILOT) {
+          if (((EnsembleSettings) tasks.get(0).chains().settings()).purpose()
+              == EnsembleSettings.Purpose.PILOT) {
             ChainRunner.LOCAL.run(tasks, sink);
           }
         };

@@ -41,7 +41,8 @@ class SharedCacheTest {
     ChainRunner slow =
         (tasks, sink) -> {
           if (overtaking.isEmpty()
-              && tasks.get(0).ensemble().settings().purpose() == EnsembleSettings.Purpose.RESULT) {
+              && ((EnsembleSettings) tasks.get(0).chains().settings()).purpose()
+                  == EnsembleSettings.Purpose.RESULT) {
             overtaking.add(request().potential(List.of(1)).run(X));
           }
           ChainRunner.LOCAL.run(tasks, sink);

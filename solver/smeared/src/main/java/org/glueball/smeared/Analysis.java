@@ -232,7 +232,11 @@ final class Analysis {
   SmearedPoint details() {
     Value meanWeight = jackknife.of(sums -> new double[] {sums.mean(Sums.UPDATES)[3]}).get(0);
     return new SmearedPoint(
-        new SmearedVacuum(setup, run.coefficients()),
+        new SmearedVacuum(
+            setup,
+            run.coefficients(),
+            new VacuumMoments(setup, jackknife.all())
+                .regularised(run.coefficients(), SmearedRun.FIRST_RIDGE)),
         Math.round(jackknife.all().count()),
         acceptance(),
         meanWeight,

@@ -64,7 +64,7 @@ final class FirstGuess {
    */
   private static double[] carried(SmearedVacuum last, Setup setup) {
     double factor = Vectors.norm(ofPlaquettes(setup)) / Vectors.norm(ofPlaquettes(last.setup()));
-    double[] before = last.values();
+    double[] before = last.regularised();
     double[] guess = new double[setup.bases().unknowns()];
     for (int k = 0; k < before.length; k++) {
       double value = factor * before[k];

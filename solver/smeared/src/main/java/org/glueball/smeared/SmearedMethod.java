@@ -171,6 +171,7 @@ public record SmearedMethod(
   }
 
   private Plan plan(Question question, Coupling coupling) {
+    question.requirePureGauge();
     if (question.theory().gaugeGroup() instanceof FiniteGroup) {
       throw new Refusal("smeared loops need derivatives, which a finite group does not have");
     }
@@ -214,13 +215,21 @@ public record SmearedMethod(
                           Instant.now()
                               .plus(Duration.between(Instant.now(), last).dividedBy(left))))
               .orElse(Deadline.NONE);
-      Point point = solve(plan(question, coupling), coupling, deadline, results).by(NAME);
+      Optional<SmearedVacuum> last =
+          results.details().values().stream()
+              .reduce((earlier, later) -> later)
+              .map(SmearedPoint::vacuum);
+      Point point = solve(plan(question, coupling), coupling, last, deadline, results);
+      if (point.status().equals(NOT_CONVERGED) && last.isPresent()) {
+        // The S of another coupling must not cost a result.
+        point = solve(plan(question, coupling), coupling, Optional.empty(), deadline, results);
+      }
       if (!point.isOk()) {
         results
             .problems()
             .add("no result at x = " + Numerals.plain(coupling.x()) + ": " + point.message());
       }
-      points.add(point);
+      points.add(point.by(NAME));
     }
     question
         .couplings()
@@ -232,12 +241,9 @@ public record SmearedMethod(
   private Point solve(
       Plan plan,
       Coupling coupling,
+      Optional<SmearedVacuum> last,
       Deadline deadline,
       Results<Map<Coupling, SmearedPoint>> results) {
-    Optional<SmearedVacuum> last =
-        results.details().values().stream()
-            .reduce((earlier, later) -> later)
-            .map(SmearedPoint::vacuum);
     SmearedRun run = new SmearedRun(plan, this, last);
     List<Sums> bins;
     try {
@@ -254,7 +260,7 @@ public record SmearedMethod(
         Plan larger = Plan.needing(plan.question(), plan.lengths(), order, need, size);
         return obstacle(larger)
             .map(found -> Point.failed(coupling, Point.OUT_OF_REACH, found.message()))
-            .orElseGet(() -> solve(larger, coupling, deadline, results));
+            .orElseGet(() -> solve(larger, coupling, last, deadline, results));
       }
       bins = run.measure(deadline);
     } catch (Deadline.Passed stopped) {

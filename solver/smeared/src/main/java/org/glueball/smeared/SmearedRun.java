@@ -40,7 +40,7 @@ final class SmearedRun {
    * Neighbouring levels of smearing are nearly dependent, so the first steps get a ridge. It falls
    * to the second value.
    */
-  private static final double FIRST_RIDGE = 1e-2;
+  static final double FIRST_RIDGE = 1e-2;
 
   private static final double LAST_RIDGE = 1e-5;
 

@@ -18,7 +18,14 @@ public final class SmearedVacuum {
   private final Setup setup;
   private final double[] coefficients;
 
-  SmearedVacuum(Setup setup, double[] coefficients) {
+  /**
+   * The coefficients without their parts that nearly cancel, which would no longer do so at another
+   * coupling.
+   */
+  private final double[] regularised;
+
+  SmearedVacuum(Setup setup, double[] coefficients, double[] regularised) {
+    this.regularised = regularised;
     this.setup = setup;
     this.coefficients = coefficients;
   }
@@ -27,8 +34,8 @@ public final class SmearedVacuum {
     return setup;
   }
 
-  double[] values() {
-    return coefficients.clone();
+  double[] regularised() {
+    return regularised.clone();
   }
 
   /** Returns the cells in each direction. */

@@ -273,7 +273,8 @@ class SmearedMethodTest {
     SmearedVacuum after =
         small(1, RunContext.NONE).compute(question.at(List.of(next))).details().get(next).vacuum();
     ToDoubleFunction<Optional<SmearedVacuum>> distance =
-        last -> Vectors.norm(Vectors.sum(FirstGuess.of(after.setup(), last), -1, after.values()));
+        last ->
+            Vectors.norm(Vectors.sum(FirstGuess.of(after.setup(), last), -1, after.regularised()));
 
     assertThat(distance.applyAsDouble(Optional.of(before)))
         .isLessThan(0.5 * distance.applyAsDouble(Optional.empty()));
@@ -286,6 +287,6 @@ class SmearedMethodTest {
     small(1, new RunContext.Plain(Optional.of(cache), Progress.NONE))
         .within(Optional.of(Duration.ZERO))
         .compute(ladder());
-    assertThat(cache.list().get(0).key()).isEqualTo("KEY");
+    assertThat(cache.list().get(0).key()).isEqualTo("a117d4707b81780ce8668e8d59ee6068");
   }
 }

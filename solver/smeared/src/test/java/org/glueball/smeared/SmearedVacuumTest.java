@@ -31,8 +31,9 @@ class SmearedVacuumTest {
     Question question = Question.of(Theories.of(words), 1, "0++");
     Setup setup =
         Plan.of(question, question.couplings().get(0), 2, OptionalInt.of(SIZE)).batches(1).setup();
-    return new SmearedVacuum(
-        setup, IntStream.range(0, setup.bases().unknowns()).mapToDouble(coefficient).toArray());
+    double[] coefficients =
+        IntStream.range(0, setup.bases().unknowns()).mapToDouble(coefficient).toArray();
+    return new SmearedVacuum(setup, coefficients, coefficients);
   }
 
   /** Returns a product of rotations in the planes of neighbouring colours. */

@@ -51,7 +51,9 @@ public final class Convention {
     return "H = sum_links "
         + onLinks
         + "E^2"
-        + term(weights, "plaquette", "sum_plaquettes " + onPlaquettes + "(tr U + tr U^+)")
+        + (theory.hasPlaquettes()
+            ? term(weights, "plaquette", "sum_plaquettes " + onPlaquettes + "(tr U + tr U^+)")
+            : "")
         + term(weights, "rectangle", "sum_1x2 (tr W + tr W^+)")
         + term(weights, "adjoint", "sum_plaquettes 2 tr_adjoint U")
         + (weighted.isEmpty()

@@ -143,6 +143,22 @@ public class GaugeTheory {
     return hamiltonian.periodic();
   }
 
+  /** Tells whether the lattice has plaquettes. A chain has none. */
+  public boolean hasPlaquettes() {
+    return !lattice.unitCell().plaquettes().isEmpty();
+  }
+
+  /** Refuses a lattice on which pure gauge theory has no dynamics. */
+  public void requirePlaquettes() {
+    if (!hasPlaquettes()) {
+      throw new Refusal(
+          "the "
+              + lattice.name()
+              + " lattice has no plaquettes, so only quarks move on it; diagonalise and evolve take"
+              + " those, with --mass");
+    }
+  }
+
   /** Returns the number of rotations and reflections that the methods use. */
   public int pointOperations() {
     return hamiltonian.group().rotations().size();

@@ -1,15 +1,16 @@
 package org.glueball.finite.cutoff;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.glueball.finite.FiniteSystem;
+import org.glueball.finite.Readings;
+import org.glueball.finite.StateQuantity;
 import org.glueball.method.ExactMethod;
 import org.glueball.method.Mark;
 import org.glueball.method.Observable;
@@ -30,16 +31,8 @@ import org.glueball.theory.Numerals;
 public record ExactLimit(
     FiniteSystem lowest, Function<FiniteSystem, ExactMethod> methods, double mostStates)
     implements SpectrumMethod<ExactLimit.Reached> {
-  /**
-   * The highest cutoff that was solved.
-   *
-   * @param tubeUncertainties at each coupling, those of the energies in {@link
-   *     ExactMethod.States#fluxTubes}
-   */
-  public record Reached(
-      ExactMethod method,
-      List<ExactMethod.States> states,
-      List<Map<Observable, List<Double>>> tubeUncertainties) {}
+  /** The highest cutoff that was solved. The readings of its states have uncertainties. */
+  public record Reached(ExactMethod method, List<ExactMethod.States> states) {}
 
   private record Solution(ExactMethod method, Results<List<ExactMethod.States>> results) {}
 
@@ -83,9 +76,9 @@ public record ExactLimit(
         cutoffs(question)
             .climb(system -> Optional.of(solve(system, question)), ExactLimit::isSettled);
     Solution last = solutions.get(solutions.size() - 1);
-    List<Map<Observable, List<Double>>> tubes =
+    List<ExactMethod.States> states =
         IntStream.range(0, question.couplings().size())
-            .mapToObj(point -> tubeUncertainties(solutions, point))
+            .mapToObj(point -> states(solutions, point))
             .toList();
     List<String> warnings = new ArrayList<>();
     if (!isSettled(solutions)) {
@@ -97,10 +90,7 @@ public record ExactLimit(
               + ", and a higher one takes minutes or more; ask for one if you need it");
     }
     return new Results<>(
-        points(solutions),
-        warnings,
-        List.of(),
-        new Reached(last.method(), last.results().details(), tubes));
+        points(solutions), warnings, List.of(), new Reached(last.method(), states));
   }
 
   private Solution solve(FiniteSystem system, Question question) {
@@ -109,9 +99,24 @@ public record ExactLimit(
   }
 
   private static boolean isSettled(List<Solution> solutions) {
-    return points(solutions).stream()
-        .flatMap(point -> point.values().values().stream())
-        .allMatch(value -> value.is(Mark.SETTLED));
+    boolean thermal =
+        IntStream.range(0, solutions.get(0).results().points().size())
+            .allMatch(
+                point ->
+                    states(solutions, point).thermal().stream().allMatch(ExactLimit::isSettled));
+    return thermal
+        && points(solutions).stream()
+            .flatMap(point -> point.values().values().stream())
+            .allMatch(value -> value.is(Mark.SETTLED));
+  }
+
+  /** A thermal energy passes through 0, so it is judged against the temperature too. */
+  private static boolean isSettled(Readings thermal) {
+    Value energy = thermal.value(StateQuantity.TOTAL_ENERGY).orElseThrow();
+    return energy.error()
+        <= 2
+            * Value.SETTLED_WITHIN
+            * Math.max(Math.abs(energy.value()), thermal.number(StateQuantity.TEMPERATURE));
   }
 
   private static List<Point> points(List<Solution> solutions) {
@@ -132,7 +137,10 @@ public record ExactLimit(
    */
   private static Value judged(Observable observable, Value value, List<Point> byCutoff) {
     List<Double> history = history(observable, byCutoff);
-    List<Double> energies = history(Observable.Single.ENERGY, byCutoff);
+    boolean hasPlaquettes = byCutoff.get(0).value(Observable.Single.ENERGY).isPresent();
+    List<Double> energies =
+        history(
+            hasPlaquettes ? Observable.Single.ENERGY : Observable.Single.TOTAL_ENERGY, byCutoff);
     double energy = Math.abs(energies.get(energies.size() - 1));
     double least =
         energy < 1e-12 ? 0 : Math.abs(value.value()) * RisingCutoff.uncertainty(energies) / energy;
@@ -153,22 +161,32 @@ public record ExactLimit(
         .toList();
   }
 
-  private static Map<Observable, List<Double>> tubeUncertainties(
-      List<Solution> solutions, int point) {
-    List<Map<Observable, List<Double>>> byCutoff =
-        solutions.stream().map(one -> one.results().details().get(point).fluxTubes()).toList();
-    Map<Observable, List<Double>> uncertainties = new LinkedHashMap<>();
-    for (Map.Entry<Observable, List<Double>> tube : byCutoff.get(0).entrySet()) {
-      List<Double> links = new ArrayList<>();
-      while (links.size() < tube.getValue().size()) {
-        links.add(
-            RisingCutoff.uncertainty(
+  private static ExactMethod.States states(List<Solution> solutions, int point) {
+    List<ExactMethod.States> byCutoff =
+        solutions.stream().map(one -> one.results().details().get(point)).toList();
+    ExactMethod.States last = byCutoff.get(byCutoff.size() - 1);
+    Map<Observable, Readings> readings = new LinkedHashMap<>(last.readings());
+    readings.replaceAll(
+        (state, unused) ->
+            RisingCutoff.atHighest(
                 byCutoff.stream()
-                    .map(tubes -> requireNonNull(tubes.get(tube.getKey())).get(links.size()))
+                    .map(states -> states.readings().get(state))
+                    .filter(Objects::nonNull)
                     .toList()));
-      }
-      uncertainties.put(tube.getKey(), links);
+    List<Readings> thermal = new ArrayList<>();
+    for (Readings top : last.thermal()) {
+      thermal.add(
+          RisingCutoff.atHighest(
+                  byCutoff.stream().map(states -> states.thermal().get(thermal.size())).toList())
+              .with(StateQuantity.TEMPERATURE, top.number(StateQuantity.TEMPERATURE)));
     }
-    return uncertainties;
+    return new ExactMethod.States(
+        last.residual(),
+        last.sector(),
+        last.vacuum(),
+        last.levels(),
+        readings,
+        thermal,
+        last.randomVectors());
   }
 }

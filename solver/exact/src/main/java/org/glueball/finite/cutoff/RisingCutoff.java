@@ -7,6 +7,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.glueball.finite.FiniteSystem;
+import org.glueball.finite.Readings;
+import org.glueball.finite.StateQuantity;
+import org.glueball.method.Value;
 
 /**
  * Solves a finite system at ever higher cutoffs, until its values settle or a budget is spent. It
@@ -47,7 +50,7 @@ public record RisingCutoff(FiniteSystem lowest, ToDoubleFunction<FiniteSystem> s
         next.isPresent();
         next = next.get().withNextCutoff()) {
       // Counting the states of huge irreps would itself take long.
-      double coupling = next.get().couplingSeconds();
+      double coupling = next.get().cost().couplingSeconds();
       spent += coupling > BUDGET ? coupling : seconds.applyAsDouble(next.get());
       Optional<S> solution =
           !solutions.isEmpty() && spent > (solutions.size() == 1 ? BUDGET_FOR_TWO : BUDGET)
@@ -75,5 +78,26 @@ public record RisingCutoff(FiniteSystem lowest, ToDoubleFunction<FiniteSystem> s
     double before = last < 2 ? 0 : Math.abs(values.get(last - 1) - values.get(last - 2));
     double rate = before == 0 ? 0 : Math.min(SLOWEST_RATE, change / before);
     return change * Math.max(1, rate / (1 - rate));
+  }
+
+  /**
+   * Returns the last of the readings at successive cutoffs, with uncertainties that cover their
+   * statistical errors too.
+   */
+  public static Readings atHighest(List<Readings> byCutoff) {
+    Readings last = byCutoff.get(byCutoff.size() - 1);
+    return last.replaced(
+        (quantity, place) -> {
+          Value value = last.list(quantity).get(place);
+          // An eigenvalue that a lower cutoff lacks is 0 there.
+          List<Double> history =
+              byCutoff.stream()
+                  .map(readings -> readings.list(quantity))
+                  .map(list -> place < list.size() ? list.get(place).value() : 0)
+                  .toList();
+          return quantity == StateQuantity.FLAVOUR
+              ? value
+              : value.withUncertainty(Math.hypot(value.error(), uncertainty(history)));
+        });
   }
 }

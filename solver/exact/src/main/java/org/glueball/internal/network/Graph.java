@@ -1,10 +1,16 @@
 package org.glueball.internal.network;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -15,8 +21,10 @@ import org.glueball.api.Site;
 import org.glueball.api.UnitCell;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.hamiltonian.Hamiltonian;
+import org.glueball.internal.hamiltonian.ShortestStrings;
 import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.Lattice;
+import org.glueball.internal.site.SiteCouplings;
 
 /**
  * The sites, links and loops of a finite piece of a lattice. Thread-safe.
@@ -25,7 +33,8 @@ import org.glueball.internal.lattice.Lattice;
  * link's end at which it starts.
  *
  * <p>Two static charges are joined by an imaginary link, the last, which lies on no loop and has no
- * energy.
+ * energy. Quarks add one more leg to each site. The links and then those legs are the
+ * <em>slots</em> that carry a label, and a leg has only the end of a tail.
  */
 public final class Graph {
   private final Hamiltonian hamiltonian;
@@ -39,6 +48,8 @@ public final class Graph {
   private final List<Loop> loops = new ArrayList<>();
   private final int[] starts;
   private final int[][] ends;
+  private final SiteCouplings couplings;
+  private final Optional<Matter> matter;
 
   /**
    * A loop in an irrep, with both its orientations.
@@ -52,10 +63,12 @@ public final class Graph {
   public Graph(Hamiltonian hamiltonian, Region region) {
     this.hamiltonian = hamiltonian;
     this.region = region;
+    couplings = SiteCouplings.of(hamiltonian.irreps());
+    matter = Optional.empty();
     Lattice lattice = hamiltonian.lattice();
     for (int shift : region.translations(lattice, 0)) {
       IntStream all =
-          region.isTorus()
+          region.isTorus() || hamiltonian.plaquettes().isEmpty()
               ? IntStream.range(Cells.ORIGIN, Cells.ORIGIN + lattice.links().size())
               : hamiltonian.plaquettes().stream()
                   .flatMapToInt(loop -> Arrays.stream(loop.steps()))
@@ -71,7 +84,7 @@ public final class Graph {
         IntStream.range(0, 2 * links.size())
             .map(end -> number(lattice.site(lattice.start(2 * links.get(end / 2) + end % 2))))
             .toArray();
-    ends = ends(starts, sites.size());
+    ends = allEnds();
     for (Hamiltonian.WeightedLoop plaquette : hamiltonian.plaquettes()) {
       add(
           plaquette,
@@ -88,16 +101,28 @@ public final class Graph {
         .forEach(loop -> add(loop, loop.weight(), false));
   }
 
-  /** Adds the imaginary link between two sites. */
-  Graph(Graph plain, int tail, int head) {
+  private Graph(Graph plain, int[] starts, Optional<Matter> matter) {
     hamiltonian = plain.hamiltonian;
     region = plain.region;
+    couplings = plain.couplings;
     numbers.putAll(plain.numbers);
     links.addAll(plain.links);
     sites.addAll(plain.sites);
     loops.addAll(plain.loops);
-    starts = IntStream.concat(Arrays.stream(plain.starts), IntStream.of(tail, head)).toArray();
-    ends = ends(starts, sites.size());
+    this.starts = starts;
+    this.matter = matter;
+    ends = allEnds();
+  }
+
+  /** Returns it with the imaginary link between two sites. */
+  Graph joining(int tail, int head) {
+    return new Graph(
+        this, IntStream.concat(Arrays.stream(starts), IntStream.of(tail, head)).toArray(), matter);
+  }
+
+  /** Returns it with staggered quarks. */
+  public Graph withQuarks(int flavours, int baryons) {
+    return new Graph(this, starts, Optional.of(new Matter(this, flavours, baryons)));
   }
 
   private void addLink(int link) {
@@ -106,12 +131,12 @@ public final class Graph {
     }
   }
 
-  private static int[][] ends(int[] starts, int sites) {
-    int[][] ends = new int[sites][];
-    Arrays.setAll(
-        ends,
-        site -> IntStream.range(0, starts.length).filter(end -> starts[end] == site).toArray());
-    return ends;
+  private int[][] allEnds() {
+    List<IntArrayList> all = Stream.generate(IntArrayList::new).limit(sites.size()).toList();
+    for (int end = 0; end < 2 * slots(); end += end < starts.length ? 1 : 2) {
+      all.get(start(end)).add(end);
+    }
+    return all.stream().map(IntArrayList::toIntArray).toArray(int[][]::new);
   }
 
   private static boolean isSame(Hamiltonian.WeightedLoop one, Hamiltonian.WeightedLoop other) {
@@ -164,12 +189,91 @@ public final class Graph {
     return hamiltonian;
   }
 
-  Region region() {
+  public Region region() {
     return region;
   }
 
-  boolean isImaginary(int link) {
-    return link == links.size();
+  public SiteCouplings couplings() {
+    return couplings;
+  }
+
+  public Optional<Matter> matter() {
+    return matter;
+  }
+
+  public boolean isImaginary(int link) {
+    return link == links.size() && link < links();
+  }
+
+  /** Returns the number of links but the imaginary one. */
+  public int realLinks() {
+    return links.size();
+  }
+
+  public int slots() {
+    return links() + (matter.isPresent() ? sites.size() : 0);
+  }
+
+  /** Returns the site of the infinite lattice that stands for one. */
+  public Site site(int number) {
+    return sites.get(number);
+  }
+
+  /** Returns the Cartesian position of each site. */
+  public List<double[]> sitePositions() {
+    UnitCell cell = hamiltonian.lattice().unitCell();
+    return sites.stream().map(site -> cell.cartesian(cell.position(site))).toList();
+  }
+
+  /** Returns steps that reach every site once, from the first site of the cell at the origin. */
+  List<Integer> spanningTree() {
+    List<Integer> reached =
+        new ArrayList<>(
+            List.of(
+                Math.max(
+                    0,
+                    sites.indexOf(
+                        new Site(0, Collections.nCopies(sites.get(0).cell().size(), 0))))));
+    Set<Integer> known = new HashSet<>(reached);
+    List<Integer> steps = new ArrayList<>();
+    for (int next = 0; next < reached.size(); next++) {
+      for (int end : ends[reached.get(next)]) {
+        if (end < 2 * links.size() && known.add(start(end ^ 1))) {
+          reached.add(start(end ^ 1));
+          steps.add(end);
+        }
+      }
+    }
+    if (reached.size() < sites.size()) {
+      throw new Refusal("staggered quarks need a lattice whose links join all its sites");
+    }
+    return steps;
+  }
+
+  /**
+   * Returns the steps of a shortest path from a site of the first cell to its copy in another, if
+   * one lies in the graph and leaves no site twice.
+   */
+  Optional<int[]> string(int site, List<Integer> cells) {
+    Lattice lattice = hamiltonian.lattice();
+    List<Integer> translation = new ArrayList<>(cells);
+    translation.addAll(Collections.nCopies(lattice.unitCell().dimension() - cells.size(), 0));
+    for (List<Site> path : ShortestStrings.paths(lattice.unitCell(), site, translation)) {
+      int[] steps = Arrays.stream(lattice.along(path)).map(this::step).toArray();
+      if (Arrays.stream(steps).allMatch(step -> step >= 0)
+          && Arrays.stream(steps).map(this::start).distinct().count() == steps.length) {
+        return Optional.of(steps);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the shortest such path from any site. */
+  Optional<int[]> winding(List<Integer> cells) {
+    return IntStream.range(0, hamiltonian.lattice().unitCell().sites().size())
+        .boxed()
+        .flatMap(site -> string(site, cells).stream())
+        .min(Comparator.comparingInt(string -> string.length));
   }
 
   /** Returns the Cartesian positions of the tail and the head of each real link. */
@@ -188,11 +292,11 @@ public final class Graph {
     return links;
   }
 
-  int links() {
+  public int links() {
     return starts.length / 2;
   }
 
-  int sites() {
+  public int sites() {
     return ends.length;
   }
 
@@ -201,21 +305,21 @@ public final class Graph {
     return loops;
   }
 
-  int start(int step) {
-    return starts[step];
+  public int start(int step) {
+    return step < starts.length ? starts[step] : Lattice.link(step) - links();
   }
 
-  /** The ends of links that lie at a site. */
-  int[] ends(int site) {
+  /** Returns the ends of the slots that lie at a site. */
+  public int[] ends(int site) {
     return ends[site];
   }
 
-  double electricEnergy(int link, Irrep irrep) {
-    return isImaginary(link) ? 0 : hamiltonian.electric().onLink(links.get(link), irrep);
+  public double electricEnergy(int slot, Irrep irrep) {
+    return slot < links.size() ? hamiltonian.electric().onLink(links.get(slot), irrep) : 0;
   }
 
   /** Such as {@code (0,1)}, with its number in the cell if that has several. */
-  String siteName(int site) {
+  public String siteName(int site) {
     return sites.get(site).cell().stream()
         .limit(region.cells().size())
         .map(String::valueOf)

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,28 +34,82 @@ public record GraphSymmetry(SpaceGroup group, PointGroup pointGroup, List<Elemen
    *
    * @param packed the element of the infinite lattice's group
    * @param steps what the forward step along each link becomes
+   * @param sites what each site becomes
+   * @param negated a bit for each site whose quarks change their sign
+   * @param passed for each site, a bit for each later one whose image is earlier; empty without
+   *     quarks
    */
-  public record Element(int packed, int[] steps, boolean conjugates) {
-    int image(int step) {
-      int image = steps[Lattice.link(step)];
-      return Lattice.isBackward(step) ? image ^ 1 : image;
+  public record Element(
+      int packed, int[] steps, int[] sites, boolean conjugates, long negated, long[] passed) {
+    static Element of(Graph graph, int packed, int[] steps, boolean conjugates) {
+      int[] sites = new int[graph.sites()];
+      for (int end = 0; end < 2 * steps.length; end++) {
+        sites[graph.start(end)] = steps[end / 2] < 0 ? -1 : graph.start(steps[end / 2] ^ (end & 1));
+      }
+      return new Element(packed, steps, sites, conjugates, 0, new long[0]);
+    }
+
+    /** Returns the one that moves nothing. */
+    public static Element identity(Graph graph) {
+      return of(graph, 0, IntStream.range(0, graph.links()).map(link -> 2 * link).toArray(), false);
+    }
+
+    Element withSteps(int[] others) {
+      return new Element(packed, others, sites, conjugates, negated, passed);
+    }
+
+    /** Returns what the end of any slot becomes. */
+    public int image(int end) {
+      int slot = Lattice.link(end);
+      return slot < steps.length
+          ? steps[slot] ^ (end & 1)
+          : 2 * (steps.length + sites[slot - steps.length]);
+    }
+
+    /**
+     * Returns the sign of a pattern's quarks, given a bit for each site with an odd number of
+     * particles.
+     */
+    int sign(long oddSites) {
+      long flips = oddSites & negated;
+      for (long rest = passed.length == 0 ? 0 : oddSites; rest != 0; rest &= rest - 1) {
+        flips ^= oddSites & passed[Long.numberOfTrailingZeros(rest)];
+      }
+      return Long.bitCount(flips) % 2 == 0 ? 1 : -1;
+    }
+
+    /**
+     * Returns what tells it from the elements that act otherwise, if it is applied after another.
+     */
+    List<Integer> after(Element first) {
+      return IntStream.concat(
+              Arrays.stream(first.steps).map(this::image),
+              IntStream.of(conjugates == first.conjugates ? 0 : 1))
+          .boxed()
+          .toList();
     }
   }
 
-  /** Finds all. */
+  /** Finds all of pure gauge theory. */
   public static GraphSymmetry of(Graph graph) {
+    return of(graph, rotation -> true, graph.hamiltonian().group().hasConjugation());
+  }
+
+  /** Finds those with some of the rotations. */
+  static GraphSymmetry of(Graph graph, Predicate<IntMatrix> allowed, boolean withConjugation) {
     Hamiltonian hamiltonian = graph.hamiltonian();
     SpaceGroup whole = hamiltonian.group();
     List<IntMatrix> kept =
         IntStream.range(0, whole.rotations().size())
             .filter(g -> !shifts(graph, whole, g).isEmpty())
             .mapToObj(whole.rotations()::get)
+            .filter(allowed)
             .toList();
     PointGroup pointGroup =
         kept.size() == whole.rotations().size()
             ? hamiltonian.pointGroup()
             : new PointGroup(kept, List.of());
-    SpaceGroup group = new SpaceGroup(hamiltonian.lattice(), pointGroup, whole.hasConjugation());
+    SpaceGroup group = new SpaceGroup(hamiltonian.lattice(), pointGroup, withConjugation);
     return new GraphSymmetry(
         group,
         pointGroup,
@@ -71,8 +127,7 @@ public record GraphSymmetry(SpaceGroup group, PointGroup pointGroup, List<Elemen
     PointGroup trivial =
         new PointGroup(List.of(IntMatrix.identity(lattice.unitCell().dimension())), List.of());
     SpaceGroup group = new SpaceGroup(lattice, trivial, false);
-    int[] steps = IntStream.range(0, graph.links()).map(link -> 2 * link).toArray();
-    return new GraphSymmetry(group, trivial, List.of(new Element(0, steps, false)));
+    return new GraphSymmetry(group, trivial, List.of(Element.identity(graph)));
   }
 
   /** The translations that make a symmetry of an operation. */
@@ -121,12 +176,39 @@ public record GraphSymmetry(SpaceGroup group, PointGroup pointGroup, List<Elemen
   }
 
   private static Element element(Graph graph, SpaceGroup group, int packed) {
-    return new Element(
+    return Element.of(
+        graph,
         packed,
         graph.packedLinks().stream()
             .mapToInt(link -> graph.step(group.step(packed, 2 * link)))
             .toArray(),
         group.conjugates(packed));
+  }
+
+  /**
+   * Returns the number of each element by its action. Of those that act alike, it has the first.
+   */
+  Map<List<Integer>, Integer> numbers() {
+    Map<List<Integer>, Integer> numbers = new HashMap<>();
+    for (int g = 0; g < elements.size(); g++) {
+      numbers.putIfAbsent(elements.get(g).after(elements.get(0)), g);
+    }
+    return numbers;
+  }
+
+  /** Returns for each element the number of one that undoes it. */
+  int[] inverses() {
+    Map<List<Integer>, Integer> numbers = numbers();
+    int[] inverses = new int[elements.size()];
+    for (int g = 0; g < inverses.length; g++) {
+      Element element = elements.get(g);
+      int[] back = new int[element.steps().length];
+      for (int link = 0; link < back.length; link++) {
+        back[Lattice.link(element.steps()[link])] = 2 * link + (element.steps()[link] & 1);
+      }
+      inverses[g] = requireNonNull(numbers.get(element.withSteps(back).after(elements.get(0))));
+    }
+    return inverses;
   }
 
   /** Returns the symmetry at a momentum. */

@@ -1,56 +1,67 @@
 package org.glueball.internal.network;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.glueball.internal.group.Irrep;
+import java.util.List;
 import org.glueball.internal.lattice.Lattice;
 
 /**
- * The patterns that a loop turns a pattern into, each with the symmetry that takes it to the stored
- * one of its orbit. It is scratch space for one thread.
+ * The patterns from which some operators lead to a pattern, each with the symmetry that takes it to
+ * the stored one of its orbit. It is scratch space for one thread.
  *
- * <p>The hash of a pattern is a sum over its links, so those of all its images change by a few
+ * <p>The hash of a pattern is a sum over its slots, so those of all its images change by a few
  * terms in a move. The image with the least hash is the one that is stored.
  */
 final class Moves {
-  private final Graph graph;
   private final Labels labels;
 
-  /** For each link and label, its term in the hash of each image. */
+  /** For each slot and label, its term in the hash of each image. */
   private final long[][][] terms;
 
   private final long[] images;
   private final long[] changed;
-  private byte[] pattern = new byte[0];
-  private byte[] moved = new byte[0];
+  private final byte[] moved;
+  private byte[] pattern;
 
-  /** Hears of one move. The pattern is valid during the call. */
+  /** For each move that was listed: its operator, its symmetry, and where its labels begin. */
+  private final IntArrayList moves = new IntArrayList();
+
+  private final IntArrayList newLabels = new IntArrayList();
+  private final LongArrayList hashes = new LongArrayList();
+  private int[] orbits = new int[0];
+
+  /** Hears of one move. */
   interface Visitor {
-    void visit(byte[] moved, long hash, int element);
+    /**
+     * Takes the pattern, which is valid during the call.
+     *
+     * @param orbit its number, or -1 if it is not known
+     */
+    void visit(int operator, byte[] moved, long hash, int element, int orbit);
   }
 
-  Moves(Graph graph, Labels labels, long[][][] terms) {
-    this.graph = graph;
+  Moves(Labels labels, long[][][] terms) {
     this.labels = labels;
     this.terms = terms;
     images = new long[terms[0][0].length];
     changed = images.clone();
+    moved = new byte[terms.length];
+    pattern = moved;
   }
 
-  static long[][][] terms(Graph graph, Labels labels, GraphSymmetry symmetry) {
-    SplittableRandom random = new SplittableRandom(1);
-    long[][] plain =
-        Stream.generate(() -> random.longs(labels.irreps().size()).toArray())
-            .limit(graph.links())
-            .toArray(long[][]::new);
-    long[][][] terms = new long[graph.links()][labels.irreps().size()][symmetry.elements().size()];
-    for (int g = 0; g < symmetry.elements().size(); g++) {
-      GraphSymmetry.Element element = symmetry.elements().get(g);
-      for (int link = 0; link < terms.length; link++) {
-        int step = element.steps()[link];
-        for (int label = 0; label < terms[link].length; label++) {
-          terms[link][label][g] =
+  static long[][][] terms(Labels labels, GraphSymmetry symmetry) {
+    long[][] plain = labels.hashes(1, 1);
+    long[][][] terms = new long[plain.length][][];
+    for (int slot = 0; slot < terms.length; slot++) {
+      terms[slot] = new long[plain[slot].length][symmetry.elements().size()];
+      for (int g = 0; g < symmetry.elements().size(); g++) {
+        GraphSymmetry.Element element = symmetry.elements().get(g);
+        int step = element.image(2 * slot);
+        for (int label = 0; label < terms[slot].length; label++) {
+          terms[slot][label][g] =
               plain[Lattice.link(step)][labels.moved((byte) label, step, element.conjugates())];
         }
       }
@@ -61,10 +72,10 @@ final class Moves {
   /** Turns to a pattern, and returns the hashes of its images. */
   long[] load(byte[] next) {
     pattern = next;
-    moved = next.clone();
+    System.arraycopy(next, 0, moved, 0, moved.length);
     Arrays.fill(images, 0);
-    for (int link = 0; link < next.length; link++) {
-      long[] term = terms[link][next[link]];
+    for (int slot = 0; slot < next.length; slot++) {
+      long[] term = terms[slot][next[slot]];
       for (int g = 0; g < images.length; g++) {
         images[g] += term[g];
       }
@@ -72,42 +83,93 @@ final class Moves {
     return images;
   }
 
-  /** Visits the products with the trace around a loop in an irrep. */
-  void around(int[] steps, Irrep irrep, Visitor visitor) {
-    choose(
-        steps, new byte[][][] {labels.times(irrep), labels.times(irrep.conjugate())}, 0, visitor);
-  }
-
-  private void choose(int[] steps, byte[][][] products, int next, Visitor visitor) {
-    if (next == steps.length) {
-      if (labels.invariants(moved, graph.start(steps[0])) > 0) {
-        report(steps, visitor);
-      }
-      return;
-    }
-    int link = Lattice.link(steps[next]);
-    for (byte label : products[steps[next] & 1][pattern[link]]) {
-      moved[link] = label;
-      if (next == 0 || labels.invariants(moved, graph.start(steps[next])) > 0) {
-        choose(steps, products, next + 1, visitor);
+  /**
+   * Visits the sources of some operators. Their orbits are looked up together, so that the waits
+   * for the memory overlap.
+   */
+  void visit(List<LocalOperator> operators, Long2IntOpenHashMap known, Visitor visitor) {
+    moves.clear();
+    newLabels.clear();
+    hashes.clear();
+    for (int number = 0; number < operators.size(); number++) {
+      if (hasSources(operators.get(number))) {
+        choose(operators.get(number), number, 0);
       }
     }
-    moved[link] = pattern[link];
+    orbits = IntArrays.grow(orbits, hashes.size());
+    for (int move = 0; move < hashes.size(); move++) {
+      orbits[move] = known.get(hashes.getLong(move));
+    }
+    for (int move = 0; move < hashes.size(); move++) {
+      LocalOperator.Factor[] factors = operators.get(moves.getInt(3 * move)).factors();
+      for (int k = 0; k < factors.length; k++) {
+        moved[factors[k].slot()] = (byte) newLabels.getInt(moves.getInt(3 * move + 2) + k);
+      }
+      visitor.visit(
+          moves.getInt(3 * move),
+          moved,
+          hashes.getLong(move),
+          moves.getInt(3 * move + 1),
+          orbits[move]);
+      for (LocalOperator.Factor factor : factors) {
+        moved[factor.slot()] = pattern[factor.slot()];
+      }
+    }
   }
 
-  private void report(int[] steps, Visitor visitor) {
-    System.arraycopy(images, 0, changed, 0, images.length);
-    for (int step : steps) {
-      long[] added = terms[Lattice.link(step)][moved[Lattice.link(step)]];
-      long[] removed = terms[Lattice.link(step)][pattern[Lattice.link(step)]];
+  /** Most hops end at a site that is full or empty, which is cheap to see first. */
+  private boolean hasSources(LocalOperator operator) {
+    for (LocalOperator.Factor factor : operator.factors()) {
+      if (factor.sources()[pattern[factor.slot()]].length == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void choose(LocalOperator operator, int number, int next) {
+    int slot = operator.factors()[next].slot();
+    for (byte label : operator.factors()[next].sources()[pattern[slot]]) {
+      moved[slot] = label;
+      if (haveInvariants(operator.completed()[next])) {
+        if (next + 1 < operator.factors().length) {
+          choose(operator, number, next + 1);
+        } else {
+          list(operator, number);
+        }
+      }
+    }
+    moved[slot] = pattern[slot];
+  }
+
+  private boolean haveInvariants(int[] sites) {
+    for (int site : sites) {
+      if (labels.invariants(moved, site) == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void list(LocalOperator operator, int number) {
+    int first = newLabels.size();
+    long[] before = images;
+    for (LocalOperator.Factor factor : operator.factors()) {
+      long[] added = terms[factor.slot()][moved[factor.slot()]];
+      long[] removed = terms[factor.slot()][pattern[factor.slot()]];
       for (int g = 0; g < changed.length; g++) {
-        changed[g] += added[g] - removed[g];
+        changed[g] = before[g] + added[g] - removed[g];
       }
+      before = changed;
+      newLabels.add(moved[factor.slot()]);
     }
     int least = 0;
     for (int g = 1; g < changed.length; g++) {
       least = changed[g] < changed[least] ? g : least;
     }
-    visitor.visit(moved, changed[least], least);
+    moves.add(number);
+    moves.add(least);
+    moves.add(first);
+    hashes.add(changed[least]);
   }
 }

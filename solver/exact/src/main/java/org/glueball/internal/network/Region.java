@@ -2,14 +2,18 @@ package org.glueball.internal.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.glueball.api.Refusal;
+import org.glueball.api.Site;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.lattice.Lattice;
 
@@ -21,6 +25,43 @@ import org.glueball.internal.lattice.Lattice;
  * @param filled whether it also has the plaquettes of neighbouring cells that lie inside
  */
 public record Region(List<Integer> cells, List<Boolean> open, boolean filled) {
+  /**
+   * Returns the sites of a graph that lie in a block of cells at the origin, its far faces
+   * included.
+   */
+  public BitSet sitesIn(Graph graph, List<Integer> block) {
+    if (block.size() != cells.size()
+        || IntStream.range(0, cells.size())
+            .anyMatch(axis -> block.get(axis) < 0 || block.get(axis) > cells.get(axis))) {
+      throw new Refusal(
+          "a region has one length for each of the "
+              + cells.size()
+              + " directions, from 0 to the lattice's "
+              + cells
+              + ", so not "
+              + block);
+    }
+    List<List<Double>> positions = graph.hamiltonian().lattice().unitCell().sites();
+    BitSet inside = new BitSet();
+    for (int number = 0; number < graph.sites(); number++) {
+      Site site = graph.site(number);
+      IntPredicate onFace =
+          axis ->
+              positions.stream()
+                  .allMatch(
+                      other -> other.get(axis) > positions.get(site.index()).get(axis) - 1e-6);
+      inside.set(
+          number,
+          IntStream.range(0, cells.size())
+              .allMatch(
+                  axis ->
+                      site.cell().get(axis) >= 0
+                          && site.cell().get(axis)
+                              < block.get(axis) + (onFace.test(axis) ? 1 : 0)));
+    }
+    return inside;
+  }
+
   boolean isTorus() {
     return !open.contains(true);
   }

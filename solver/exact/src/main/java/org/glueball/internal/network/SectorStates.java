@@ -1,19 +1,15 @@
 package org.glueball.internal.network;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.numeric.Parallel;
 import org.glueball.internal.numeric.Scalars;
+import org.glueball.internal.numeric.Vectors;
 import org.glueball.internal.symmetry.InducedRepresentation;
 
 /**
@@ -21,59 +17,28 @@ import org.glueball.internal.symmetry.InducedRepresentation;
  * of the sector's representation; the rest of an orbit follows by symmetry. Thread-safe.
  */
 public final class SectorStates {
-  private static final int PIECES = 256;
+  private static final int BATCH = 16;
 
   private final TermRows terms;
   private final Orbits orbits;
   private final int width;
   private final Scalars scalars;
-  private final double[][] inverses;
-
-  /** Where the pieces of work begin, each with about the same number of states. */
-  private final int[] pieces;
-
+  private final TermProduct.Turn[] inverses;
+  private final int[] symmetricOrbits;
   private final Memo<Integer, List<List<Term>>> stabilisers = new Memo<>();
-
-  /** Work on some orbits, with scratch space. */
-  interface Work {
-    void on(int number, Orbits.Orbit orbit, TermBuilder builder, TermProduct product);
-  }
 
   /** Takes a representation of the graph's symmetry. */
   public SectorStates(TermRows terms, InducedRepresentation sector) {
     this.terms = terms;
     orbits = terms.orbits();
-    width = sector.components();
-    scalars = sector.scalars();
+    scalars = orbits.graph().couplings().isReal() ? sector.scalars() : Scalars.COMPLEX;
+    int doubling = scalars.width() / sector.scalars().width();
+    width = sector.components() * doubling;
     inverses =
         orbits.symmetry().elements().stream()
-            .map(element -> transposed(sector, element.packed()))
-            .toArray(double[][]::new);
-    List<Orbits.Orbit> all = orbits.list();
-    long share = 64L + orbits.stored() / PIECES;
-    pieces =
-        IntStream.rangeClosed(0, all.size())
-            .filter(
-                k ->
-                    k == 0
-                        || k == all.size()
-                        || all.get(k).first() / share != all.get(k - 1).first() / share)
-            .toArray();
-  }
-
-  private double[] transposed(InducedRepresentation sector, int element) {
-    InducedRepresentation.Action action = sector.action(element);
-    int block = sector.width();
-    double[] matrix = new double[width * width];
-    for (int k = 0; k < action.blocks().length; k++) {
-      int arm = k / block / block;
-      matrix[
-              (action.sources()[arm] * block + k % block) * width
-                  + arm * block
-                  + k / block % block] =
-          action.blocks()[k];
-    }
-    return matrix;
+            .map(element -> TermProduct.Turn.of(sector, element.packed(), doubling))
+            .toArray(TermProduct.Turn[]::new);
+    symmetricOrbits = orbits.symmetricOrbits();
   }
 
   /** Returns the length of a vector. */
@@ -86,71 +51,92 @@ public final class SectorStates {
     return scalars;
   }
 
-  /** Returns E^2 for each component. */
-  public double[] electricEnergies() {
-    double[] energies = new double[length()];
-    orbits
-        .list()
-        .forEach(
-            orbit ->
-                Arrays.fill(
-                    energies,
-                    orbit.first() * width,
-                    (orbit.first() + orbit.dimension()) * width,
-                    orbit.electricEnergy()));
-    return energies;
+  /** Returns for each component a number that depends on its orbit. */
+  public double[] diagonal(IntToDoubleFunction ofOrbit) {
+    double[] diagonal = new double[length()];
+    Parallel.forEach(
+        terms.pieces(),
+        piece -> {
+          for (int orbit = terms.start(piece); orbit < terms.start(piece + 1); orbit++) {
+            Arrays.fill(
+                diagonal,
+                orbits.first(orbit) * width,
+                orbits.first(orbit + 1) * width,
+                ofOrbit.applyAsDouble(orbit));
+          }
+        });
+    return diagonal;
   }
 
   /**
-   * Returns the sum of the squares of some vectors, weighted with the energy of each real link in
-   * turn.
+   * Returns for each slot and each label the sum of the squares of some vectors' components that
+   * have it.
    */
-  public double[] linkEnergies(List<double[]> vectors) {
-    Graph graph = orbits.graph();
-    double[] stored = new double[graph.packedLinks().size()];
-    for (Orbits.Orbit orbit : orbits.list()) {
+  public double[][] probabilities(List<double[]> vectors) {
+    double[][] stored = noProbabilities();
+    for (double[][] ofPiece :
+        Parallel.map(
+            IntStream.range(0, terms.pieces()).boxed().toList(),
+            piece -> probabilities(vectors, piece))) {
+      IntStream.range(0, stored.length)
+          .forEach(slot -> Vectors.add(stored[slot], 1, ofPiece[slot]));
+    }
+    // Each stored pattern stands for all its images.
+    double[][] all = noProbabilities();
+    for (GraphSymmetry.Element element : orbits.symmetry().elements()) {
+      for (int slot = 0; slot < all.length; slot++) {
+        int step = element.image(2 * slot);
+        for (int label = 0; label < all[slot].length; label++) {
+          all[slot][label] +=
+              stored[Lattice.link(step)][
+                      orbits.labels().moved((byte) label, step, element.conjugates())]
+                  / inverses.length;
+        }
+      }
+    }
+    return all;
+  }
+
+  private double[][] probabilities(List<double[]> vectors, int piece) {
+    double[][] sums = noProbabilities();
+    for (int orbit = terms.start(piece); orbit < terms.start(piece + 1); orbit++) {
       double probability = 0;
       for (double[] vector : vectors) {
-        for (int k = orbit.first() * width; k < (orbit.first() + orbit.dimension()) * width; k++) {
+        for (int k = orbits.first(orbit) * width; k < orbits.first(orbit + 1) * width; k++) {
           probability += vector[k] * vector[k];
         }
       }
-      for (int link = 0; link < stored.length; link++) {
-        stored[link] +=
-            probability * graph.electricEnergy(link, orbits.labels().irrep(orbit.pattern()[link]));
+      byte[] pattern = orbits.pattern(orbit);
+      for (int slot = 0; slot < pattern.length; slot++) {
+        sums[slot][pattern[slot]] += probability;
       }
     }
-    // Each stored pattern stands for all its images.
-    List<GraphSymmetry.Element> elements = orbits.symmetry().elements();
-    double[] energies = new double[stored.length];
-    Arrays.setAll(
-        energies,
-        link ->
-            elements.stream()
-                .mapToDouble(element -> stored[Lattice.link(element.steps()[link])])
-                .average()
-                .orElseThrow());
-    return energies;
+    return sums;
   }
 
-  /** Returns the product of a vector with the sum of the loops' traces, each with some weight. */
-  public double[] loops(double[] weights, double[] x) {
-    double[] y = new double[x.length];
-    forEach(
-        (number, orbit, builder, product) -> {
-          for (Term term : terms.row(number, builder)) {
-            if (weights[term.loop()] != 0) {
-              product.add(
-                  term,
-                  weights[term.loop()],
-                  x,
-                  orbits.list().get(term.source()).first() * width,
-                  y,
-                  orbit.first() * width);
-            }
+  private double[][] noProbabilities() {
+    return IntStream.range(0, orbits.graph().slots())
+        .mapToObj(slot -> new double[orbits.labels().count(slot)])
+        .toArray(double[][]::new);
+  }
+
+  /**
+   * Sets y to the product of x with a diagonal matrix plus the loops and the hopping term, each
+   * with some weight.
+   */
+  void multiply(double[] diagonal, double[] weights, double[] x, double[] y) {
+    boolean moves = Arrays.stream(weights).anyMatch(weight -> weight != 0);
+    Parallel.forEach(
+        terms.pieces(),
+        piece -> {
+          int end = orbits.first(terms.start(piece + 1)) * width;
+          for (int k = orbits.first(terms.start(piece)) * width; k < end; k++) {
+            y[k] = diagonal[k] * x[k];
+          }
+          if (moves) {
+            terms.addProduct(piece, weights, newProduct(), x, y);
           }
         });
-    return y;
   }
 
   /**
@@ -158,106 +144,48 @@ public final class SectorStates {
    * sector.
    */
   public void project(double[] x) {
-    forEach(
-        (number, orbit, builder, product) ->
-            project(number, builder, product, x, orbit.first() * width));
-  }
-
-  void project(int number, TermBuilder builder, TermProduct product, double[] x, int from) {
-    Orbits.Orbit orbit = orbits.list().get(number);
-    if (orbit.stabiliser().length > 1) {
-      for (List<Term> transversal : stabilisers.get(number, () -> transversals(number, builder))) {
-        double[] mean = new double[orbit.dimension() * width];
-        transversal.forEach(term -> product.add(term, 1.0 / transversal.size(), x, from, mean, 0));
-        System.arraycopy(mean, 0, x, from, mean.length);
-      }
-    }
-  }
-
-  /** A pattern of an orbit, with the map to it from the stored one. */
-  record Image(byte[] pattern, Term placement) {}
-
-  /**
-   * Returns the amplitude of every spin network in a state, by its name. Of a level with several
-   * states, this is one.
-   */
-  public Map<String, Complex> amplitudes(double[] x) {
-    Map<String, Complex> named = new LinkedHashMap<>();
-    TermBuilder builder = terms.newBuilder();
-    TermProduct product = newProduct();
-    for (int number = 0; number < orbits.list().size(); number++) {
-      for (Image image : images(number, builder)) {
-        List<Complex> amplitudes =
-            amplitudes(image, product, x, orbits.list().get(number).first() * width);
-        for (int state = 0; state < amplitudes.size(); state++) {
-          named.put(orbits.labels().name(image.pattern(), state), amplitudes.get(state));
-        }
-      }
-    }
-    return named;
-  }
-
-  /**
-   * Returns the amplitudes of a pattern's states, given where those of the stored pattern begin in
-   * a vector.
-   */
-  List<Complex> amplitudes(Image image, TermProduct product, double[] x, int from) {
-    Orbits.Orbit orbit = orbits.list().get(image.placement().source());
-    double[] block = new double[orbit.dimension() * width];
-    double norm =
-        Math.sqrt((double) orbit.stabiliser().length * width / scalars.width() / inverses.length);
-    product.add(image.placement(), norm, x, from, block, 0);
-    return IntStream.range(0, orbit.dimension())
-        .mapToObj(state -> scalars.entry(block, state * width / scalars.width()))
-        .toList();
-  }
-
-  List<Image> images(int number, TermBuilder builder) {
-    byte[] stored = orbits.list().get(number).pattern();
-    Moves moves = orbits.newMoves();
-    long[] hashes = moves.load(stored).clone();
-    Set<Long> seen = new HashSet<>();
-    List<Image> images = new ArrayList<>();
-    for (int g = 0; g < hashes.length; g++) {
-      if (seen.add(hashes[g])) {
-        byte[] pattern = orbits.image(stored, g);
-        int back = LongArrayList.wrap(moves.load(pattern)).indexOf(hashes[0]);
-        images.add(new Image(pattern, builder.placement(pattern, number, back)));
-      }
-    }
-    return images;
-  }
-
-  private void forEach(Work work) {
     Parallel.forEach(
-        pieces.length - 1,
-        piece -> {
-          TermBuilder builder = terms.newBuilder();
+        (symmetricOrbits.length + BATCH - 1) / BATCH,
+        batch -> {
           TermProduct product = newProduct();
-          for (int number = pieces[piece]; number < pieces[piece + 1]; number++) {
-            work.on(number, orbits.list().get(number), builder, product);
+          for (int k = batch * BATCH;
+              k < Math.min(symmetricOrbits.length, (batch + 1) * BATCH);
+              k++) {
+            project(symmetricOrbits[k], product, x, orbits.first(symmetricOrbits[k]) * width);
           }
         });
   }
 
-  TermProduct newProduct() {
-    return new TermProduct(width, inverses);
+  /** Does the same for the states of one orbit, which begin at some position. */
+  public void project(int orbit, TermProduct product, double[] x, int from) {
+    for (List<Term> transversal :
+        stabilisers.get(orbit, () -> terms.withBuilder(builder -> transversals(orbit, builder)))) {
+      double[] mean = new double[orbits.dimension(orbit) * width];
+      transversal.forEach(term -> product.add(term, 1.0 / transversal.size(), x, from, mean, 0));
+      System.arraycopy(mean, 0, x, from, mean.length);
+    }
   }
 
-  TermRows terms() {
+  private List<List<Term>> transversals(int orbit, TermBuilder builder) {
+    byte[] pattern = orbits.pattern(orbit);
+    List<List<Term>> all = new ArrayList<>();
+    for (List<Integer> elements :
+        orbits.symmetry().transversals(orbits.stabiliser(orbit), orbits.graph().ends(0))) {
+      all.add(elements.stream().map(element -> builder.placement(pattern, element)).toList());
+    }
+    return all;
+  }
+
+  public TermProduct newProduct() {
+    return new TermProduct(inverses);
+  }
+
+  public TermRows terms() {
     return terms;
   }
 
-  int width() {
+  /** Returns the doubles that a state of a pattern has. */
+  public int width() {
     return width;
-  }
-
-  private List<List<Term>> transversals(int number, TermBuilder builder) {
-    Orbits.Orbit orbit = orbits.list().get(number);
-    return orbits.symmetry().transversals(orbit.stabiliser(), orbits.graph().ends(0)).stream()
-        .map(
-            elements ->
-                elements.stream().map(g -> builder.placement(orbit.pattern(), number, g)).toList())
-        .toList();
   }
 }

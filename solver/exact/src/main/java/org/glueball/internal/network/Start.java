@@ -3,14 +3,11 @@ package org.glueball.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.glueball.api.Refusal;
-import org.glueball.api.Site;
-import org.glueball.internal.hamiltonian.ShortestStrings;
 import org.glueball.internal.lattice.Lattice;
+import org.glueball.internal.site.FockSpace;
 
 /**
  * The pattern from which plaquettes reach the states of a calculation, with the symmetries that
@@ -19,9 +16,55 @@ import org.glueball.internal.lattice.Lattice;
  * @param graph with the imaginary link, if there are static charges
  */
 public record Start(Graph graph, Labels labels, GraphSymmetry symmetry, byte[] pattern) {
-  /** Returns the empty lattice. */
+  /**
+   * Returns the empty lattice. With quarks that is the bare vacuum, on whose first sites any
+   * baryons sit.
+   */
   public static Start empty(Graph graph, Labels labels, GraphSymmetry symmetry) {
-    return new Start(graph, labels, symmetry, new byte[graph.links()]);
+    byte[] pattern = new byte[graph.slots()];
+    graph.matter().ifPresent(matter -> placeBaryons(graph, matter, pattern));
+    return new Start(graph, labels, symmetry, pattern);
+  }
+
+  private static void placeBaryons(Graph graph, Matter matter, byte[] pattern) {
+    int colours = graph.hamiltonian().irreps().defining().dimension();
+    int[] sites =
+        IntStream.range(0, graph.sites())
+            .filter(site -> matter.isOdd(site) == matter.baryons() < 0)
+            .toArray();
+    int baryons = Math.abs(matter.baryons());
+    if (baryons > (long) sites.length * matter.flavours()) {
+      throw new Refusal(
+          "this lattice holds at most "
+              + sites.length * matter.flavours()
+              + (matter.baryons() < 0 ? " antibaryons" : " baryons")
+              + ", not "
+              + baryons);
+    }
+    for (int placed = 0; placed < baryons; placed += matter.flavours()) {
+      int site = sites[placed / matter.flavours()];
+      List<Integer> content = new ArrayList<>(Collections.nCopies(matter.flavours(), 0));
+      for (int quark = 0;
+          quark < colours * Math.min(matter.flavours(), baryons - placed);
+          quark++) {
+        content.set(quark % content.size(), content.get(quark % content.size()) + 1);
+      }
+      FockSpace space = matter.at(site);
+      pattern[graph.links() + site] =
+          (byte)
+              IntStream.range(0, space.irreps().size())
+                  .filter(
+                      label ->
+                          space.irreps().get(label).isTrivial()
+                              && space.content(label).equals(content))
+                  .findFirst()
+                  .orElseThrow(
+                      () ->
+                          new Refusal(
+                              graph.hamiltonian().irreps().group().name()
+                                  + " has no baryon, since a site that is full of quarks is"
+                                  + " charged"));
+    }
   }
 
   /** Returns the same pattern with no symmetry in use. */
@@ -48,12 +91,9 @@ public record Start(Graph graph, Labels labels, GraphSymmetry symmetry, byte[] p
       }
       cells.add(turns.get(axis) * region.cells().get(axis));
     }
-    int sites = graph.hamiltonian().lattice().unitCell().sites().size();
     int[] steps =
-        IntStream.range(0, sites)
-            .boxed()
-            .flatMap(site -> string(site, cells).stream())
-            .min(Comparator.comparingInt(string -> string.length))
+        graph
+            .winding(cells)
             .orElseThrow(
                 () -> new Refusal("no string of links winds that way without crossing itself"));
     return along(graph, labels, symmetry.elements(), steps);
@@ -71,7 +111,8 @@ public record Start(Graph graph, Labels labels, GraphSymmetry symmetry, byte[] p
           "on this lattice static charges are 1 to " + farthest + " cells apart, not " + distance);
     }
     int[] string =
-        string(graph.hamiltonian().chargeSite(), List.of(distance))
+        graph
+            .string(graph.hamiltonian().chargeSite(), List.of(distance))
             .orElseThrow(
                 () ->
                     new Refusal(
@@ -81,7 +122,7 @@ public record Start(Graph graph, Labels labels, GraphSymmetry symmetry, byte[] p
                             + " take more cells"));
     int quark = graph.start(string[0]);
     int antiquark = graph.start(string[string.length - 1] ^ 1);
-    Graph joined = new Graph(graph, antiquark, quark);
+    Graph joined = graph.joining(antiquark, quark);
     int imaginary = 2 * graph.links();
     List<GraphSymmetry.Element> kept = new ArrayList<>();
     for (GraphSymmetry.Element element : symmetry.elements()) {
@@ -91,10 +132,8 @@ public record Start(Graph graph, Labels labels, GraphSymmetry symmetry, byte[] p
               graph.start(element.image(string[string.length - 1] ^ 1)));
       if (images.contains(quark) && images.contains(antiquark)) {
         kept.add(
-            new GraphSymmetry.Element(
-                element.packed(),
-                append(element.steps(), images.get(0) == quark ? imaginary : imaginary ^ 1),
-                element.conjugates()));
+            element.withSteps(
+                append(element.steps(), images.get(0) == quark ? imaginary : imaginary ^ 1)));
       }
     }
     return along(joined, new Labels(joined, cutoff), kept, append(string, imaginary));
@@ -104,26 +143,18 @@ public record Start(Graph graph, Labels labels, GraphSymmetry symmetry, byte[] p
     return IntStream.concat(Arrays.stream(steps), IntStream.of(step)).toArray();
   }
 
-  /** Returns the steps of a shortest path that lies in the graph and leaves no site twice. */
-  private Optional<int[]> string(int site, List<Integer> cells) {
-    Lattice lattice = graph.hamiltonian().lattice();
-    List<Integer> translation = new ArrayList<>(cells);
-    translation.addAll(Collections.nCopies(lattice.unitCell().dimension() - cells.size(), 0));
-    for (List<Site> path : ShortestStrings.paths(lattice.unitCell(), site, translation)) {
-      int[] steps = Arrays.stream(lattice.along(path)).map(graph::step).toArray();
-      if (Arrays.stream(steps).allMatch(step -> step >= 0)
-          && Arrays.stream(steps).map(graph::start).distinct().count() == steps.length) {
-        return Optional.of(steps);
-      }
-    }
-    return Optional.empty();
-  }
-
   private Start along(
       Graph on, Labels itsLabels, List<GraphSymmetry.Element> candidates, int[] steps) {
-    byte[] string = new byte[on.links()];
+    if (graph.matter().filter(matter -> matter.baryons() != 0).isPresent()) {
+      throw new Refusal("a string starts from the bare vacuum, and takes no baryons");
+    }
+    byte[] string = new byte[on.slots()];
     for (int step : steps) {
       string[Lattice.link(step)] = itsLabels.moved(Labels.PLAQUETTE, step, false);
+    }
+    if (on.matter().isPresent()) {
+      // The signs of quarks may put the lowest state of a string into any sector.
+      return new Start(on, itsLabels, GraphSymmetry.none(on), string);
     }
     List<GraphSymmetry.Element> kept =
         candidates.stream()

@@ -2,6 +2,7 @@ package org.glueball.internal.network;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -37,7 +38,11 @@ public final class StateCount {
     double sectors = 1;
     Region region = graph.region();
     for (int axis = 0; axis < region.cells().size(); axis++) {
-      sectors *= region.open().get(axis) ? 1 : fluxes(graph, labels, region.cells().get(axis));
+      // Quarks can make any flux.
+      sectors *=
+          region.open().get(axis) || graph.matter().isPresent()
+              ? 1
+              : fluxes(graph, labels, region.cells().get(axis));
     }
     int population =
         all(graph, labels, false, SMALL_POPULATION) > HOPELESS ? SMALL_POPULATION : POPULATION;
@@ -55,12 +60,12 @@ public final class StateCount {
     boolean evenSides = graph.region().cells().stream().allMatch(cells -> cells % 2 == 0);
     double most = 1;
     for (byte label = 1; label > 0 && label < labels.irreps().size(); label++) {
-      Irrep irrep = labels.irrep(label);
+      Irrep irrep = labels.irreps().get(label);
       // A cut through the torus must carry no flux of the centre.
       boolean reached = evenSides || Arrays.asList(irrep.times(irrep).irreps()).contains(irrep);
       if (reached && labels.moved(label, 0, true) == label) {
-        byte[] pattern = new byte[graph.links()];
-        Arrays.fill(pattern, label);
+        byte[] pattern = new byte[graph.slots()];
+        Arrays.fill(pattern, 0, graph.links(), label);
         most =
             Math.max(
                 most,
@@ -111,9 +116,9 @@ public final class StateCount {
 
   private static double all(Graph graph, Labels labels, boolean states, int size) {
     SplittableRandom random = new SplittableRandom(1);
-    byte[][] population = new byte[size][graph.links()];
+    byte[][] population = new byte[size][graph.slots()];
     BitSet chosen = new BitSet();
-    int choices = labels.irreps().size();
+
     double count = 1;
     for (int site = 0; site < graph.sites() && count > 0; site++) {
       for (int end : graph.ends(site)) {
@@ -121,6 +126,7 @@ public final class StateCount {
         if (!chosen.get(link)) {
           chosen.set(link);
           boolean fixed = graph.isImaginary(link);
+          int choices = labels.count(link);
           count *= fixed ? 1 : choices;
           Arrays.stream(population)
               .forEach(
@@ -142,6 +148,22 @@ public final class StateCount {
         population[k] = parents[parent].clone();
       }
     }
-    return count;
+    return count
+        * graph.matter().map(matter -> shareWithContent(graph, matter, population)).orElse(1.0);
+  }
+
+  /** H keeps the number of quarks of each flavour. */
+  private static double shareWithContent(Graph graph, Matter matter, byte[][] population) {
+    int found = 0;
+    for (byte[] pattern : population) {
+      int[] missing = matter.content(graph.hamiltonian().irreps().defining().dimension());
+      for (int site = 0; site < graph.sites(); site++) {
+        List<Integer> content = matter.at(site).content(pattern[graph.links() + site]);
+        int sign = matter.isOdd(site) ? -1 : 1;
+        Arrays.setAll(missing, flavour -> missing[flavour] - sign * content.get(flavour));
+      }
+      found += Arrays.stream(missing).allMatch(count -> count == 0) ? 1 : 0;
+    }
+    return Math.max(1.0, found) / population.length;
   }
 }

@@ -1,25 +1,29 @@
 package org.glueball.internal.network;
 
+import org.glueball.internal.site.SiteMatrix;
+
 /**
  * A linear map from the states of a stored pattern to those of another pattern: a permutation of
- * the sites, and a small matrix at some of them.
+ * the sites, and a small matrix at some of them. Many pairs of patterns share one.
  *
- * @param source the number of the stored orbit
+ * @param key a hash of all the rest
  * @param element the symmetry that takes the pattern in between to the stored one
- * @param loop the number of the loop that multiplies, or -1 for none
+ * @param operator the number of the loop or of the hopping term, or -1 for none
  * @param shape for each site with a choice, in the order of the result: its invariants and their
  *     stride in the source
  * @param largest the most states at any stage
  */
-record Term(
-    int source, int element, int loop, double factor, int[] shape, Stage[] stages, int largest) {
-  /** The matrix of one site, by rows; it may be a multiple of the identity. */
-  record Matrix(int rows, int columns, double[] entries, boolean identity) {}
-
+public record Term(
+    long key, int element, int operator, double factor, int[] shape, Stage[] stages, int largest) {
   /** A matrix on the middle index of a tensor. */
-  record Stage(Matrix matrix, int outer, int inner) {}
+  public record Stage(SiteMatrix matrix, int outer, int inner) {}
 
-  /** Roughly the heap that it takes. */
+  /** Tells whether it takes one state to one, by its factor alone. */
+  boolean isNumber() {
+    return shape.length == 0 && stages.length == 0;
+  }
+
+  /** Returns roughly the heap that it takes. */
   long bytes() {
     return 96 + 4L * shape.length + 28L * stages.length;
   }

@@ -1,229 +1,291 @@
 package org.glueball.internal.network;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import org.glueball.internal.group.Irrep;
-import org.glueball.internal.invariant.Coupler;
-import org.glueball.internal.invariant.SiteKey;
+import java.util.SplittableRandom;
 import org.glueball.internal.lattice.Lattice;
+import org.glueball.internal.site.SiteMatrix;
+import org.jspecify.annotations.Nullable;
 
-/** Makes the terms that lead to one pattern. It is scratch space for one thread. */
-final class TermBuilder {
+/**
+ * Makes the terms that lead to one pattern. It is scratch space for one thread.
+ *
+ * <p>A site's factor depends only on the labels around it, the operator and the symmetry. It is
+ * looked up by a hash of those, which is a sum of random numbers.
+ */
+public final class TermBuilder {
+  private static final int MOST_KEPT = 1 << 19;
+
+  /** One move in so many is compared with the stored pattern, which is slow to fetch. */
+  private static final int VERIFIED = 4;
+
+  private static final double NEGLIGIBLE = 1e-13;
+
   private final Orbits orbits;
   private final Graph graph;
   private final Labels labels;
-  private final SiteMatrices sites;
+  private final List<LocalOperator> operators;
+  private final LocalOperator identity;
   private final Moves moves;
-  private final SiteKey key = new SiteKey();
-  private final Irrep trivial;
+  private final long[][] ofEnds;
+  private final long[] ofElements;
+  private final long[] ofOperators;
+  private final boolean[] hasCopies;
+  private final Long2ObjectOpenHashMap<SiteFactor> knownFactors = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectOpenHashMap<Term> knownTerms = new Long2ObjectOpenHashMap<>();
 
-  /** The loop's irrep on each link, and which copy of the product is taken there. */
-  private final Irrep[] onLoop;
+  /**
+   * The hash of each site in the pattern that is reached, and its key in the term that is being
+   * made.
+   */
+  private final long[] hashes;
 
-  private final int[] copy;
-  private final Legs loopLegs;
-  private final Legs resultLegs;
-  private final Legs storedLegs;
-  private final IntArrayList shape = new IntArrayList();
-  private final List<Term.Stage> stages = new ArrayList<>();
-  private final int[] strides;
+  private final long[] keys;
+
+  /** The factors of the sites that have a choice or a matrix in that term. */
+  private final @Nullable SiteFactor[] factors;
+
+  private final int[] copies;
   private byte[] result = new byte[0];
+  private long oddSites;
+  private int visited;
 
-  TermBuilder(Orbits orbits, SiteMatrices sites) {
+  /** Takes the terms of a row. */
+  public interface Sink {
+    /** Takes a term with the number of the orbit that it comes from. */
+    void accept(int source, Term term);
+  }
+
+  TermBuilder(Orbits orbits, List<LocalOperator> operators) {
     this.orbits = orbits;
-    this.sites = sites;
+    this.operators = operators;
     graph = orbits.graph();
     labels = orbits.labels();
+    identity = LocalOperator.identity(graph);
     moves = orbits.newMoves();
-    trivial = labels.irrep((byte) 0);
-    onLoop = Collections.nCopies(graph.links(), trivial).toArray(Irrep[]::new);
-    copy = new int[graph.links()];
-    loopLegs = new Legs(graph);
-    resultLegs = new Legs(graph);
-    storedLegs = new Legs(graph);
-    strides = new int[graph.sites()];
+    ofEnds = labels.hashes(2, 2);
+    ofElements = new SplittableRandom(3).longs(orbits.symmetry().elements().size()).toArray();
+    ofOperators = new SplittableRandom(4).longs(operators.size()).toArray();
+    hasCopies = new boolean[operators.size()];
+    for (int k = 0; k < hasCopies.length; k++) {
+      hasCopies[k] = operators.get(k).hasCopies(labels);
+    }
+    hashes = new long[graph.sites()];
+    keys = hashes.clone();
+    factors = new SiteFactor[hashes.length];
+    copies = new int[graph.slots()];
   }
 
   /**
-   * The terms of every loop in the row of an orbit. They hold the square roots of the orbits'
-   * sizes, which keep V symmetric.
+   * Hands over the terms in the row of an orbit. They hold the square roots of the orbits' sizes,
+   * which keep H symmetric.
    */
-  Term[] row(int number) {
-    Orbits.Orbit orbit = orbits.list().get(number);
-    turnTo(orbit.pattern());
+  public void row(int number, Sink sink) {
+    turnTo(orbits.pattern(number));
     moves.load(result);
-    List<Term> terms = new ArrayList<>();
-    for (int k = 0; k < graph.loops().size(); k++) {
-      int index = k;
-      Graph.Loop loop = graph.loops().get(k);
-      List<Irrep> orientations = Orbits.orientations(loop);
-      for (Irrep irrep : orientations) {
-        double trace = lay(loop.steps(), irrep) * 2 / orientations.size();
-        // What the trace turns into this pattern is what its conjugate turns this pattern into.
-        moves.around(
-            loop.steps(),
-            irrep.conjugate(),
-            (moved, hash, element) -> {
-              int source = orbits.find(hash);
-              for (boolean more = source >= 0; more; more = nextCopies(loop.steps(), moved)) {
-                double sizes =
-                    Math.sqrt(
-                        (double) orbits.list().get(source).stabiliser().length
-                            / orbit.stabiliser().length);
-                Term term = term(moved, source, element, index, trace * sizes);
-                if (Math.abs(term.factor()) > 1e-13) {
-                  terms.add(term);
-                }
-              }
-            });
-        Arrays.fill(onLoop, trivial);
-      }
-    }
-    return terms.toArray(Term[]::new);
+    moves.visit(operators, orbits.byHash(), new Row(number, sink));
   }
 
-  /** The map from a stored pattern to the one that a symmetry takes there. */
-  Term placement(byte[] pattern, int source, int element) {
+  /** The row that is being made. */
+  private final class Row implements Moves.Visitor {
+    private final Sink sink;
+    private final int stabiliser;
+    private final boolean single;
+
+    Row(int number, Sink sink) {
+      this.sink = sink;
+      stabiliser = orbits.stabiliser(number).length;
+      single = orbits.dimension(number) == 1;
+    }
+
+    @Override
+    public void visit(int operator, byte[] moved, long hash, int element, int source) {
+      LocalOperator local = operators.get(operator);
+      if (source < 0) {
+        return;
+      }
+      if (visited++ % VERIFIED == 0) {
+        verify(local, moved, source, element);
+      }
+      int kept = orbits.stabiliser(source).length;
+      double sizes = kept == stabiliser ? 1 : Math.sqrt((double) kept / stabiliser);
+      do {
+        Term term =
+            term(local, ofOperators[operator], moved, element, sizes, single && element == 0);
+        if (Math.abs(term.factor()) > NEGLIGIBLE) {
+          sink.accept(source, term);
+        }
+      } while (hasCopies[operator] && local.nextCopies(copies, labels, moved, result));
+    }
+  }
+
+  /**
+   * A pattern is reached by many moves, which together compare enough of its slots to show a wrong
+   * one.
+   */
+  private void verify(LocalOperator operator, byte[] moved, int source, int number) {
+    GraphSymmetry.Element element = orbits.symmetry().elements().get(number);
+    for (LocalOperator.Factor factor : operator.factors()) {
+      int step = element.image(2 * factor.slot());
+      if (orbits.label(source, Lattice.link(step))
+          != labels.moved(moved[factor.slot()], step, element.conjugates())) {
+        throw new IllegalStateException("two patterns have the same hash");
+      }
+    }
+  }
+
+  /** Returns the map from a stored pattern to the one that a symmetry takes there. */
+  Term placement(byte[] pattern, int element) {
     turnTo(pattern);
-    loopLegs.load(this::loopLeg);
-    return term(pattern, source, element, -1, 1);
+    return term(identity, 0, pattern, element, 1, false);
   }
 
   private void turnTo(byte[] pattern) {
     result = pattern;
-    resultLegs.load(end -> labels.leg(pattern, end));
-  }
-
-  /** Puts a trace on the links, and returns its coefficient as a product of their matrices. */
-  private double lay(int[] steps, Irrep irrep) {
-    Arrays.stream(steps)
-        .forEach(
-            step ->
-                onLoop[Lattice.link(step)] = Lattice.isBackward(step) ? irrep.conjugate() : irrep);
-    loopLegs.load(this::loopLeg);
-    double factor = 1;
-    for (int step : steps) {
-      factor *=
-          Math.sqrt(irrep.dimension())
-              * sites
-                  .algebra()
-                  .cornerSign(irrep, loopLegs.position(step), Lattice.isBackward(step));
+    oddSites = labels.oddSites(pattern);
+    for (int site = 0; site < hashes.length; site++) {
+      hashes[site] = hash(pattern, site);
     }
-    return factor;
-  }
-
-  /** Counts through the copies like an odometer, and leaves it at zero. */
-  private boolean nextCopies(int[] steps, byte[] moved) {
-    for (int step : steps) {
-      int link = Lattice.link(step);
-      if (++copy[link] < copies(link, moved)) {
-        return true;
-      }
-      copy[link] = 0;
+    System.arraycopy(hashes, 0, keys, 0, keys.length);
+    if (knownFactors.size() + knownTerms.size() > MOST_KEPT) {
+      knownFactors.clear();
+      knownTerms.clear();
     }
-    return false;
   }
 
-  private int copies(int link, byte[] moved) {
-    return onLoop[link].isTrivial()
-        ? 1
-        : onLoop[link].times(labels.irrep(moved[link])).copiesOf(labels.irrep(result[link]));
+  private long hash(byte[] pattern, int site) {
+    long hash = 0;
+    for (int end : graph.ends(site)) {
+      hash += ofEnds[end][pattern[Lattice.link(end)]];
+    }
+    return hash;
   }
 
-  private Term term(byte[] moved, int source, int number, int loop, double weight) {
+  /**
+   * Only the touched sites need be visited if the others have no choice and stay where they are.
+   */
+  private Term term(
+      LocalOperator operator,
+      long ofOperator,
+      byte[] moved,
+      int number,
+      double weight,
+      boolean touchedOnly) {
     GraphSymmetry.Element element = orbits.symmetry().elements().get(number);
-    byte[] stored = orbits.list().get(source).pattern();
-    storedLegs.load(end -> labels.leg(stored, end));
-    int size = 1;
-    for (int site = strides.length - 1; site >= 0; size *= storedLegs.invariants(site--)) {
-      strides[site] = size;
+    long ofCopies = 0;
+    for (int k = 0; k < operator.factors().length; k++) {
+      ofCopies = 31 * ofCopies + copies[k];
     }
-    double factor = weight * links(moved, stored, element);
-    shape.clear();
-    stages.clear();
+    for (int site : operator.sites()) {
+      keys[site] = hash(moved, site) + HashCommon.murmurHash3(hashes[site] + ofOperator + ofCopies);
+    }
+    double factor = weight * operator.coefficient() * quarkSign(operator, element);
+    long plain = HashCommon.murmurHash3(ofElements[number] + operator.number());
+    long key = plain;
+    int count = touchedOnly ? operator.sites().length : factors.length;
+    for (int k = 0; k < count; k++) {
+      int site = touchedOnly ? operator.sites()[k] : k;
+      SiteFactor local = knownFactors.get(keys[site] + ofElements[number]);
+      if (local == null) {
+        local =
+            SiteFactor.of(
+                labels,
+                site,
+                keys[site] == hashes[site] ? identity : operator,
+                moved,
+                result,
+                copies,
+                element);
+        knownFactors.put(keys[site] + ofElements[number], local);
+      }
+      factor *= local.number();
+      SiteMatrix matrix = local.matrix();
+      if (matrix.columns() > 1 || !matrix.isScalar()) {
+        factors[site] = local;
+        key =
+            HashCommon.murmurHash3(
+                HashCommon.murmurHash3(key + site)
+                    + (matrix.isScalar() ? matrix.columns() : matrix.digest()));
+      }
+    }
+    for (int site : operator.sites()) {
+      keys[site] = hashes[site];
+    }
+    return shared(
+        key + Double.doubleToRawLongBits(factor), number, operator.number(), factor, key != plain);
+  }
+
+  /**
+   * A hop passes the particles between its two sites, and a symmetry puts those of the source into
+   * another order.
+   */
+  private int quarkSign(LocalOperator operator, GraphSymmetry.Element element) {
+    if (!operator.fermionic()) {
+      return element.sign(oddSites);
+    }
+    long first = 1L << operator.sites()[0];
+    long last = 1L << operator.sites()[1];
+    int between = Long.bitCount(oddSites & (last - (first << 1)));
+    return (between % 2 == 0 ? 1 : -1) * element.sign(oddSites ^ first ^ last);
+  }
+
+  private Term shared(long key, int element, int operator, double factor, boolean hasMatrices) {
+    Term term = knownTerms.get(key);
+    if (term == null) {
+      term = assemble(key, element, operator, factor);
+      knownTerms.put(key, term);
+    }
+    if (hasMatrices) {
+      Arrays.fill(factors, null);
+    }
+    return term;
+  }
+
+  private SiteMatrix matrixAt(int site) {
+    SiteFactor factor = factors[site];
+    return factor == null ? SiteMatrix.ONE : factor.matrix();
+  }
+
+  private Term assemble(long key, int element, int operator, double factor) {
+    int[] images = orbits.symmetry().elements().get(element).sites();
+    int[] strides = new int[factors.length];
+    for (int site = 0; site < factors.length; site++) {
+      strides[images[site]] = matrixAt(site).columns();
+    }
+    int size = 1;
+    for (int site = strides.length - 1; site >= 0; site--) {
+      int invariants = strides[site];
+      strides[site] = size;
+      size *= invariants;
+    }
+    IntArrayList shape = new IntArrayList();
+    List<Term.Stage> stages = new ArrayList<>();
     int largest = size;
-    for (int site = 0, outer = 1;
-        site < strides.length && factor != 0;
-        outer *= resultLegs.invariants(site++)) {
-      int end = graph.ends(site)[0];
-      int image = graph.start(element.steps()[Lattice.link(end)] ^ (end & 1));
-      int invariants = storedLegs.invariants(image);
-      size /= invariants;
-      if (invariants > 1) {
-        shape.add(invariants);
-        shape.add(strides[image]);
+    int outer = 1;
+    for (int site = 0; site < factors.length; site++) {
+      SiteMatrix matrix = matrixAt(site);
+      size /= matrix.columns();
+      if (matrix.columns() > 1) {
+        shape.add(matrix.columns());
+        shape.add(strides[images[site]]);
       }
-      if (fillKey(site, moved, element)) {
-        Term.Matrix matrix = sites.of(key, resultLegs.invariants(site), invariants);
-        factor *= matrix.identity() ? matrix.entries()[0] : 1;
-        if (!matrix.identity()) {
-          stages.add(new Term.Stage(matrix, outer, size));
-          largest = Math.max(largest, outer * matrix.rows() * size);
-        }
+      if (!matrix.isScalar()) {
+        stages.add(new Term.Stage(matrix, outer, size));
+        largest = Math.max(largest, outer * matrix.rows() * size);
       }
+      outer *= matrix.rows();
     }
     return new Term(
-        source,
-        number,
-        loop,
+        key,
+        element,
+        operator,
         factor,
         shape.toIntArray(),
         stages.toArray(Term.Stage[]::new),
         largest);
-  }
-
-  /** The norms of the links' matrices, and the signs of those that are reversed or multiplied. */
-  private double links(byte[] moved, byte[] stored, GraphSymmetry.Element element) {
-    double factor = 1;
-    for (int link = 0; link < moved.length; link++) {
-      int step = element.steps()[link];
-      if (stored[Lattice.link(step)] != labels.moved(moved[link], step, element.conjugates())) {
-        throw new IllegalStateException("two patterns have the same hash");
-      }
-      Irrep irrep = labels.irrep(moved[link]);
-      if (moved[link] != 0 && Lattice.isBackward(step)) {
-        factor *= sites.reversalSign(irrep);
-      }
-      if (!onLoop[link].isTrivial()) {
-        Irrep product = labels.irrep(result[link]);
-        factor *=
-            Math.sqrt((double) irrep.dimension() / product.dimension())
-                * (moved[link] == 0 || copies(link, moved) > 1
-                    ? 1
-                    : sites.partnerSign(
-                        onLoop[link].conjugate(), irrep.conjugate(), product.conjugate()));
-      }
-    }
-    return factor;
-  }
-
-  /** Returns false if nothing meets at the site. */
-  private boolean fillKey(int site, byte[] moved, GraphSymmetry.Element element) {
-    key.reset(element.conjugates() ? 1 << SiteKey.C : 0);
-    boolean any = false;
-    for (int end : graph.ends(site)) {
-      int link = Lattice.link(end);
-      if (moved[link] != 0 || result[link] != 0) {
-        any = true;
-        key.add(
-            Coupler.pack(
-                loopLegs.irrep(end),
-                labels.leg(moved, end),
-                resultLegs.irrep(end),
-                copy[link],
-                end % 2 == 1 && copies(link, moved) > 1),
-            resultLegs.position(end),
-            loopLegs.position(end),
-            storedLegs.position(element.steps()[link] ^ (end & 1)));
-      }
-    }
-    return any;
-  }
-
-  private Irrep loopLeg(int end) {
-    return end % 2 == 0 ? onLoop[Lattice.link(end)] : onLoop[Lattice.link(end)].conjugate();
   }
 }

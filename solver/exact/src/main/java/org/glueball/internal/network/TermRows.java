@@ -1,34 +1,48 @@
 package org.glueball.internal.network;
 
-import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.glueball.internal.group.Irrep;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
- * The terms of V, row by row. Rows are kept while they fit into a share of the heap, and the others
- * are made anew whenever they are used. Thread-safe.
+ * The terms of some operators, in pieces of about equal size. Pieces are kept while they fit into a
+ * share of the heap, and the others are made anew whenever they are used. Thread-safe.
  */
 public final class TermRows {
+  private static final int PIECES = 256;
+  private static final int LARGEST_PIECE = 1 << 14;
+
   private final Orbits orbits;
-  private final SiteMatrices sites;
-  private final AtomicReferenceArray<Term[]> rows;
+  private final List<LocalOperator> operators;
+
+  /** The orbit at which each piece begins, and at the end their number. */
+  private final int[] starts;
+
+  private final AtomicReferenceArray<TermBlock> blocks;
   private final AtomicLong room;
 
-  /** Makes no term yet. */
-  public TermRows(Orbits orbits, long bytes) {
-    this.orbits = orbits;
-    sites = new SiteMatrices(orbits.graph().hamiltonian().irreps());
-    rows = new AtomicReferenceArray<>(orbits.list().size());
-    room = new AtomicLong(bytes);
-  }
+  /** A builder learns as it works, so one that is free is used again. */
+  private final Deque<TermBuilder> idle = new ConcurrentLinkedDeque<>();
 
-  /**
-   * Derives the invariant that joins an irrep to its conjugate. For a large irrep that takes longer
-   * than all else.
-   */
-  public void couple(Irrep irrep) {
-    sites.reversalSign(irrep);
+  /** Makes no term yet. */
+  public TermRows(Orbits orbits, List<LocalOperator> operators, long bytes) {
+    this.orbits = orbits;
+    this.operators = operators;
+    int share = Math.min(LARGEST_PIECE, 64 + orbits.stored() / PIECES);
+    starts =
+        IntStream.rangeClosed(0, orbits.size())
+            .filter(
+                k ->
+                    k == 0
+                        || k == orbits.size()
+                        || orbits.first(k) / share != orbits.first(k - 1) / share)
+            .toArray();
+    blocks = new AtomicReferenceArray<>(pieces());
+    room = new AtomicLong(bytes);
   }
 
   /** Returns the patterns. */
@@ -36,18 +50,34 @@ public final class TermRows {
     return orbits;
   }
 
-  TermBuilder newBuilder() {
-    return new TermBuilder(orbits, sites);
+  public int pieces() {
+    return starts.length - 1;
   }
 
-  Term[] row(int orbit, TermBuilder builder) {
-    Term[] row = rows.get(orbit);
-    if (row == null) {
-      row = builder.row(orbit);
-      if (room.get() > 0 && room.addAndGet(-Arrays.stream(row).mapToLong(Term::bytes).sum()) > 0) {
-        rows.set(orbit, row);
+  /** Returns the first orbit of a piece, which is also the end of the piece before. */
+  public int start(int piece) {
+    return starts[piece];
+  }
+
+  /** Lends a builder to some work. */
+  public <R> R withBuilder(Function<TermBuilder, R> work) {
+    TermBuilder free = idle.poll();
+    TermBuilder builder = free == null ? new TermBuilder(orbits, operators) : free;
+    R result = work.apply(builder);
+    idle.push(builder);
+    return result;
+  }
+
+  /** Adds the product with x to the part of y that a piece has. */
+  public void addProduct(int piece, double[] weights, TermProduct product, double[] x, double[] y) {
+    TermBlock block = blocks.get(piece);
+    if (block == null) {
+      block =
+          withBuilder(builder -> TermBlock.of(orbits, starts[piece], starts[piece + 1], builder));
+      if (room.get() > 0 && room.addAndGet(-block.bytes()) > 0) {
+        blocks.set(piece, block);
       }
     }
-    return row;
+    block.addProduct(orbits, starts[piece], weights, product, x, y);
   }
 }

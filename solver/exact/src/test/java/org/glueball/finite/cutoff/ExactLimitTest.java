@@ -10,12 +10,14 @@ import org.glueball.analysis.Coupling;
 import org.glueball.analysis.LevelChoice;
 import org.glueball.finite.FiniteSystem;
 import org.glueball.finite.Shape;
+import org.glueball.finite.StateQuantity;
 import org.glueball.gauge.su2.Su2;
 import org.glueball.lattice.square.SquareLattice;
 import org.glueball.method.ExactMethod;
 import org.glueball.method.Point;
 import org.glueball.method.Question;
 import org.glueball.method.Results;
+import org.glueball.method.Value;
 import org.glueball.theory.GaugeTheory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,10 +72,11 @@ class ExactLimitTest {
     Trajectory found = Trajectory.atHighestCutoff(byCutoff.subList(0, 3));
     assertThat(found.reached()).isEqualTo(3);
     for (double time : times) {
-      assertThat(found.values().get(time).electricEnergy())
+      Value energy = found.values().get(time).value(StateQuantity.ELECTRIC_ENERGY).orElseThrow();
+      assertThat(energy.value())
           .isCloseTo(
-              byCutoff.get(3).values().get(time).electricEnergy(),
-              within(found.uncertainties().get(time).electricEnergy()));
+              byCutoff.get(3).values().get(time).number(StateQuantity.ELECTRIC_ENERGY),
+              within(energy.error()));
     }
   }
 }

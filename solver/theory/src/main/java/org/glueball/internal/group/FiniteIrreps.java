@@ -25,9 +25,9 @@ import org.glueball.internal.numeric.Scalars;
 import org.glueball.internal.numeric.Vectors;
 
 /**
- * The irreps of a finite group as matrices, in bases that make every coupling coefficient real.
- * They are found by splitting products with the plaquette's irrep: the eigenspaces of a generic
- * matrix that commutes with the group are irreps. Thread-safe.
+ * The irreps of a finite group as matrices, in bases that make every coupling coefficient real if
+ * there are such. They are found by splitting products with the plaquette's irrep: the eigenspaces
+ * of a generic matrix that commutes with the group are irreps. Thread-safe.
  *
  * <p>The coordinate of an irrep is its number in the order of that search.
  */
@@ -47,7 +47,10 @@ public final class FiniteIrreps implements RepresentationTheory {
   /** The numbers of the elements whose Cayley graph defines E^2. */
   private final Set<Integer> steps;
 
-  private FiniteIrreps(GroupElements elements) {
+  private final boolean real;
+
+  private FiniteIrreps(GroupElements elements, boolean real) {
+    this.real = real;
     steps = CayleyGraph.generators(elements);
     this.elements = elements;
   }
@@ -55,13 +58,14 @@ public final class FiniteIrreps implements RepresentationTheory {
   static FiniteIrreps of(FiniteGroup group) {
     GroupElements elements = new GroupElements(group.generators(), FiniteGroup.LARGEST_ORDER);
     return new RealStructure(elements)
-        .first(generators -> new FiniteIrreps(elements).search(generators))
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    group.name()
-                        + " has no charge conjugation under which all its coupling coefficients are"
-                        + " real, and complex ones are not supported"));
+        .first(generators -> new FiniteIrreps(elements, true).search(generators))
+        .or(() -> new FiniteIrreps(elements, false).search(elements.generators()))
+        .orElseThrow();
+  }
+
+  /** Tells whether the coupling coefficients are real. Those of Delta(27), for one, cannot be. */
+  public boolean isReal() {
+    return real;
   }
 
   /** Returns nothing if some irrep has no real basis. */
@@ -75,7 +79,7 @@ public final class FiniteIrreps implements RepresentationTheory {
               .sum();
       if (known < dimension(new int[] {parent}) * generators.get(0).size()) {
         for (List<ComplexMatrix> part :
-            split(tensorProduct(matrices.get(parent), matrices.get(1)))) {
+            parts(tensorProduct(matrices.get(parent), matrices.get(1)))) {
           Complex[] character = character(elements.represented(part));
           if (copies(character, character) > 1) {
             return Optional.empty();
@@ -87,6 +91,13 @@ public final class FiniteIrreps implements RepresentationTheory {
       }
     }
     return Optional.of(this);
+  }
+
+  private List<List<ComplexMatrix>> parts(List<ComplexMatrix> product) {
+    return real
+        ? split(product)
+        : new ComplexRepresentation(product)
+            .parts(elements.generators().stream().map(elements::numberOf).toList());
   }
 
   private void add(List<ComplexMatrix> generators) {
@@ -186,12 +197,16 @@ public final class FiniteIrreps implements RepresentationTheory {
 
   /**
    * Returns the coefficients of one copy of a in the product of b and c, with the indices a, b, c
-   * and the last running fastest. They come from the projection operators of a's first column.
+   * and the last running fastest. If they are complex, each is a pair of numbers. They come from
+   * the projection operators of a's first column.
    */
   public double[] coefficients(Irrep b, Irrep c, Irrep a, int copy) {
     List<ComplexMatrix> product =
         tensorProduct(matrices.get(b.coordinates()[0]), matrices.get(c.coordinates()[0]));
     List<ComplexMatrix> target = matrices.get(a.coordinates()[0]);
+    if (!real) {
+      return new ComplexRepresentation(product).coefficients(target, copy);
+    }
     double[] first = Scalars.REAL.span(projection(product, target, 0)).get(copy);
     DoubleStream states =
         IntStream.range(0, a.dimension())

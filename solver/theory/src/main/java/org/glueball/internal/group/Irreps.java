@@ -75,6 +75,13 @@ public final class Irreps {
     return theory instanceof FiniteIrreps finite ? Optional.of(finite) : Optional.empty();
   }
 
+  /**
+   * Tells whether all coupling coefficients can be real. Then C takes every irrep to its conjugate.
+   */
+  public boolean hasRealCouplings() {
+    return finite().map(FiniteIrreps::isReal).orElse(true);
+  }
+
   /** Refuses a finite group. */
   public void requireDerivatives() {
     weights();

@@ -103,7 +103,8 @@ public record Hamiltonian(
     Lattice lattice = new Lattice(symmetry.cell(), symmetry.periodic(), links);
     return new Hamiltonian(
         irreps,
-        new SpaceGroup(lattice, symmetry.pointGroup(), !irreps.selfConjugate()),
+        new SpaceGroup(
+            lattice, symmetry.pointGroup(), !irreps.selfConjugate() && irreps.hasRealCouplings()),
         symmetry.pointGroup(),
         plugin.periodicDirections(),
         Collections.unmodifiableMap(weights),
@@ -198,7 +199,7 @@ public record Hamiltonian(
           .forEach(steps -> loops.add(new WeightedLoop(steps, irreps.defining(), 2, rectangle)));
     }
     loops.removeIf(loop -> loop.weight() == 0);
-    if (loops.isEmpty()) {
+    if (loops.isEmpty() && plaquettes.length > 0) {
       throw new Refusal("every loop has the weight 0, so nothing depends on x");
     }
     return List.copyOf(loops);

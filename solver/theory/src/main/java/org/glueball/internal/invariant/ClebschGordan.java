@@ -52,7 +52,7 @@ public final class ClebschGordan {
   }
 
   /** J, with a column for each state of the irrep and a row for each of its conjugate. */
-  SparseMatrix metric(Irrep irrep) {
+  public SparseMatrix metric(Irrep irrep) {
     return metrics.get(
         irrep,
         () -> {
@@ -89,7 +89,7 @@ public final class ClebschGordan {
   }
 
   /** The coefficients with indices a, b, c, the last running fastest. */
-  private double[] tensor(Coupler coupler) {
+  public double[] tensor(Coupler coupler) {
     return tensors.get(
         coupler,
         () -> {

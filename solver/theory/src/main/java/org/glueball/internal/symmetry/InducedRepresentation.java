@@ -68,6 +68,23 @@ public final class InducedRepresentation {
     return irrep.complexCharacter(rest);
   }
 
+  /** Returns the character of any element of the space group. */
+  public Complex trace(int element) {
+    Action action = action(element);
+    Complex trace = Complex.ZERO;
+    for (int arm = 0; arm < arms(); arm++) {
+      for (int i = 0; action.sources()[arm] == arm && i < width; i += scalars.width()) {
+        int corner = (arm * width + i) * width + i;
+        trace =
+            trace.add(
+                new Complex(
+                    action.blocks()[corner],
+                    scalars == Scalars.COMPLEX ? action.blocks()[corner + width] : 0));
+      }
+    }
+    return trace;
+  }
+
   /** Returns the eigenvalue of C. */
   public int charge() {
     return charge;

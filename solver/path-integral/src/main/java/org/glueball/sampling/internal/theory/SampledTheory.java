@@ -19,6 +19,7 @@ public record SampledTheory(
     Shapes shapes,
     Optional<WindingAxes> axes) {
   public static SampledTheory of(GaugeTheory theory) {
+    theory.requirePlaquettes();
     Hamiltonian hamiltonian = theory.hamiltonian();
     return new SampledTheory(
         theory,

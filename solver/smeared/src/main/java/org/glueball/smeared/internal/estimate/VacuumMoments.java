@@ -72,6 +72,14 @@ public final class VacuumMoments {
   }
 
   /**
+   * Returns coefficients that give nearly the same S as some others, without their parts that
+   * nearly cancel.
+   */
+  public double[] regularised(double[] coefficients, double ridge) {
+    return Matrices.solve(damped(ridge), jacobian.operate(coefficients));
+  }
+
+  /**
    * Returns the whole equations for a share of that step. The sums must have their quadratic term.
    */
   public SampleEquations equations(double ridge, double share) {

@@ -1,9 +1,12 @@
-package org.glueball.internal.network;
+package org.glueball.internal.export;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.glueball.internal.network.Orbits;
+import org.glueball.internal.network.SectorStates;
+import org.glueball.internal.network.TermProduct;
 import org.glueball.internal.numeric.Scalars;
 import org.glueball.internal.numeric.Vectors;
 
@@ -28,22 +31,22 @@ final class SectorBasis {
     this.space = space;
     orbits = space.terms().orbits();
     scalars = space.scalars();
-    TermBuilder builder = space.terms().newBuilder();
+
     TermProduct product = space.newProduct();
-    firsts = new int[orbits.list().size() + 1];
-    for (int orbit = 0; orbit < orbits.list().size(); orbit++) {
-      bases.add(isFree(orbit) ? List.of() : span(orbit, builder, product));
+    firsts = new int[orbits.size() + 1];
+    for (int orbit = 0; orbit < orbits.size(); orbit++) {
+      bases.add(isFree(orbit) ? List.of() : span(orbit, product));
       firsts[orbit + 1] =
           firsts[orbit]
               + (isFree(orbit) ? length(orbit) / scalars.width() : bases.get(orbit).size());
     }
   }
 
-  private List<double[]> span(int orbit, TermBuilder builder, TermProduct product) {
+  private List<double[]> span(int orbit, TermProduct product) {
     List<double[]> basis = new ArrayList<>();
     for (int k = 0; k < length(orbit); k += scalars.width()) {
       double[] vector = Vectors.unit(length(orbit), k);
-      space.project(orbit, builder, product, vector, 0);
+      space.project(orbit, product, vector, 0);
       scalars.orthogonalise(vector, basis);
       if (Vectors.norm(vector) > 1e-5) {
         basis.add(Vectors.scale(vector, 1 / Vectors.norm(vector)));
@@ -53,7 +56,7 @@ final class SectorBasis {
   }
 
   private boolean isFree(int orbit) {
-    return orbits.list().get(orbit).stabiliser().length == 1;
+    return orbits.stabiliser(orbit).length == 1;
   }
 
   int size() {
@@ -67,7 +70,7 @@ final class SectorBasis {
 
   /** Returns the doubles in each of an orbit's vectors. */
   int length(int orbit) {
-    return orbits.list().get(orbit).dimension() * space.width();
+    return orbits.dimension(orbit) * space.width();
   }
 
   double[] vector(int orbit, int number) {
@@ -95,8 +98,7 @@ final class SectorBasis {
             .filter(at -> Math.abs(vector[at]) > 1e-7)
             .findFirst()
             .orElseThrow();
-    String network =
-        orbits.labels().name(orbits.list().get(orbit).pattern(), leading / space.width());
+    String network = orbits.labels().name(orbits.pattern(orbit), leading / space.width());
     return space.width() == scalars.width()
         ? network
         : network + " @" + leading % space.width() / scalars.width();

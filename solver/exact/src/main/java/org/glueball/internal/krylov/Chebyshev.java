@@ -1,4 +1,4 @@
-package org.glueball.internal.network;
+package org.glueball.internal.krylov;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -91,6 +91,50 @@ public record Chebyshev(
     }
   }
 
+  /** Returns {@code <p| T_k |vector>} for the first polynomials, and for each of some probes p. */
+  public double[][] moments(double[] vector, List<double[]> probes, int count) {
+    double[][] moments = new double[count][];
+    List<double[]> before = List.of();
+    List<double[]> term = List.<double[]>of(vector.clone());
+    for (int k = 0; k < count; k++) {
+      if (k > 0) {
+        List<double[]> next = next(term, before);
+        before = term;
+        term = next;
+      }
+      if (k % TERMS_PER_PROJECTION == TERMS_PER_PROJECTION - 1) {
+        Stream.of(before, term).flatMap(List::stream).forEach(projection);
+      }
+      moments[k] = LongVectors.dots(probes, term.get(0));
+    }
+    return moments;
+  }
+
+  /**
+   * Returns the quadrature of Gauss and Chebyshev that has some moments. It is exact for the
+   * polynomials that those stand for.
+   */
+  public SpectralWeights quadrature(double[][] moments) {
+    int count = moments.length;
+    double[] energies = new double[count];
+    double[][] weights = new double[count][moments[0].length];
+    for (int node = 0; node < count; node++) {
+      energies[node] = (low + high) / 2 + radius() * StrictMath.cos(Math.PI * (node + 0.5) / count);
+      for (int k = 0; k < count; k++) {
+        double angle = Math.PI * (double) (k * (2L * node + 1) % (4L * count)) / (2.0 * count);
+        Vectors.add(
+            weights[node], (k == 0 ? 1.0 : 2.0) / count * StrictMath.cos(angle), moments[k]);
+      }
+    }
+    return new SpectralWeights(energies, weights);
+  }
+
+  /** Returns how many terms give {@code exp(-beta (H - low))} to {@code exp(-digits)}. */
+  public double termsInImaginaryTime(double beta, double digits) {
+    return Math.ceil(
+        2 + digits / 3 + Math.sqrt(digits * digits / 9 + 2 * beta * radius() * digits));
+  }
+
   private double radius() {
     return Math.max(1e-9, (high - low) / 2);
   }
@@ -133,11 +177,11 @@ public record Chebyshev(
     List<double[]> next = new ArrayList<>();
     for (int part = 0; part < term.size(); part++) {
       double[] image = operator.apply(term.get(part));
-      Vectors.add(image, -(low + high) / 2, term.get(part));
-      Vectors.scale(image, factor);
-      if (!before.isEmpty()) {
-        Vectors.add(image, -1, before.get(part));
-      }
+      List<double[]> earlier =
+          before.isEmpty()
+              ? List.<double[]>of(term.get(part))
+              : List.of(term.get(part), before.get(part));
+      LongVectors.update(image, factor, earlier, new double[] {-factor * (low + high) / 2, -1});
       next.add(image);
     }
     return next;

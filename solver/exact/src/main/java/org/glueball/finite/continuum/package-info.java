@@ -1,0 +1,5 @@
+/** The continuum limit of exact diagonalisation on a chain. */
+@NullMarked
+package org.glueball.finite.continuum;
+
+import org.jspecify.annotations.NullMarked;
