@@ -252,7 +252,7 @@ public record SmearedMethod(
         return Point.failed(
             coupling,
             NOT_CONVERGED,
-            solver.orElseThrow().strategy().name()
+            solver.map(one -> one.strategy().name()).orElse("Newton steps")
                 + " did not solve the vacuum equations of a sample");
       }
       double need = plan.lengths().sizeFor(scalar.getAsDouble());

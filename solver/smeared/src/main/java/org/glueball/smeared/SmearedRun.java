@@ -47,6 +47,15 @@ final class SmearedRun {
   /** This mean change of the Hamiltonian in a trajectory gives an acceptance of about 0.8. */
   private static final double WANTED_CHANGE = 0.15;
 
+  /**
+   * Below this acceptance the leapfrog is near its instability, where some chains freeze and spoil
+   * the next S.
+   */
+  private static final double UNSTABLE = 0.55;
+
+  /** Stored rounds hold for one rule of choosing the next round. */
+  private static final int RULE = 2;
+
   private static final int FIRST_DISCARDED = 8;
   private static final int DISCARDED = 2;
 
@@ -60,6 +69,7 @@ final class SmearedRun {
 
   private final double[][] offsets;
   private int steps;
+  private int fewestSteps = 2;
   private int done;
 
   /** Starts from the S of the last coupling, if there is one. */
@@ -73,6 +83,7 @@ final class SmearedRun {
     String key =
         StorageKey.of(
             List.of(
+                RULE,
                 batches.key(),
                 plan.trajectories(),
                 Arrays.stream(coefficients).mapToObj(Double::toHexString).toList(),
@@ -102,7 +113,7 @@ final class SmearedRun {
 
   /**
    * Finds S, and returns the lowest scalar gap of the last sample; nothing if the solver strategy
-   * fails.
+   * fails, or the steps are still at their longest.
    *
    * @throws Deadline.Passed after which the run is of no more use
    */
@@ -120,7 +131,8 @@ final class SmearedRun {
       VacuumMoments moments = new VacuumMoments(setup, sums);
       Optional<double[]> step =
           step(moments, FIRST_RIDGE * Math.pow(LAST_RIDGE / FIRST_RIDGE, (double) number / last));
-      if (step.isEmpty()) {
+      if (step.isEmpty()
+          || (number == last && !(moments.length(step.get()) < DAMPING * LONGEST_STEP))) {
         return OptionalDouble.empty();
       }
       Vectors.add(coefficients, 1, step.get());
@@ -148,7 +160,8 @@ final class SmearedRun {
   private void adaptSteps(double acceptance) {
     double change = Math.pow(2 * Erf.erfcInv(Math.max(1e-3, acceptance)), 2);
     double factor = Math.max(0.7, Math.min(1.6, Math.pow(change / WANTED_CHANGE, 0.25)));
-    steps = (int) Math.max(2, Math.round(steps * factor));
+    fewestSteps = acceptance < UNSTABLE ? steps + 1 : fewestSteps;
+    steps = (int) Math.max(fewestSteps, Math.round(steps * factor));
   }
 
   /** Measures until the run is complete or the time is up, and returns the bins. */

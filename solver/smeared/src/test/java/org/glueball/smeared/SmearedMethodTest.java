@@ -287,6 +287,6 @@ class SmearedMethodTest {
     small(1, new RunContext.Plain(Optional.of(cache), Progress.NONE))
         .within(Optional.of(Duration.ZERO))
         .compute(ladder());
-    assertThat(cache.list().get(0).key()).isEqualTo("a117d4707b81780ce8668e8d59ee6068");
+    assertThat(cache.list().get(0).key()).isEqualTo("677a63d1e9e00c3329b7c2b2071b096b");
   }
 }
