@@ -17,7 +17,7 @@ timed("the vacuum and the scalar", size="3x3", cutoff="j=1")
 for region in ("1x1", "2x1"):
     timed(f"the same with the entropy of {region} in both", size="3x3", cutoff="j=1", region=region)
 
-MILLION = {"group": "su2", "size": "6x3", "cutoff": "j=1/2"}
+MILLION: dict[str, Any] = {"group": "su2", "size": "6x3", "cutoff": "j=1/2"}
 gap = min(level["gap"] for level in glueball.diagonalise(x=1, sector="0++", **MILLION).rows("levels"))
 curve = timed("a thermal curve", temperature=[gap * k / 4 for k in range(2, 22)], **MILLION)
 for field in ("totalEnergy", "entropy", "specificHeat"):

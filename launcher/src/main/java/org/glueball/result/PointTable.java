@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.glueball.analysis.Coupling;
-import org.glueball.analysis.QuarkCouplings;
+import org.glueball.analysis.Coupling.QuarkCouplings;
 import org.glueball.method.Observable;
 import org.glueball.method.Observable.Gap;
 import org.glueball.method.Observable.Single;
@@ -98,6 +98,13 @@ public final class PointTable {
   /** Adds whether the point was solved. */
   public PointTable status() {
     return column("status", row -> row.point().status());
+  }
+
+  /** Tells whether any level of some points is not at rest. */
+  public static boolean moves(List<Point> points) {
+    return observables(points).stream()
+        .anyMatch(
+            observable -> observable instanceof Observable.Gap gap && !gap.momentum().isAtRest());
   }
 
   /** Adds the momentum of a level. */

@@ -26,6 +26,7 @@ class PluginsIT {
         .containsExactly(
             "su2",
             "su3",
+            "chain",
             "cubic",
             "square",
             "anderson",

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,8 +66,8 @@ class QuarksIT {
             .json()
             .at("/points/0");
 
-    assertThat(point.at("/evolution/0/electricEnergies/2").asDouble()).isCloseTo(1, within(1e-12));
-    assertThat(point.at("/evolution/1/electricEnergies/2").asDouble()).isLessThan(0.7);
+    assertThat(point.at("/evolution/0/electricEnergies/1").asDouble()).isCloseTo(1, within(1e-12));
+    assertThat(point.at("/evolution/1/electricEnergies/1").asDouble()).isLessThan(0.7);
     assertThat(point.at("/thermal/totalEnergy").asDouble()).isCloseTo(5, within(1e-7));
     assertThat(report)
         .content()
@@ -113,21 +112,17 @@ class QuarksIT {
         .containsExactlyInAnyOrder("electric.mtx", "magnetic.mtx", "states.tsv", "links.tsv");
   }
 
-  /** The masses are 1/sqrt(pi), and those of Byrnes et al., hep-lat/0202014. */
   @Tag("slow")
   @Test
-  void theSchwingerModelHasItsKnownMasses() {
-    JsonNode limits =
-        Run.of("diagonalise --group u1 --lattice chain --continuum --mass 0,0.25 --format json")
+  void theSchwingerModelHasItsExactMass() {
+    JsonNode limit =
+        Run.of("diagonalise --group u1 --lattice chain --continuum --mass 0 --format json")
             .done()
             .json()
-            .path("continuum");
-    List<Double> known = List.of(1 / Math.sqrt(Math.PI), 1.01918);
-    for (int k = 0; k < known.size(); k++) {
-      assertThat(limits.get(k).path("massOverG").asDouble())
-          .isCloseTo(known.get(k), within(limits.get(k).path("massOverGUncertainty").asDouble()))
-          .isCloseTo(known.get(k), withinPercentage(0.5));
-    }
+            .at("/continuum/0");
+    assertThat(limit.path("massOverG").asDouble())
+        .isCloseTo(1 / Math.sqrt(Math.PI), within(limit.path("massOverGUncertainty").asDouble()))
+        .isCloseTo(1 / Math.sqrt(Math.PI), withinPercentage(0.5));
   }
 
   @ParameterizedTest

@@ -14,6 +14,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -119,21 +121,43 @@ class ReleaseIT {
     Run.of("run", release.resolve("results/" + job + ".json"), "--export", folder).done();
     Path stored = release.resolve("exports").resolve(export);
     for (Path file : files(stored)) {
-      assertThat(
-              Files.readString(folder.resolve(file))
-                  .replace("export 2", "export 1")
-                  .replaceAll(" @\\d+", ""))
-          .isEqualTo(Files.readString(stored.resolve(file)));
+      String written = Files.readString(folder.resolve(file));
+      assertSameButForRounding(
+          written.replace("export 2", "export 1").replaceAll(" @\\d+", ""),
+          Files.readString(stored.resolve(file)));
     }
   }
 
   @ParameterizedTest
   @CsvSource({"diagonalise, whole", "diagonalise-sector, sector"})
-  void anExportOfVersionTwoHasTheSameBytes(String job, String export, @TempDir Path folder)
-      throws IOException, NoSuchAlgorithmException {
+  void anExportOfVersionTwoHasTheSameFiles(String job, String export, @TempDir Path folder)
+      throws IOException {
     Path release = FROZEN.resolve("4e6aa30");
     Run.of("run", release.resolve("results/" + job + ".json"), "--export", folder).done();
-    assertThat(digest(folder)).isEqualTo(digest(release.resolve("exports").resolve(export)));
+    Path stored = release.resolve("exports").resolve(export);
+    assertThat(files(folder)).isEqualTo(files(stored));
+    for (Path file : files(stored)) {
+      assertSameButForRounding(
+          Files.readString(folder.resolve(file)), Files.readString(stored.resolve(file)));
+    }
+  }
+
+  /**
+   * The last bits of a matrix element depend on the order of its factors, which is no part of the
+   * format.
+   */
+  private static void assertSameButForRounding(String written, String stored) {
+    Pattern decimal = Pattern.compile("-?\\d+\\.\\d+(E-?\\d+)?");
+    Function<String, double[]> numbers =
+        text ->
+            decimal
+                .matcher(text)
+                .results()
+                .mapToDouble(number -> Double.parseDouble(number.group()))
+                .toArray();
+    assertThat(decimal.matcher(written).replaceAll("#"))
+        .isEqualTo(decimal.matcher(stored).replaceAll("#"));
+    assertThat(numbers.apply(written)).containsExactly(numbers.apply(stored), within(1e-14));
   }
 
   private Path copyCache(Path release) throws IOException {

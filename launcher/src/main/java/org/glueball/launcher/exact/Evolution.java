@@ -46,6 +46,9 @@ final class Evolution {
   private final List<FiniteSystem> systems;
   private final boolean raisesCutoff;
 
+  /** Of one row of every system. */
+  private final double bytesPerRow;
+
   /** The coefficient of E^2, by which a time of the job is one in units of 1/H. */
   private final double unit;
 
@@ -57,6 +60,7 @@ final class Evolution {
     options = calculation.options();
     unit = TheoryOptions.unit(options).orElse(1.0);
     raisesCutoff = FiniteOptions.raisesCutoff(options, systems.get(0));
+    bytesPerRow = EvolveResult.bytesPerRow(job.probe(), systems.get(0).geometry()) * systems.size();
   }
 
   private Origin origin(FiniteSystem system) {
@@ -83,11 +87,7 @@ final class Evolution {
     double theories =
         (double) options.get(TheoryOptions.GROUP).size()
             * options.get(TheoryOptions.LATTICE).size();
-    return EvolveResult.bytesPerRow(job.probe(), systems.get(0).geometry())
-        * theories
-        * systems.size()
-        * trajectories()
-        * options.get(EvolveCommand.TIMES).size();
+    return bytesPerRow * theories * trajectories() * options.get(EvolveCommand.TIMES).size();
   }
 
   private double heapBytes(Origin origin) {

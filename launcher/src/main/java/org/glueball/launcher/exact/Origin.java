@@ -2,7 +2,7 @@ package org.glueball.launcher.exact;
 
 import java.util.Optional;
 import org.glueball.analysis.Coupling;
-import org.glueball.analysis.QuarkCouplings;
+import org.glueball.analysis.Coupling.QuarkCouplings;
 import org.glueball.finite.FiniteSize;
 import org.glueball.finite.FiniteString;
 import org.glueball.finite.FiniteSystem;

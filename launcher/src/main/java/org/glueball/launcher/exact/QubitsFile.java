@@ -53,7 +53,7 @@ final class QubitsFile {
     return counts instanceof JsonObject fields
         ? Text.format(
             "The export has %s qubits and %s Pauli strings, whose largest weight is %s.",
-            fields.get("count"), fields.get("strings"), fields.get("largestWeight"))
+            fields.values().toArray())
         : "";
   }
 

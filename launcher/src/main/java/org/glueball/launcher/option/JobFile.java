@@ -35,6 +35,8 @@ public final class JobFile {
   /** Fields of a result that are spelled like keys of a job. */
   private static final Set<String> RESULT_FIELDS =
       Set.of(
+          "continuum",
+          "qubits",
           "plugins",
           "tension",
           "against",

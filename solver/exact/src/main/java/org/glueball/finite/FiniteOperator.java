@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.glueball.analysis.Coupling;
-import org.glueball.analysis.QuarkCouplings;
+import org.glueball.analysis.Coupling.QuarkCouplings;
 import org.glueball.api.Refusal;
 import org.glueball.internal.group.Irrep;
 import org.glueball.internal.krylov.Chebyshev;

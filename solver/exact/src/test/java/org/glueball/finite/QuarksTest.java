@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glueball.analysis.Coupling;
-import org.glueball.analysis.QuarkCouplings;
+import org.glueball.analysis.Coupling.QuarkCouplings;
 import org.glueball.api.Refusal;
 import org.glueball.engine.Momentum;
 import org.glueball.engine.Truncation;

@@ -15,7 +15,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.glueball.analysis.Coupling;
-import org.glueball.analysis.QuarkCouplings;
+import org.glueball.analysis.Coupling.QuarkCouplings;
 import org.glueball.api.LatticeSymmetry;
 import org.glueball.description.Description;
 import org.glueball.description.NamedGroups;

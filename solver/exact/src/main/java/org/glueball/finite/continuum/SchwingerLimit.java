@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.glueball.analysis.Coupling;
-import org.glueball.analysis.QuarkCouplings;
+import org.glueball.analysis.Coupling.QuarkCouplings;
 import org.glueball.api.Refusal;
 import org.glueball.engine.Progress;
 import org.glueball.finite.FiniteLevel;
