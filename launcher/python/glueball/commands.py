@@ -242,6 +242,10 @@ def simulate(
     lambda_: Number | Text | Iterable[Number | Text] | None = None,
     sector: Text | Iterable[Text] | None = None,
     levels: int | Text | None = None,
+    momentum: Text | Iterable[Number | Text | Iterable[Any]] | None = None,
+    path: Text | Iterable[Text] | None = None,
+    path_steps: int | Text | None = None,
+    temperature: Number | Text | Iterable[Number | Text] | None = None,
     loop: Text | Iterable[Text] | None = None,
     distance: Number | Text | Iterable[Number | Text] | None = None,
     charges: Number | Text | None = None,
@@ -253,6 +257,8 @@ def simulate(
     chains: int | Text | None = None,
     time: Number | Text | None = None,
     data: Text | None = None,
+    configurations: Text | None = None,
+    count: int | Text | None = None,
     spark: Text | None = None,
     format: str | None = None,
     output: Text | None = None,
@@ -263,7 +269,7 @@ def simulate(
     cache: Text | None = None,
     no_cache: bool | None = None,
 ) -> Result:
-    """Energy, plaquette and gaps from the path integral, at any coupling.
+    """Energy, plaquette and gaps from the path integral, at any coupling and temperature.
 
     Args:
         group: Gauge group: su2 (default), su3, so5, Z3 and the like, a plugin's name, or a .yaml file. A list
@@ -277,6 +283,10 @@ def simulate(
         lambda_: Couplings as the 't Hooft coupling g^2 n, instead of x.
         sector: Sectors, such as A1+,B1+ or 0++,2++. Default: all; for compare, the scalar.
         levels: Levels per sector. Default: 1.
+        momentum: Fractions of the reciprocal basis (0.5,0), radians (pi,0), or a named point. May repeat.
+        path: Named points of the Brillouin zone for a dispersion curve, such as G-X-M-G.
+        path_steps: Steps on each leg of the path. Default: 4.
+        temperature: Temperatures in units of H, as a list or a range; or critical, to find the transition.
         loop: Mean Wilson loops, such as 1x2,2x2.
         distance: Distances of the static charges in cells, as a list or a range 1:4.
         charges: The site of the cell that static charges sit on, by its name or number.
@@ -289,6 +299,8 @@ def simulate(
         chains: Independent Markov chains at each step. Default: 2 or 4, or a cluster's cores.
         time: Stop after a time such as 90s, 10m or 2h, and print what is known.
         data: Also write the binned measurements, for NumPy.
+        configurations: Also write thermalised links, as arrays for NumPy.
+        count: The configurations for each coupling. Default: 10.
         spark: Run tables and chains on Apache Spark, such as local[2] or spark://host:7077.
         format: table (default), json, csv or latex.
         output: Write the result to a file; - is stdout.
@@ -710,10 +722,13 @@ def run(
     exact: bool | None = None,
     tension: bool | None = None,
     distance: Number | Text | Iterable[Number | Text] | None = None,
+    temperature: Number | Text | Iterable[Number | Text] | None = None,
     step: Number | Text | None = None,
     slices: int | Text | None = None,
     chains: int | Text | None = None,
     data: Text | None = None,
+    configurations: Text | None = None,
+    count: int | Text | None = None,
     electric: Number | Text | None = None,
     magnetic: Number | Text | Iterable[Number | Text] | None = None,
     mass: Number | Text | Iterable[Number | Text] | None = None,
@@ -727,7 +742,6 @@ def run(
     flux: Number | Text | Iterable[Number | Text] | None = None,
     local: bool | None = None,
     region: Number | Text | None = None,
-    temperature: Number | Text | Iterable[Number | Text] | None = None,
     continuum: bool | None = None,
     export: Text | None = None,
     qubits: bool | None = None,
@@ -785,10 +799,13 @@ def run(
         exact: Exact fractions, by characters.
         tension: Also the energy per link of a long string, through x^order.
         distance: Distances of the static charges in cells, as a list or a range 1:4.
+        temperature: Temperatures in units of H, as a list or a range; or critical, to find the transition.
         step: One time step, in units of 1/H. Default: three, extrapolated to 0.
         slices: Time slices at the longest step. Default: as long as the lattice is wide.
         chains: Independent Markov chains at each step. Default: 2 or 4, or a cluster's cores.
         data: Also write the binned measurements, for NumPy.
+        configurations: Also write thermalised links, as arrays for NumPy.
+        count: The configurations for each coupling. Default: 10.
         electric: H = A sum E^2 - B sum (tr U + tr U^+) in place of --x, with energies and times in its units.
             Default: 1.
         magnetic: The B of --electric, as a list or a range. Default: 1.
@@ -805,7 +822,6 @@ def run(
         flux: A string that winds around the lattice, such as 1,0.
         local: Also the electric energy of each link and the value of each plaquette. Quarks and --report imply it.
         region: The entanglement of a block of cells at the origin, such as 2x1.
-        temperature: Thermal means at some temperatures in units of H, as a list or a range.
         continuum: The lightest mass of u1 on the chain in the continuum, with --mass as m/g. The program chooses
             the rings.
         export: Write the terms of H as Matrix Market files: whole, or of the one --sector.

@@ -12,6 +12,7 @@ import org.glueball.method.Point;
 import org.glueball.output.Grid;
 import org.glueball.output.Json;
 import org.glueball.output.JsonObject;
+import org.glueball.output.Text;
 
 /**
  * Writes points of any method as rows for CSV. Columns are only ever added at the end, since
@@ -76,7 +77,8 @@ public final class PointCsv {
    */
   public static Grid byValue(
       String columns, List<Point> points, BiFunction<Point, Observable, JsonObject> more) {
-    Grid grid = new Grid(columns.split(" "));
+    boolean moves = PointTable.moves(points) && !columns.contains("momentum");
+    Grid grid = new Grid((columns + (moves ? " momentum" : "")).split(" "));
     for (Point point : points) {
       if (point.values().isEmpty()) {
         grid.addFields(PointJson.head(point));
@@ -89,6 +91,11 @@ public final class PointCsv {
                     PointJson.head(point)
                         .with("quantity", observable.kind())
                         .with("which", observable.which())
+                        .with(
+                            "momentum",
+                            observable instanceof Observable.Gap gap
+                                ? Text.tuple(gap.momentum().fractions())
+                                : null)
                         .with("value", value.value())
                         .with("method", value.method())
                         .with("error", value.error())

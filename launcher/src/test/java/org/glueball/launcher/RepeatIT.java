@@ -37,6 +37,14 @@ class RepeatIT {
           "simulate --weight plaquette=0.9 --x 0.5 --sector 0++ --levels 2 --loop 1x2 --distance 1"
               + " --charges 0 --precision 0.2 --seed 2 --size 4 --step 0.1 --slices 32 --chains 2"
               + " --time 1h",
+          "simulate --x 0.5 --sector 0++ --momentum X --temperature 1 --precision 0.3 --size 2",
+          "simulate --x 0.5 --sector 0++ --path G-X --path-steps 2 --precision 0.3",
+          "diagonalise --group u1 --lattice chain --size 3 --open --mass 0.5 --flavours 1 --hopping"
+              + " 2 --baryons 0 --theta 1 --region 1 --local --temperature 1 --seed 2",
+          "diagonalise --group u1 --lattice chain --continuum --mass 0.5",
+          "evolve --group u1 --lattice chain --size 3 --open --mass 0.5 --flavours 1 --hopping 2"
+              + " --baryons 0 --theta 1 --region 1 --local --from-mass 1 --thermal --seed 2 --t 1",
+          "evolve --x 0.5 --from-x 0.2 --cutoff j=1/2 --t 1",
           "diagonalise --weight plaquette=2 --electric 2 --magnetic 1 --sector A1+ --levels 2"
               + " --momentum all --vectors --size 2x1 --boundary periodic,open --cutoff j=1 --flux"
               + " 1,0",
@@ -65,7 +73,10 @@ class RepeatIT {
           "against",
           "detail",
           "data",
+          "configurations",
+          "count",
           "export",
+          "qubits",
           "spark",
           "format",
           "output",

@@ -72,8 +72,9 @@ public final class JobRecord {
     }
     if (!SamplingOptions.choosesMethod(options)) {
       resolved.put(ORDER.key(), calculation.order());
-      // A finite lattice has sectors of its own.
-      if (!calculation.levels().followsBands() && !options.takes(FiniteOptions.EXPORT)) {
+      // A finite lattice has sectors of its own, and a hot one has none unless they are named.
+      boolean hot = options.values().containsKey(FiniteOptions.TEMPERATURE.key());
+      if (!calculation.levels().followsBands() && !options.takes(FiniteOptions.EXPORT) && !hot) {
         resolved.put(
             SECTOR.key(),
             calculation.levels().sectors().stream().map(Sector::name).distinct().toList());

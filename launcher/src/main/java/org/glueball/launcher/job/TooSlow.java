@@ -4,7 +4,7 @@ package org.glueball.launcher.job;
 public final class TooSlow extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  TooSlow(String message) {
+  public TooSlow(String message) {
     super(message);
   }
 }

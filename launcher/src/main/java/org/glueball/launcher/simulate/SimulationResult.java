@@ -71,6 +71,10 @@ public final class SimulationResult implements MethodResult<PathIntegralMethod.R
     return job.json().with("points", Json.list(points(), this::json)).with(limits.json());
   }
 
+  JsonObject json(Coupling coupling) {
+    return json(points().get(job.couplings().indexOf(coupling)));
+  }
+
   private JsonObject json(Point point) {
     SimulatedPoint run = runs.get(point.coupling());
     return run == null
@@ -118,7 +122,7 @@ public final class SimulationResult implements MethodResult<PathIntegralMethod.R
       page.paragraph("Upper bounds are drawn hollow.");
     }
     new ContinuumCharts(job.theory(), continuum).draw(page);
-    new SimulationCharts(job.theory(), listed).draw(page);
+    new SimulationCharts(job.theory(), job.levels(), listed).draw(page);
     runs.values().forEach(point -> new EvidenceCharts(point).draw(page));
   }
 

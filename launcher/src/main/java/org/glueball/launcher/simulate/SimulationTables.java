@@ -32,7 +32,9 @@ record SimulationTables(List<Point> points, Map<Coupling, SimulatedPoint> runs) 
     sheet.table("Vacuum, per plaquette", vacuum());
     PointTable.addLoopsAndOthers(sheet, ERRORS, points)
         .table("The scale, from strings that wind around the lattice", scales());
-    sheet.table("Lowest levels at rest", levels()).remark(Marks.explainThreshold(points));
+    sheet
+        .table(PointTable.moves(points) ? "Lowest levels" : "Lowest levels at rest", levels())
+        .remark(Marks.explainThreshold(points));
     sheet.table(
         "Static potential",
         PointTable.ofValues(ERRORS, points, Observable.Potential.class::isInstance)
@@ -92,8 +94,8 @@ record SimulationTables(List<Point> points, Map<Coupling, SimulatedPoint> runs) 
   }
 
   private Grid levels() {
-    PointTable table =
-        PointTable.ofValues(ERRORS, points, Gap.class::isInstance).level().value("gap", 8).mass();
+    PointTable table = PointTable.ofValues(ERRORS, points, Gap.class::isInstance);
+    (PointTable.moves(points) ? table.momentum() : table).level().value("gap", 8).mass();
     return table
         .number("m/sqrt(sigma)", 8, row -> new Observable.MassOverRootTension(row.gap()))
         .note(this::note)

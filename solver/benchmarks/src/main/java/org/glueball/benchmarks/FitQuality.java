@@ -96,6 +96,7 @@ final class FitQuality {
             128,
             List.of("A1+", "B1+"),
             List.of(),
+            List.of(),
             List.of(2, 4),
             SEED,
             12,
@@ -120,6 +121,7 @@ final class FitQuality {
             2,
             128,
             List.of("A1++", "E++", "T2++", "T1+-"),
+            List.of(),
             List.of(),
             List.of(2),
             SEED,
@@ -279,7 +281,8 @@ final class FitQuality {
             settings.x(),
             settings.step());
     Measurements.Wanted wanted =
-        new Measurements.Wanted(settings.sectors(), List.of(), settings.distances(), false);
+        new Measurements.Wanted(
+            settings.sectors(), List.of(), List.of(), settings.distances(), false);
     boolean checkerboard =
         Smearing.suitsCheckerboard(sampled.hamiltonian(), settings.size(), settings.reach());
     Smearing smearing =

@@ -71,6 +71,39 @@ public interface Observable {
     }
   }
 
+  /** The observables of a lattice at a temperature. L is the mean of its Polyakov loops. */
+  enum Thermal implements Observable {
+    /** The mean of |L|. */
+    POLYAKOV_LOOP("polyakovLoop", "Polyakov loop"),
+    /** The variance of |L|, times the number of sites. */
+    SUSCEPTIBILITY("susceptibility", "susceptibility"),
+    /** The mean of |L|^4 over the squared mean of |L|^2. */
+    BINDER_RATIO("binderRatio", "Binder ratio");
+
+    private final String kind;
+    private final String label;
+
+    Thermal(String kind, String label) {
+      this.kind = kind;
+      this.label = label;
+    }
+
+    @Override
+    public String kind() {
+      return kind;
+    }
+
+    @Override
+    public int powerOfColours() {
+      return 0;
+    }
+
+    @Override
+    public String toString() {
+      return label;
+    }
+  }
+
   /**
    * The energy of a level above the vacuum, in units of H.
    *

@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.glueball.analysis.Coupling;
+import org.glueball.analysis.LevelChoice;
 import org.glueball.api.Refusal;
 import org.glueball.engine.Sector;
 import org.glueball.sampling.Effort;
@@ -18,8 +21,7 @@ import org.glueball.sampling.SimulatedPoint;
 import org.glueball.sampling.SimulationRequest;
 
 /**
- * The path integral of the Hamiltonian, at any coupling, for levels at rest. Its errors are
- * statistical.
+ * The path integral of the Hamiltonian, at any coupling. Its errors are statistical.
  *
  * @param settings sets the precision, the seed, the size and so on of a new request
  * @param time for all couplings together; what one leaves over goes to the rest
@@ -49,17 +51,20 @@ public record PathIntegralMethod(UnaryOperator<SimulationRequest> settings, Opti
    */
   public SimulationRequest request(Question question) {
     question.requirePureGauge();
-    List<Sector> sectors = question.levels().sectors();
-    if (!question.levels().waypoints().stream().allMatch(point -> point.momentum().isAtRest())) {
-      throw new Refusal("the path integral gives levels at rest only");
+    SimulationRequest request = settings.apply(new SimulationRequest(question.theory()));
+    LevelChoice levels = question.levels();
+    Set<Sector> sectors = new LinkedHashSet<>();
+    for (int k = 0; k < levels.waypoints().size(); k++) {
+      sectors.addAll(levels.namedAt(k));
+      for (Sector atRest : levels.followedTo(k)) {
+        sectors.addAll(request.continuing(atRest, levels.waypoints().get(k).momentum()));
+      }
     }
-    SimulationRequest request =
-        settings
-            .apply(new SimulationRequest(question.theory()))
-            .sectors(sectors)
-            .levels(question.levels().count())
-            .loops(question.loops())
-            .potential(question.distances());
+    request
+        .sectors(List.copyOf(sectors))
+        .levels(levels.count())
+        .loops(question.loops())
+        .potential(question.distances());
     time.ifPresent(request::within);
     return request;
   }

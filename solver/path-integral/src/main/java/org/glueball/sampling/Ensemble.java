@@ -3,7 +3,9 @@ package org.glueball.sampling;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.glueball.engine.Sector;
 import org.glueball.internal.action.Action;
 import org.glueball.internal.chain.MarkovChain;
 import org.glueball.internal.chain.Schedule;
@@ -14,6 +16,8 @@ import org.glueball.internal.loop.Smearing;
 import org.glueball.internal.numeric.Deadline;
 import org.glueball.internal.numeric.Memo;
 import org.glueball.internal.store.StorageKey;
+import org.glueball.sampling.internal.plan.SimulationPlan;
+import org.glueball.sampling.internal.theory.Discretisation;
 import org.glueball.sampling.internal.theory.Measurements;
 import org.glueball.sampling.internal.theory.SampledTheory;
 import org.glueball.sampling.internal.theory.Scales;
@@ -46,6 +50,8 @@ public final class Ensemble implements MarkovChains {
     Scales scales = new Scales(sampled, settings.x());
     if (settings.isOfEarlierFormat()) {
       schedule = scales.earlierSchedule(settings.lattice());
+    } else if (settings.purpose() == EnsembleSettings.Purpose.THERMAL) {
+      schedule = scales.thermalSchedule(settings.lattice());
     } else {
       schedule =
           settings.purpose() == EnsembleSettings.Purpose.RESULT
@@ -53,6 +59,43 @@ public final class Ensemble implements MarkovChains {
               : scales.shortSchedule(settings.lattice());
     }
     key = StorageKey.of(facts());
+  }
+
+  /**
+   * Returns the chains of a plan on one lattice. Only those for a result measure loops and charges.
+   */
+  static Ensemble of(
+      SimulationPlan plan,
+      Discretisation lattice,
+      List<Sector> sectors,
+      EnsembleSettings.Purpose purpose,
+      int format) {
+    boolean whole = purpose == EnsembleSettings.Purpose.RESULT;
+    List<String> atRest = new ArrayList<>();
+    List<EnsembleSettings.MovingSector> moving = new ArrayList<>();
+    for (Sector sector : sectors) {
+      if (!sector.momentum().isAtRest()) {
+        moving.add(new EnsembleSettings.MovingSector(sector.name(), sector.momentum().fractions()));
+      } else if (!atRest.contains(sector.name())) {
+        atRest.add(sector.name());
+      }
+    }
+    return new Ensemble(
+        plan.sampled(),
+        new EnsembleSettings(
+            plan.coupling().x(),
+            lattice.size(),
+            lattice.step(),
+            lattice.stride(),
+            lattice.slices(),
+            atRest,
+            moving,
+            whole ? plan.asked().loopSides() : List.of(),
+            whole ? plan.asked().distances() : List.of(),
+            plan.asked().seed(),
+            lattice.reach(),
+            purpose,
+            format));
   }
 
   /** Lists what the fields depend on. Release 1.2.0 also named what is measured on them. */
@@ -103,12 +146,20 @@ public final class Ensemble implements MarkovChains {
       case RESULT -> "RESULT";
       case PILOT -> "PILOT";
       case THRESHOLDS -> "THRESHOLDS";
+      case THERMAL -> "THERMAL";
     };
   }
 
+  /** On a checkerboard a momentum would mix with that half a zone away. */
   private boolean usesCheckerboard() {
     return !settings.isOfEarlierFormat()
+        && settings.moving().isEmpty()
+        && !isHot()
         && Smearing.suitsCheckerboard(sampled.hamiltonian(), settings.size(), settings.reach());
+  }
+
+  boolean isHot() {
+    return settings.purpose() == EnsembleSettings.Purpose.THERMAL;
   }
 
   private List<String> meanings(List<String> sectors) {
@@ -149,16 +200,23 @@ public final class Ensemble implements MarkovChains {
   @Override
   public byte[] advance(int chain, int round, byte[] state, Deadline deadline) {
     deadline.check();
-    // Every round has a stream of its own: in the LXM family, half of the seed selects the stream.
-    String name = key + " " + chain + " " + round;
-    byte[] seed =
-        HexFormat.of()
-            .parseHex(StorageKey.digest("stream " + name) + StorageKey.digest("state " + name));
     MarkovChain.Start start =
         mixesStarts() && chain % 2 == 1 ? MarkovChain.Start.RANDOM : MarkovChain.Start.ORDERED;
-    return setup()
-        .chain()
-        .advance(round, state, start, RandomSource.L64_X128_MIX.create(seed), deadline);
+    return setup().chain().advance(round, state, start, random(chain + " " + round), deadline);
+  }
+
+  /**
+   * Every round has a stream of its own: in the LXM family, half of the seed selects the stream.
+   */
+  UniformRandomProvider random(String round) {
+    String name = key + " " + round;
+    return RandomSource.L64_X128_MIX.create(
+        HexFormat.of()
+            .parseHex(StorageKey.digest("stream " + name) + StorageKey.digest("state " + name)));
+  }
+
+  Action action() {
+    return setup().chain().action();
   }
 
   Schedule schedule() {
@@ -174,7 +232,8 @@ public final class Ensemble implements MarkovChains {
    * those.
    */
   boolean mixesStarts() {
-    return settings.purpose() == EnsembleSettings.Purpose.RESULT && !settings.isOfEarlierFormat();
+    return isHot()
+        || (settings.purpose() == EnsembleSettings.Purpose.RESULT && !settings.isOfEarlierFormat());
   }
 
   Measurements measurements() {
@@ -196,12 +255,15 @@ public final class Ensemble implements MarkovChains {
     Measurements.Wanted wanted =
         new Measurements.Wanted(
             settings.sectors(),
+            settings.moving().stream().map(sector -> sector.in(theory())).toList(),
             settings.wilsonLoops(),
             settings.distances(),
             settings.isOfEarlierFormat());
     Measurements measurements =
-        Measurements.of(
-            new Scales(sampled, settings.x()), action, smearing, settings.lattice(), wanted);
+        isHot()
+            ? Measurements.thermal(action, smearing)
+            : Measurements.of(
+                new Scales(sampled, settings.x()), action, smearing, settings.lattice(), wanted);
     return new Setup(
         new MarkovChain(action, schedule, smearing, settings.stride(), measurements.observables()),
         measurements);
@@ -226,6 +288,8 @@ public final class Ensemble implements MarkovChains {
     switch (settings.purpose()) {
       case PILOT -> parts.add("as a pilot");
       case THRESHOLDS -> parts.add("for the thresholds");
+      case THERMAL ->
+          parts.add("at T = " + Numerals.digits(1 / (settings.slices() * settings.step()), 4));
       case RESULT -> {}
     }
     return String.join(", ", parts);

@@ -1,6 +1,9 @@
 package org.glueball.sampling;
 
+import java.io.Serializable;
 import java.util.List;
+import org.glueball.engine.Momentum;
+import org.glueball.engine.Sector;
 import org.glueball.engine.WilsonLoop;
 import org.glueball.internal.chain.ChainFormat;
 import org.glueball.sampling.internal.theory.Discretisation;
@@ -13,6 +16,7 @@ import org.glueball.theory.MarkovChains;
  * @param size cells in each direction
  * @param stride measurements use every so many slices
  * @param sectors names of sectors at rest, the scalar first
+ * @param moving the sectors that are not at rest
  * @param loops the width and the height of each Wilson loop
  * @param reach the size that the glueball needs, or the lattice's if that is smaller; smearing and
  *     sweeps follow it
@@ -25,6 +29,7 @@ public record EnsembleSettings(
     int stride,
     int slices,
     List<String> sectors,
+    List<MovingSector> moving,
     List<List<Integer>> loops,
     List<Integer> distances,
     long seed,
@@ -39,12 +44,22 @@ public record EnsembleSettings(
   public enum Purpose {
     RESULT,
     PILOT,
-    THRESHOLDS
+    THRESHOLDS,
+    THERMAL
+  }
+
+  /** A sector by its name, and its momentum in the reciprocal basis. */
+  public record MovingSector(String name, List<Double> momentum) implements Serializable {
+
+    Sector in(GaugeTheory theory) {
+      return theory.sectors(name, new Momentum(momentum)).get(0);
+    }
   }
 
   /** Copies the lists. */
   public EnsembleSettings {
     sectors = List.copyOf(sectors);
+    moving = List.copyOf(moving);
     loops = List.copyOf(loops);
     distances = List.copyOf(distances);
   }

@@ -16,8 +16,12 @@ import org.glueball.internal.chain.Schedule;
 import org.glueball.internal.chain.StoredChain;
 import org.glueball.internal.kernel.Lanes;
 import org.glueball.internal.numeric.Deadline;
+import org.glueball.internal.observable.PolyakovLoop;
 import org.glueball.internal.statistics.Bin;
 import org.glueball.internal.statistics.BinnedRun;
+import org.glueball.internal.statistics.RunEstimates;
+import org.glueball.internal.statistics.StartComparison;
+import org.glueball.internal.statistics.StepLimit;
 import org.glueball.internal.store.PartStore;
 import org.glueball.internal.store.TableFolder;
 import org.glueball.method.BinnedArray;
@@ -216,6 +220,16 @@ final class MarkovRun {
         lattices(),
         scales,
         ensembles.get(0).mixesStarts());
+  }
+
+  /** The means of hot chains, whose starts are compared by the Polyakov loop. */
+  RunEstimates thermalMeans() {
+    BinnedRun binned = BinnedRun.of(finished, schedule().thermalisation());
+    return new RunEstimates(
+        binned,
+        new StepLimit(lattices().stream().map(Discretisation::step).toList()),
+        RunEstimates.Correlators.NONE,
+        StartComparison.of(binned, PolyakovLoop.NAME));
   }
 
   /** The lattice of each time step, the shortest step first. */

@@ -24,6 +24,7 @@ import org.glueball.sampling.internal.plan.ShortRuns;
 import org.glueball.sampling.internal.plan.Shortage;
 import org.glueball.sampling.internal.plan.SimulationPlan;
 import org.glueball.sampling.internal.theory.Discretisation;
+import org.glueball.sampling.internal.theory.SampledTheory;
 import org.glueball.sampling.internal.theory.Volume;
 import org.glueball.theory.ChainRunner;
 import org.glueball.theory.Numerals;
@@ -57,6 +58,9 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
    * Finds the chains that release 1.2.0 stored for the same command, by way of its stored pilot.
    */
   private Optional<SimulatedPoint> fromEarlierChains() {
+    if (plan.asked().moves()) {
+      return Optional.empty();
+    }
     int format = ChainFormat.EARLIER_VERSION;
     Optional<Expectation> expected =
         new Pilot(plan, shortRuns(Purpose.PILOT, format)).run(pilotSeconds());
@@ -202,22 +206,7 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
 
   private Ensemble ensemble(
       Discretisation lattice, List<Sector> sectors, Purpose purpose, int format) {
-    boolean whole = purpose == Purpose.RESULT;
-    return new Ensemble(
-        plan.sampled(),
-        new EnsembleSettings(
-            plan.coupling().x(),
-            lattice.size(),
-            lattice.step(),
-            lattice.stride(),
-            lattice.slices(),
-            sectors.stream().map(Sector::name).toList(),
-            whole ? plan.asked().loopSides() : List.of(),
-            whole ? plan.asked().distances() : List.of(),
-            plan.asked().seed(),
-            lattice.reach(),
-            purpose,
-            format));
+    return Ensemble.of(plan, lattice, sectors, purpose, format);
   }
 
   /**
@@ -317,7 +306,7 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
   private double error(RunEstimates found) {
     List<Sector> reached =
         plan.asked().sectors().stream()
-            .filter(sector -> found.hasOperators(sector.name()))
+            .filter(sector -> found.hasOperators(SampledTheory.matrixOf(sector)))
             .toList();
     if (reached.isEmpty()) {
       return 0;
@@ -325,10 +314,8 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
     // The scalar is lighter than every sector that holds no plaquette.
     return reached.stream()
         .filter(
-            sector ->
-                !reached.contains(plan.sampled().scalar())
-                    || plan.sampled().shapes().isLight(sector.name()))
-        .flatMap(sector -> found.level(sector.name(), 0).stream())
+            sector -> !reached.contains(plan.sampled().scalar()) || plan.sampled().isLight(sector))
+        .flatMap(sector -> found.level(SampledTheory.matrixOf(sector), 0).stream())
         .min(Comparator.comparingDouble(fit -> fit.energy().value()))
         .map(fit -> (fit.upperBound() ? 2 : 1) * fit.energy().error() / fit.energy().value())
         .orElse(Double.POSITIVE_INFINITY);

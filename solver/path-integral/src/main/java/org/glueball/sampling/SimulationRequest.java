@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.glueball.analysis.Coupling;
 import org.glueball.api.Refusal;
+import org.glueball.engine.Momentum;
 import org.glueball.engine.Sector;
 import org.glueball.engine.WilsonLoop;
 import org.glueball.sampling.internal.migration.ChainMigration;
@@ -60,11 +61,13 @@ public final class SimulationRequest {
     sectors = theory.sectors(theory.atRest());
   }
 
-  /** Chooses one or more sectors at rest. */
+  /** Chooses one or more sectors. A size that the program chooses has their momenta. */
   public SimulationRequest sectors(List<Sector> wanted) {
-    if (wanted.isEmpty() || !theory.sectors(theory.atRest()).containsAll(wanted)) {
+    if (wanted.isEmpty()
+        || !wanted.stream()
+            .allMatch(sector -> theory.sectors(sector.momentum()).contains(sector))) {
       throw new Refusal(
-          "the path integral needs one or more of this theory's sectors at rest, not " + wanted);
+          "the path integral needs one or more of this theory's sectors, not " + wanted);
     }
     sectors = List.copyOf(wanted);
     return this;
@@ -234,10 +237,40 @@ public final class SimulationRequest {
   public SimulatedPoint run(Coupling coupling) {
     Instant deadline = time.map(Instant.now()::plus).orElse(Instant.MAX);
     SimulationPlan plan = plan(coupling, runner.cores());
+    return run(plan, deadline);
+  }
+
+  private SimulatedPoint run(SimulationPlan plan, Instant deadline) {
     return options
         .cache()
+        .filter(cache -> !plan.asked().moves())
         .flatMap(cache -> new ChainMigration(plan, cache).point())
         .orElseGet(() -> new Simulation(plan, options, runner, deadline).run());
+  }
+
+  /** Returns the sectors at a momentum through which the bands of a sector at rest pass. */
+  public List<Sector> continuing(Sector atRest, Momentum momentum) {
+    return theory.sectors(momentum).stream()
+        .filter(sector -> sampled.atRest(sector).contains(atRest.name()))
+        .toList();
+  }
+
+  /**
+   * Returns the simulation of a coupling at temperatures above zero, with these settings. The limit
+   * on the time starts now.
+   */
+  public ThermalSimulation thermal(Coupling coupling) {
+    Instant deadline = time.map(Instant.now()::plus).orElse(Instant.MAX);
+    return new ThermalSimulation(
+        plan(coupling, runner.cores()), options, runner, deadline, cold -> run(cold, deadline));
+  }
+
+  /**
+   * Returns independent fields on the lattice of a point that this request gave, at its shortest
+   * step.
+   */
+  public Configurations configurations(SimulatedPoint point) {
+    return Configurations.of(plan(point.coupling(), 0), point);
   }
 
   private SimulationPlan plan(Coupling coupling, int cores) {

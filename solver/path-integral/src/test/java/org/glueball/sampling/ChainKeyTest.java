@@ -29,6 +29,7 @@ class ChainKeyTest {
             1,
             32,
             List.of("A1+"),
+            List.of(),
             List.of(List.of(1, 2)),
             List.of(1),
             7,

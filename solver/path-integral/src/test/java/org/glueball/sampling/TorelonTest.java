@@ -69,6 +69,7 @@ class TorelonTest {
                     names,
                     List.of(),
                     List.of(),
+                    List.of(),
                     1,
                     2,
                     EnsembleSettings.Purpose.RESULT,

@@ -101,6 +101,7 @@ class SparkIT {
       strings = {
         "simulate --x 0.5 --size 4 --precision 0.2 --sector A1+",
         "spectrum --truncation smeared --order 1 --size 4 --x 0.5 --momentum 1/4",
+        "simulate --x 0.5 --size 4 --precision 0.2 --sector A1+ --momentum 1/4 --temperature 1",
         "series --order 5 --tension",
         "spectrum --truncation balanced --order 8 --x 0.5"
       })

@@ -24,9 +24,8 @@ public interface MarkovChains {
   String key();
 
   /**
-   * Runs one chain through one round.
-   *
-   * @throws Deadline.Passed if the deadline comes first
+   * Runs one chain through one round, or throws {@code Deadline.Passed} if the deadline comes
+   * first.
    */
   byte[] advance(int chain, int round, byte[] state, Deadline deadline);
 }

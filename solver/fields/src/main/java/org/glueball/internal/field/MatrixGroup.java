@@ -1,9 +1,11 @@
 package org.glueball.internal.field;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -159,6 +161,28 @@ public final class MatrixGroup {
     return flattened(
         embedded(MatrixUtils.createRealMatrix(real), false)
             .add(embedded(MatrixUtils.createRealMatrix(imaginary), true)));
+  }
+
+  /**
+   * Returns the real and the imaginary part of each entry of an element, row by row, from its
+   * stored floats.
+   */
+  public double[] entries(double[] stored) {
+    return switch (storage) {
+      case QUATERNION ->
+          new double[] {
+            stored[0],
+            stored[3],
+            stored[2],
+            -stored[1],
+            -stored[2],
+            -stored[1],
+            stored[0],
+            -stored[3]
+          };
+      case REAL -> Arrays.stream(stored).flatMap(entry -> DoubleStream.of(entry, 0)).toArray();
+      case COMPLEX -> stored;
+    };
   }
 
   /** Returns new scratch space, on the fastest kernels. */

@@ -77,6 +77,11 @@ public record LoopShape(List<int[]> images, int[] imageOf, int[] senseOf) {
     return images.get(0).length;
   }
 
+  /** Returns which of the images a loop is a translate of. */
+  int numberOf(int[] loop) {
+    return images.stream().map(LoopShape::links).toList().indexOf(links(loop));
+  }
+
   /** Tells whether another shape is this one. */
   public boolean isLike(LoopShape other) {
     return images.stream().map(LoopShape::links).anyMatch(links(other.images.get(0))::equals);
@@ -193,7 +198,7 @@ public record LoopShape(List<int[]> images, int[] imageOf, int[] senseOf) {
     return Arrays.stream(links).mapToObj(link -> link - Cells.cell(links[0])).toList();
   }
 
-  private static int direction(int[] loop) {
+  static int direction(int[] loop) {
     return Arrays.stream(loop).min().orElseThrow() & 1;
   }
 }

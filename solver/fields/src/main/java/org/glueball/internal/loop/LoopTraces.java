@@ -2,6 +2,7 @@ package org.glueball.internal.loop;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.numeric.Memo;
@@ -35,5 +36,32 @@ public final class LoopTraces {
       plan.addTraces(traces, known, links, cell, smeared.algebra);
     }
     return traces;
+  }
+
+  /** Hands over the traces of each loop in each cell in turn, in arrays that are used again. */
+  public void byCell(int level, SmearedLinks smeared, ObjIntConsumer<float[][]> reader) {
+    float[][] links = smeared.links(level);
+    float[][] known = smeared.scratch(plan.paths());
+    float[][] traces = Stream.generate(smeared::traces).limit(plan.loops()).toArray(float[][]::new);
+    int[][] steps = tables.get(level, () -> stepsByCell(level));
+    for (int k = 0; k < steps.length; k++) {
+      smeared.deadline.check();
+      for (float[] trace : traces) {
+        Arrays.fill(trace, 0);
+      }
+      plan.multiply(known, links, steps[k], smeared.algebra);
+      plan.addTraces(traces, known, links, steps[k], smeared.algebra);
+      reader.accept(traces, smearing.cells(level)[k]);
+    }
+  }
+
+  /** Returns the translate of a loop that counts for the cell at the origin. */
+  public int[] placed(int loop) {
+    return plan.placed(loop);
+  }
+
+  /** Returns the number of loops. */
+  public int count() {
+    return plan.loops();
   }
 }

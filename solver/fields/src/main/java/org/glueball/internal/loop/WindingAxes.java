@@ -15,6 +15,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.glueball.api.Site;
 import org.glueball.api.UnitCell;
 import org.glueball.internal.hamiltonian.Hamiltonian;
+import org.glueball.internal.hamiltonian.NormalModes;
 import org.glueball.internal.hamiltonian.ShortestStrings;
 import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.Geometry;
@@ -122,6 +123,11 @@ public record WindingAxes(List<Axis> axes, double length, double link, boolean i
     return across.stream()
         .filter(turns -> waveNumber(hamiltonian.lattice(), turns) < 1.000001 * least)
         .toList();
+  }
+
+  /** Returns the speed of light of the normal modes at x = 1, in links. */
+  public double speed(Lattice lattice, NormalModes modes) {
+    return modes.acousticSlope() / waveNumber(lattice, new int[] {1, 0, 0}) / link;
   }
 
   /** The Cartesian length of a reciprocal vector, over 2 pi. */

@@ -44,6 +44,15 @@ public final class Transport {
     algebra.copy(out, algebra.blocks(source) - 1, first, 0);
   }
 
+  /** Sets one block to the product of a site's time-like links, once around from each lane. */
+  public void aroundTime(float[] out, int site) {
+    algebra.copy(out, 0, seam[site], 0);
+    for (int lane = 1; lane < ring; lane++) {
+      roll(first, out, 0, true);
+      algebra.multiply(out, seam[site], false, first, false);
+    }
+  }
+
   /** Gives each lane the numbers of the next lane in its ring, or of the one before. */
   void roll(float[] out, float[] matrix, int block, boolean next) {
     int from = algebra.start(block);

@@ -15,6 +15,7 @@ import org.glueball.internal.loop.Smearing;
 import org.glueball.internal.numeric.Deadline;
 import org.glueball.internal.numeric.Vectors;
 import org.glueball.internal.observable.Configuration;
+import org.glueball.internal.observable.PolyakovLoop;
 import org.glueball.internal.observable.SampledObservable;
 import org.glueball.internal.observable.SmearedPlaquette;
 import org.glueball.internal.statistics.Bin;
@@ -42,7 +43,7 @@ public record MarkovChain(
       int round, byte[] state, Start start, UniformRandomProvider random, Deadline deadline) {
     LinkAlgebra algebra = action.group().algebra();
     GaugeField field = new GaugeField(action, algebra);
-    Sweep sweep = new Sweep(action, algebra, field, random, deadline);
+    Sweep sweep = new Sweep(action, algebra, field, random, deadline, isHot());
     if (state.length > 0) {
       field.read(ChainFormat.field(state));
     } else if (start == Start.RANDOM) {
@@ -63,8 +64,13 @@ public record MarkovChain(
     return ChainFormat.write(bins, field);
   }
 
+  private boolean isHot() {
+    return observables.stream().anyMatch(PolyakovLoop.class::isInstance);
+  }
+
   private Bin bin(int count, Runnable cycle, Configuration configuration) {
     SortedMap<String, double[]> sums = new TreeMap<>();
+    String slowMode = isHot() ? PolyakovLoop.SLOW_MODE : SmearedPlaquette.NAME;
     double[][] slowModes = new double[count][];
     for (int k = 0; k < count; k++) {
       cycle.run();
@@ -78,7 +84,7 @@ public record MarkovChain(
                       sums.computeIfAbsent(name, unused -> new double[values.length]),
                       observable.interval(),
                       values));
-          slowModes[k] = measured.getOrDefault(SmearedPlaquette.NAME, slowModes[k]);
+          slowModes[k] = measured.getOrDefault(slowMode, slowModes[k]);
         }
       }
     }

@@ -37,9 +37,11 @@ public final class ElectricEnergy implements SampledObservable {
   private final Action action;
   private final int[] windows;
   private final boolean controlled;
+  private final int interval;
 
   /** The identity is used for SU(n) and U(n), with an action that is linear in each link. */
-  public ElectricEnergy(Action action) {
+  public ElectricEnergy(Action action, int interval) {
+    this.interval = interval;
     this.action = action;
     controlled = action.group().isUnitary() && action.isLinear();
     int longest =
@@ -69,7 +71,7 @@ public final class ElectricEnergy implements SampledObservable {
 
   @Override
   public int interval() {
-    return 4;
+    return interval;
   }
 
   @Override

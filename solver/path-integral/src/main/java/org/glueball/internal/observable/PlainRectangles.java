@@ -2,19 +2,16 @@ package org.glueball.internal.observable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.glueball.api.Site;
 import org.glueball.internal.action.Action;
 import org.glueball.internal.action.Transport;
 import org.glueball.internal.field.Torus;
-import org.glueball.internal.hamiltonian.ShortestStrings;
 import org.glueball.internal.kernel.Lanes;
-import org.glueball.internal.lattice.Cells;
-import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.loop.Smearing;
 import org.glueball.internal.loop.WindingAxes;
 import org.glueball.internal.numeric.Vectors;
@@ -36,14 +33,20 @@ public final class PlainRectangles implements SampledObservable {
    * The sizes of the loops.
    *
    * @param width of the narrow ones in cells; the wide ones have one more
-   * @param heights in repeats of a path across the axis
-   * @param unit the length of one such repeat, in links
+   * @param heights in rows parallel to the axis
+   * @param unit the distance between two rows, in links
    * @param times in measured slices
    */
   public record Layout(int width, List<Integer> heights, double unit, List<Integer> times) {
     /** Returns the name of the array. It has the sizes, so that no stored loops pass for others. */
     public String name() {
-      return "rectangles " + width + " " + heights + " " + times;
+      return "rectangles "
+          + width
+          + " "
+          + heights
+          + " "
+          + times
+          + (Math.abs(unit - 1) < 1e-6 ? "" : " in rows");
     }
 
     /** Returns where a loop stands, counting its height or time through both lists. */
@@ -70,18 +73,18 @@ public final class PlainRectangles implements SampledObservable {
    * Returns the loops of a lattice that has one scale and room for them. They grow with the
    * glueball, so that their lattice artefacts vanish in the continuum.
    *
+   * @param reach in links, about 16 Compton lengths of the scalar
    * @param speed a guess at the speed of light, in links for each measured slice
    */
   public static Optional<PlainRectangles> of(
-      Action action, WindingAxes axes, Smearing smearing, int reach, int period, double speed) {
+      Action action, WindingAxes axes, Smearing smearing, double reach, int period, double speed) {
     Torus torus = action.torus();
-    List<int[]> first = across(torus, axes.axes().get(0).paths().get(0));
-    if (!axes.isotropic() || first.isEmpty()) {
+    Rows rows = new Rows(torus.lattice(), torus.periodic(), axes.axes().get(0).paths().get(0));
+    if (!axes.isotropic() || rows.directions().isEmpty()) {
       return Optional.empty();
     }
-    double unit =
-        length(torus.lattice(), Smearing.shift(torus.lattice(), first.get(0))) / axes.link();
-    double links = Math.max(2, reach * axes.length() / 6);
+    double unit = rows.distance(rows.directions().get(0)) / axes.link();
+    double links = Math.max(2, reach / 6);
     int width = (int) Math.max(1, Math.round(links / axes.length()));
     // In three dimensions high loops are far noisier, and the guess is too fast on coarse lattices.
     boolean solid = torus.periodic() == 3;
@@ -119,73 +122,38 @@ public final class PlainRectangles implements SampledObservable {
     return times;
   }
 
-  /** Returns a path for each of the shortest translations at right angles to another path. */
-  private static List<int[]> across(Torus torus, int[] path) {
-    Lattice lattice = torus.lattice();
-    double[] along = cartesian(lattice, Smearing.shift(lattice, path));
-    int codes = (int) Math.pow(7, torus.periodic());
-    List<int[]> shifts = new ArrayList<>();
-    // The upper half of the codes has one of each two opposite translations.
-    for (int code = codes / 2 + 1; code < codes; code++) {
-      int[] shift = new int[3];
-      for (int axis = 0, rest = code; axis < torus.periodic(); axis++, rest /= 7) {
-        shift[axis] = rest % 7 - 3;
-      }
-      if (Math.abs(Vectors.dot(along, cartesian(lattice, shift)))
-          < 1e-6 * Vectors.dot(along, along)) {
-        shifts.add(shift);
-      }
-    }
-    double least = shifts.stream().mapToDouble(shift -> length(lattice, shift)).min().orElse(0);
-    shifts.removeIf(shift -> length(lattice, shift) > 1.000001 * least);
-    List<int[]> paths = new ArrayList<>();
-    for (int[] shift : shifts) {
-      List<List<Site>> found =
-          ShortestStrings.paths(
-              lattice.unitCell(), Cells.index(lattice.start(path[0])), translation(lattice, shift));
-      found.stream()
-          .limit(1)
-          .forEach(sites -> paths.add(Smearing.fromOrigin(lattice, lattice.along(sites))));
-    }
-    return paths;
-  }
-
-  private static List<Integer> translation(Lattice lattice, int[] shift) {
-    return lattice.translation(Cells.translation(shift[0], shift[1], shift[2]));
-  }
-
-  private static double[] cartesian(Lattice lattice, int[] shift) {
-    return lattice
-        .unitCell()
-        .cartesian(translation(lattice, shift).stream().mapToDouble(entry -> entry).toArray());
-  }
-
-  private static double length(Lattice lattice, int[] shift) {
-    return Vectors.norm(cartesian(lattice, shift));
-  }
-
   private void addSide(Smearing smearing, int[] path) {
+    Rows rows = new Rows(action.torus().lattice(), action.torus().periodic(), path);
     List<List<Paths>> across = new ArrayList<>();
-    for (int[] other : across(action.torus(), path)) {
+    for (int[] direction : rows.directions()) {
       across.add(
-          layout.heights().stream().map(height -> repeated(smearing, other, height)).toList());
+          layout.heights().stream()
+              .map(height -> joined(smearing, rows.crossing(direction, height)))
+              .toList());
     }
     sides.add(
         new Side(
             List.of(
-                repeated(smearing, path, layout.width()),
-                repeated(smearing, path, layout.width() + 1)),
+                joined(smearing, Collections.nCopies(layout.width(), path)),
+                joined(smearing, Collections.nCopies(layout.width() + 1, path))),
             across));
   }
 
-  private Paths repeated(Smearing smearing, int[] path, int repeats) {
+  private Paths joined(Smearing smearing, List<int[]> pieces) {
     Torus torus = action.torus();
-    int[] cells = IntStream.range(0, torus.cells()).toArray();
-    int[] shift =
-        Arrays.stream(Smearing.shift(torus.lattice(), path)).map(step -> step * repeats).toArray();
-    return new Paths(
-        smearing.strings(path, repeats, 0, cells),
-        Arrays.stream(cells).map(cell -> torus.moved(cell, shift)).toArray());
+    int[] ends = IntStream.range(0, torus.cells()).toArray();
+    int[][] steps = new int[ends.length][0];
+    for (int[] piece : pieces) {
+      int[][] copies = smearing.copies(piece, 0);
+      int[] shift = Smearing.shift(torus.lattice(), piece);
+      Arrays.setAll(
+          steps,
+          cell ->
+              IntStream.concat(Arrays.stream(steps[cell]), Arrays.stream(copies[ends[cell]]))
+                  .toArray());
+      Arrays.setAll(ends, cell -> torus.moved(ends[cell], shift));
+    }
+    return new Paths(steps, ends);
   }
 
   /** Returns the sizes of the loops. */

@@ -42,7 +42,11 @@ public final class RunEstimates {
    * @param freeGap the scalar gap at x = 0, which stands in while the scalar has no signal
    */
   public record Correlators(
-      Map<String, CorrelationMatrix> matrices, double interval, String scalar, double freeGap) {}
+      Map<String, CorrelationMatrix> matrices, double interval, String scalar, double freeGap) {
+
+    /** Those of a run that measures means alone. */
+    public static final Correlators NONE = new Correlators(Map.of(), 0, "", 0);
+  }
 
   /** Takes the comparison of ordered and random starts, if the chains had both. */
   public RunEstimates(

@@ -17,7 +17,7 @@ final class RandomStart {
   private RandomStart() {}
 
   /**
-   * Updates against random staples, which cannot leave the group.
+   * Changes the space-like links.
    *
    * @param update for links of one block
    */
@@ -27,22 +27,31 @@ final class RandomStart {
       LinkUpdate update,
       UniformRandomProvider random,
       Deadline deadline) {
-    // Metropolis steps are small, where an over-relaxation crosses the group.
-    int updates = update instanceof Metropolis ? 100 : 8;
-    float[] staples = algebra.zero(1);
     for (int first = 0; first < field.links.length; first += Lanes.COUNT) {
-      float[] elements = algebra.identity(1);
-      for (int k = 0; k < updates; k++) {
-        deadline.check();
-        for (int at = Lanes.START; at < staples.length; at++) {
-          staples[at] = random.nextFloat() - 0.5f;
-        }
-        update.update(true, elements, staples, 0);
-      }
+      float[] elements = elements(algebra, update, random, deadline);
       for (int lane = 0; lane < Math.min(Lanes.COUNT, field.links.length - first); lane++) {
         fill(field.links[first + lane], elements, lane, algebra.block());
       }
     }
+  }
+
+  /**
+   * Returns one random element in each lane. Updates against random staples cannot leave the group.
+   */
+  static float[] elements(
+      LinkAlgebra algebra, LinkUpdate update, UniformRandomProvider random, Deadline deadline) {
+    // Metropolis steps are small, where an over-relaxation crosses the group.
+    int updates = update instanceof Metropolis ? 100 : 8;
+    float[] staples = algebra.zero(1);
+    float[] elements = algebra.identity(1);
+    for (int k = 0; k < updates; k++) {
+      deadline.check();
+      for (int at = Lanes.START; at < staples.length; at++) {
+        staples[at] = random.nextFloat() - 0.5f;
+      }
+      update.update(true, elements, staples, 0);
+    }
+    return elements;
   }
 
   private static void fill(float[] link, float[] elements, int lane, int block) {

@@ -21,6 +21,11 @@ public final class Sweep {
 
   private static final int CYCLES_PER_PROJECTION = 128;
 
+  /**
+   * The Polyakov loops move with the heat baths, so a hot field gets one in every so many sweeps.
+   */
+  public static final int HOT_SWEEPS = 3;
+
   private final Action action;
   private final LinkAlgebra algebra;
   private final GaugeField field;
@@ -29,15 +34,32 @@ public final class Sweep {
   private final LinkUpdate onSeam;
   private final Optional<Winding> winding;
   private final Deadline deadline;
+  private final boolean hot;
   private final UniformRandomProvider random;
 
-  /** Prepares to update a field. */
+  /** Prepares to update a cold field. */
   public Sweep(
       Action action,
       LinkAlgebra algebra,
       GaugeField field,
       UniformRandomProvider random,
       Deadline deadline) {
+    this(action, algebra, field, random, deadline, false);
+  }
+
+  /**
+   * The same, or for a hot field, in which the Polyakov loops and the windings in time must move
+   * too.
+   */
+  public Sweep(
+      Action action,
+      LinkAlgebra algebra,
+      GaugeField field,
+      UniformRandomProvider random,
+      Deadline deadline,
+      boolean hot) {
+    this.hot = hot;
+    int slices = action.slicing().slices();
     this.deadline = deadline;
     this.random = random;
     this.action = action;
@@ -49,7 +71,8 @@ public final class Sweep {
     onSeam = LinkUpdate.of(action, algebra, 1, random);
     winding =
         action.group().isCharged()
-            ? Optional.of(new Winding(action, algebra, field, random))
+            ? Optional.of(
+                new Winding(action, algebra, field, random, hot ? slices - 1 : slices / 2))
             : Optional.empty();
   }
 
@@ -60,17 +83,18 @@ public final class Sweep {
    */
   public void cycle(long number, int sweeps, int passes) {
     for (int sweep = 0; sweep < sweeps; sweep++) {
+      boolean draws = hot ? sweep % HOT_SWEEPS == 0 : sweep == 0;
       for (int site = 0; site < field.seam.length; site++) {
         deadline.check();
         if (action.legs(site).length > 0) {
-          onSeam.update(false, field.seam[site], staples.ofSeam(site), 0);
+          onSeam.update(hot && !draws, field.seam[site], staples.ofSeam(site), 0);
         }
       }
       for (int link = 0; link < field.links.length; link++) {
-        visit(link, passes, sweep == 0);
+        visit(link, passes, draws);
       }
     }
-    if ((number + 1) % CYCLES_PER_UNITARISATION == 0) {
+    if (hot || (number + 1) % CYCLES_PER_UNITARISATION == 0) {
       field.matrices().forEach(algebra::unitarise);
     }
     if ((number + 1) % CYCLES_PER_PROJECTION == 0) {
@@ -82,9 +106,12 @@ public final class Sweep {
     }
   }
 
-  /** Replaces the space-like links by random ones. */
+  /** Replaces the space-like links by random ones, and in a hot field the time-like ones too. */
   public void disorder() {
     RandomStart.apply(field, algebra, onSeam, random, deadline);
+    for (int site = 0; hot && site < field.seam.length; site++) {
+      field.seam[site] = RandomStart.elements(algebra, onSeam, random, deadline);
+    }
   }
 
   private void visit(int link, int passes, boolean first) {

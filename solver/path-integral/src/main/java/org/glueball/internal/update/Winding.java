@@ -34,6 +34,7 @@ final class Winding {
   private final float[] spaceTraces;
   private final float[] timeTraces;
   private final float[] later;
+  private final int longest;
 
   /** Where the trace of each slice stands. */
   private final int[] positions;
@@ -41,7 +42,14 @@ final class Winding {
   /** For each length of a turn, the cosine and the sine of its angle at every slice. */
   private final Map<Integer, double[][]> turns = new HashMap<>();
 
-  Winding(Action action, LinkAlgebra algebra, GaugeField field, UniformRandomProvider random) {
+  /** Takes the most slices that a turn may last. */
+  Winding(
+      Action action,
+      LinkAlgebra algebra,
+      GaugeField field,
+      UniformRandomProvider random,
+      int longest) {
+    this.longest = longest;
     this.action = action;
     this.algebra = algebra;
     this.field = field;
@@ -69,7 +77,7 @@ final class Winding {
         action.hamiltonian().lattice().weight(action.torus().kind(link))
             * ElectricTerm.eigenvalue(action.hamiltonian().irreps().defining());
     int slices = action.slicing().slices();
-    int length = (int) Math.max(2, Math.min(slices / 2.0, DURATION / (electric * action.step())));
+    int length = (int) Math.max(2, Math.min(longest, DURATION / (electric * action.step())));
     double[][] angles = turns.computeIfAbsent(length, Winding::angles);
     double[] cos = angles[0];
     double[] sin = angles[1];

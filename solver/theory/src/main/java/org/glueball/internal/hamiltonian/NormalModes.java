@@ -1,10 +1,12 @@
 package org.glueball.internal.hamiltonian;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.lattice.Lattice;
+import org.glueball.internal.numeric.Vectors;
 
 /**
  * The Hamiltonian at large x, where the links stay near the identity and each generator of the
@@ -54,6 +56,17 @@ public final class NormalModes {
   /** Returns the highest frequency, divided by the square root of x. */
   public double highestFrequency() {
     return highestFrequency;
+  }
+
+  /**
+   * Returns the slope of the lowest mode by the phase along the first packed axis, divided by the
+   * square root of x.
+   */
+  public double acousticSlope() {
+    double phase = 0.01;
+    double[] momentum = Vectors.scale(Vectors.unit(hamiltonian.periodic(), 0), phase);
+    return Arrays.stream(frequencies(momentum)).filter(frequency -> frequency > 0).min().orElse(0)
+        / phase;
   }
 
   private int plaquettes() {

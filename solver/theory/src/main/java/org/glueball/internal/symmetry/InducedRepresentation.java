@@ -68,6 +68,19 @@ public final class InducedRepresentation {
     return irrep.complexCharacter(rest);
   }
 
+  /**
+   * Tells whether a band can run in a straight line from a sector at rest into this one, at a
+   * momentum of its star.
+   */
+  public boolean continues(InducedRepresentation rest, double[] momentum) {
+    List<Integer> line = star.fixingLine(momentum);
+    double overlap =
+        line.stream()
+            .mapToDouble(g -> character(momentum, g).getReal() * rest.irrep.character(g))
+            .sum();
+    return rest.charge == charge && overlap > 0.25 * line.size();
+  }
+
   /** Returns the character of any element of the space group. */
   public Complex trace(int element) {
     Action action = action(element);

@@ -51,6 +51,15 @@ record Star(
     }
   }
 
+  /** The rotations that fix the whole line from rest to a momentum. */
+  List<Integer> fixingLine(double[] momentum) {
+    double[] near = Arrays.stream(momentum).map(p -> p / 4001).toArray();
+    return IntStream.range(0, group.rotations().size())
+        .filter(g -> compare(rotated(group, g, near), near) == 0)
+        .boxed()
+        .toList();
+  }
+
   /** Tells whether every translation's phase is real. */
   boolean isReal() {
     return Arrays.stream(arms.get(0)).allMatch(p -> isWhole(2 * p));

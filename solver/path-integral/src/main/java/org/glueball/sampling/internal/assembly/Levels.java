@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -50,8 +51,13 @@ record Levels(SimulationPlan plan, Findings findings, Optional<Estimators.Scale>
   }
 
   private List<EnergyFit> fits(Sector sector) {
+    // The real matrix of complex operators has every level twice.
+    int copies =
+        sector.momentum().isAtRest()
+            ? 1
+            : sector.representationIn(plan.sampled().theory()).scalars().width();
     return IntStream.range(0, plan.asked().levels())
-        .mapToObj(index -> findings.run().level(sector.name(), index))
+        .mapToObj(index -> findings.run().level(SampledTheory.matrixOf(sector), copies * index))
         .takeWhile(Optional::isPresent)
         .map(Optional::orElseThrow)
         .sorted(Comparator.comparingDouble(fit -> fit.windows().get(0).energy().value()))
@@ -73,7 +79,7 @@ record Levels(SimulationPlan plan, Findings findings, Optional<Estimators.Scale>
                         .near(sector, fit.energy().value(), lowestGap))
             .min()
             .orElse(0);
-    boolean blind = !fits.isEmpty() && plan.sampled().shapes().missesLightestState(sector.name());
+    boolean blind = !fits.isEmpty() && plan.sampled().missesLightestState(sector);
     for (int index = 0; index < fits.size(); index++) {
       Observable.Gap level = Observable.Gap.of(sector, index);
       Statistic gap = fits.get(index).energy();
@@ -89,7 +95,7 @@ record Levels(SimulationPlan plan, Findings findings, Optional<Estimators.Scale>
                       Threshold.isReached(threshold, gap.value(), gap.error()))
                   .marked(Mark.MAY_BE_TORELON_PAIR, pairOfTorelons(sector) < NEAR * gap.value());
       findings.values().put(level, marked.apply(gap.toValue()));
-      if (scale.isPresent()) {
+      if (scale.isPresent() && sector.momentum().isAtRest()) {
         Observable ratio = new Observable.MassOverRootTension(level);
         Statistic mass = scale.get().inStringUnits(gap);
         findings.values().put(ratio, marked.apply(mass.toValue()));
@@ -101,14 +107,14 @@ record Levels(SimulationPlan plan, Findings findings, Optional<Estimators.Scale>
   /** Returns the energy of two torelons; infinite if no such pair has the symmetry of a sector. */
   private double pairOfTorelons(Sector sector) {
     SampledTheory sampled = plan.sampled();
+    Predicate<String> holdsPair =
+        name ->
+            sampled
+                .windings()
+                .orElseThrow()
+                .holdsPair(sampled.hamiltonian().group(), sampled.shapes().sector(name));
     return Torelons.fit(findings.run())
-        .filter(
-            fit ->
-                sampled
-                    .windings()
-                    .orElseThrow()
-                    .holdsPair(
-                        sampled.hamiltonian().group(), sampled.shapes().sector(sector.name())))
+        .filter(fit -> sampled.atRest(sector).stream().anyMatch(holdsPair))
         .map(fit -> 2 * fit.energy().value())
         .orElse(Double.POSITIVE_INFINITY);
   }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.glueball.engine.Sector;
+import org.glueball.internal.loop.WindingAxes;
 import org.glueball.internal.statistics.Autocorrelation;
 import org.glueball.internal.statistics.RunEstimates;
 import org.glueball.internal.statistics.StartComparison;
@@ -13,6 +15,7 @@ import org.glueball.method.Point;
 import org.glueball.sampling.internal.estimate.Estimators;
 import org.glueball.sampling.internal.plan.SimulationPlan;
 import org.glueball.sampling.internal.theory.Discretisation;
+import org.glueball.sampling.internal.theory.SampledTheory;
 import org.glueball.sampling.internal.theory.Scales;
 import org.glueball.sampling.internal.theory.Volume;
 import org.glueball.theory.Numerals;
@@ -66,6 +69,9 @@ final class RunWarnings {
     ofVolume(volume);
     volume.scalar().ifPresent(gap -> ofExtent(lattice.slices(), lattice.step(), gap));
     ofStep();
+    if (conclusive && !found.lacksRectangles()) {
+      ofScale(found);
+    }
     ofMissingLevels(run, point);
   }
 
@@ -143,6 +149,37 @@ final class RunWarnings {
     }
   }
 
+  /**
+   * Says why there is no speed of light or tension, on a lattice that is fine enough to want them.
+   */
+  private void ofScale(Estimators found) {
+    Optional<WindingAxes> axes = plan.sampled().axes();
+    if (axes.isEmpty()
+        || found.scale().isPresent()
+        || found.run().scalarGap()
+            > Observable.Gap.HEAVIEST_SCALING * plan.scales().lengths().speed()) {
+      return;
+    }
+    if (found.speedOfLight().isPresent()) {
+      add(
+          "there is no tension: "
+              + (plan.sampled().windings().isEmpty()
+                  ? "gluons break the strings of this irrep"
+                  : "the torelon has too little signal for a fit; ask for more precision"));
+    } else if (!axes.get().isotropic()) {
+      add(
+          "there is no speed of light or tension: the lattice or its weights have a preferred"
+              + " direction");
+    } else {
+      add(
+          "there is no speed of light or tension: "
+              + (found.measurements().rectangles().isEmpty()
+                  ? "the size has no room for the Wilson loops that give them"
+                  : "the Wilson loops that give them are lost in their noise; ask for more"
+                        + " precision, or take a weaker coupling"));
+    }
+  }
+
   private void ofStep() {
     double usual = plan.scales().longestStep();
     plan.asked()
@@ -165,12 +202,14 @@ final class RunWarnings {
     for (Sector sector : plan.asked().sectors()) {
       if (point.value(Observable.Gap.of(sector, 0)).isEmpty()) {
         String why =
-            run.hasOperators(sector.name())
+            run.hasOperators(SampledTheory.matrixOf(sector))
                 ? "the signal is lost in the noise; ask for more precision"
                 : "no small loop of this lattice has that symmetry";
-        missing.computeIfAbsent(why, unused -> new ArrayList<>()).add(sector.name());
+        missing
+            .computeIfAbsent(why, unused -> new ArrayList<>())
+            .add(SampledTheory.matrixOf(sector));
       } else if (point.value(Observable.Gap.of(sector, plan.asked().levels() - 1)).isEmpty()) {
-        few.add(sector.name());
+        few.add(SampledTheory.matrixOf(sector));
       }
     }
     missing.forEach(

@@ -86,8 +86,22 @@ record Costs(
                 one ->
                     sampled.links(one.size())
                         * stored(one)
-                        * ((length + scales.schedule(one).thermalisation()) * update(one)
+                        * ((length + scales.schedule(one).thermalisation())
+                                * update(scales.schedule(one))
                             + length * measurement(one) / one.stride()))
+            .sum();
+  }
+
+  /** The same for hot chains, which do little but update. */
+  double thermalSeconds(double length) {
+    SampledTheory sampled = scales.sampled();
+    return chains
+        * length
+        * product(sampled.group())
+        * ensembles.stream()
+            .mapToDouble(
+                one ->
+                    sampled.links(one.size()) * stored(one) * update(scales.thermalSchedule(one)))
             .sum();
   }
 
@@ -108,9 +122,8 @@ record Costs(
   }
 
   /** In products for each link and slice. */
-  private double update(Discretisation ensemble) {
+  private double update(Schedule schedule) {
     MatrixGroup group = scales.sampled().group();
-    Schedule schedule = scales.schedule(ensemble);
     double pass =
         (group.hasHeatBath()
                 ? (group.storage() == Kernels.Storage.REAL ? 7 : 3.5)
@@ -124,10 +137,7 @@ record Costs(
   }
 
   private double measurement(Discretisation ensemble) {
-    long heavy =
-        sectors.stream()
-            .filter(sector -> !scales.sampled().shapes().isLight(sector.name()))
-            .count();
+    long heavy = sectors.stream().filter(sector -> !scales.sampled().isLight(sector)).count();
     double light = (double) sectors.size() - (double) heavy;
     double loops =
         scales.sampled().dimension() == 3
@@ -163,7 +173,12 @@ record Costs(
     double levels =
         (double) (smearing(finest).getCount() + 2)
             * bytes.applyAsDouble(stored(finest) / finest.stride());
-    double bin = 16_000.0 * (sectors.size() + 1) + 1000.0 * distances;
+    double bin =
+        16_000.0
+                * (sectors.size()
+                    + 1
+                    + sectors.stream().filter(sector -> !sector.momentum().isAtRest()).count())
+            + 1000.0 * distances;
     double bins =
         bin * (Math.max(8 * chains, 128) + 8 * chains) * ensembles.size() * (keepsBins ? 6 : 2);
     double tables = links * ensembles.size() * (TABLE_BYTES + 100 * staples() + 2000 * distances);

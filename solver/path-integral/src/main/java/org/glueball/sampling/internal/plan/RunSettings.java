@@ -34,4 +34,27 @@ public record RunSettings(
   public List<List<Integer>> loopSides() {
     return loops.stream().map(loop -> List.of(loop.width(), loop.height())).toList();
   }
+
+  /** Tells whether any sector is not at rest. */
+  public boolean moves() {
+    return sectors.stream().anyMatch(sector -> !sector.momentum().isAtRest());
+  }
+
+  /** Returns what is asked of the cold run that sets the scale of a hot one. */
+  public RunSettings forScale(Sector scalar) {
+    return new RunSettings(
+        List.of(scalar),
+        1,
+        List.of(),
+        List.of(),
+        precision,
+        seed,
+        Optional.empty(),
+        step,
+        Optional.empty(),
+        chains,
+        false,
+        time,
+        mostSeconds);
+  }
 }

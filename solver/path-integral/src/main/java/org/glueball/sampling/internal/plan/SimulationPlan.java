@@ -45,7 +45,8 @@ public record SimulationPlan(
   }
 
   public int size(Expectation expected) {
-    return asked.size().orElse(Math.max(Scales.rounded(expected.size()), 2 * asked.widest()));
+    int least = Math.max(Scales.rounded(expected.size()), 2 * asked.widest());
+    return asked.size().orElseGet(() -> AllowedMomenta.of(asked.sectors()).sizeFrom(least));
   }
 
   /**
@@ -125,6 +126,7 @@ public record SimulationPlan(
   public Optional<Shortage> checkLattice() {
     Expectation expected = Expectation.free(scales(), longestStep(), true);
     int size = size(expected);
+    AllowedMomenta.of(asked.sectors()).require(size);
     Hamiltonian hamiltonian = sampled.hamiltonian();
     Torus torus = new Torus(hamiltonian.lattice(), hamiltonian.periodic(), size);
     if (size < Math.max(2, 2 * asked.widest())

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.glueball.engine.Sector;
 import org.glueball.engine.WilsonLoop;
 import org.glueball.internal.action.Action;
 import org.glueball.internal.loop.Smearing;
@@ -15,8 +16,10 @@ import org.glueball.internal.observable.CreutzRatio;
 import org.glueball.internal.observable.ElectricEnergy;
 import org.glueball.internal.observable.Glueballs;
 import org.glueball.internal.observable.MeanLoops;
+import org.glueball.internal.observable.MovingGlueballs;
 import org.glueball.internal.observable.MovingTorelons;
 import org.glueball.internal.observable.PlainRectangles;
+import org.glueball.internal.observable.PolyakovLoop;
 import org.glueball.internal.observable.SampledObservable;
 import org.glueball.internal.observable.SmearedPlaquette;
 import org.glueball.internal.observable.StaticPotential;
@@ -44,7 +47,11 @@ public record Measurements(
    * @param earlier whether the chains were begun by release 1.2.0, and must keep its operators
    */
   public record Wanted(
-      List<String> sectors, List<WilsonLoop> loops, List<Integer> distances, boolean earlier) {}
+      List<String> sectors,
+      List<Sector> moving,
+      List<WilsonLoop> loops,
+      List<Integer> distances,
+      boolean earlier) {}
 
   /** Lists the observables; a new one is added here. */
   public static Measurements of(
@@ -58,16 +65,55 @@ public record Measurements(
         observables.add(new CreutzRatio(action, smearing, loop));
       }
     }
-    observables.add(new ElectricEnergy(action));
+    observables.add(new ElectricEnergy(action, 4));
     observables.add(new SmearedPlaquette(action, smearing));
+    observables.addAll(glueballs(sampled, action, smearing, wanted, period));
+    for (WindingAxes axes : sampled.windings().stream().toList()) {
+      observables.add(new Torelons(action.torus(), axes, smearing, period, !wanted.earlier()));
+      observables.add(new MovingTorelons(action.torus(), axes, smearing, period));
+    }
+    double speed = scales.lengths().speed() * lattice.stride() * lattice.step();
+    Optional<PlainRectangles> rectangles =
+        sampled
+            .axes()
+            .flatMap(
+                axes -> {
+                  double factor = scales.speedOverGuess(axes);
+                  return PlainRectangles.of(
+                      action,
+                      axes,
+                      smearing,
+                      lattice.reach() * Math.min(axes.length(), factor),
+                      period,
+                      factor * speed);
+                });
+    rectangles.ifPresent(observables::add);
+    wanted
+        .distances()
+        .forEach(
+            distance -> observables.add(new StaticPotential(action, smearing, distance, period)));
+
+    Map<String, CorrelationMatrix> matrices = new LinkedHashMap<>();
+    observables.forEach(
+        observable -> observable.matrices().forEach(matrix -> matrices.put(matrix.name(), matrix)));
+    List<String> arrays = new ArrayList<>(matrices.keySet());
+    wanted.loops().forEach(loop -> arrays.add(MeanLoops.name(loop)));
+    rectangles
+        .filter(loops -> !wanted.earlier())
+        .ifPresent(loops -> arrays.add(loops.layout().name()));
+    return new Measurements(observables, matrices, rectangles.map(PlainRectangles::layout), arrays);
+  }
+
+  private static List<SampledObservable> glueballs(
+      SampledTheory sampled, Action action, Smearing smearing, Wanted wanted, int period) {
+    List<SampledObservable> observables = new ArrayList<>();
     // Heavy sectors need many loops and forget quickly, so they are measured less often.
     for (boolean light : List.of(true, false)) {
       Map<String, InducedRepresentation> sectors = new LinkedHashMap<>();
       ofWeight(sampled, wanted.sectors(), light)
           .forEach(name -> sectors.put(name, sampled.shapes().sector(name)));
       if (!sectors.isEmpty()) {
-        // Shapes that suit all sectors make each one's operators independent of what else is asked
-        // for.
+        // Shapes that suit all sectors make each one's operators independent of what else is asked.
         List<String> family =
             ofWeight(sampled, wanted.earlier() ? wanted.sectors() : sampled.sectorNames(), light);
         observables.add(
@@ -80,28 +126,30 @@ public record Measurements(
                 light ? 1 : 4));
       }
     }
-    for (WindingAxes axes : sampled.windings().stream().toList()) {
-      observables.add(new Torelons(action.torus(), axes, smearing, period, !wanted.earlier()));
-      observables.add(new MovingTorelons(action.torus(), axes, smearing, period));
+    if (!wanted.moving().isEmpty()) {
+      Map<String, InducedRepresentation> sectors = new LinkedHashMap<>();
+      wanted
+          .moving()
+          .forEach(
+              sector ->
+                  sectors.put(
+                      SampledTheory.matrixOf(sector), sector.representationIn(sampled.theory())));
+      observables.add(
+          new MovingGlueballs(action, smearing, sampled.shapes().upToArea(4), sectors, period));
     }
-    double speed = scales.lengths().speed() * lattice.stride() * lattice.step();
-    Optional<PlainRectangles> rectangles =
-        sampled
-            .axes()
-            .flatMap(
-                axes -> PlainRectangles.of(action, axes, smearing, lattice.reach(), period, speed));
-    rectangles.ifPresent(observables::add);
-    wanted
-        .distances()
-        .forEach(
-            distance -> observables.add(new StaticPotential(action, smearing, distance, period)));
+    return observables;
+  }
 
-    Map<String, CorrelationMatrix> matrices = new LinkedHashMap<>();
-    observables.forEach(
-        observable -> observable.matrices().forEach(matrix -> matrices.put(matrix.name(), matrix)));
-    List<String> arrays = new ArrayList<>(matrices.keySet());
-    wanted.loops().forEach(loop -> arrays.add(MeanLoops.name(loop)));
-    return new Measurements(observables, matrices, rectangles.map(PlainRectangles::layout), arrays);
+  /** Lists those of a hot lattice. */
+  public static Measurements thermal(Action action, Smearing smearing) {
+    return new Measurements(
+        List.of(
+            new PolyakovLoop(action),
+            new MeanLoops(action, smearing, List.of()),
+            new ElectricEnergy(action, 1)),
+        Map.of(),
+        Optional.empty(),
+        List.of());
   }
 
   private static List<String> ofWeight(SampledTheory sampled, List<String> sectors, boolean light) {

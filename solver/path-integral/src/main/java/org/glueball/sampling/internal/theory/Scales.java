@@ -3,7 +3,10 @@ package org.glueball.sampling.internal.theory;
 import java.util.stream.DoubleStream;
 import org.glueball.internal.chain.Schedule;
 import org.glueball.internal.field.Lengths;
+import org.glueball.internal.lattice.Lattice;
 import org.glueball.internal.loop.Smearing;
+import org.glueball.internal.loop.WindingAxes;
+import org.glueball.internal.update.Sweep;
 
 /**
  * The lengths and times of a theory at one coupling, from which its size, time steps and updates
@@ -35,6 +38,22 @@ public record Scales(SampledTheory sampled, double x) {
     return STRING_LENGTHS[sampled.dimension() - 1]
         / Math.sqrt(tension)
         / sampled.windings().orElseThrow().length();
+  }
+
+  /**
+   * A better guess at the speed of light over that from the highest frequency, which holds for
+   * squares and cubes alone.
+   */
+  public double speedOverGuess(WindingAxes axes) {
+    Lattice lattice = sampled.hamiltonian().lattice();
+    boolean hypercubic =
+        lattice.unitCell().sites().size() == 1 && lattice.links().size() == sampled.dimension();
+    // Fluctuations make light about a tenth slower than the normal modes are.
+    return hypercubic
+        ? 1
+        : 0.9
+            * axes.speed(lattice, sampled.modes())
+            / new Scales(sampled, 1).lengths().harmonicSpeed();
   }
 
   /** The even size that comes within a few percent of a need. */
@@ -106,6 +125,27 @@ public record Scales(SampledTheory sampled, double x) {
   /** Returns how the chains of a pilot are updated, which need no more than a first verdict. */
   public Schedule shortSchedule(Discretisation settings) {
     return schedule(settings, sampled.group().hasHeatBath());
+  }
+
+  /**
+   * Returns how a hot chain is updated. Near a transition the Polyakov loop takes hundreds of
+   * sweeps to change.
+   */
+  public Schedule thermalSchedule(Discretisation settings) {
+    int sweeps = Sweep.HOT_SWEEPS * Math.max(2, 2 * settings.size() / 3);
+    int passes =
+        (int) Math.max(1, Math.min(8, Math.round(Math.sqrt(2 * longestStep() / settings.step()))));
+    double work =
+        sampled.links(settings.size())
+            * settings.slices()
+            / settings.stride()
+            * sampled.group().components()
+            * sweeps;
+    return new Schedule(
+        sweeps,
+        passes,
+        64,
+        Math.max(16, Integer.highestOneBit((int) Math.min(1 << 10, 4e8 / work))));
   }
 
   /** Returns how release 1.2.0 updated its chains. That is part of their keys. */

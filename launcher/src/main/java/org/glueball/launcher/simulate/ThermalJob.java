@@ -1,0 +1,112 @@
+package org.glueball.launcher.simulate;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.glueball.analysis.Coupling;
+import org.glueball.input.NoRoom;
+import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.job.TooSlow;
+import org.glueball.method.PathIntegralMethod;
+import org.glueball.method.SpectrumMethod;
+import org.glueball.output.Json;
+import org.glueball.result.Estimates;
+import org.glueball.result.Result;
+import org.glueball.sampling.Effort;
+import org.glueball.sampling.OutOfReach;
+import org.glueball.sampling.SimulationRequest;
+import org.glueball.sampling.ThermalPoint;
+import org.glueball.sampling.ThermalSimulation;
+import org.glueball.sampling.Transition;
+
+/** The runs of {@code simulate --temperature}. */
+record ThermalJob(Calculation calculation, PathIntegralMethod method) {
+
+  /**
+   * What one coupling gave.
+   *
+   * @param failure why it has less than was asked for
+   */
+  record Found(
+      Coupling coupling,
+      List<ThermalPoint> points,
+      Optional<Transition> transition,
+      Optional<String> failure) {}
+
+  private Temperatures asked() {
+    return calculation.options().get(Temperatures.OPTION);
+  }
+
+  private SimulationRequest request() {
+    return method.request(calculation.question());
+  }
+
+  void check() {
+    try {
+      calculation.options().check(Temperatures.OPTION, this::cost);
+    } catch (OutOfReach e) {
+      String message = String.valueOf(e.getMessage());
+      throw e.lacksMemory() ? new NoRoom(message) : new TooSlow(message);
+    }
+  }
+
+  /** A search is counted as twenty cold runs. */
+  SpectrumMethod.Cost cost() {
+    SpectrumMethod.Cost cost = new SpectrumMethod.Cost(0, 0);
+    for (Coupling coupling : calculation.couplings()) {
+      ThermalSimulation simulation = request().thermal(coupling);
+      if (asked().critical()) {
+        Effort cold = simulation.checkTransition();
+        cost = cost.then(new SpectrumMethod.Cost(20 * cold.processorSeconds(), cold.heapBytes()));
+      }
+      for (Effort effort : Json.list(asked().values(), simulation::effort)) {
+        cost = cost.then(new SpectrumMethod.Cost(effort.processorSeconds(), effort.heapBytes()));
+      }
+    }
+    return cost;
+  }
+
+  Result forecast() {
+    return new Estimates(
+        calculation,
+        List.of(Estimates.fields(cost())),
+        "memoryBytes processorSeconds",
+        "Nothing was run. Near a transition the time may be ten times longer.");
+  }
+
+  /** Each temperature gets an equal share of the time that is left. */
+  List<Found> run() {
+    Optional<Instant> deadline = method.time().map(Instant.now()::plus);
+    List<Coupling> couplings = calculation.couplings().stream().distinct().toList();
+    int each = Math.max(1, asked().values().size());
+    List<Found> found = new ArrayList<>();
+    for (Coupling coupling : couplings) {
+      List<ThermalPoint> points = new ArrayList<>();
+      Supplier<ThermalSimulation> next =
+          () -> {
+            SimulationRequest request = request();
+            long left = (long) (couplings.size() - found.size()) * each - points.size();
+            deadline.ifPresent(
+                end -> request.within(Duration.between(Instant.now(), end).dividedBy(left)));
+            return request.thermal(coupling);
+          };
+      try {
+        asked().values().forEach(temperature -> points.add(next.get().at(temperature)));
+        found.add(
+            new Found(
+                coupling,
+                points,
+                asked().critical() ? Optional.of(next.get().transition()) : Optional.empty(),
+                Optional.empty()));
+      } catch (OutOfReach e) {
+        found.add(
+            new Found(
+                coupling, points, Optional.empty(), Optional.of(String.valueOf(e.getMessage()))));
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,93 @@
+package org.glueball.sampling;
+
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.glueball.method.Value;
+
+/**
+ * Finds where a noisy function falls through zero, from its values on a grid. Positions count the
+ * steps of the grid from 0.
+ *
+ * @param clearance the errors by which the function must fall over the stretch that is
+ *     interpolated. Where that is few, noise picks a stretch that is too steep, and the error is
+ *     too small
+ * @param notFound is thrown if the root is not between the lowest and the highest argument
+ */
+record GridRoot(
+    double spacing,
+    double lowest,
+    double highest,
+    double clearance,
+    Supplier<RuntimeException> notFound) {
+
+  /** What is known at one position: a value, only a sign, or nothing. */
+  record Sign(int sign, Optional<Value> value) {
+
+    static final Sign POSITIVE = new Sign(1, Optional.empty());
+
+    static Sign of(double value, double error, boolean trusted) {
+      return trusted
+          ? new Sign(value > 0 ? 1 : -1, Optional.of(Value.statistical(value, error)))
+          : new Sign(0, Optional.empty());
+    }
+  }
+
+  /** Searches the whole range. */
+  Value bisect(IntFunction<Sign> function) {
+    int low = (int) Math.ceil(lowest / spacing);
+    int high = (int) Math.floor(highest / spacing);
+    while (high - low > 1) {
+      int middle = Math.floorDiv(low + high, 2);
+      if (function.apply(middle).sign() > 0) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return near((low + 0.5) * spacing, function);
+  }
+
+  /** Walks from an argument. The error covers the positions at which nothing is known. */
+  Value near(double start, IntFunction<Sign> function) {
+    int low = (int) Math.floor(start / spacing);
+    while (at(low, function).sign() <= 0) {
+      low--;
+    }
+    int high = low + 1;
+    for (; at(high, function).sign() >= 0; high++) {
+      low = at(high, function).sign() > 0 ? high : low;
+    }
+    if (high - low > 1 || at(low, function).value().isEmpty()) {
+      return Value.statistical((low + high) * spacing / 2, (high - low) * spacing / 2);
+    }
+    return between(low, high, function);
+  }
+
+  /** Interpolates. A slope that is not clear of its noise is taken over a wider stretch. */
+  private Value between(int low, int high, IntFunction<Sign> function) {
+    double width = (high - low) * spacing;
+    Value before = at(low, function).value().orElseThrow();
+    Value after = at(high, function).value().orElseThrow();
+    double fall = before.value() - after.value();
+    if (fall < clearance * Math.hypot(before.error(), after.error())) {
+      boolean known =
+          at(low - 1, function).value().isPresent() && at(high + 1, function).value().isPresent();
+      return known
+          ? between(low - 1, high + 1, function)
+          : Value.statistical((low + high) * spacing / 2, width);
+    }
+    double share = before.value() / fall;
+    double noise = Math.hypot((1 - share) * before.error(), share * after.error()) / fall;
+    // A function that falls in one jump would do so anywhere in between.
+    double bend = Math.min(0.25, Math.abs(fall) / 8);
+    return Value.statistical(low * spacing + share * width, width * Math.hypot(noise, bend));
+  }
+
+  private Sign at(int position, IntFunction<Sign> function) {
+    if (position * spacing < lowest || position * spacing > highest) {
+      throw notFound.get();
+    }
+    return function.apply(position);
+  }
+}

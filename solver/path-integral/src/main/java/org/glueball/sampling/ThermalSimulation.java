@@ -1,0 +1,204 @@
+package org.glueball.sampling;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.glueball.engine.Progress;
+import org.glueball.internal.chain.ChainFormat;
+import org.glueball.internal.observable.Findings;
+import org.glueball.internal.statistics.RunEstimates;
+import org.glueball.method.Observable;
+import org.glueball.sampling.internal.plan.Shortage;
+import org.glueball.sampling.internal.plan.SimulationPlan;
+import org.glueball.sampling.internal.plan.ThermalPlan;
+import org.glueball.sampling.internal.theory.Discretisation;
+import org.glueball.theory.ChainRunner;
+import org.glueball.theory.Numerals;
+import org.glueball.theory.RunContext;
+
+/**
+ * The path integral of one coupling at temperatures above zero. Its trace holds the strings that
+ * wind around the lattice too. Chains are stored and continued like those of a cold run. For one
+ * thread.
+ *
+ * <pre>{@code
+ * ThermalSimulation hot = new SimulationRequest(theory).thermal(Coupling.ofX(theory, 2));
+ * Value loop = hot.at(0.9).value(Observable.Thermal.POLYAKOV_LOOP);
+ * Value critical = hot.transition().temperature();
+ * }</pre>
+ */
+public final class ThermalSimulation {
+
+  /** A run gives up after this many cycles of each chain, at a precision of 3%. */
+  private static final double MOST_CYCLES = 10_000;
+
+  /**
+   * A shorter chain can seem to have a short autocorrelation time only because it has not moved.
+   */
+  private static final int FEWEST_CYCLES = 256;
+
+  /** Starts that still disagree after this many cycles are taken to sit in two phases. */
+  private static final int STUCK = 1000;
+
+  private final SimulationPlan plan;
+  private final ThermalPlan thermal;
+  private final RunContext options;
+  private final ChainRunner runner;
+  private final Instant deadline;
+  private final Function<SimulationPlan, SimulatedPoint> coldRuns;
+
+  ThermalSimulation(
+      SimulationPlan plan,
+      RunContext options,
+      ChainRunner runner,
+      Instant deadline,
+      Function<SimulationPlan, SimulatedPoint> coldRuns) {
+    this.plan = plan;
+    this.options = options;
+    this.runner = runner;
+    this.deadline = deadline;
+    this.coldRuns = coldRuns;
+    thermal = new ThermalPlan(plan);
+    thermal.requireGroup();
+    Simulation.refuse(plan.checkLattice());
+  }
+
+  /**
+   * Returns what a temperature would take, on a size that is guessed unless it was fixed.
+   *
+   * @throws OutOfReach if that is too much
+   */
+  public Effort effort(double temperature) {
+    return require(thermal.lattices(plan.size(plan.guess(false)), temperature));
+  }
+
+  private Effort require(List<Discretisation> lattices) {
+    Effort effort = thermal.effort(lattices);
+    Simulation.refuse(plan.shortage(effort));
+    return effort;
+  }
+
+  /**
+   * Simulates a temperature in units of H until the Polyakov loop has the precision. The size is
+   * that of a cold run.
+   */
+  public ThermalPoint at(double temperature) {
+    int size =
+        plan.asked()
+            .size()
+            .orElseGet(
+                () ->
+                    plan.size(
+                        new Simulation(coldPlan(), options, runner, deadline)
+                            .pilot(plan.asked().mostSeconds() / 10)));
+    return sample(
+        temperature,
+        thermal.lattices(size, temperature),
+        point ->
+            point.value(Observable.Thermal.POLYAKOV_LOOP).relativeError()
+                / plan.asked().precision());
+  }
+
+  /**
+   * Checks, at once, that there may be a transition, and returns what the cold run of the search
+   * would take.
+   *
+   * @throws org.glueball.api.Refusal if the theory has none that the search can find
+   */
+  public Effort checkTransition() {
+    TransitionSearch.require(plan.sampled(), plan.asked().size());
+    SimulationPlan cold = coldPlan();
+    Simulation.refuse(cold.check());
+    return cold.effort(cold.guess(false));
+  }
+
+  private SimulationPlan coldPlan() {
+    return new SimulationPlan(
+        plan.sampled(),
+        plan.coupling(),
+        plan.asked().forScale(plan.sampled().scalar()),
+        plan.cores());
+  }
+
+  /**
+   * Finds the transition. A size that was fixed is the largest of the three that it takes.
+   *
+   * @throws OutOfReach if it takes too much, or if there is none within a factor of two of where
+   *     the tension puts it
+   */
+  public Transition transition() {
+    checkTransition();
+    return new TransitionSearch(plan, this, coldRuns.apply(coldPlan())).run();
+  }
+
+  /** Advances some chains until they are conclusive, and an error over its aim is at most 1. */
+  ThermalPoint sample(
+      double temperature, List<Discretisation> lattices, ToDoubleFunction<ThermalPoint> excess) {
+    require(lattices);
+    List<Ensemble> ensembles =
+        lattices.stream()
+            .map(
+                lattice ->
+                    Ensemble.of(
+                        plan,
+                        lattice,
+                        List.of(),
+                        EnsembleSettings.Purpose.THERMAL,
+                        ChainFormat.VERSION))
+            .toList();
+    MarkovRun run = new MarkovRun(ensembles, thermal.chains(), options.cache(), runner);
+    String task =
+        plan.task()
+            + ", T = "
+            + Numerals.digits(temperature, 4)
+            + ", size "
+            + lattices.get(0).size();
+    if (!run.advanceToFirstVerdict(deadline, Progress.NONE, task)) {
+      throw outOfTime();
+    }
+    double most = MOST_CYCLES * Math.max(1, Math.pow(0.03 / plan.asked().precision(), 2));
+    ThermalPoint point = point(temperature, run);
+    while (!(point.conclusive() && excess.applyAsDouble(point) <= 1)
+        && run.cycles() < (point.twoPhases() ? STUCK : most)) {
+      double factor = Math.max(1.2, Math.min(100, Math.pow(excess.applyAsDouble(point), 2)));
+      options.progress().report(task, run.cycles(), (long) (factor * (double) run.cycles()) + 1);
+      if (!run.advance(deadline)) {
+        break;
+      }
+      point = point(temperature, run);
+    }
+    options.progress().report(task, run.cycles(), run.cycles());
+    return point;
+  }
+
+  private OutOfReach outOfTime() {
+    return new OutOfReach(
+        new Shortage(
+            "at "
+                + plan.task()
+                + ", the time ran out; with a cache the same command goes on from here",
+            "",
+            false));
+  }
+
+  private static ThermalPoint point(double temperature, MarkovRun run) {
+    RunEstimates means = run.thermalMeans();
+    boolean conclusive = means.isConclusive() && run.cycles() >= FEWEST_CYCLES;
+    Findings findings = new Findings(means, conclusive);
+    run.ensembles()
+        .get(0)
+        .measurements()
+        .observables()
+        .forEach(observable -> observable.estimate(findings));
+    Discretisation coarse = run.length().lattice();
+    return new ThermalPoint(
+        temperature,
+        coarse.size(),
+        coarse.slices(),
+        means.limit().steps(),
+        findings.values(),
+        conclusive,
+        means.disagreement().isPresent());
+  }
+}
