@@ -37,7 +37,7 @@ record SmallerSystems(FiniteSystem system, Labels labels, int components, int le
             + (with.isEmpty()
                 ? largestThatFits()
                 : "A string leaves less symmetry than the vacuum, so it takes a smaller size or"
-                      + " cutoff."));
+                    + " cutoff."));
   }
 
   private String largestThatFits() {

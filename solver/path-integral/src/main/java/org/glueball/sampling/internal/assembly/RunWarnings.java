@@ -176,7 +176,7 @@ final class RunWarnings {
               + (found.measurements().rectangles().isEmpty()
                   ? "the size has no room for the Wilson loops that give them"
                   : "the Wilson loops that give them are lost in their noise; ask for more"
-                        + " precision, or take a weaker coupling"));
+                      + " precision, or take a weaker coupling"));
     }
   }
 
