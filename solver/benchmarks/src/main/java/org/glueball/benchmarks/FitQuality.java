@@ -101,6 +101,7 @@ final class FitQuality {
             SEED,
             12,
             EnsembleSettings.Purpose.RESULT,
+            false,
             ChainFormat.VERSION),
         Map.of(
             "A1+",
@@ -127,6 +128,7 @@ final class FitQuality {
             SEED,
             8,
             EnsembleSettings.Purpose.RESULT,
+            false,
             ChainFormat.VERSION),
         Map.of(
             "A1++",
@@ -282,7 +284,12 @@ final class FitQuality {
             settings.step());
     Measurements.Wanted wanted =
         new Measurements.Wanted(
-            settings.sectors(), List.of(), List.of(), settings.distances(), false);
+            Measurements.Scope.SCALE,
+            settings.sectors(),
+            List.of(),
+            List.of(),
+            settings.distances(),
+            false);
     boolean checkerboard =
         Smearing.suitsCheckerboard(sampled.hamiltonian(), settings.size(), settings.reach());
     Smearing smearing =

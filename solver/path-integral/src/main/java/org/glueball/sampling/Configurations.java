@@ -111,11 +111,7 @@ public final class Configurations {
     double[] position =
         cell.position(torus.lattice().site(Cells.ORIGIN + site % cell.sites().size())).clone();
     for (int axis = 0; axis < torus.periodic(); axis++) {
-      List<Integer> step =
-          torus
-              .lattice()
-              .translation(
-                  Cells.translation(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0));
+      List<Integer> step = torus.lattice().translation(Cells.unit(axis));
       Vectors.add(
           position,
           torus.coordinate(site / cell.sites().size(), axis),

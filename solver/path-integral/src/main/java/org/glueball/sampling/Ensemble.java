@@ -10,6 +10,7 @@ import org.glueball.internal.action.Action;
 import org.glueball.internal.chain.MarkovChain;
 import org.glueball.internal.chain.Schedule;
 import org.glueball.internal.field.MatrixGroup;
+import org.glueball.internal.field.NamedSector;
 import org.glueball.internal.field.Slicing;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.internal.loop.Smearing;
@@ -72,10 +73,10 @@ public final class Ensemble implements MarkovChains {
       int format) {
     boolean whole = purpose == EnsembleSettings.Purpose.RESULT;
     List<String> atRest = new ArrayList<>();
-    List<EnsembleSettings.MovingSector> moving = new ArrayList<>();
+    List<NamedSector> moving = new ArrayList<>();
     for (Sector sector : sectors) {
       if (!sector.momentum().isAtRest()) {
-        moving.add(new EnsembleSettings.MovingSector(sector.name(), sector.momentum().fractions()));
+        moving.add(NamedSector.of(sector));
       } else if (!atRest.contains(sector.name())) {
         atRest.add(sector.name());
       }
@@ -95,6 +96,7 @@ public final class Ensemble implements MarkovChains {
             plan.asked().seed(),
             lattice.reach(),
             purpose,
+            plan.asked().keepsBins(),
             format));
   }
 
@@ -254,6 +256,7 @@ public final class Ensemble implements MarkovChains {
         new Smearing(hamiltonian, action.torus(), settings.reach(), usesCheckerboard());
     Measurements.Wanted wanted =
         new Measurements.Wanted(
+            settings.scope(),
             settings.sectors(),
             settings.moving().stream().map(sector -> sector.in(theory())).toList(),
             settings.wilsonLoops(),

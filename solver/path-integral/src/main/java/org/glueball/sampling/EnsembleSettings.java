@@ -1,12 +1,11 @@
 package org.glueball.sampling;
 
-import java.io.Serializable;
 import java.util.List;
-import org.glueball.engine.Momentum;
-import org.glueball.engine.Sector;
 import org.glueball.engine.WilsonLoop;
 import org.glueball.internal.chain.ChainFormat;
+import org.glueball.internal.field.NamedSector;
 import org.glueball.sampling.internal.theory.Discretisation;
+import org.glueball.sampling.internal.theory.Measurements;
 import org.glueball.theory.GaugeTheory;
 import org.glueball.theory.MarkovChains;
 
@@ -20,6 +19,7 @@ import org.glueball.theory.MarkovChains;
  * @param loops the width and the height of each Wilson loop
  * @param reach the size that the glueball needs, or the lattice's if that is smaller; smearing and
  *     sweeps follow it
+ * @param keepsBins whether a data file is written
  * @param format the version of the chains; those of release 1.2.0 go on in theirs
  */
 public record EnsembleSettings(
@@ -29,12 +29,13 @@ public record EnsembleSettings(
     int stride,
     int slices,
     List<String> sectors,
-    List<MovingSector> moving,
+    List<NamedSector> moving,
     List<List<Integer>> loops,
     List<Integer> distances,
     long seed,
     int reach,
     Purpose purpose,
+    boolean keepsBins,
     int format)
     implements MarkovChains.Recipe {
   /**
@@ -46,14 +47,6 @@ public record EnsembleSettings(
     PILOT,
     THRESHOLDS,
     THERMAL
-  }
-
-  /** A sector by its name, and its momentum in the reciprocal basis. */
-  public record MovingSector(String name, List<Double> momentum) implements Serializable {
-
-    Sector in(GaugeTheory theory) {
-      return theory.sectors(name, new Momentum(momentum)).get(0);
-    }
   }
 
   /** Copies the lists. */
@@ -75,6 +68,14 @@ public record EnsembleSettings(
 
   Discretisation lattice() {
     return new Discretisation(size, step, stride, slices, reach);
+  }
+
+  Measurements.Scope scope() {
+    return switch (purpose) {
+      case THRESHOLDS, THERMAL -> Measurements.Scope.LEVELS;
+      case PILOT -> Measurements.Scope.SIZE;
+      case RESULT -> keepsBins ? Measurements.Scope.DATA : Measurements.Scope.SCALE;
+    };
   }
 
   boolean isOfEarlierFormat() {

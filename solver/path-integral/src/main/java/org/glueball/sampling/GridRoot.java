@@ -9,9 +9,8 @@ import org.glueball.method.Value;
  * Finds where a noisy function falls through zero, from its values on a grid. Positions count the
  * steps of the grid from 0.
  *
- * @param clearance the errors by which the function must fall over the stretch that is
- *     interpolated. Where that is few, noise picks a stretch that is too steep, and the error is
- *     too small
+ * @param clearance the errors by which the function must fall over the stretch that gives its
+ *     slope. Where that is few, noise picks one that is too steep, and the error is too small
  * @param notFound is thrown if the root is not between the lowest and the highest argument
  */
 record GridRoot(
@@ -61,27 +60,33 @@ record GridRoot(
     if (high - low > 1 || at(low, function).value().isEmpty()) {
       return Value.statistical((low + high) * spacing / 2, (high - low) * spacing / 2);
     }
-    return between(low, high, function);
+    return between(low, function);
   }
 
-  /** Interpolates. A slope that is not clear of its noise is taken over a wider stretch. */
-  private Value between(int low, int high, IntFunction<Sign> function) {
-    double width = (high - low) * spacing;
+  /**
+   * Interpolates to the next position. A slope that is not clear of its noise is taken over a wider
+   * stretch.
+   */
+  private Value between(int low, IntFunction<Sign> function) {
     Value before = at(low, function).value().orElseThrow();
-    Value after = at(high, function).value().orElseThrow();
+    Value after = at(low + 1, function).value().orElseThrow();
     double fall = before.value() - after.value();
-    if (fall < clearance * Math.hypot(before.error(), after.error())) {
-      boolean known =
-          at(low - 1, function).value().isPresent() && at(high + 1, function).value().isPresent();
-      return known
-          ? between(low - 1, high + 1, function)
-          : Value.statistical((low + high) * spacing / 2, width);
+    double noiseOfFall = Math.hypot(before.error(), after.error());
+    for (int more = 1; fall < clearance * noiseOfFall; more++) {
+      Optional<Value> first = at(low - more, function).value();
+      Optional<Value> last = at(low + 1 + more, function).value();
+      if (first.isEmpty() || last.isEmpty()) {
+        return Value.statistical((low + 0.5) * spacing, (2 * more - 1) * spacing);
+      }
+      fall = (first.get().value() - last.get().value()) / (2 * more + 1);
+      noiseOfFall = Math.hypot(first.get().error(), last.get().error()) / (2 * more + 1);
     }
-    double share = before.value() / fall;
-    double noise = Math.hypot((1 - share) * before.error(), share * after.error()) / fall;
+    double fromMiddle = (before.value() + after.value()) / 2 / fall;
+    double noise =
+        Math.hypot(Math.hypot(before.error(), after.error()) / 2, fromMiddle * noiseOfFall) / fall;
     // A function that falls in one jump would do so anywhere in between.
-    double bend = Math.min(0.25, Math.abs(fall) / 8);
-    return Value.statistical(low * spacing + share * width, width * Math.hypot(noise, bend));
+    double bend = Math.min(0.25, fall / 8);
+    return Value.statistical((low + 0.5 + fromMiddle) * spacing, spacing * Math.hypot(noise, bend));
   }
 
   private Sign at(int position, IntFunction<Sign> function) {

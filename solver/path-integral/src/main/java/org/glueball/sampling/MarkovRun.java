@@ -223,8 +223,8 @@ final class MarkovRun {
   }
 
   /** The means of hot chains, whose starts are compared by the Polyakov loop. */
-  RunEstimates thermalMeans() {
-    BinnedRun binned = BinnedRun.of(finished, schedule().thermalisation());
+  RunEstimates thermalMeans(int fewestBins) {
+    BinnedRun binned = BinnedRun.of(finished, schedule().thermalisation(), fewestBins);
     return new RunEstimates(
         binned,
         new StepLimit(lattices().stream().map(Discretisation::step).toList()),

@@ -51,7 +51,58 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
 
   SimulatedPoint run() {
     refuse(plan.check());
-    return fromEarlierChains().orElseGet(this::fromPresentChains);
+    return fromEarlierChains()
+        .or(
+            () ->
+                plan.guessWithoutPilot()
+                    .filter(guess -> !hasRunAfterPilot())
+                    .map(this::withoutPilot))
+        .orElseGet(this::afterPilot);
+  }
+
+  /** Release 1.3.0 ran a pilot for every command, and the chains that followed it go on. */
+  private boolean hasRunAfterPilot() {
+    return storedPilot(ChainFormat.VERSION)
+        .filter(pilot -> mainRun(pilot, ChainFormat.VERSION).hasStoredRound())
+        .isPresent();
+  }
+
+  private Optional<Expectation> storedPilot(int format) {
+    return new Pilot(plan, shortRuns(Purpose.PILOT, format, false)).run(pilotSeconds());
+  }
+
+  /** The chains start anew only if their first verdict asks for other slices or smearing. */
+  private SimulatedPoint withoutPilot(Expectation guess) {
+    MarkovRun run = mainRun(guess, ChainFormat.VERSION);
+    refuse(plan.shortage(plan.effort(guess)).filter(Shortage::ofMemory));
+    refuseTooShortATime(run);
+    Optional<Expectation> found = firstVerdict(guess, run);
+    if (run.measurements() == 0) {
+      throw outOfTime();
+    }
+    return found
+        .flatMap(
+            expected ->
+                finished(
+                    expected,
+                    plan.lattices(expected).equals(run.lattices())
+                        ? run
+                        : mainRun(expected, ChainFormat.VERSION)))
+        .orElseGet(() -> point(run, false));
+  }
+
+  /** Returns nothing if the time ends first. Starts that disagree would feign a light scalar. */
+  private Optional<Expectation> firstVerdict(Expectation guess, MarkovRun run) {
+    if (!run.advanceToFirstVerdict(
+        deadline, options.progress(), plan.task() + ", first measurements")) {
+      return Optional.empty();
+    }
+    ShortRuns.Measured measured =
+        new ShortRuns.Measured(run.estimators(plan.scales()), run.length());
+    return guess
+        .after(measured, measured.length().lattice(), plan.scales(), plan.asked().size())
+        .filter(expected -> measured.estimators().run().disagreement().isEmpty())
+        .or(() -> Optional.of(guess));
   }
 
   /**
@@ -62,8 +113,7 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
       return Optional.empty();
     }
     int format = ChainFormat.EARLIER_VERSION;
-    Optional<Expectation> expected =
-        new Pilot(plan, shortRuns(Purpose.PILOT, format)).run(pilotSeconds());
+    Optional<Expectation> expected = storedPilot(format);
     Optional<MarkovRun> found =
         expected.map(pilot -> mainRun(pilot, format)).filter(MarkovRun::hasStoredRound);
     if (found.isEmpty()) {
@@ -81,13 +131,19 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
     return Optional.of(point(run, inTime));
   }
 
-  private SimulatedPoint fromPresentChains() {
-    refuseTooShortATime();
+  private SimulatedPoint afterPilot() {
+    Ensemble first =
+        ensemble(
+            presentPilot().firstLattice(),
+            List.of(plan.sampled().scalar()),
+            Purpose.PILOT,
+            ChainFormat.VERSION);
+    refuseTooShortATime(new MarkovRun(List.of(first), ShortRuns.CHAINS, options.cache(), runner));
     List<ShortRuns.Measured> pilots = new ArrayList<>();
     ShortRuns kept =
         (lattice, sectors, task) -> {
           Optional<ShortRuns.Measured> measured =
-              shortRuns(Purpose.PILOT, ChainFormat.VERSION).run(lattice, sectors, task);
+              shortRuns(Purpose.PILOT).run(lattice, sectors, task);
           measured.ifPresent(pilots::add);
           return measured;
         };
@@ -105,11 +161,14 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
         .ofPilot(timeRanOut());
   }
 
-  /** Returns nothing if the time ends before the first measurement. */
   private Optional<SimulatedPoint> onLargeEnoughLattice(Expectation expected) {
+    return finished(expected, mainRun(expected, ChainFormat.VERSION));
+  }
+
+  /** Returns nothing if the time ends before the first measurement. */
+  private Optional<SimulatedPoint> finished(Expectation expected, MarkovRun run) {
     Effort effort = plan.effort(expected);
     refuse(plan.shortage(effort));
-    MarkovRun run = mainRun(expected, ChainFormat.VERSION);
     boolean mayGrow = plan.asked().size().isEmpty();
     boolean inTime = sample(run, effort, mayGrow);
     if (run.measurements() == 0) {
@@ -128,19 +187,12 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
   }
 
   /** What an earlier run has stored may make any time enough. */
-  private void refuseTooShortATime() {
+  private void refuseTooShortATime(MarkovRun first) {
     double seconds = (double) Duration.between(Instant.now(), deadline).toSeconds();
     if (plan.asked().time().isEmpty() || leastSeconds() < HOPELESS * Math.max(1, seconds)) {
       return;
     }
-    Ensemble first =
-        ensemble(
-            presentPilot().firstLattice(),
-            List.of(plan.sampled().scalar()),
-            Purpose.PILOT,
-            ChainFormat.VERSION);
-    if (!new MarkovRun(List.of(first), ShortRuns.CHAINS, options.cache(), runner)
-        .hasStoredRound()) {
+    if (!first.hasStoredRound()) {
       throw new OutOfReach(
           new Shortage(
               "at " + plan.task() + ", the time is too short: " + leastRun(),
@@ -151,10 +203,12 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
 
   /** The time on the clock up to the first measurements. */
   private double leastSeconds() {
-    Expectation expected = plan.guess(false);
+    Optional<Expectation> direct = plan.guessWithoutPilot();
+    Expectation expected = direct.orElseGet(() -> plan.guess(false));
     int threads = Math.max(Parallel.threads(), plan.cores());
     List<Discretisation> lattices = plan.lattices(expected);
-    return presentPilot().seconds(expected) / Math.min(threads, ShortRuns.CHAINS)
+    return (direct.isPresent() ? 0 : presentPilot().seconds(expected))
+            / Math.min(threads, ShortRuns.CHAINS)
         + plan.secondsToFirstMeasurements(expected)
             / Math.min(threads, plan.chains(lattices) * lattices.size());
   }
@@ -164,7 +218,7 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
   }
 
   private Pilot presentPilot() {
-    return new Pilot(plan, shortRuns(Purpose.PILOT, ChainFormat.VERSION));
+    return new Pilot(plan, shortRuns(Purpose.PILOT));
   }
 
   private double pilotSeconds() {
@@ -173,7 +227,17 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
 
   /** Runs no pilot that would take more than some processor seconds. */
   Expectation pilot(double mostSeconds) {
-    return presentPilot().run(mostSeconds).orElseThrow(this::outOfTime);
+    Optional<Expectation> direct = plan.guessWithoutPilot();
+    if (direct.isEmpty()) {
+      return presentPilot().run(mostSeconds).orElseThrow(this::outOfTime);
+    }
+    boolean tooLong =
+        plan.secondsToFirstMeasurements(direct.get()) > mostSeconds / 2
+            || plan.shortage(plan.effort(direct.get())).filter(Shortage::ofMemory).isPresent();
+    return tooLong
+        ? direct.get()
+        : firstVerdict(direct.get(), mainRun(direct.get(), ChainFormat.VERSION))
+            .orElseThrow(this::outOfTime);
   }
 
   static void refuse(Optional<Shortage> shortage) {
@@ -182,12 +246,15 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
     }
   }
 
-  /** No chain is ever begun in an earlier format. */
-  private ShortRuns shortRuns(Purpose purpose, int format) {
+  private ShortRuns shortRuns(Purpose purpose) {
+    return shortRuns(purpose, ChainFormat.VERSION, true);
+  }
+
+  private ShortRuns shortRuns(Purpose purpose, int format, boolean mayBegin) {
     return (lattice, sectors, task) -> {
       Ensemble ensemble = ensemble(lattice, sectors, purpose, format);
       MarkovRun run = new MarkovRun(List.of(ensemble), ShortRuns.CHAINS, options.cache(), runner);
-      if ((format != ChainFormat.VERSION && !run.hasStoredRound())
+      if ((!mayBegin && !run.hasStoredRound())
           || !run.advanceToFirstVerdict(deadline, options.progress(), plan.task() + ", " + task)) {
         return Optional.empty();
       }
@@ -242,8 +309,7 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
     Estimators found = run.estimators(plan.scales());
     RunLength length = run.length();
     LightGlueballs light =
-        new LightGlueballs(
-            plan, found, length.lattice(), shortRuns(Purpose.THRESHOLDS, ChainFormat.VERSION));
+        new LightGlueballs(plan, found, length.lattice(), shortRuns(Purpose.THRESHOLDS));
     String stop =
         inTime
             ? "the run was stopped after " + (int) PATIENCE + " times the expected work"
@@ -286,7 +352,10 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
     double time = found.binned().autocorrelationTime();
     int steps = run.ensembles().size();
     double forVerdict = BinnedRun.lengthNeeded(time, steps, run.chains()) * run.chains() * steps;
-    double error = error(found);
+    double error =
+        plan.asked().forScale()
+            ? estimators.noiseOfScale().map(noise -> 2 * noise).orElseGet(() -> error(found))
+            : error(found);
     double forPrecision =
         Double.isFinite(error)
             ? run.measurements() * Math.pow(error / plan.asked().precision(), 2)

@@ -289,6 +289,7 @@ public final class SimulationRequest {
             slices,
             chains,
             keepsBins,
+            false,
             time,
             mostSeconds),
         cores);

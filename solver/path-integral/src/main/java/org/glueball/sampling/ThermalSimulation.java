@@ -1,14 +1,21 @@
 package org.glueball.sampling;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.glueball.engine.Progress;
 import org.glueball.internal.chain.ChainFormat;
 import org.glueball.internal.observable.Findings;
+import org.glueball.internal.statistics.BinnedRun;
 import org.glueball.internal.statistics.RunEstimates;
+import org.glueball.internal.statistics.Statistic;
 import org.glueball.method.Observable;
+import org.glueball.method.Value;
+import org.glueball.sampling.internal.plan.RunSettings;
 import org.glueball.sampling.internal.plan.Shortage;
 import org.glueball.sampling.internal.plan.SimulationPlan;
 import org.glueball.sampling.internal.plan.ThermalPlan;
@@ -36,10 +43,13 @@ public final class ThermalSimulation {
   /**
    * A shorter chain can seem to have a short autocorrelation time only because it has not moved.
    */
-  private static final int FEWEST_CYCLES = 256;
+  private static final int FEWEST_CYCLES = 160;
 
   /** Starts that still disagree after this many cycles are taken to sit in two phases. */
   private static final int STUCK = 1000;
+
+  /** The precision of the cold run that tells the search where to look. */
+  private static final double ROUGH = 0.08;
 
   private final SimulationPlan plan;
   private final ThermalPlan thermal;
@@ -47,6 +57,7 @@ public final class ThermalSimulation {
   private final ChainRunner runner;
   private final Instant deadline;
   private final Function<SimulationPlan, SimulatedPoint> coldRuns;
+  private OptionalInt pilotSize = OptionalInt.empty();
 
   ThermalSimulation(
       SimulationPlan plan,
@@ -84,20 +95,23 @@ public final class ThermalSimulation {
    * that of a cold run.
    */
   public ThermalPoint at(double temperature) {
-    int size =
-        plan.asked()
-            .size()
-            .orElseGet(
-                () ->
-                    plan.size(
-                        new Simulation(coldPlan(), options, runner, deadline)
-                            .pilot(plan.asked().mostSeconds() / 10)));
     return sample(
         temperature,
-        thermal.lattices(size, temperature),
+        thermal.lattices(plan.asked().size().orElseGet(this::sizeByPilot), temperature),
+        new Verdict(BinnedRun.FEWEST, Double.POSITIVE_INFINITY),
         point ->
             point.value(Observable.Thermal.POLYAKOV_LOOP).relativeError()
                 / plan.asked().precision());
+  }
+
+  private int sizeByPilot() {
+    if (pilotSize.isEmpty()) {
+      Simulation cold =
+          new Simulation(
+              coldPlan(plan.asked().precision(), plan.asked().step()), options, runner, deadline);
+      pilotSize = OptionalInt.of(plan.size(cold.pilot(plan.asked().mostSeconds() / 10)));
+    }
+    return pilotSize.getAsInt();
   }
 
   /**
@@ -107,34 +121,86 @@ public final class ThermalSimulation {
    * @throws org.glueball.api.Refusal if the theory has none that the search can find
    */
   public Effort checkTransition() {
-    TransitionSearch.require(plan.sampled(), plan.asked().size());
-    SimulationPlan cold = coldPlan();
+    FiniteSizeScaling.of(plan.sampled()).sizes(plan.asked().size(), 1);
+    SimulationPlan cold = coldPlan(plan.asked().precision(), plan.asked().step());
     Simulation.refuse(cold.check());
     return cold.effort(cold.guess(false));
   }
 
-  private SimulationPlan coldPlan() {
+  private SimulationPlan coldPlan(double precision, Optional<Double> step) {
     return new SimulationPlan(
         plan.sampled(),
         plan.coupling(),
-        plan.asked().forScale(plan.sampled().scalar()),
+        plan.asked().forScale(plan.sampled().scalar(), precision, step),
         plan.cores());
   }
 
   /**
    * Finds the transition. A size that was fixed is the largest of the three that it takes.
    *
-   * @throws OutOfReach if it takes too much, or if there is none within a factor of two of where
-   *     the tension puts it
+   * @throws OutOfReach if it takes too much, or if there is none within about a factor of two of
+   *     where the tension puts it
    */
   public Transition transition() {
     checkTransition();
-    return new TransitionSearch(plan, this, coldRuns.apply(coldPlan())).run();
+    RunSettings asked = plan.asked();
+    TransitionSearch search =
+        new TransitionSearch(
+            plan, this, coldRuns.apply(coldPlan(Math.max(ROUGH, asked.precision()), asked.step())));
+    Value temperature = search.temperature();
+    // The scale changes with the step, so it must be set at the step of the transition.
+    SimulatedPoint cold =
+        coldRuns.apply(
+            coldPlan(
+                asked.precision(),
+                asked.step().map(given -> 1 / (search.slices() * temperature.value()))));
+    Optional<Value> ratio = rootTension(cold).map(unit -> temperature.times(unit, -1));
+    List<ThermalPoint> runs = search.runsWithPeaks();
+    List<String> warnings = new ArrayList<>(cold.warnings());
+    if (runs.stream().anyMatch(ThermalPoint::twoPhases)) {
+      warnings.add(
+          "at "
+              + plan.task()
+              + ", some chains stayed in the phase in which they started, as they do near a"
+              + " first-order transition; the error covers those temperatures");
+    }
+    if (ratio.isEmpty()) {
+      warnings.add(
+          "at "
+              + plan.task()
+              + ", there is no T_c/sqrt(sigma), since the cold run has no speed of light or"
+              + " tension; take a weaker coupling, or ask for more precision");
+    }
+    return new Transition(temperature, ratio, cold, runs, warnings);
   }
+
+  /** Returns c sqrt(sigma a^2), from the two independent values that make the tension. */
+  private Optional<Value> rootTension(SimulatedPoint cold) {
+    if (cold.point().value(Observable.Single.TENSION).isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Statistic.of(
+                pair -> pair[1] * Math.sqrt(plan.scales().tension(pair[0], pair[1], cold.size())),
+                Statistic.independent(cold.point().value(Observable.Single.TORELON).orElseThrow()),
+                Statistic.independent(
+                    cold.point().value(Observable.Single.SPEED_OF_LIGHT).orElseThrow()))
+            .toValue());
+  }
+
+  /**
+   * What it takes for a run to be conclusive.
+   *
+   * @param patience the cycles after which chains without a verdict are given up
+   */
+  record Verdict(int bins, double patience) {}
 
   /** Advances some chains until they are conclusive, and an error over its aim is at most 1. */
   ThermalPoint sample(
-      double temperature, List<Discretisation> lattices, ToDoubleFunction<ThermalPoint> excess) {
+      double temperature,
+      List<Discretisation> lattices,
+      Verdict verdict,
+      ToDoubleFunction<ThermalPoint> excess) {
     require(lattices);
     List<Ensemble> ensembles =
         lattices.stream()
@@ -158,15 +224,18 @@ public final class ThermalSimulation {
       throw outOfTime();
     }
     double most = MOST_CYCLES * Math.max(1, Math.pow(0.03 / plan.asked().precision(), 2));
-    ThermalPoint point = point(temperature, run);
+    ThermalPoint point = point(temperature, run, verdict);
     while (!(point.conclusive() && excess.applyAsDouble(point) <= 1)
-        && run.cycles() < (point.twoPhases() ? STUCK : most)) {
+        && run.cycles()
+            < (point.twoPhases()
+                ? STUCK
+                : point.conclusive() ? most : Math.min(verdict.patience(), most))) {
       double factor = Math.max(1.2, Math.min(100, Math.pow(excess.applyAsDouble(point), 2)));
       options.progress().report(task, run.cycles(), (long) (factor * (double) run.cycles()) + 1);
       if (!run.advance(deadline)) {
         break;
       }
-      point = point(temperature, run);
+      point = point(temperature, run, verdict);
     }
     options.progress().report(task, run.cycles(), run.cycles());
     return point;
@@ -182,8 +251,8 @@ public final class ThermalSimulation {
             false));
   }
 
-  private static ThermalPoint point(double temperature, MarkovRun run) {
-    RunEstimates means = run.thermalMeans();
+  private static ThermalPoint point(double temperature, MarkovRun run, Verdict verdict) {
+    RunEstimates means = run.thermalMeans(verdict.bins());
     boolean conclusive = means.isConclusive() && run.cycles() >= FEWEST_CYCLES;
     Findings findings = new Findings(means, conclusive);
     run.ensembles()

@@ -14,7 +14,7 @@ import org.glueball.method.Value;
  *     fixed, the step
  * @param overRootTension T_c/sqrt(sigma), if the cold run has a scale
  * @param cold the run that gave the speed of light and the tension
- * @param runs all that the search made at its longer step, by size and then by temperature
+ * @param runs all that the search made at its main step, by size and then by temperature
  */
 public record Transition(
     Value temperature,

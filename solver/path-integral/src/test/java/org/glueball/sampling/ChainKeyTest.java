@@ -35,6 +35,7 @@ class ChainKeyTest {
             7,
             4,
             purpose,
+            false,
             format);
     assertThat(new Ensemble(new GaugeTheory(new Su2(), new SquareLattice()), settings).key())
         .isEqualTo(key);

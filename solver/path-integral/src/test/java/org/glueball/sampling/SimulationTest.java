@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +32,7 @@ import org.glueball.method.Mark;
 import org.glueball.method.Observable;
 import org.glueball.method.Value;
 import org.glueball.strategies.NewtonKrylov;
+import org.glueball.theory.ChainRunner;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -321,5 +323,54 @@ class SimulationTest {
     assertThat(after.measurements()).isGreaterThan(before.measurements());
     assertThat(after.point().values().get(new Observable.Loop(new WilsonLoop(1, 2))).value())
         .isBetween(0.0, after.plaquette().value());
+  }
+
+  @Test
+  void aGivenLatticeThatTheGlueballFillsNeedsNoPilot() {
+    Theory theory = new Theory(new Su2(), new SquareLattice());
+    Set<EnsembleSettings> run = new HashSet<>();
+    SimulationRequest request =
+        scalar(theory)
+            .size(4)
+            .step(0.1)
+            .precision(0.5)
+            .runningOn(
+                (tasks, sink) -> {
+                  tasks.forEach(task -> run.add((EnsembleSettings) task.chains().settings()));
+                  ChainRunner.LOCAL.run(tasks, sink);
+                });
+    SimulatedPoint afterPilot = request.run(Coupling.ofX(theory, 1));
+    assertThat(run).extracting(EnsembleSettings::purpose).contains(EnsembleSettings.Purpose.PILOT);
+    run.clear();
+
+    assertThat(request.slices(afterPilot.slices()).run(Coupling.ofX(theory, 1)))
+        .isEqualTo(afterPilot);
+    assertThat(run)
+        .extracting(EnsembleSettings::purpose)
+        .containsExactly(EnsembleSettings.Purpose.RESULT);
+  }
+
+  @Test
+  void theMovingTorelonIsMeasuredOnceADataFileAsksForIt() {
+    Theory theory = new Theory(new Su2(), new SquareLattice());
+    Coupling coupling = Coupling.ofX(theory, 1);
+    SimulationRequest request =
+        scalar(theory)
+            .size(4)
+            .step(0.1)
+            .slices(32)
+            .precision(0.5)
+            .with(BuildOptions.defaults().with(new TableCache(folder, Assertions::fail)));
+    request.run(coupling);
+    double[] means =
+        request
+            .keepingBins()
+            .run(coupling)
+            .details()
+            .bins()
+            .get("step0/movingTorelon/means")
+            .values();
+    assertThat(means[0]).isNaN();
+    assertThat(means[means.length - 1]).isFinite();
   }
 }

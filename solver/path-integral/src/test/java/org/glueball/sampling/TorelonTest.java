@@ -73,6 +73,7 @@ class TorelonTest {
                     1,
                     2,
                     EnsembleSettings.Purpose.RESULT,
+                    false,
                     ChainFormat.VERSION))
             .measurements()
             .matrices();

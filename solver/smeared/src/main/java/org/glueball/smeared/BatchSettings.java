@@ -1,11 +1,9 @@
 package org.glueball.smeared;
 
-import java.io.Serializable;
 import java.util.List;
-import org.glueball.engine.Momentum;
-import org.glueball.engine.Sector;
 import org.glueball.engine.WilsonLoop;
 import org.glueball.internal.field.Lengths;
+import org.glueball.internal.field.NamedSector;
 import org.glueball.internal.field.Torus;
 import org.glueball.internal.hamiltonian.Hamiltonian;
 import org.glueball.smeared.internal.basis.Bases;
@@ -29,19 +27,6 @@ record BatchSettings(
     List<List<Integer>> loops,
     long seed)
     implements MarkovChains.Recipe {
-  /** A sector in a form that can travel to another process. */
-  record NamedSector(String name, List<Double> momentum) implements Serializable {
-    static NamedSector of(Sector sector) {
-      return new NamedSector(sector.name(), sector.momentum().fractions());
-    }
-
-    Sector in(GaugeTheory theory) {
-      return theory.sectors(new Momentum(momentum)).stream()
-          .filter(sector -> sector.name().equals(name))
-          .findFirst()
-          .orElseThrow();
-    }
-  }
 
   @Override
   public Batches in(GaugeTheory theory) {

@@ -4,19 +4,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.glueball.analysis.Coupling;
 import org.glueball.api.Refusal;
 import org.glueball.engine.Sector;
 import org.glueball.engine.WilsonLoop;
+import org.glueball.internal.field.AllowedMomenta;
 import org.glueball.internal.field.AsymptoticScaling;
 import org.glueball.internal.field.Lengths;
 import org.glueball.internal.field.MatrixGroup;
+import org.glueball.internal.field.NamedSector;
 import org.glueball.internal.kernel.Kernels;
 import org.glueball.internal.kernel.Lanes;
-import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.numeric.Parallel;
-import org.glueball.internal.numeric.Vectors;
 import org.glueball.method.Question;
 import org.glueball.method.SpectrumMethod;
 import org.glueball.smeared.internal.basis.Bases;
@@ -92,27 +91,17 @@ record Plan(Question question, Lengths lengths, int order, int reach, int size) 
               + ", not "
               + given.getAsInt());
     }
-    IntStream sizes =
-        given.isPresent()
-            ? given.stream()
-            : IntStream.rangeClosed(Math.max(smallest, reach), LARGEST_SIZE);
+    AllowedMomenta momenta =
+        new AllowedMomenta(
+            question.levels().waypoints().stream().map(point -> point.momentum()).toList());
     int size =
-        sizes
-            .filter(cells -> holdsMomenta(question, cells))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        "each coordinate of a momentum must be a multiple of 1/size, and "
-                            + (given.isPresent()
-                                ? "the size is " + given.getAsInt()
-                                : "no size up to " + LARGEST_SIZE + " suits them all")));
+        given.isPresent() ? given.getAsInt() : momenta.sizeFrom(Math.max(smallest, reach), 1);
+    momenta.require(size);
+    if (size > LARGEST_SIZE) {
+      throw new Refusal(
+          "these momenta take a size of " + size + ", and smeared loops at most " + LARGEST_SIZE);
+    }
     return new Plan(question, lengths, order, reach, size);
-  }
-
-  private static boolean holdsMomenta(Question question, int size) {
-    return question.levels().waypoints().stream()
-        .allMatch(point -> Cells.isWhole(Vectors.scale(point.momentum().coordinates(), size)));
   }
 
   /**
@@ -131,7 +120,7 @@ record Plan(Question question, Lengths lengths, int order, int reach, int size) 
             order,
             reach,
             size,
-            sectors().stream().map(BatchSettings.NamedSector::of).toList(),
+            sectors().stream().map(NamedSector::of).toList(),
             question.loops().stream().map(loop -> List.of(loop.width(), loop.height())).toList(),
             seed)
         .in(question.theory());

@@ -8,11 +8,9 @@ import org.glueball.api.Settings;
 import org.glueball.api.Solution;
 import org.glueball.api.SolverStrategy;
 import org.glueball.api.VacuumEquations;
-import org.glueball.internal.numeric.Gmres;
-import org.glueball.internal.numeric.LinearOperator;
-import org.glueball.internal.numeric.Scalars;
 import org.glueball.internal.numeric.Vectors;
 import org.glueball.internal.store.StorageKey;
+import org.glueball.smeared.internal.estimate.SampleEquations;
 
 /**
  * Lets several strategies solve the vacuum equations of every sample, so that one run compares them
@@ -170,13 +168,7 @@ public final class StrategyContest implements SolverStrategy {
     @Override
     public double[] solveJacobian(
         double[] s, double[] rightSide, double tolerance, int maxApplications) {
-      return Gmres.solve(
-              new LinearOperator(
-                  Scalars.REAL, electricEnergies(), direction -> jacobianTimes(s, direction)),
-              rightSide,
-              tolerance,
-              maxApplications)
-          .solution();
+      return SampleEquations.solveJacobian(this, s, rightSide, tolerance, maxApplications);
     }
   }
 }

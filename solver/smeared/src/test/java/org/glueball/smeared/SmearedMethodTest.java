@@ -212,7 +212,7 @@ class SmearedMethodTest {
                 .check(new Question(SU2, question.couplings(), moving, List.of(), List.of()))
                 .orElseThrow()
                 .message())
-        .contains("multiple of 1/size");
+        .contains("multiples of 1/");
     assertThatThrownBy(() -> new SmearedMethod(5)).isInstanceOf(Refusal.class);
   }
 

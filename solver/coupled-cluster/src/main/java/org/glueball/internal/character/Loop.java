@@ -43,9 +43,7 @@ public record Loop(int[] steps) implements Comparable<Loop> {
   }
 
   Loop reversed() {
-    int[] path = new int[steps.length];
-    Arrays.setAll(path, k -> steps[steps.length - 1 - k] ^ 1);
-    return of(path, path.length);
+    return of(Lattice.reversed(steps), steps.length);
   }
 
   /** The image under an element of the space group. C reverses a loop. */

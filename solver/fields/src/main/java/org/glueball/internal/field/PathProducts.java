@@ -1,6 +1,5 @@
 package org.glueball.internal.field;
 
-import java.util.Arrays;
 import org.glueball.internal.lattice.Lattice;
 
 /** Products of the links along paths. It is scratch space for one thread. */
@@ -18,15 +17,7 @@ public final class PathProducts {
 
   /** Sets {@code out = base + weight} times the product along a path. */
   public void add(float[] out, float[] base, float weight, float[][] links, int[] path) {
-    int last = path.length - 1;
-    float[] product = last == 0 ? unit : links[Lattice.link(path[0])];
-    boolean adjoint = Lattice.isBackward(path[0]);
-    for (int k = 1; k < last; k++) {
-      algebra.multiply(
-          partial, product, adjoint, links[Lattice.link(path[k])], Lattice.isBackward(path[k]));
-      product = partial;
-      adjoint = false;
-    }
+    int last = path[path.length - 1];
     algebra
         .kernels()
         .matrices()
@@ -34,21 +25,50 @@ public final class PathProducts {
             out,
             base,
             weight,
-            product,
-            adjoint,
-            links[Lattice.link(path[last])],
-            Lattice.isBackward(path[last]));
+            allButLast(links, path),
+            isAdjoint(path),
+            links[Lattice.link(last)],
+            Lattice.isBackward(last));
   }
 
   /** Sets out to the product along a path. */
   public void set(float[] out, float[][] links, int[] path) {
-    add(out, algebra.zeros(), 1, links, path);
+    int last = path[path.length - 1];
+    algebra.multiply(
+        out,
+        allButLast(links, path),
+        isAdjoint(path),
+        links[Lattice.link(last)],
+        Lattice.isBackward(last));
   }
 
   /** Adds the trace around a loop to an array of traces. */
   public void addTrace(float[] sums, float[][] links, int[] loop) {
     int last = loop[loop.length - 1];
-    set(partial, links, Arrays.copyOf(loop, loop.length - 1));
-    algebra.addTrace(sums, partial, links[Lattice.link(last)], Lattice.isBackward(last));
+    float[] rest = allButLast(links, loop);
+    if (isAdjoint(loop)) {
+      algebra.multiply(partial, unit, false, rest, true);
+      rest = partial;
+    }
+    algebra.addTrace(sums, rest, links[Lattice.link(last)], Lattice.isBackward(last));
+  }
+
+  /** Returns the product without the last step, or its adjoint if {@link #isAdjoint}. */
+  private float[] allButLast(float[][] links, int[] path) {
+    float[] product = path.length == 1 ? unit : links[Lattice.link(path[0])];
+    for (int k = 1; k < path.length - 1; k++) {
+      algebra.multiply(
+          partial,
+          product,
+          k == 1 && Lattice.isBackward(path[0]),
+          links[Lattice.link(path[k])],
+          Lattice.isBackward(path[k]));
+      product = partial;
+    }
+    return product;
+  }
+
+  private static boolean isAdjoint(int[] path) {
+    return path.length == 2 && Lattice.isBackward(path[0]);
   }
 }

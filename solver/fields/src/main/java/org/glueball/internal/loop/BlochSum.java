@@ -59,10 +59,7 @@ public record BlochSum(
     int width = sector.width();
     double[] angles = new double[3];
     for (int axis = 0; axis < angles.length; axis++) {
-      double[] blocks =
-          sector
-              .action(Cells.translation(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0))
-              .blocks();
+      double[] blocks = sector.action(Cells.unit(axis)).blocks();
       int corner = arm * width * width;
       angles[axis] =
           StrictMath.atan2(

@@ -2,8 +2,7 @@ package org.glueball.internal.loop;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.function.ObjIntConsumer;
 import org.glueball.internal.field.LinkAlgebra;
 import org.glueball.internal.field.PathProducts;
 import org.glueball.internal.field.Slicing;
@@ -28,7 +27,8 @@ public class SmearedLinks {
   private final float[][][] levels;
   private final float[][] all;
   private final List<float[]> scratch = new ArrayList<>();
-  private float[][] spare;
+  private final float[][] between;
+  final Intermediates intermediates;
   private int known;
 
   /** Makes room for every stride-th slice of some links, which lie in memory as a slicing says. */
@@ -46,9 +46,14 @@ public class SmearedLinks {
     this.deadline = deadline;
     slicing = new Slicing(whole.ring(), whole.blocks() / stride);
     products = new PathProducts(algebra, slicing.blocks());
-    Supplier<float[][]> links = () -> algebra.zeros(bare.length, slicing.blocks());
-    levels = Stream.generate(links).limit(smearing.levels().size()).toArray(float[][][]::new);
-    spare = links.get();
+    levels = new float[smearing.levels().size()][bare.length][];
+    for (int level = stride == 1 ? 1 : 0; level < levels.length; level++) {
+      for (int link : smearing.links(level)) {
+        levels[level][link] = algebra.zero(slicing.blocks());
+      }
+    }
+    between = new float[bare.length][];
+    intermediates = new Intermediates(() -> algebra.zero(slicing.blocks()));
     all = new float[levels.length * bare.length][];
   }
 
@@ -65,7 +70,7 @@ public class SmearedLinks {
       } else {
         derive(known);
       }
-      System.arraycopy(levels[known], 0, all, known * spare.length, spare.length);
+      System.arraycopy(levels[known], 0, all, known * bare.length, bare.length);
     }
     return all;
   }
@@ -84,44 +89,65 @@ public class SmearedLinks {
   }
 
   private void load() {
-    for (int link = 0; link < spare.length; link++) {
+    if (stride == 1) {
+      levels[0] = bare;
+      return;
+    }
+    for (int link = 0; link < bare.length; link++) {
       for (int block = 0; block < slicing.blocks(); block++) {
         algebra.copy(levels[0][link], block, bare[link], block * stride);
       }
     }
   }
 
+  /**
+   * Takes the steps in pairs. A pair may overwrite its source, since it reads ahead of what it
+   * writes.
+   */
   private void derive(int number) {
     Smearing.Level level = smearing.levels().get(number);
     int before = smearing.levels().get(number - 1).scale();
-    int[] links = smearing.links(number);
-    float[][] source = levels[number - 1];
-    for (int step = level.scale() > before ? -1 : 0; step < level.smearings(); step++) {
-      float[][] target = spare;
-      if (step < 0) {
-        int[][] pairs = smearing.pairs(before);
-        for (int link : links) {
-          products.set(target[link], source, pairs[link]);
-        }
-      } else {
-        smear(target, source, links, level);
+    float[][] previous = levels[number - 1];
+    int done = level.smearings() % 2;
+    if (level.scale() > before) {
+      int[][] pairs = smearing.pairs(before);
+      smearAfter(number, (blocked, link) -> products.set(blocked, previous, pairs[link]));
+    } else if (done == 1) {
+      ObjIntConsumer<float[]> step = step(level, previous);
+      for (int link : smearing.links(number)) {
+        step.accept(levels[number][link], link);
       }
-      spare = levels[number];
-      levels[number] = target;
-      source = target;
+    }
+    for (; done < level.smearings(); done += 2) {
+      smearAfter(number, step(level, done == 0 ? previous : levels[number]));
     }
   }
 
-  private void smear(float[][] target, float[][] source, int[] links, Smearing.Level level) {
+  private void smearAfter(int number, ObjIntConsumer<float[]> first) {
+    int[] links = smearing.links(number);
+    ObjIntConsumer<float[]> second = step(smearing.levels().get(number), between);
+    intermediates.run(
+        smearing.lifetimes(number),
+        between,
+        first,
+        k -> second.accept(levels[number][links[k]], links[k]));
+  }
+
+  /** Returns what smears one link of a source into a matrix. */
+  private ObjIntConsumer<float[]> step(Smearing.Level level, float[][] source) {
     int[][][] staples = smearing.staples(level.scale());
-    for (int link : links) {
+    return (target, link) -> {
       deadline.check();
       float weight = level.staple() * Math.min(1, 4f / staples[link].length);
-      System.arraycopy(source[link], 0, target[link], 0, source[link].length);
+      float[] base = source[link];
       for (int[] staple : staples[link]) {
-        products.add(target[link], target[link], weight, source, staple);
+        products.add(target, base, weight, source, staple);
+        base = target;
       }
-      algebra.unitarise(target[link]);
-    }
+      if (staples[link].length == 0) {
+        System.arraycopy(base, 0, target, 0, base.length);
+      }
+      algebra.unitarise(target);
+    };
   }
 }

@@ -41,11 +41,12 @@ public final class Smearing {
   private final Memo<Integer, int[]> cells = new Memo<>();
   private final Memo<Integer, int[]> links = new Memo<>();
   private final Memo<Integer, int[][]> pairs = new Memo<>();
+  private final Memo<Integer, Intermediates.Lifetimes> lifetimes = new Memo<>();
 
   /**
    * How one level comes from the one before.
    *
-   * @param scale the length of its links; they are blocked first if it has grown
+   * @param scale the length of its links; if it has grown, they are blocked and then smeared once
    * @param staple the weight of one, beside the link's own of 1
    * @param checkerboard whether only the links of the even cells are computed
    */
@@ -143,6 +144,24 @@ public final class Smearing {
   /** The links that a level has, numbered as on the torus. */
   public int[] links(int level) {
     return links.get(level, () -> linksOf(cells(level)));
+  }
+
+  /** When the links of the step before are read, as those of a level are smeared in turn. */
+  Intermediates.Lifetimes lifetimes(int level) {
+    int[] order = links(level);
+    int[][][] around = staples(levels.get(level).scale());
+    return lifetimes.get(
+        level,
+        () ->
+            Intermediates.Lifetimes.of(
+                Arrays.stream(order)
+                    .mapToObj(link -> withNeighbours(link, around[link]))
+                    .toList()));
+  }
+
+  private static int[] withNeighbours(int link, int[][] staples) {
+    IntStream steps = Arrays.stream(staples).flatMapToInt(Arrays::stream);
+    return IntStream.concat(IntStream.of(link), steps.map(Lattice::link)).toArray();
   }
 
   private int[] linksOf(int[] starts) {

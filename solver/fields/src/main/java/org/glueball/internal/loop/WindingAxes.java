@@ -86,11 +86,7 @@ public record WindingAxes(List<Axis> axes, double length, double link, boolean i
       int[] turned =
           Smearing.fromOrigin(
               group.lattice(),
-              isPositive(Smearing.shift(group.lattice(), image))
-                  ? image
-                  : IntStream.range(0, image.length)
-                      .map(k -> image[image.length - 1 - k] ^ 1)
-                      .toArray());
+              isPositive(Smearing.shift(group.lattice(), image)) ? image : Lattice.reversed(image));
       images
           .computeIfAbsent(
               boxed(Smearing.shift(group.lattice(), turned)), direction -> new LinkedHashMap<>())
@@ -135,10 +131,7 @@ public record WindingAxes(List<Axis> axes, double length, double link, boolean i
     int dimension = lattice.unitCell().dimension();
     double[][] packed =
         IntStream.range(0, dimension)
-            .mapToObj(
-                axis ->
-                    lattice.translation(
-                        Cells.translation(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0)))
+            .mapToObj(axis -> lattice.translation(Cells.unit(axis)))
             .map(
                 vector ->
                     lattice

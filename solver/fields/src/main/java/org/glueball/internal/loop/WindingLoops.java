@@ -1,6 +1,5 @@
 package org.glueball.internal.loop;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,13 +8,22 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glueball.internal.field.Torus;
+import org.glueball.internal.lattice.Lattice;
 
 /**
  * Lays out the closed paths that wind once around a torus, through the links of a smearing level.
  */
 public record WindingLoops(Torus torus, Smearing smearing, int level) {
-  /** A winding path, and the cell that it starts from. */
-  public record Loop(int[] steps, int cell) {}
+  /**
+   * A winding path by its straight pieces, the cell that it starts from, and the lowest cell of the
+   * line through that.
+   */
+  public record Loop(List<int[]> pieces, int cell, int line) {
+    /** Returns the whole path. */
+    public int[] steps() {
+      return pieces.stream().flatMapToInt(Arrays::stream).toArray();
+    }
+  }
 
   /**
    * Returns the straight loops along an axis. One of blocked links depends on where it starts, so
@@ -27,7 +35,7 @@ public record WindingLoops(Torus torus, Smearing smearing, int level) {
     for (int[] path : axis.paths()) {
       int[][] strings = smearing.strings(path, torus.size(), level, cells);
       for (int k = 0; k < cells.length; k++) {
-        loops.add(new Loop(strings[k], cells[k]));
+        loops.add(new Loop(List.of(strings[k]), cells[k], line(cells[k], path)));
       }
     }
     return loops;
@@ -51,12 +59,18 @@ public record WindingLoops(Torus torus, Smearing smearing, int level) {
             .findFirst()
             .orElse(stops);
     int[] starts = starts(shift(along), position -> position % (size / positions) == 0);
-    List<IntArrayList> paths = Stream.generate(IntArrayList::new).limit(starts.length).toList();
+    List<List<int[]>> paths =
+        Stream.<List<int[]>>generate(ArrayList::new).limit(starts.length).toList();
     int[] cells = starts;
     int parts = profile.size();
     for (int part = 0; part < parts; part++) {
       int length = spacing * ((part + 1) * stops / parts - part * stops / parts);
-      append(paths, smearing.strings(along, length, level, cells), false);
+      int[][] straight = smearing.strings(along, length, level, cells);
+      if (part > 0 && profile.get(part).equals(profile.get(part - 1))) {
+        extend(paths, straight);
+      } else {
+        append(paths, straight, false);
+      }
       cells = moved(cells, along, length);
       int kink = scale() * (profile.get((part + 1) % parts) - profile.get(part));
       int[] beyond = moved(cells, aside, kink);
@@ -67,16 +81,29 @@ public record WindingLoops(Torus torus, Smearing smearing, int level) {
       cells = beyond;
     }
     return IntStream.range(0, starts.length)
-        .mapToObj(k -> new Loop(paths.get(k).toIntArray(), starts[k]))
+        .mapToObj(k -> new Loop(paths.get(k), starts[k], line(starts[k], along)))
         .toList();
   }
 
-  private static void append(List<IntArrayList> paths, int[][] pieces, boolean backward) {
-    for (int k = 0; k < pieces.length; k++) {
-      for (int step = 0; step < pieces[k].length; step++) {
-        paths.get(k).add(backward ? pieces[k][pieces[k].length - 1 - step] ^ 1 : pieces[k][step]);
-      }
+  private static void append(List<List<int[]>> paths, int[][] pieces, boolean backward) {
+    for (int k = 0; k < pieces.length && pieces[k].length > 0; k++) {
+      paths.get(k).add(backward ? Lattice.reversed(pieces[k]) : pieces[k]);
     }
+  }
+
+  private static void extend(List<List<int[]>> paths, int[][] pieces) {
+    for (int k = 0; k < pieces.length; k++) {
+      int[] last = paths.get(k).remove(paths.get(k).size() - 1);
+      paths.get(k).add(IntStream.concat(Arrays.stream(last), Arrays.stream(pieces[k])).toArray());
+    }
+  }
+
+  private int line(int cell, int[] path) {
+    int[] shift = shift(path);
+    return IntStream.iterate(cell, next -> torus.moved(next, shift))
+        .limit(torus.size())
+        .min()
+        .orElseThrow();
   }
 
   private int scale() {

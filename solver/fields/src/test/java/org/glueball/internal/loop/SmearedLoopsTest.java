@@ -3,11 +3,14 @@ package org.glueball.internal.loop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.glueball.internal.field.PathProducts;
 import org.glueball.internal.field.RandomLinks;
 import org.glueball.internal.kernel.Lanes;
+import org.glueball.internal.lattice.Cells;
 import org.glueball.internal.numeric.Deadline;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,5 +93,45 @@ class SmearedLoopsTest {
     assertThat(smeared.links(1)[field.length]).isEqualTo(before);
     smeared.reload();
     assertThat(smeared.links(1)[field.length]).isNotEqualTo(before);
+  }
+
+  /** The last level of so small a reach takes two steps at once. */
+  @Test
+  void twoStepsAtOnceAreOneAfterTheOther() {
+    RandomLinks links = new RandomLinks("su3", 2, 6);
+    Smearing smearing = smearing(links);
+    float[][] field = links.field(0.3);
+    float[][] all = smeared(links, smearing, field).links(3);
+    float[][] stepwise = field;
+    for (int step = 0; step < 4; step++) {
+      stepwise =
+          Arrays.copyOfRange(
+              smeared(links, smearing, stepwise).links(1), field.length, 2 * field.length);
+    }
+    assertThat(Arrays.copyOfRange(all, 3 * field.length, 4 * field.length)).isDeepEqualTo(stepwise);
+  }
+
+  @Test
+  void windingLoopsThatShareTheirPiecesHaveTheTracesOfPlainProducts() {
+    RandomLinks links = new RandomLinks("su3", 2, 10);
+    Smearing smearing = smearing(links);
+    SmearedLinks smeared = smeared(links, smearing, links.field(0.2));
+    int[] along = {2 * Cells.ORIGIN};
+    int[] aside = {2 * (Cells.ORIGIN + 1)};
+    List<List<WindingLoops.Loop>> sums = new ArrayList<>();
+    for (int level : smearing.used()) {
+      for (List<Integer> profile : List.of(List.of(0, 1, 1), List.of(1, 0, 0), List.of(0, 2))) {
+        sums.add(new WindingLoops(links.torus, smearing, level).withKinks(along, aside, profile));
+      }
+    }
+    float[][] shared = new WindingTraces(links.torus, smearing, sums).of(smeared);
+    for (int k = 0; k < shared.length; k++) {
+      float[] traces = smeared.traces();
+      for (WindingLoops.Loop loop : sums.get(k)) {
+        smeared.products.addTrace(
+            traces, smeared.links(smearing.levels().size() - 1), loop.steps());
+      }
+      assertThat(shared[k]).containsExactly(traces, within(1e-3f));
+    }
   }
 }

@@ -12,6 +12,7 @@ import org.glueball.internal.action.Action;
 import org.glueball.internal.action.Transport;
 import org.glueball.internal.field.Torus;
 import org.glueball.internal.kernel.Lanes;
+import org.glueball.internal.loop.LoopTraces;
 import org.glueball.internal.loop.Smearing;
 import org.glueball.internal.loop.WindingAxes;
 import org.glueball.internal.numeric.Vectors;
@@ -27,7 +28,14 @@ public final class PlainRectangles implements SampledObservable {
   private final Action action;
   private final Layout layout;
   private final int interval;
-  private final List<Side> sides = new ArrayList<>();
+
+  /** For each axis and cell, the string of the wide loops. */
+  private final List<int[][]> strings = new ArrayList<>();
+
+  private final LoopTraces inSpace;
+
+  /** For each of those loops: its position in the array, and its weight among those of its axis. */
+  private final List<Share> shares = new ArrayList<>();
 
   /**
    * The sizes of the loops.
@@ -55,18 +63,29 @@ public final class PlainRectangles implements SampledObservable {
     }
   }
 
-  /** A path in each cell, with the cell that it leads to. */
-  private record Paths(int[][] steps, int[] ends) {}
+  private record Share(int position, double weight) {}
 
-  /**
-   * One axis: its strings of both widths, and for each direction across it those of every height.
-   */
-  private record Side(List<Paths> widths, List<List<Paths>> across) {}
-
-  private PlainRectangles(Action action, Layout layout, int interval) {
+  private PlainRectangles(
+      Action action, WindingAxes axes, Smearing smearing, Layout layout, int interval) {
     this.action = action;
     this.layout = layout;
     this.interval = interval;
+    List<int[]> loops = new ArrayList<>();
+    for (WindingAxes.Axis axis : axes.axes()) {
+      int[] path = axis.paths().get(0);
+      Rows rows = new Rows(action.torus().lattice(), action.torus().periodic(), path);
+      strings.add(smearing.copies(rows.joined(Collections.nCopies(layout.width() + 1, path)), 0));
+      List<int[]> directions = rows.directions();
+      for (int[] direction : directions) {
+        for (int k = 0; k < layout.heights().size(); k++) {
+          for (int wide = 0; wide < 2; wide++) {
+            loops.add(rows.rectangle(layout.width() + wide, direction, layout.heights().get(k)));
+            shares.add(new Share(layout.position(wide == 1, k), 1.0 / directions.size()));
+          }
+        }
+      }
+    }
+    inSpace = new LoopTraces(action.torus().lattice(), smearing, loops);
   }
 
   /**
@@ -102,10 +121,9 @@ public final class PlainRectangles implements SampledObservable {
         times(lowest * unit / speed, heights.get(heights.size() - 1) * unit / slowest, period);
     // The loops of a coarse lattice fall off fastest, and need the most measurements.
     int interval = solid && reach < 12 ? 2 : 4;
-    PlainRectangles loops =
-        new PlainRectangles(action, new Layout(width, heights, unit, times), interval);
-    axes.axes().forEach(axis -> loops.addSide(smearing, axis.paths().get(0)));
-    return Optional.of(loops);
+    return Optional.of(
+        new PlainRectangles(
+            action, axes, smearing, new Layout(width, heights, unit, times), interval));
   }
 
   /**
@@ -122,40 +140,6 @@ public final class PlainRectangles implements SampledObservable {
     return times;
   }
 
-  private void addSide(Smearing smearing, int[] path) {
-    Rows rows = new Rows(action.torus().lattice(), action.torus().periodic(), path);
-    List<List<Paths>> across = new ArrayList<>();
-    for (int[] direction : rows.directions()) {
-      across.add(
-          layout.heights().stream()
-              .map(height -> joined(smearing, rows.crossing(direction, height)))
-              .toList());
-    }
-    sides.add(
-        new Side(
-            List.of(
-                joined(smearing, Collections.nCopies(layout.width(), path)),
-                joined(smearing, Collections.nCopies(layout.width() + 1, path))),
-            across));
-  }
-
-  private Paths joined(Smearing smearing, List<int[]> pieces) {
-    Torus torus = action.torus();
-    int[] ends = IntStream.range(0, torus.cells()).toArray();
-    int[][] steps = new int[ends.length][0];
-    for (int[] piece : pieces) {
-      int[][] copies = smearing.copies(piece, 0);
-      int[] shift = Smearing.shift(torus.lattice(), piece);
-      Arrays.setAll(
-          steps,
-          cell ->
-              IntStream.concat(Arrays.stream(steps[cell]), Arrays.stream(copies[ends[cell]]))
-                  .toArray());
-      Arrays.setAll(ends, cell -> torus.moved(ends[cell], shift));
-    }
-    return new Paths(steps, ends);
-  }
-
   /** Returns the sizes of the loops. */
   public Layout layout() {
     return layout;
@@ -168,85 +152,56 @@ public final class PlainRectangles implements SampledObservable {
 
   @Override
   public Map<String, double[]> measure(Configuration configuration) {
-    int cells = action.torus().cells();
-    int heights = layout.heights().size();
-    float[][] scratch = configuration.scratch(3 * cells + 2);
-    float[][][] strings = {
-      Arrays.copyOf(scratch, cells), Arrays.copyOfRange(scratch, cells, 2 * cells)
-    };
-    float[][] across = Arrays.copyOfRange(scratch, 2 * cells, 3 * cells);
-    float[][] halves = Arrays.copyOfRange(scratch, 3 * cells, scratch.length);
     double[] means = new double[2 * layout.position(true, 0)];
-    for (Side side : sides) {
-      for (int wide = 0; wide < 2; wide++) {
-        multiply(configuration, side.widths().get(wide), strings[wide]);
-        double[] inTime = inTime(configuration, side.widths().get(wide), strings[wide], halves[0]);
-        for (int k = 0; k < inTime.length; k++) {
-          means[layout.position(wide == 1, heights + k)] += inTime[k];
-        }
+    float[][] ofLoops = inSpace.at(0, configuration);
+    for (int k = 0; k < ofLoops.length; k++) {
+      means[shares.get(k).position()] += shares.get(k).weight() * Lanes.meanTrace(ofLoops[k]);
+    }
+    float[][][] inTime = inTime(configuration);
+    for (int wide = 0; wide < 2; wide++) {
+      for (int k = 0; k < layout.times().size(); k++) {
+        means[layout.position(wide == 1, layout.heights().size() + k)] =
+            Lanes.meanTrace(inTime[wide][k]);
       }
-      for (List<Paths> direction : side.across()) {
-        for (int k = 0; k < heights; k++) {
-          multiply(configuration, direction.get(k), across);
-          for (int wide = 0; wide < 2; wide++) {
-            means[layout.position(wide == 1, k)] +=
-                inSpace(
-                        configuration,
-                        strings[wide],
-                        side.widths().get(wide).ends(),
-                        across,
-                        direction.get(k).ends(),
-                        halves)
-                    / side.across().size();
+    }
+    return Map.of(
+        layout.name(),
+        Vectors.scale(
+            means, 1.0 / action.torus().cells() / strings.size() / action.group().colours()));
+  }
+
+  /** Returns the traces by width and time, summed over the cells and axes. */
+  private float[][][] inTime(Configuration configuration) {
+    Transport transport = new Transport(action, configuration.algebra, configuration.field);
+    float[][][] traces = new float[2][][];
+    Arrays.setAll(
+        traces,
+        wide ->
+            Stream.generate(configuration::traces)
+                .limit(layout.times().size())
+                .toArray(float[][]::new));
+    float[] string = configuration.scratch(2)[0];
+    float[] later = configuration.scratch(2)[1];
+    for (int cell = 0; cell < action.torus().cells(); cell++) {
+      configuration.deadline.check();
+      for (int[][] ofAxis : strings) {
+        for (int wide = 0; wide < 2; wide++) {
+          int[] steps =
+              Arrays.copyOf(
+                  ofAxis[cell],
+                  ofAxis[cell].length / (layout.width() + 1) * (layout.width() + wide));
+          configuration.products.set(string, configuration.links(0), steps);
+          int tail = action.start(steps[0]);
+          int head = action.start(steps[steps.length - 1] ^ 1);
+          for (int k = 0, time = 0; k < traces[wide].length; k++) {
+            for (; time < layout.times().get(k); time++) {
+              transport.next(later, time == 0 ? string : later, tail, head);
+            }
+            configuration.algebra.addTrace(traces[wide][k], string, later, true);
           }
         }
       }
     }
-    return Map.of(
-        layout.name(), Vectors.scale(means, 1.0 / cells / sides.size() / action.group().colours()));
-  }
-
-  private static void multiply(Configuration configuration, Paths paths, float[][] products) {
-    for (int cell = 0; cell < products.length; cell++) {
-      configuration.deadline.check();
-      configuration.products.set(products[cell], configuration.links(0), paths.steps()[cell]);
-    }
-  }
-
-  private static double inSpace(
-      Configuration configuration,
-      float[][] along,
-      int[] alongEnds,
-      float[][] across,
-      int[] acrossEnds,
-      float[][] halves) {
-    float[] traces = configuration.traces();
-    for (int cell = 0; cell < along.length; cell++) {
-      configuration.algebra.multiply(halves[0], along[cell], false, across[alongEnds[cell]], false);
-      configuration.algebra.multiply(
-          halves[1], across[cell], false, along[acrossEnds[cell]], false);
-      configuration.algebra.addTrace(traces, halves[0], halves[1], true);
-    }
-    return Lanes.meanTrace(traces);
-  }
-
-  private double[] inTime(
-      Configuration configuration, Paths paths, float[][] strings, float[] later) {
-    Transport transport = new Transport(action, configuration.algebra, configuration.field);
-    float[][] traces =
-        Stream.generate(configuration::traces).limit(layout.times().size()).toArray(float[][]::new);
-    for (int cell = 0; cell < strings.length; cell++) {
-      configuration.deadline.check();
-      int[] steps = paths.steps()[cell];
-      System.arraycopy(strings[cell], 0, later, 0, later.length);
-      for (int k = 0, time = 0; k < traces.length; k++) {
-        for (; time < layout.times().get(k); time++) {
-          transport.next(
-              later, later, action.start(steps[0]), action.start(steps[steps.length - 1] ^ 1));
-        }
-        configuration.algebra.addTrace(traces[k], strings[cell], later, true);
-      }
-    }
-    return Arrays.stream(traces).mapToDouble(Lanes::meanTrace).toArray();
+    return traces;
   }
 }

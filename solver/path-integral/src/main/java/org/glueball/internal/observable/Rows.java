@@ -1,8 +1,11 @@
 package org.glueball.internal.observable;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glueball.api.Site;
 import org.glueball.internal.hamiltonian.ShortestStrings;
 import org.glueball.internal.lattice.Cells;
@@ -51,7 +54,7 @@ record Rows(Lattice lattice, int periodic, int[] path) {
   /**
    * Returns a path over each of some rows in turn, which together stay closest to a right angle.
    */
-  List<int[]> crossing(int[] direction, int rows) {
+  private List<int[]> crossing(int[] direction, int rows) {
     int[] along = Smearing.shift(lattice, path);
     List<int[]> pieces = new ArrayList<>();
     for (int row = 1; row <= rows; row++) {
@@ -67,6 +70,29 @@ record Rows(Lattice lattice, int periodic, int[] path) {
       pieces.add(Smearing.fromOrigin(lattice, lattice.along(found.get(0))));
     }
     return pieces;
+  }
+
+  /** Returns the loop that is some paths wide, and crosses some rows. */
+  int[] rectangle(int width, int[] direction, int rows) {
+    List<int[]> along = Collections.nCopies(width, path);
+    List<int[]> across = crossing(direction, rows);
+    int[] out = joined(Stream.concat(along.stream(), across.stream()).toList());
+    int[] back = joined(Stream.concat(across.stream(), along.stream()).toList());
+    return IntStream.concat(Arrays.stream(out), Arrays.stream(Lattice.reversed(back))).toArray();
+  }
+
+  /** Puts paths end to end, each of which starts in the cell at the origin. */
+  int[] joined(List<int[]> pieces) {
+    IntStream.Builder steps = IntStream.builder();
+    int moved = 0;
+    for (int[] piece : pieces) {
+      for (int step : piece) {
+        steps.add(step + 2 * moved);
+      }
+      int[] shift = Smearing.shift(lattice, piece);
+      moved += Cells.translation(shift[0], shift[1], shift[2]);
+    }
+    return steps.build().toArray();
   }
 
   private boolean isAlongside(int[] one, int[] other) {

@@ -9,6 +9,7 @@ import org.glueball.internal.field.Torus;
 import org.glueball.internal.loop.Smearing;
 import org.glueball.internal.loop.WindingAxes;
 import org.glueball.internal.loop.WindingLoops;
+import org.glueball.internal.loop.WindingTraces;
 import org.glueball.internal.statistics.CorrelationMatrix;
 import org.glueball.internal.statistics.EnergyFit;
 import org.glueball.internal.statistics.RunEstimates;
@@ -35,10 +36,7 @@ public final class Torelons implements SampledObservable {
   private final CorrelationMatrix matrix;
 
   /** For each axis, the operators. */
-  private final List<List<Operator>> operators = new ArrayList<>();
-
-  /** The sum of the traces of some loops. */
-  private record Operator(int level, List<WindingLoops.Loop> loops) {}
+  private final List<WindingTraces> operators = new ArrayList<>();
 
   /** Lays out the loops. Bumps take a lattice with one site to a cell, and four cells or more. */
   public Torelons(Torus torus, WindingAxes axes, Smearing smearing, int period, boolean withBumps) {
@@ -48,34 +46,22 @@ public final class Torelons implements SampledObservable {
             && torus.lattice().unitCell().sites().size() == 1
             && axes.axes().size() > 1
             && axes.axes().get(0).paths().get(0).length == 1;
+    List<WindingLoops> layouts =
+        levels.stream().map(level -> new WindingLoops(torus, smearing, level)).toList();
+    List<List<WindingLoops.Loop>> ofAxis = new ArrayList<>();
     for (WindingAxes.Axis axis : axes.axes()) {
-      List<Operator> ofAxis = new ArrayList<>();
-      levels.forEach(
-          level ->
-              ofAxis.add(
-                  new Operator(level, new WindingLoops(torus, smearing, level).straight(axis))));
+      ofAxis.clear();
+      layouts.forEach(layout -> ofAxis.add(layout.straight(axis)));
       if (withBumps && hasRoom) {
-        levels
-            .subList(1, 3)
-            .forEach(
-                level ->
-                    ofAxis.add(
-                        kinked(new WindingLoops(torus, smearing, level), axes, axis, SHORT_BUMP)));
-        levels
-            .subList(2, 4)
-            .forEach(
-                level ->
-                    ofAxis.add(
-                        kinked(new WindingLoops(torus, smearing, level), axes, axis, DEEP_BUMP)));
+        layouts.subList(1, 3).forEach(layout -> ofAxis.add(kinked(layout, axes, axis, SHORT_BUMP)));
+        layouts.subList(2, 4).forEach(layout -> ofAxis.add(kinked(layout, axes, axis, DEEP_BUMP)));
       }
-      operators.add(ofAxis);
+      operators.add(new WindingTraces(torus, smearing, ofAxis));
     }
-    matrix =
-        new CorrelationMatrix(
-            NAME, operators.get(0).size(), Correlations.times(period), period, false);
+    matrix = new CorrelationMatrix(NAME, ofAxis.size(), Correlations.times(period), period, false);
   }
 
-  private static Operator kinked(
+  private static List<WindingLoops.Loop> kinked(
       WindingLoops layout, WindingAxes axes, WindingAxes.Axis axis, List<List<Integer>> profiles) {
     List<WindingLoops.Loop> loops = new ArrayList<>();
     for (WindingAxes.Axis other : axes.axes()) {
@@ -85,7 +71,7 @@ public final class Torelons implements SampledObservable {
                 loops.addAll(layout.withKinks(axis.paths().get(0), other.paths().get(0), profile)));
       }
     }
-    return new Operator(layout.level(), loops);
+    return loops;
   }
 
   /** Fits the lowest energy, if it has a signal. */
@@ -107,18 +93,13 @@ public final class Torelons implements SampledObservable {
   public Map<String, double[]> measure(Configuration configuration) {
     int stored = configuration.slicing.stored();
     List<double[]> rows = new ArrayList<>();
-    for (List<Operator> ofAxis : operators) {
+    for (WindingTraces ofAxis : operators) {
+      float[][] traces = ofAxis.of(configuration);
       double[][] series = new double[configuration.partsOfTrace()][stored * matrix.size()];
       for (int k = 0; k < matrix.size(); k++) {
-        configuration.deadline.check();
-        float[] traces = configuration.traces();
-        float[][] links = configuration.links(ofAxis.get(k).level());
-        ofAxis
-            .get(k)
-            .loops()
-            .forEach(loop -> configuration.products.addTrace(traces, links, loop.steps()));
+
         for (int part = 0; part < series.length; part++) {
-          configuration.addTo(series[part], k, 1, traces, part == 1);
+          configuration.addTo(series[part], k, 1, traces[k], part == 1);
         }
       }
       rows.addAll(Arrays.asList(series));

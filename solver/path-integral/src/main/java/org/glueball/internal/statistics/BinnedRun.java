@@ -21,12 +21,20 @@ public record BinnedRun(
   private static final double BIN = 2;
 
   /** Whole bins that a verdict takes, in each ensemble and in all. */
-  private static final int FEWEST_EACH = 16;
+  public static final int FEWEST_EACH = 16;
 
-  private static final int FEWEST = 48;
+  public static final int FEWEST = 48;
 
   /** Takes the bins of each chain of each ensemble, which were all thermalised for some cycles. */
   public static BinnedRun of(List<List<List<Bin>>> all, int thermalisation) {
+    return of(all, thermalisation, FEWEST);
+  }
+
+  /**
+   * The same with a verdict from some number of bins in all, for a run that is one of many in a
+   * result.
+   */
+  public static BinnedRun of(List<List<List<Bin>>> all, int thermalisation, int fewest) {
     long length = count(all.get(0).get(0));
     double time =
         all.stream()
@@ -45,7 +53,7 @@ public record BinnedRun(
     long whole =
         kept.get(0).stream().flatMap(List::stream).filter(bin -> bin.count() >= needed).count();
     boolean conclusive =
-        start <= (double) length / 2 && whole >= FEWEST_EACH && whole * all.size() >= FEWEST;
+        start <= (double) length / 2 && whole >= FEWEST_EACH && whole * all.size() >= fewest;
     List<List<List<Bin>>> chains =
         conclusive ? kept : cut(all, 1, Math.min(start, (double) length / 3));
     return new BinnedRun(chains, samples(chains), time, conclusive);

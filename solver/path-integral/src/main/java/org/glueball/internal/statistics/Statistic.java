@@ -38,6 +38,18 @@ public record Statistic(double value, Map<Object, double[]> deviations) {
     return Math.sqrt(variance);
   }
 
+  /** Takes a value that is independent of all others. */
+  public static Statistic independent(Value value) {
+    return new Statistic(value.value(), Map.of()).withSystematic(value.error());
+  }
+
+  /** Returns it without the systematic errors, which no longer run would reduce. */
+  public Statistic noise() {
+    Map<Object, double[]> ofBins = new LinkedHashMap<>(deviations);
+    ofBins.values().removeIf(bins -> bins.length == 1);
+    return new Statistic(value, ofBins);
+  }
+
   /** Returns it without its correlations. */
   public Value toValue() {
     return Value.statistical(value, error());

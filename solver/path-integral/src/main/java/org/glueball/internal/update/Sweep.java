@@ -84,13 +84,12 @@ public final class Sweep {
   public void cycle(long number, int sweeps, int passes) {
     for (int sweep = 0; sweep < sweeps; sweep++) {
       boolean draws = hot ? sweep % HOT_SWEEPS == 0 : sweep == 0;
-      for (int site = 0; site < field.seam.length; site++) {
-        deadline.check();
-        if (action.legs(site).length > 0) {
-          onSeam.update(hot && !draws, field.seam[site], staples.ofSeam(site), 0);
-        }
-      }
+      // The seam is updated just ahead of the links, so that each is fetched from memory once.
+      int site = 0;
       for (int link = 0; link < field.links.length; link++) {
+        for (; site <= Math.max(action.start(2 * link), action.start(2 * link + 1)); site++) {
+          visitSeam(site, draws);
+        }
         visit(link, passes, draws);
       }
     }
@@ -111,6 +110,13 @@ public final class Sweep {
     RandomStart.apply(field, algebra, onSeam, random, deadline);
     for (int site = 0; hot && site < field.seam.length; site++) {
       field.seam[site] = RandomStart.elements(algebra, onSeam, random, deadline);
+    }
+  }
+
+  private void visitSeam(int site, boolean draws) {
+    deadline.check();
+    if (action.legs(site).length > 0) {
+      onSeam.update(hot && !draws, field.seam[site], staples.ofSeam(site), 0);
     }
   }
 

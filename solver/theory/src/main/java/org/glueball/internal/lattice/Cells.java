@@ -34,6 +34,11 @@ public final class Cells {
     return translation(cell.get(0), cell.get(1), cell.size() > 2 ? cell.get(2) : 0);
   }
 
+  /** Packs the translation by one cell along an axis. */
+  public static int unit(int axis) {
+    return 1 << (22 - 7 * axis);
+  }
+
   /** Returns the index. */
   public static int index(int packed) {
     return packed & (INDICES - 1);

@@ -186,6 +186,13 @@ public final class Lattice {
     return step >> 1;
   }
 
+  /** Returns a path from its end to its start. */
+  public static int[] reversed(int[] path) {
+    int[] steps = new int[path.length];
+    Arrays.setAll(steps, k -> path[path.length - 1 - k] ^ 1);
+    return steps;
+  }
+
   /** Tells whether a step runs from head to tail. */
   public static boolean isBackward(int step) {
     return (step & 1) == 1;

@@ -11,6 +11,7 @@ import org.glueball.internal.statistics.RunEstimates;
 import org.glueball.internal.statistics.StartComparison;
 import org.glueball.internal.statistics.Statistic;
 import org.glueball.internal.statistics.StepLimit;
+import org.glueball.method.Value;
 import org.glueball.sampling.internal.theory.Discretisation;
 import org.glueball.sampling.internal.theory.Measurements;
 import org.glueball.sampling.internal.theory.SampledTheory;
@@ -126,6 +127,18 @@ public record Estimators(
     Optional<Statistic> torelon =
         Torelons.fit(run).filter(fit -> !fit.upperBound()).map(EnergyFit::energy);
     return speedOfLight().flatMap(speed -> torelon.map(energy -> scale(speed, energy)));
+  }
+
+  /** Returns that part of the relative error of c sqrt(sigma a^2) which a longer run reduces. */
+  public Optional<Double> noiseOfScale() {
+    Optional<Value> torelon = Torelons.fit(run).map(fit -> fit.energy().toValue());
+    return scale()
+        .map(
+            scale ->
+                Math.hypot(
+                        scale.speed().noise().toValue().relativeError(),
+                        torelon.orElseThrow().relativeError())
+                    / 2);
   }
 
   private Scale scale(Statistic speed, Statistic torelon) {

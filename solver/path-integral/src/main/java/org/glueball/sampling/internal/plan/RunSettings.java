@@ -7,7 +7,12 @@ import java.util.stream.IntStream;
 import org.glueball.engine.Sector;
 import org.glueball.engine.WilsonLoop;
 
-/** What a simulation is asked for; what is empty is chosen by the program. */
+/**
+ * What a simulation is asked for; what is empty is chosen by the program.
+ *
+ * @param forScale whether the run ends when the noise of c sqrt(sigma) is half the precision, if it
+ *     has a scale
+ */
 public record RunSettings(
     List<Sector> sectors,
     int levels,
@@ -20,6 +25,7 @@ public record RunSettings(
     Optional<Integer> slices,
     Optional<Integer> chains,
     boolean keepsBins,
+    boolean forScale,
     Optional<Duration> time,
     double mostSeconds) {
   /** The longest side of a loop or a string. */
@@ -41,19 +47,20 @@ public record RunSettings(
   }
 
   /** Returns what is asked of the cold run that sets the scale of a hot one. */
-  public RunSettings forScale(Sector scalar) {
+  public RunSettings forScale(Sector scalar, double share, Optional<Double> tau) {
     return new RunSettings(
         List.of(scalar),
         1,
         List.of(),
         List.of(),
-        precision,
+        share,
         seed,
         Optional.empty(),
-        step,
+        tau,
         Optional.empty(),
         chains,
         false,
+        true,
         time,
         mostSeconds);
   }

@@ -8,6 +8,7 @@ import org.glueball.api.Refusal;
 import org.glueball.engine.Sector;
 import org.glueball.internal.action.TimeCoupling;
 import org.glueball.internal.chain.Schedule;
+import org.glueball.internal.field.AllowedMomenta;
 import org.glueball.internal.field.Slicing;
 import org.glueball.internal.field.Torus;
 import org.glueball.internal.hamiltonian.Hamiltonian;
@@ -44,9 +45,23 @@ public record SimulationPlan(
         .orElseGet(() -> Expectation.free(scales(), longestStep(), hopeful));
   }
 
+  /**
+   * Returns what is expected if a pilot could hardly change the lattice: where all of it is given,
+   * and the glueball fills it. The first measurements of the run then stand in for the pilot.
+   */
+  public Optional<Expectation> guessWithoutPilot() {
+    if (asked.size().isEmpty() || asked.step().isEmpty() || asked.slices().isEmpty()) {
+      return Optional.empty();
+    }
+    Expectation guess =
+        Expectation.scaled(scales(), longestStep(), false).orElseGet(() -> guess(false));
+    return Optional.of(guess)
+        .filter(expected -> Scales.rounded(expected.size()) >= asked.size().get());
+  }
+
   public int size(Expectation expected) {
     int least = Math.max(Scales.rounded(expected.size()), 2 * asked.widest());
-    return asked.size().orElseGet(() -> AllowedMomenta.of(asked.sectors()).sizeFrom(least));
+    return asked.size().orElseGet(() -> AllowedMomenta.of(asked.sectors()).sizeFrom(least, 2));
   }
 
   /**

@@ -41,12 +41,29 @@ public record Measurements(
     Map<String, CorrelationMatrix> matrices,
     Optional<PlainRectangles.Layout> rectangles,
     List<String> arrays) {
+  /** How much is measured beside the plaquette and the glueballs. Each holds those before it. */
+  public enum Scope {
+    /** Nothing. */
+    LEVELS,
+    /** The energy and the torelon, which tells the size that is needed. */
+    SIZE,
+    /** The loops for the speed of light. */
+    SCALE,
+    /** The moving torelon, which only the data file has. */
+    DATA;
+
+    boolean holds(Scope other) {
+      return compareTo(other) >= 0;
+    }
+  }
+
   /**
-   * What is asked for beside the vacuum and the scale.
+   * What is asked for.
    *
    * @param earlier whether the chains were begun by release 1.2.0, and must keep its operators
    */
   public record Wanted(
+      Scope scope,
       List<String> sectors,
       List<Sector> moving,
       List<WilsonLoop> loops,
@@ -65,17 +82,24 @@ public record Measurements(
         observables.add(new CreutzRatio(action, smearing, loop));
       }
     }
-    observables.add(new ElectricEnergy(action, 4));
+    if (wanted.scope().holds(Scope.SIZE)) {
+      observables.add(new ElectricEnergy(action, 4));
+    }
     observables.add(new SmearedPlaquette(action, smearing));
     observables.addAll(glueballs(sampled, action, smearing, wanted, period));
     for (WindingAxes axes : sampled.windings().stream().toList()) {
-      observables.add(new Torelons(action.torus(), axes, smearing, period, !wanted.earlier()));
-      observables.add(new MovingTorelons(action.torus(), axes, smearing, period));
+      if (wanted.scope().holds(Scope.SIZE)) {
+        observables.add(new Torelons(action.torus(), axes, smearing, period, !wanted.earlier()));
+      }
+      if (wanted.scope().holds(Scope.DATA)) {
+        observables.add(new MovingTorelons(action.torus(), axes, smearing, period));
+      }
     }
     double speed = scales.lengths().speed() * lattice.stride() * lattice.step();
     Optional<PlainRectangles> rectangles =
         sampled
             .axes()
+            .filter(axes -> wanted.scope().holds(Scope.SCALE))
             .flatMap(
                 axes -> {
                   double factor = scales.speedOverGuess(axes);

@@ -80,12 +80,21 @@ public final class SampleEquations implements VacuumEquations {
   @Override
   public double[] solveJacobian(
       double[] s, double[] rightSide, double tolerance, int maxApplications) {
-    return Gmres.solve(
-            new LinearOperator(
-                Scalars.REAL, electricEnergies(), direction -> jacobianTimes(s, direction)),
-            rightSide,
-            tolerance,
-            maxApplications)
-        .solution();
+    return solveJacobian(this, s, rightSide, tolerance, maxApplications);
+  }
+
+  /** Solves by GMRES, with the products that some equations give. */
+  public static double[] solveJacobian(
+      VacuumEquations equations,
+      double[] s,
+      double[] rightSide,
+      double tolerance,
+      int maxApplications) {
+    LinearOperator jacobian =
+        new LinearOperator(
+            Scalars.REAL,
+            equations.electricEnergies(),
+            direction -> equations.jacobianTimes(s, direction));
+    return Gmres.solve(jacobian, rightSide, tolerance, maxApplications).solution();
   }
 }

@@ -1,31 +1,33 @@
-package org.glueball.sampling.internal.plan;
+package org.glueball.internal.field;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.glueball.api.Refusal;
 import org.glueball.engine.Momentum;
 import org.glueball.engine.Sector;
 import org.glueball.theory.Numerals;
 
 /** The sizes on which some momenta exist: those that make each of their fractions whole. */
-record AllowedMomenta(List<Momentum> momenta) {
+public record AllowedMomenta(List<Momentum> momenta) {
 
   private static final int LARGEST_PERIOD = 120;
 
-  static AllowedMomenta of(List<Sector> sectors) {
+  /** Takes the momenta of some sectors. */
+  public static AllowedMomenta of(List<Sector> sectors) {
     return new AllowedMomenta(sectors.stream().map(Sector::momentum).distinct().toList());
   }
 
-  /** Returns the least even size from some even one on that has them all. */
-  int sizeFrom(int least) {
-    int period = period() * (period() % 2 + 1);
+  /** Returns the least size from some size on that has them all, and is a multiple of a number. */
+  public int sizeFrom(int least, int multiple) {
+    int period = ArithmeticUtils.lcm(period(), multiple);
     return (least + period - 1) / period * period;
   }
 
   /** Refuses a size that lacks one. */
-  void require(int size) {
+  public void require(int size) {
     for (Momentum momentum : momenta) {
       if (!exists(momentum, size)) {
         List<Double> nearest =
