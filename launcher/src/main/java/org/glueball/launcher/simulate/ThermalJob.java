@@ -5,9 +5,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.glueball.analysis.Coupling;
 import org.glueball.input.NoRoom;
+import org.glueball.internal.numeric.Deadline;
 import org.glueball.launcher.job.Calculation;
 import org.glueball.launcher.job.TooSlow;
 import org.glueball.method.PathIntegralMethod;
@@ -85,22 +87,19 @@ record ThermalJob(Calculation calculation, PathIntegralMethod method) {
     List<Found> found = new ArrayList<>();
     for (Coupling coupling : couplings) {
       List<ThermalPoint> points = new ArrayList<>();
-      Supplier<ThermalSimulation> next =
-          () -> {
-            SimulationRequest request = request();
-            long left = (long) (couplings.size() - found.size()) * each - points.size();
-            deadline.ifPresent(
-                end -> request.within(Duration.between(Instant.now(), end).dividedBy(left)));
-            return request.thermal(coupling);
-          };
+      LongSupplier left = () -> (long) (couplings.size() - found.size()) * each - points.size();
+      Supplier<Optional<Duration>> share =
+          () -> deadline.map(end -> Deadline.share(end, left.getAsLong()));
       try {
-        asked().values().forEach(temperature -> points.add(next.get().at(temperature)));
-        found.add(
-            new Found(
-                coupling,
-                points,
-                asked().critical() ? Optional.of(next.get().transition()) : Optional.empty(),
-                Optional.empty()));
+        ThermalSimulation simulation = request().thermal(coupling);
+        for (double temperature : asked().values()) {
+          points.add(simulation.within(share.get()).at(temperature));
+        }
+        Optional<Transition> transition =
+            asked().critical()
+                ? Optional.of(simulation.within(share.get()).transition())
+                : Optional.empty();
+        found.add(new Found(coupling, points, transition, Optional.empty()));
       } catch (OutOfReach e) {
         found.add(
             new Found(

@@ -15,6 +15,7 @@ import org.glueball.analysis.Coupling;
 import org.glueball.analysis.LevelChoice;
 import org.glueball.api.Refusal;
 import org.glueball.engine.Sector;
+import org.glueball.internal.numeric.Deadline;
 import org.glueball.sampling.Effort;
 import org.glueball.sampling.OutOfReach;
 import org.glueball.sampling.SimulatedPoint;
@@ -97,8 +98,7 @@ public record PathIntegralMethod(UnaryOperator<SimulationRequest> settings, Opti
     Runs runs = new Runs(new LinkedHashMap<>(), new LinkedHashMap<>());
     for (Coupling coupling : distinct) {
       int left = distinct.size() - distinct.indexOf(coupling);
-      deadline.ifPresent(
-          end -> request.within(Duration.between(Instant.now(), end).dividedBy(left)));
+      deadline.ifPresent(end -> request.within(Deadline.share(end, left)));
       try {
         runs.points().put(coupling, request.run(coupling));
       } catch (OutOfReach e) {

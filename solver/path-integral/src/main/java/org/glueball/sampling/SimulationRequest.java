@@ -262,7 +262,7 @@ public final class SimulationRequest {
   public ThermalSimulation thermal(Coupling coupling) {
     Instant deadline = time.map(Instant.now()::plus).orElse(Instant.MAX);
     return new ThermalSimulation(
-        plan(coupling, runner.cores()), options, runner, deadline, cold -> run(cold, deadline));
+        plan(coupling, runner.cores()), options, runner, deadline, this::run);
   }
 
   /**

@@ -1,11 +1,12 @@
 package org.glueball.sampling;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.glueball.engine.Progress;
 import org.glueball.internal.chain.ChainFormat;
@@ -55,8 +56,9 @@ public final class ThermalSimulation {
   private final ThermalPlan thermal;
   private final RunContext options;
   private final ChainRunner runner;
-  private final Instant deadline;
-  private final Function<SimulationPlan, SimulatedPoint> coldRuns;
+
+  private final BiFunction<SimulationPlan, Instant, SimulatedPoint> coldRuns;
+  private Instant deadline;
   private OptionalInt pilotSize = OptionalInt.empty();
 
   ThermalSimulation(
@@ -64,7 +66,7 @@ public final class ThermalSimulation {
       RunContext options,
       ChainRunner runner,
       Instant deadline,
-      Function<SimulationPlan, SimulatedPoint> coldRuns) {
+      BiFunction<SimulationPlan, Instant, SimulatedPoint> coldRuns) {
     this.plan = plan;
     this.options = options;
     this.runner = runner;
@@ -73,6 +75,12 @@ public final class ThermalSimulation {
     thermal = new ThermalPlan(plan);
     thermal.requireGroup();
     Simulation.refuse(plan.checkLattice());
+  }
+
+  /** Lets a limit on the time, or none, start anew. The size that a pilot found is kept. */
+  public ThermalSimulation within(Optional<Duration> time) {
+    deadline = time.map(Instant.now()::plus).orElse(Instant.MAX);
+    return this;
   }
 
   /**
@@ -146,14 +154,17 @@ public final class ThermalSimulation {
     RunSettings asked = plan.asked();
     TransitionSearch search =
         new TransitionSearch(
-            plan, this, coldRuns.apply(coldPlan(Math.max(ROUGH, asked.precision()), asked.step())));
+            plan,
+            this,
+            coldRuns.apply(coldPlan(Math.max(ROUGH, asked.precision()), asked.step()), deadline));
     Value temperature = search.temperature();
     // The scale changes with the step, so it must be set at the step of the transition.
     SimulatedPoint cold =
         coldRuns.apply(
             coldPlan(
                 asked.precision(),
-                asked.step().map(given -> 1 / (search.slices() * temperature.value()))));
+                asked.step().map(given -> 1 / (search.slices() * temperature.value()))),
+            deadline);
     Optional<Value> ratio = rootTension(cold).map(unit -> temperature.times(unit, -1));
     List<ThermalPoint> runs = search.runsWithPeaks();
     List<String> warnings = new ArrayList<>(cold.warnings());

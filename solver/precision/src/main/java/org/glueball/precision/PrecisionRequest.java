@@ -161,8 +161,7 @@ public final class PrecisionRequest {
     for (Coupling coupling : distinct) {
       int left = distinct.size() - found.size();
       Optional<Instant> share =
-          deadline.map(
-              last -> Instant.now().plus(Duration.between(Instant.now(), last).dividedBy(left)));
+          deadline.map(last -> Instant.now().plus(Deadline.share(last, left)));
       BestValues byOrders =
           BestValues.of(goal(), coupling, Optional.ofNullable(reached.get(coupling)));
       SmearedChoice smeared =

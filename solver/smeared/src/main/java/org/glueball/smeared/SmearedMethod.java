@@ -209,11 +209,7 @@ public record SmearedMethod(
     for (Coupling coupling : distinct) {
       int left = distinct.size() - points.size();
       Deadline deadline =
-          end.map(
-                  last ->
-                      new Deadline(
-                          Instant.now()
-                              .plus(Duration.between(Instant.now(), last).dividedBy(left))))
+          end.map(last -> new Deadline(Instant.now().plus(Deadline.share(last, left))))
               .orElse(Deadline.NONE);
       Optional<SmearedVacuum> last =
           results.details().values().stream()

@@ -1,5 +1,6 @@
 package org.glueball.internal.numeric;
 
+import java.time.Duration;
 import java.time.Instant;
 
 /** A time on the clock at which long work gives up. */
@@ -10,6 +11,11 @@ public record Deadline(Instant end) {
   /** Ends work whose deadline has passed. Whoever set the deadline catches it. */
   public static final class Passed extends RuntimeException {
     private static final long serialVersionUID = 1;
+  }
+
+  /** Returns one of some equal shares of the time that is left until an end. */
+  public static Duration share(Instant end, long shares) {
+    return Duration.between(Instant.now(), end).dividedBy(shares);
   }
 
   /** Returns a later one. */
