@@ -39,8 +39,9 @@ record FiniteSizeScaling(
 
   /**
    * A real Polyakov loop has the ratio of the Ising model. In the plane that of the three-state
-   * Potts model is the same to 1%. In space a complex loop has a first-order transition, where any
-   * ratio will do.
+   * Potts model is the same to 1%. In space a factor U(1) has that of the XY model. Other complex
+   * loops have a first-order transition there, for which any ratio will do, and that of the Ising
+   * model needs the least extrapolation.
    *
    * @throws Refusal if the theory has no transition of such a kind
    */
@@ -55,17 +56,17 @@ record FiniteSizeScaling(
           "in two dimensions a factor U(1) has a Kosterlitz-Thouless transition, which the Binder"
               + " ratio approaches too slowly; give a list of temperatures");
     }
-    boolean real = sampled.group().hasRealTraces();
+
     boolean isotropic = sampled.windings().get().isotropic();
     return sampled.dimension() == 3
         ? new FiniteSizeScaling(
             0.68,
             List.of(1.4, 2.0, 3.0),
-            real ? 1.6 : 1.24,
+            sampled.group().isCharged() ? 1.24 : 1.6,
             isotropic ? 2 : 1.5,
             3.5,
-            0.6,
-            5,
+            1.2,
+            7,
             1,
             1000)
         : new FiniteSizeScaling(

@@ -20,6 +20,11 @@ record GridRoot(
     double clearance,
     Supplier<RuntimeException> notFound) {
 
+  /** A value beyond this is taken to lie a stride or more from the root. */
+  private static final double FAR = 1;
+
+  private static final int STRIDE = 2;
+
   /** What is known at one position: a value, only a sign, or nothing. */
   record Sign(int sign, Optional<Value> value) {
 
@@ -49,7 +54,7 @@ record GridRoot(
 
   /** Walks from an argument. The error covers the positions at which nothing is known. */
   Value near(double start, IntFunction<Sign> function) {
-    int low = (int) Math.floor(start / spacing);
+    int low = approach((int) Math.floor(start / spacing), function);
     while (at(low, function).sign() <= 0) {
       low--;
     }
@@ -61,6 +66,16 @@ record GridRoot(
       return Value.statistical((low + high) * spacing / 2, (high - low) * spacing / 2);
     }
     return between(low, function);
+  }
+
+  /** Takes long strides as long as the function is far from zero, since each value is dear. */
+  private int approach(int start, IntFunction<Sign> function) {
+    int sign = at(start, function).sign();
+    int position = start;
+    while (at(position, function).value().filter(value -> sign * value.value() > FAR).isPresent()) {
+      position += STRIDE * sign;
+    }
+    return position;
   }
 
   /**

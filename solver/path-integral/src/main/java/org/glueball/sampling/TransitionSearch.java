@@ -64,10 +64,16 @@ final class TransitionSearch {
             * ElectricTerm.eigenvalue(plan.sampled().hamiltonian().irreps().defining());
     double torelon = cold.point().value(Observable.Single.TORELON).map(Value::value).orElse(bare);
     guess = scaling.guess() * speed * Math.sqrt(plan.scales().tension(torelon, speed, cold.size()));
-    ThermalPlan thermal = new ThermalPlan(plan);
-    boolean chosen = plan.asked().step().isEmpty() && plan.asked().slices().isEmpty();
-    slices = chosen ? Math.max(8, thermal.slices(scaling.step() * guess)) : thermal.slices(guess);
+    slices = plan.asked().slices().orElseGet(this::chosenSlices);
     sizes.addAll(scaling.sizes(plan.asked().size(), speed / guess / axes.length()));
+  }
+
+  /** A power of two fills the lanes best. A given step changes with the temperature anyway. */
+  private int chosenSlices() {
+    ThermalPlan thermal = new ThermalPlan(plan);
+    return plan.asked().step().isPresent()
+        ? Integer.highestOneBit((int) (Math.sqrt(2) * thermal.slices(guess)))
+        : Math.max(8, thermal.slices(scaling.step() * guess));
   }
 
   /** Returns the slices of every run but those that show the effect of the step. */
@@ -78,10 +84,9 @@ final class TransitionSearch {
   /** Returns the temperature of the transition. */
   Value temperature() {
     double rough = grid(0, 0).bisect(position -> above(0, slices, position)).value();
-    Value middle = root(MIDDLE, slices, rough - STRIDES.get(0) * spacing);
+    Value middle = root(MIDDLE, slices, rough - spacing);
     double ratio = (double) sizes.get(LARGEST) / sizes.get(MIDDLE);
-    double shrunk = middle.value() + (middle.value() - rough) / Math.pow(ratio, 2);
-    Value largest = root(LARGEST, slices, shrunk);
+    Value largest = root(LARGEST, slices, middle.value() + (middle.value() - rough) / 2);
     Statistic onMiddle = Statistic.independent(middle);
     Statistic logarithm = scaling.limit(onMiddle, Statistic.independent(largest), ratio);
     if (plan.asked().step().isEmpty()) {

@@ -57,7 +57,7 @@ final class RunWarnings {
     point
         .lowestGap()
         .map(gap -> gap.getValue().error() / gap.getValue().value())
-        .filter(error -> conclusive && error > plan.asked().precision())
+        .filter(error -> conclusive && error > plan.asked().precision() && !plan.asked().forScale())
         .ifPresent(
             error ->
                 add(
