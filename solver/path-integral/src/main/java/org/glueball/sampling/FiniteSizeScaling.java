@@ -66,11 +66,11 @@ record FiniteSizeScaling(
             isotropic ? 2 : 1.5,
             3.5,
             1.2,
-            7,
+            10.5,
             1,
-            1000)
+            4000)
         : new FiniteSizeScaling(
-            1.05, List.of(2.0, 4.0, 8.0), 1.168, isotropic ? 1.5 : 1, 2.75, 2, 6, 2, 10_000);
+            1.05, List.of(2.0, 4.0, 8.0), 1.168, isotropic ? 1.5 : 1, 2.75, 2, 9, 2, 10_000);
   }
 
   /** Returns the three sizes, from the largest if that is given, and else from c/T in cells. */

@@ -3,7 +3,9 @@ package org.glueball.sampling;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
@@ -106,7 +108,7 @@ public final class ThermalSimulation {
     return sample(
         temperature,
         thermal.lattices(plan.asked().size().orElseGet(this::sizeByPilot), temperature),
-        new Verdict(BinnedRun.FEWEST, Double.POSITIVE_INFINITY),
+        Verdict.FULL,
         point ->
             point.value(Observable.Thermal.POLYAKOV_LOOP).relativeError()
                 / plan.asked().precision());
@@ -202,9 +204,19 @@ public final class ThermalSimulation {
   /**
    * What it takes for a run to be conclusive.
    *
+   * @param widening the factor on the errors
    * @param patience the cycles after which chains without a verdict are given up
    */
-  record Verdict(int bins, double patience) {}
+  record Verdict(int bins, double widening, double patience) {
+    static final Verdict FULL = new Verdict(BinnedRun.FEWEST, 1, Double.POSITIVE_INFINITY);
+
+    /**
+     * So few bins miss rare excursions: over many seeds, Binder ratios scatter by up to 1.5 errors.
+     */
+    static Verdict brief(double patience) {
+      return new Verdict(BinnedRun.FEWEST_EACH, 1.5, patience);
+    }
+  }
 
   /** Advances some chains until they are conclusive, and an error over its aim is at most 1. */
   ThermalPoint sample(
@@ -271,13 +283,17 @@ public final class ThermalSimulation {
         .measurements()
         .observables()
         .forEach(observable -> observable.estimate(findings));
+    Map<Observable, Value> values = new LinkedHashMap<>(findings.values());
+    values.replaceAll(
+        (observable, value) ->
+            Value.statistical(value.value(), verdict.widening() * value.error()));
     Discretisation coarse = run.length().lattice();
     return new ThermalPoint(
         temperature,
         coarse.size(),
         coarse.slices(),
         means.limit().steps(),
-        findings.values(),
+        values,
         conclusive,
         means.disagreement().isPresent());
   }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.glueball.internal.hamiltonian.ElectricTerm;
 import org.glueball.internal.loop.WindingAxes;
-import org.glueball.internal.statistics.BinnedRun;
 import org.glueball.internal.statistics.Statistic;
 import org.glueball.method.Observable;
 import org.glueball.method.Value;
@@ -102,7 +101,7 @@ final class TransitionSearch {
   }
 
   private Value root(int size, int count, double start) {
-    return grid(size, 3).near(start, position -> above(size, count, position));
+    return grid(size, 2).near(start, position -> above(size, count, position));
   }
 
   private GridRoot grid(int size, double clearance) {
@@ -131,7 +130,7 @@ final class TransitionSearch {
             simulation.sample(
                 temperature,
                 List.of(ThermalPlan.lattice(sizes.get(size), count, temperature)),
-                new ThermalSimulation.Verdict(BinnedRun.FEWEST_EACH, scaling.patience()),
+                ThermalSimulation.Verdict.brief(scaling.patience()),
                 point -> logarithm(point).error() / noise));
   }
 
