@@ -3,7 +3,6 @@ package org.glueball.sampling;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,8 +10,6 @@ import org.glueball.engine.Sector;
 import org.glueball.internal.chain.ChainFormat;
 import org.glueball.internal.numeric.Parallel;
 import org.glueball.internal.observable.Findings;
-import org.glueball.internal.statistics.BinnedRun;
-import org.glueball.internal.statistics.RunEstimates;
 import org.glueball.sampling.EnsembleSettings.Purpose;
 import org.glueball.sampling.internal.assembly.PointAssembly;
 import org.glueball.sampling.internal.estimate.Estimators;
@@ -24,7 +21,6 @@ import org.glueball.sampling.internal.plan.ShortRuns;
 import org.glueball.sampling.internal.plan.Shortage;
 import org.glueball.sampling.internal.plan.SimulationPlan;
 import org.glueball.sampling.internal.theory.Discretisation;
-import org.glueball.sampling.internal.theory.SampledTheory;
 import org.glueball.sampling.internal.theory.Volume;
 import org.glueball.theory.ChainRunner;
 import org.glueball.theory.Numerals;
@@ -35,13 +31,6 @@ import org.glueball.theory.RunContext;
  * met. A size that the program chose is enlarged if the chains find it too small.
  */
 record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, Instant deadline) {
-  /**
-   * A run gives up at this multiple of its forecast, since a heavy level may never show a signal.
-   */
-  private static final double PATIENCE = 40;
-
-  /** Starts that are still this many errors apart when the forecast is spent will not meet. */
-  private static final double STUCK = 12;
 
   /**
    * A limit on the time is refused at once if the least run is forecast to take this many times as
@@ -276,21 +265,11 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
     return Ensemble.of(plan, lattice, sectors, purpose, format);
   }
 
-  /**
-   * How far a run has come.
-   *
-   * @param needed the measurements that it is expected to take
-   */
-  private record Standing(boolean done, double needed, String state) {}
-
-  /**
-   * Advances the chains until they are done, and returns false if the time ends first.
-   *
-   * @param mayGrow whether to stop as soon as the lattice is certainly too small
-   */
+  /** Advances the chains until they are done, and returns false if the time ends first. */
   private boolean sample(MarkovRun run, Effort effort, boolean mayGrow) {
     boolean inTime = true;
-    Standing standing = standing(run, effort, mayGrow);
+    StoppingRule rule = new StoppingRule(plan, effort, mayGrow);
+    StoppingRule.Standing standing = rule.standing(run);
     while (!standing.done() && inTime) {
       options
           .progress()
@@ -299,7 +278,7 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
               run.measurements(),
               Math.max(run.measurements() + 1, (long) standing.needed()));
       inTime = run.advance(deadline);
-      standing = standing(run, effort, mayGrow);
+      standing = rule.standing(run);
     }
     options.progress().report(plan.task(), run.measurements(), run.measurements());
     return inTime;
@@ -312,7 +291,9 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
         new LightGlueballs(plan, found, length.lattice(), shortRuns(Purpose.THRESHOLDS));
     String stop =
         inTime
-            ? "the run was stopped after " + (int) PATIENCE + " times the expected work"
+            ? "the run was stopped after "
+                + (int) StoppingRule.PATIENCE
+                + " times the expected work"
             : "the time ran out";
     List<String> remarks =
         plan.asked().chains().isEmpty() && run.chains() > plan.usualChains(run.lattices())
@@ -328,66 +309,6 @@ record Simulation(SimulationPlan plan, RunContext options, ChainRunner runner, I
             stop,
             remarks,
             plan.asked().keepsBins() ? run.arrays(found.run().binned()) : Map.of());
-  }
-
-  private Standing standing(MarkovRun run, Effort effort, boolean mayGrow) {
-    if (!run.isLongEnough()) {
-      return new Standing(false, effort.measurements(), "size " + effort.size());
-    }
-    Estimators estimators = run.estimators(plan.scales());
-    RunEstimates found = estimators.run();
-    if (mayGrow && estimators.volumeAtBest().needsEnlarging()) {
-      return new Standing(true, run.measurements(), "the lattice is too small");
-    }
-    if (!estimators.partlyMeasured().stream().allMatch(found::has)) {
-      return new Standing(false, 1.2 * run.measurements(), "measuring what the stored chains lack");
-    }
-    boolean givenUp = run.measurements() >= PATIENCE * effort.measurements();
-    if (found.disagreement().isPresent()) {
-      boolean stuck =
-          found.disagreement().get().separation() > STUCK
-              && run.measurements() >= 2 * effort.measurements();
-      return new Standing(givenUp || stuck, 2 * effort.measurements(), "the starts disagree");
-    }
-    double time = found.binned().autocorrelationTime();
-    int steps = run.ensembles().size();
-    double forVerdict = BinnedRun.lengthNeeded(time, steps, run.chains()) * run.chains() * steps;
-    double error =
-        plan.asked().forScale()
-            ? estimators.noiseOfScale().map(noise -> 2 * noise).orElseGet(() -> error(found))
-            : error(found);
-    double forPrecision =
-        Double.isFinite(error)
-            ? run.measurements() * Math.pow(error / plan.asked().precision(), 2)
-            : effort.measurements();
-    String state =
-        Double.isFinite(error) ? "error " + Numerals.digits(100 * error, 2) + "%" : "no signal yet";
-    return new Standing(
-        givenUp || (found.isConclusive() && error <= plan.asked().precision()),
-        Math.max(forVerdict, forPrecision),
-        found.isConclusive() ? state : "autocorrelation time " + Numerals.digits(time, 2));
-  }
-
-  /**
-   * The relative error of the lowest gap asked for. A mere bound counts double, so that the run
-   * looks further.
-   */
-  private double error(RunEstimates found) {
-    List<Sector> reached =
-        plan.asked().sectors().stream()
-            .filter(sector -> found.hasOperators(SampledTheory.matrixOf(sector)))
-            .toList();
-    if (reached.isEmpty()) {
-      return 0;
-    }
-    // The scalar is lighter than every sector that holds no plaquette.
-    return reached.stream()
-        .filter(
-            sector -> !reached.contains(plan.sampled().scalar()) || plan.sampled().isLight(sector))
-        .flatMap(sector -> found.level(SampledTheory.matrixOf(sector), 0).stream())
-        .min(Comparator.comparingDouble(fit -> fit.energy().value()))
-        .map(fit -> (fit.upperBound() ? 2 : 1) * fit.energy().error() / fit.energy().value())
-        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private String timeRanOut() {
