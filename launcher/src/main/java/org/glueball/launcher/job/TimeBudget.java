@@ -2,7 +2,6 @@ package org.glueball.launcher.job;
 
 import java.time.Duration;
 import java.time.Instant;
-import org.glueball.internal.numeric.Deadline;
 
 /**
  * Shares the time up to a deadline among the couplings of a job. What one leaves over goes to the
@@ -20,7 +19,7 @@ public final class TimeBudget {
 
   /** Returns the time of several couplings together. */
   public Duration nextShares(int couplings) {
-    Duration each = Deadline.share(deadline, Math.max(1, left));
+    Duration each = Duration.between(Instant.now(), deadline).dividedBy(Math.max(1, left));
     left -= couplings;
     return each.multipliedBy(couplings);
   }

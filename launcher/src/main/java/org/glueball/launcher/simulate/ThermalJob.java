@@ -5,12 +5,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.glueball.analysis.Coupling;
 import org.glueball.input.NoRoom;
-import org.glueball.internal.numeric.Deadline;
 import org.glueball.launcher.job.Calculation;
+import org.glueball.launcher.job.TimeBudget;
 import org.glueball.launcher.job.TooSlow;
 import org.glueball.method.PathIntegralMethod;
 import org.glueball.method.SpectrumMethod;
@@ -81,15 +80,16 @@ record ThermalJob(Calculation calculation, PathIntegralMethod method) {
 
   /** Each temperature gets an equal share of the time that is left. */
   List<Found> run() {
-    Optional<Instant> deadline = method.time().map(Instant.now()::plus);
+
     List<Coupling> couplings = calculation.couplings().stream().distinct().toList();
-    int each = Math.max(1, asked().values().size());
+    int runs = couplings.size() * Math.max(1, asked().values().size());
+    Optional<TimeBudget> budget =
+        method.time().map(time -> new TimeBudget(Instant.now().plus(time), runs));
+    Supplier<Optional<Duration>> share = () -> budget.map(left -> left.nextShares(1));
     List<Found> found = new ArrayList<>();
     for (Coupling coupling : couplings) {
       List<ThermalPoint> points = new ArrayList<>();
-      LongSupplier left = () -> (long) (couplings.size() - found.size()) * each - points.size();
-      Supplier<Optional<Duration>> share =
-          () -> deadline.map(end -> Deadline.share(end, left.getAsLong()));
+
       try {
         ThermalSimulation simulation = request().thermal(coupling);
         for (double temperature : asked().values()) {

@@ -17,6 +17,7 @@ import org.glueball.api.Site;
 import org.glueball.api.UnitCell;
 import org.glueball.gauge.su2.Su2;
 import org.glueball.lattice.square.SquareLattice;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +31,7 @@ class GroupsAndWeightsTest {
         .toArray();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "A1 square, su2 square, 6",

@@ -82,6 +82,7 @@ class VacuumTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("strategies")
   void noStrategyPassesTheFold(SolverStrategy strategy) {

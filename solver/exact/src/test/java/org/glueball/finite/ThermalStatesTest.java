@@ -14,6 +14,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.glueball.analysis.Coupling;
 import org.glueball.internal.network.SectorStates;
 import org.glueball.method.Value;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,7 @@ class ThermalStatesTest {
     assertAgreesWithTheWholeSpectrum(Systems.of(words), folder);
   }
 
+  @Tag("slow")
   @Test
   void aThermalStateTendsToTheVacuumAndToTheLogarithmOfTheNumberOfStates() {
     FiniteSystem system = Systems.of("su2 square 2ox1o flavours=1");
@@ -98,6 +100,7 @@ class ThermalStatesTest {
    * Twenty seeds and three quantities at two temperatures give 120 deviations, in units of their
    * errors.
    */
+  @Tag("slow")
   @Test
   void randomVectorsAgreeWithTheExactSumWithinTheirErrors() {
     FiniteSystem system = Systems.of("u1 chain 7o flavours=1");

@@ -31,6 +31,7 @@ class SmearedChoiceTest {
         .details();
   }
 
+  @Tag("slow")
   @Test
   void theyAreNotTakenWhereTheyAreUnprovenOrDearer() {
     assertThat(chosen(new CubicLattice(), 0.2, FOREVER).values()).isEmpty();

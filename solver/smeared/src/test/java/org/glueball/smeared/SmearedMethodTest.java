@@ -150,6 +150,7 @@ class SmearedMethodTest {
     assertThat(details.meanWeight().value()).isCloseTo(1, within(4 * details.meanWeight().error()));
   }
 
+  @Tag("slow")
   @Test
   void theSeedDecidesTheResultAndTheThreadsDoNot() throws InterruptedException, ExecutionException {
     ForkJoinPool single = new ForkJoinPool(1);

@@ -19,6 +19,7 @@ import org.glueball.method.Question;
 import org.glueball.method.Results;
 import org.glueball.method.Value;
 import org.glueball.theory.GaugeTheory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,7 @@ class ExactLimitTest {
   private static final GaugeTheory THEORY = new GaugeTheory(new Su2(), new SquareLattice());
   private static final FiniteSystem LOWEST = new FiniteSystem(THEORY, Shape.open(2, 1), 0.75);
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"0.2, 1e9", "1, 1e9", "5, 1e9", "1, 20", "5, 60"})
   void theUncertaintyReachesTheValueOfAFarHigherCutoff(double x, double mostStates) {
