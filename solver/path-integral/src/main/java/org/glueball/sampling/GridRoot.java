@@ -25,20 +25,20 @@ record GridRoot(
 
   private static final int STRIDE = 2;
 
-  /** What is known at one position: a value, only a sign, or nothing. */
-  record Sign(int sign, Optional<Value> value) {
+  /** The value at one position, unless its run could not be trusted. */
+  record Reading(Optional<Value> value) {
+    static Reading of(double value, double error, boolean trusted) {
+      return new Reading(trusted ? Optional.of(Value.statistical(value, error)) : Optional.empty());
+    }
 
-    static final Sign POSITIVE = new Sign(1, Optional.empty());
-
-    static Sign of(double value, double error, boolean trusted) {
-      return trusted
-          ? new Sign(value > 0 ? 1 : -1, Optional.of(Value.statistical(value, error)))
-          : new Sign(0, Optional.empty());
+    /** Returns 0 without a value. */
+    int sign() {
+      return value.map(known -> known.value() > 0 ? 1 : -1).orElse(0);
     }
   }
 
   /** Searches the whole range. */
-  Value bisect(IntFunction<Sign> function) {
+  Value bisect(IntFunction<Reading> function) {
     int low = (int) Math.ceil(lowest / spacing);
     int high = (int) Math.floor(highest / spacing);
     while (high - low > 1) {
@@ -53,7 +53,7 @@ record GridRoot(
   }
 
   /** Walks from an argument. The error covers the positions at which nothing is known. */
-  Value near(double start, IntFunction<Sign> function) {
+  Value near(double start, IntFunction<Reading> function) {
     int low = approach((int) Math.floor(start / spacing), function);
     while (at(low, function).sign() <= 0) {
       low--;
@@ -62,14 +62,14 @@ record GridRoot(
     for (; at(high, function).sign() >= 0; high++) {
       low = at(high, function).sign() > 0 ? high : low;
     }
-    if (high - low > 1 || at(low, function).value().isEmpty()) {
+    if (high - low > 1) {
       return Value.statistical((low + high) * spacing / 2, (high - low) * spacing / 2);
     }
     return between(low, function);
   }
 
   /** Takes long strides as long as the function is far from zero, since each value is dear. */
-  private int approach(int start, IntFunction<Sign> function) {
+  private int approach(int start, IntFunction<Reading> function) {
     int sign = at(start, function).sign();
     int position = start;
     while (at(position, function).value().filter(value -> sign * value.value() > FAR).isPresent()) {
@@ -82,7 +82,7 @@ record GridRoot(
    * Interpolates to the next position. A slope that is not clear of its noise is taken over a wider
    * stretch.
    */
-  private Value between(int low, IntFunction<Sign> function) {
+  private Value between(int low, IntFunction<Reading> function) {
     Value before = at(low, function).value().orElseThrow();
     Value after = at(low + 1, function).value().orElseThrow();
     double fall = before.value() - after.value();
@@ -104,7 +104,7 @@ record GridRoot(
     return Value.statistical((low + 0.5 + fromMiddle) * spacing, spacing * Math.hypot(noise, bend));
   }
 
-  private Sign at(int position, IntFunction<Sign> function) {
+  private Reading at(int position, IntFunction<Reading> function) {
     if (position * spacing < lowest || position * spacing > highest) {
       throw notFound.get();
     }

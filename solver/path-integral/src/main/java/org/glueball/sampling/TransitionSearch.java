@@ -113,12 +113,12 @@ final class TransitionSearch {
         this::notFound);
   }
 
-  private GridRoot.Sign above(int size, int count, int position) {
+  private GridRoot.Reading above(int size, int count, int position) {
     double noise =
         size == 0 ? Double.POSITIVE_INFINITY : scaling.noise() * plan.asked().precision();
     ThermalPoint point = run(size, count, position, noise);
     Value y = logarithm(point);
-    return GridRoot.Sign.of(
+    return GridRoot.Reading.of(
         y.value() - Math.log(scaling.ratio() - 1), y.error(), point.conclusive());
   }
 

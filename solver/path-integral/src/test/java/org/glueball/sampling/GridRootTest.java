@@ -21,14 +21,14 @@ class GridRootTest {
     for (int seed = 0; seed < 400; seed++) {
       double root = new Random(seed).nextDouble(-1, 1);
       Random random = new Random(1000 + 7919L * seed);
-      Map<Integer, GridRoot.Sign> known = new HashMap<>();
+      Map<Integer, GridRoot.Reading> known = new HashMap<>();
       Value found =
           SEARCH.bisect(
               position ->
                   known.computeIfAbsent(
                       position,
                       k ->
-                          GridRoot.Sign.of(
+                          GridRoot.Reading.of(
                               Math.tanh(5 * (root - 0.1 * k)) + 0.1 * random.nextGaussian(),
                               0.1,
                               true)));
@@ -42,14 +42,16 @@ class GridRootTest {
   void theErrorCoversAStretchOfTwoPhases() {
     Value found =
         SEARCH.near(
-            -1, position -> GridRoot.Sign.of(3.5 - position, 0.01, position < 2 || position > 6));
+            -1,
+            position -> GridRoot.Reading.of(3.5 - position, 0.01, position < 2 || position > 6));
     assertThat(found.value()).isCloseTo(0.4, within(1e-12));
     assertThat(found.error()).isCloseTo(0.3, within(1e-12));
   }
 
   @Test
   void aRootBeyondTheRangeIsNotFound() {
-    assertThatThrownBy(() -> SEARCH.bisect(position -> GridRoot.Sign.of(25 - position, 0.01, true)))
+    assertThatThrownBy(
+            () -> SEARCH.bisect(position -> GridRoot.Reading.of(25 - position, 0.01, true)))
         .hasMessage("no root");
   }
 }
