@@ -33,13 +33,7 @@ public final class PathProducts {
 
   /** Sets out to the product along a path. */
   public void set(float[] out, float[][] links, int[] path) {
-    int last = path[path.length - 1];
-    algebra.multiply(
-        out,
-        allButLast(links, path),
-        isAdjoint(path),
-        links[Lattice.link(last)],
-        Lattice.isBackward(last));
+    add(out, algebra.zeros(), 1, links, path);
   }
 
   /** Adds the trace around a loop to an array of traces. */
