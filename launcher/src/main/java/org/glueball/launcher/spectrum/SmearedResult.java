@@ -134,9 +134,12 @@ record SmearedResult(
 
   private static JsonObject level(SmearedPoint run, Gap gap) {
     Value fromK = Objects.requireNonNull(run.fromK().get(gap));
+    Value fromLanczos = Objects.requireNonNull(run.fromLanczos().get(gap));
     return Json.object("gapError", run.noise().get(gap))
         .with("fromK", fromK.value())
         .with("fromKError", fromK.error())
+        .with("fromLanczos", fromLanczos.value())
+        .with("fromLanczosError", fromLanczos.error())
         .with(
             "gapByOrder",
             Json.list(

@@ -1,6 +1,7 @@
 package org.glueball.smeared;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.glueball.engine.Sector;
 import org.glueball.engine.WilsonLoop;
 import org.glueball.method.Mark;
@@ -64,6 +66,9 @@ final class Analysis {
   /** What F may lack where no lower order has the level. */
   private static final double UNCONFIRMED_SHARE = 0.15;
 
+  /** The numbers of one level: its gap, and the parts from K and from the Lanczos step. */
+  private static final int PARTS = 3;
+
   private final SmearedRun run;
   private final Plan plan;
   private final Setup setup;
@@ -71,6 +76,7 @@ final class Analysis {
   private final Map<Observable, Value> values = new LinkedHashMap<>();
   private final Map<Observable, Double> noise = new LinkedHashMap<>();
   private final Map<Observable, Value> fromK = new LinkedHashMap<>();
+  private final Map<Observable, Value> fromLanczos = new LinkedHashMap<>();
   private final Map<Observable, SortedMap<Integer, Value>> byOrder = new LinkedHashMap<>();
 
   /** The variance of E_L per plaquette. */
@@ -169,13 +175,19 @@ final class Analysis {
         LevelEquations equations =
             new LevelEquations(setup.bases(), number, sector.isScalar(), order, jackknife.all());
         int count = equations.lowest(plan.question().levels().count(), jackknife.all()).size();
-        List<Value> found = jackknife.of(sums -> gapsAndK(equations.lowest(count, sums), count));
+        List<Value> found = jackknife.of(sums -> parts(equations.lowest(count, sums), count));
+        // K and the Lanczos step can swap two levels that lie close.
+        List<List<Value>> levels =
+            IntStream.range(0, count)
+                .mapToObj(index -> found.subList(PARTS * index, PARTS * (index + 1)))
+                .sorted(Comparator.comparingDouble(parts -> parts.get(0).value()))
+                .toList();
         for (int index = 0; index < count; index++) {
           Observable level = Observable.Gap.of(sector, index);
-          byOrder
-              .computeIfAbsent(level, unused -> new TreeMap<>())
-              .put(order, found.get(2 * index));
-          fromK.put(level, found.get(2 * index + 1));
+          List<Value> parts = levels.get(index);
+          byOrder.computeIfAbsent(level, unused -> new TreeMap<>()).put(order, parts.get(0));
+          fromK.put(level, parts.get(1));
+          fromLanczos.put(level, parts.get(2));
         }
       }
     }
@@ -184,12 +196,13 @@ final class Analysis {
   /**
    * A part of the sums may have one independent operator less, and then repeats its highest level.
    */
-  private static double[] gapsAndK(List<LevelEquations.Solution> solutions, int count) {
-    double[] found = new double[2 * count];
+  private static double[] parts(List<LevelEquations.Solution> solutions, int count) {
+    double[] found = new double[PARTS * count];
     for (int index = 0; index < count; index++) {
       LevelEquations.Solution solution = solutions.get(Math.min(index, solutions.size() - 1));
-      found[2 * index] = solution.gap();
-      found[2 * index + 1] = solution.fromK();
+      found[PARTS * index] = solution.gap();
+      found[PARTS * index + 1] = solution.fromK();
+      found[PARTS * index + 2] = solution.fromLanczos();
     }
     return found;
   }
@@ -243,6 +256,7 @@ final class Analysis {
         variance,
         noise,
         fromK,
+        fromLanczos,
         byOrder);
   }
 }

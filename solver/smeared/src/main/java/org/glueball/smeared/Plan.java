@@ -40,6 +40,8 @@ record Plan(Question question, Lengths lengths, int order, int reach, int size) 
 
   private static final int SMALLEST_SIZE = 4;
 
+  private static final int SMALLEST_REDUCED_SIZE = 6;
+
   /** Larger lattices do not fit the packed coordinates. */
   private static final int LARGEST_SIZE = 60;
 
@@ -50,9 +52,9 @@ record Plan(Question question, Lengths lengths, int order, int reach, int size) 
    * The time of one product of matrices in all lanes: a call, and so much for each multiplication
    * of a column.
    */
-  private static final double CALL_SECONDS = 8e-9;
+  private static final double CALL_SECONDS = 10e-9;
 
-  private static final double MULTIPLICATION_SECONDS = 0.3e-9;
+  private static final double MULTIPLICATION_SECONDS = 0.45e-9;
 
   /** Takes the size that the glueball is expected to need, unless one is given. */
   static Plan of(Question question, Coupling coupling, int order, OptionalInt size) {
@@ -94,14 +96,29 @@ record Plan(Question question, Lengths lengths, int order, int reach, int size) 
     AllowedMomenta momenta =
         new AllowedMomenta(
             question.levels().waypoints().stream().map(point -> point.momentum()).toList());
-    int size =
-        given.isPresent() ? given.getAsInt() : momenta.sizeFrom(Math.max(smallest, reach), 1);
+    int wanted = Math.max(smallest, sizeFor(question, reach));
+    int size = given.isPresent() ? given.getAsInt() : momenta.sizeFrom(wanted, 1);
     momenta.require(size);
     if (size > LARGEST_SIZE) {
       throw new Refusal(
           "these momenta take a size of " + size + ", and smeared loops at most " + LARGEST_SIZE);
     }
     return new Plan(question, lengths, order, reach, size);
+  }
+
+  /**
+   * In three dimensions the noise of K sets the error, and grows with the volume. So the lattice is
+   * a quarter smaller there than the path integral's, which short loops can afford.
+   */
+  private static int sizeFor(Question question, int reach) {
+    return question.theory().dimension() < 3
+        ? reach
+        : Math.max(Math.min(reach, SMALLEST_REDUCED_SIZE), Math.round(0.75f * reach));
+  }
+
+  /** Returns the size that the program would choose for the glueball alone. */
+  int neededSize() {
+    return sizeFor(question, reach);
   }
 
   /**
@@ -128,7 +145,7 @@ record Plan(Question question, Lengths lengths, int order, int reach, int size) 
 
   /** Returns the trajectories that a batch measures in each round, once S is known. */
   int trajectories() {
-    return (question.theory().dimension() < 3 ? 8 : 2) << order;
+    return (question.theory().dimension() < 3 ? 8 : 3) << order;
   }
 
   /**
@@ -139,6 +156,15 @@ record Plan(Question question, Lengths lengths, int order, int reach, int size) 
     double gap =
         Math.min(lengths.freeGap(), lengths.freeGap() * lengths.sizeFor(lengths.freeGap()) / reach);
     return Math.PI / 2 / Math.sqrt(gap / 2);
+  }
+
+  /**
+   * Returns the time of the diffusion that gives F its Lanczos step, which nearly removes the
+   * fastest gluon; 0 if the order has no such step. In two dimensions F is nearly exact without it,
+   * and only the longest runs gain more than its noise costs.
+   */
+  double diffusion() {
+    return order >= (question.theory().dimension() < 3 ? 4 : 2) ? 0.7 / lengths.frequency() : 0;
   }
 
   /** Returns a first guess at the steps of a trajectory. */
@@ -166,14 +192,14 @@ record Plan(Question question, Lengths lengths, int order, int reach, int size) 
     double loops =
         bases.ofLevels().mostLoops() + bases.ofS().mostLoops() + bases.ofVacuum().mostLoops();
     double ofThread =
-        links * matrixBytes * (2 * bases.ofLevels().deepest() + 8)
+        links * matrixBytes * (2 * bases.ofS().deepest() + 14)
             + cells * loops * Float.BYTES * Lanes.TRACE;
     double sums =
-        1.5
+        (diffusion() > 0 ? 4.5 : 1.5)
             * Double.BYTES
             * bases.sectors().stream().mapToDouble(channel -> Math.pow(channel.size(), 2)).sum();
     return new SpectrumMethod.Cost(
-        trajectories * cells * ChainBatch.products(bases, steps()) * product,
+        trajectories * cells * ChainBatch.products(bases, steps(), diffusion() > 0) * product,
         Math.min(BATCHES, Parallel.threads()) * ofThread
             + BATCHES * (links * matrixBytes + 2 * MEASURING_ROUNDS * sums));
   }

@@ -278,7 +278,7 @@ public record SmearedMethod(
     }
     Map<Observable, Value> values = analysis.values();
     results.details().put(coupling, analysis.details());
-    boolean small = LEEWAY * plan.size() < plan.reach();
+    boolean small = LEEWAY * plan.size() < plan.neededSize();
     values.replaceAll((observable, value) -> value.marked(Mark.SMALL_LATTICE, small));
     for (String warning : warnings(plan, bins.size(), small, values)) {
       results.warnings().add("at x = " + Numerals.plain(coupling.x()) + ", " + warning);
@@ -292,7 +292,7 @@ public record SmearedMethod(
     if (small) {
       warnings.add(
           "the values belong to a lattice that is small for the glueball, which needs a size of "
-              + plan.reach());
+              + plan.neededSize());
     }
     if (bins < Plan.BATCHES * Plan.MEASURING_ROUNDS) {
       warnings.add(

@@ -14,6 +14,7 @@ import org.glueball.method.Value;
  * @param variance of the local energy per plaquette, which is 0 for the true vacuum
  * @param noise the statistical error of each value, which is a part of its uncertainty
  * @param fromK the part of each gap that K gives
+ * @param fromLanczos the part that the Lanczos step of F gives
  * @param byOrder each gap with the operators of F of some orders, all with the same S
  */
 public record SmearedPoint(
@@ -24,4 +25,5 @@ public record SmearedPoint(
     Value variance,
     Map<Observable, Double> noise,
     Map<Observable, Value> fromK,
+    Map<Observable, Value> fromLanczos,
     Map<Observable, SortedMap<Integer, Value>> byOrder) {}

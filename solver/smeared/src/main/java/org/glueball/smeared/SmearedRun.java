@@ -54,7 +54,7 @@ final class SmearedRun {
   private static final double UNSTABLE = 0.55;
 
   /** Stored rounds hold for one rule of choosing the next round. */
-  private static final int RULE = 2;
+  private static final int RULE = 3;
 
   private static final int FIRST_DISCARDED = 8;
   private static final int DISCARDED = 2;
@@ -187,6 +187,7 @@ final class SmearedRun {
             coefficients.clone(),
             controls.clone(),
             withLevels,
+            done < Plan.NEWTON_TRAJECTORIES ? 0 : plan.diffusion(),
             offsets.clone(),
             solver.isPresent() && done < Plan.NEWTON_TRAJECTORIES);
     List<Sums> sums = rounds.next(round, deadline);

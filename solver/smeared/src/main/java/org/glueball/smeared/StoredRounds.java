@@ -20,7 +20,7 @@ import org.glueball.theory.ChainRunner;
  */
 final class StoredRounds {
   /** The version of the payloads. */
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   private final Batches batches;
   private final PartStore store;

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.ToDoubleFunction;
@@ -26,6 +27,7 @@ import org.glueball.engine.Progress;
 import org.glueball.engine.TableCache;
 import org.glueball.engine.Truncation;
 import org.glueball.engine.WilsonLoop;
+import org.glueball.internal.numeric.Deadline;
 import org.glueball.internal.numeric.Vectors;
 import org.glueball.method.CoupledClusterMethod;
 import org.glueball.method.Observable;
@@ -33,6 +35,8 @@ import org.glueball.method.Point;
 import org.glueball.method.Question;
 import org.glueball.method.Results;
 import org.glueball.method.Value;
+import org.glueball.smeared.internal.estimate.Jackknife;
+import org.glueball.smeared.internal.estimate.LevelEquations;
 import org.glueball.strategies.Anderson;
 import org.glueball.strategies.DenseNewton;
 import org.glueball.strategies.NewtonKrylov;
@@ -126,6 +130,37 @@ class SmearedMethodTest {
           new SmearedMethod(2),
           10);
     }
+  }
+
+  @Tag("slow")
+  @Test
+  void soDoesTheCubicLatticeWithItsLanczosStep() {
+    assertAgreesWithTheTruncation(
+        Question.of(Theories.of("su2 cubic"), 0.25, "E++"), new SmearedMethod(2), 6);
+  }
+
+  /** The F of order 1 is too poor for the tensor, whose gap the path integral gives as 5.50(2). */
+  @Tag("slow")
+  @Test
+  void theLanczosStepTakesAPoorFTowardTheTrueGap() {
+    Question question = Question.of(SU2, 2, "B1+");
+    SmearedRun run =
+        new SmearedRun(
+            Plan.of(question, question.couplings().get(0), 4, OptionalInt.of(6)),
+            new SmearedMethod(4),
+            Optional.empty());
+    assertThat(run.solve(Deadline.NONE)).isPresent();
+    Jackknife jackknife = new Jackknife(run.measure(Deadline.NONE));
+    LevelEquations poor = new LevelEquations(run.setup().bases(), 0, false, 1, jackknife.all());
+    List<Value> found =
+        jackknife.of(
+            sums -> {
+              LevelEquations.Solution lowest = poor.lowest(1, sums).get(0);
+              return new double[] {lowest.gap(), lowest.fromLanczos()};
+            });
+
+    assertThat(found.get(1).value()).isLessThan(-4 * found.get(1).error());
+    assertThat(found.get(0).value()).isGreaterThan(5.5 - 2 * found.get(0).error());
   }
 
   @Test

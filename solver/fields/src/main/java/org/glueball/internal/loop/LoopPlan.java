@@ -27,36 +27,68 @@ public final class LoopPlan {
    */
   private final List<int[]> products = new ArrayList<>();
 
-  /** For each loop: its first path, and its second, or -1 and the number of its one step. */
-  private final List<int[]> halves = new ArrayList<>();
+  /**
+   * The two paths of a loop.
+   *
+   * @param second -1 if it has one step only
+   * @param step the number of its first step
+   * @param reversed whether it runs against the loop
+   */
+  private record Halves(int first, int second, int step, boolean reversed) {}
+
+  private final List<Halves> halves = new ArrayList<>();
 
   private final List<Integer> steps = new ArrayList<>();
   private final List<int[]> placed = new ArrayList<>();
 
+  /** Takes the loops in turn, each from the site at which it needs the fewest new paths. */
   public LoopPlan(Lattice lattice, List<int[]> loops) {
     for (int[] loop : loops) {
-      int[] best =
+      add(
+          lattice,
           IntStream.range(0, loop.length)
               .mapToObj(first -> turned(lattice, loop, first))
-              .min(Comparator.comparingInt(one -> missing(outward(one)) + missing(back(one))))
-              .orElseThrow();
-      placed.add(best);
-      halves.add(new int[] {path(outward(best)), path(back(best)), step(back(best).get(0))});
+              .min(
+                  Comparator.comparingInt(
+                      one -> missing(outward(one)) + missing(rest(lattice, one))))
+              .orElseThrow());
     }
   }
 
-  private static int[] turned(Lattice lattice, int[] loop, int first) {
+  /** Returns a plan with fewer paths, after a longer search. It may take a loop in reverse. */
+  public static LoopPlan optimised(Lattice lattice, List<int[]> loops) {
+    LoopPlan plan = new LoopPlan(lattice, List.of());
+    LoopStarts.choose(lattice, loops).forEach(loop -> plan.add(lattice, loop));
+    return plan;
+  }
+
+  private void add(Lattice lattice, int[] loop) {
+    List<Integer> rest = rest(lattice, loop);
+    placed.add(loop);
+    halves.add(
+        new Halves(path(outward(loop)), path(rest), step(rest.get(0)), !returns(lattice, loop)));
+  }
+
+  static int[] turned(Lattice lattice, int[] loop, int first) {
     return Smearing.fromOrigin(
         lattice,
         IntStream.range(0, loop.length).map(k -> loop[(first + k) % loop.length]).toArray());
   }
 
-  private static List<Integer> outward(int[] loop) {
+  static List<Integer> outward(int[] loop) {
     return Arrays.stream(loop, 0, (loop.length + 1) / 2).boxed().toList();
   }
 
-  /** Returns the rest of a loop in reverse, so that it starts where the loop does. */
-  private static List<Integer> back(int[] loop) {
+  /** Tells whether a loop is back at its first site after its first half. */
+  private static boolean returns(Lattice lattice, int[] loop) {
+    return lattice.start(loop[(loop.length + 1) / 2]) == lattice.start(loop[0]);
+  }
+
+  /** Returns the second half of a loop, in the sense in which it starts where the loop does. */
+  static List<Integer> rest(Lattice lattice, int[] loop) {
+    if (returns(lattice, loop)) {
+      return Arrays.stream(loop, (loop.length + 1) / 2, loop.length).boxed().toList();
+    }
     return IntStream.range(0, loop.length / 2)
         .mapToObj(k -> loop[loop.length - 1 - k] ^ 1)
         .toList();
@@ -105,7 +137,7 @@ public final class LoopPlan {
     return products.size();
   }
 
-  /** Returns the translate of a loop whose trace is taken. */
+  /** Returns the copy of a loop whose trace is taken. */
   public int[] placed(int loop) {
     return placed.get(loop);
   }
@@ -130,15 +162,19 @@ public final class LoopPlan {
   public void addTraces(
       float[][] traces, float[][] known, float[][] links, int[] cell, LinkAlgebra algebra) {
     for (int k = 0; k < halves.size(); k++) {
-      int[] two = halves.get(k);
-      boolean single = two[1] < 0;
-      int step = cell[two[2]];
+      Halves two = halves.get(k);
+      int second = second(two, cell);
       algebra.addTrace(
           traces[k],
-          known[two[0]],
-          single ? links[Lattice.link(step)] : known[two[1]],
-          !single || !Lattice.isBackward(step));
+          known[two.first],
+          (two.second < 0 ? links : known)[Lattice.link(second)],
+          Lattice.isBackward(second));
     }
+  }
+
+  /** Returns the second half of a loop as a step, among the links or among the paths. */
+  private static int second(Halves two, int[] cell) {
+    return (two.second < 0 ? cell[two.step] : 2 * two.second) ^ (two.reversed ? 1 : 0);
   }
 
   /**
@@ -157,15 +193,9 @@ public final class LoopPlan {
       Arrays.fill(known.gradients()[k], 0);
     }
     for (int k = 0; k < halves.size(); k++) {
-      int[] two = halves.get(k);
-      boolean single = two[1] < 0;
-      int step = cell[two[2]];
+      Halves two = halves.get(k);
       known.pullBack(
-          2 * two[0],
-          ofLoops[k],
-          single ? links : known,
-          single ? step ^ 1 : 2 * two[1] + 1,
-          algebra);
+          2 * two.first, ofLoops[k], two.second < 0 ? links : known, second(two, cell), algebra);
     }
     for (int k = products.size() - 1; k >= 0; k--) {
       int[] product = products.get(k);

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glueball.internal.field.Differentiated;
+import org.glueball.internal.field.PathProducts;
 import org.glueball.internal.field.RandomLinks;
 import org.glueball.internal.kernel.Lanes;
 import org.glueball.internal.lattice.Lattice;
+import org.glueball.internal.lattice.SpaceGroup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +76,45 @@ class LoopPlanTest {
       assertThat(sum(links, plan, changed) - sum(links, plan, field))
           .isCloseTo(predicted, within(1e-3));
     }
+  }
+
+  private static List<int[]> aroundTwoPlaquettes(RandomLinks links) {
+    SpaceGroup group = links.hamiltonian.group();
+    return Stream.concat(
+            LoopShape.upToArea(group, 2).stream(), LoopShape.withDoubledLink(group).stream())
+        .flatMap(shape -> shape.images().stream())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"su3, 3", "u1, 2"})
+  void anOptimisedPlanGivesTheTraceOfEachLoopAsItPlacedIt(String group, int dimension) {
+    RandomLinks links = new RandomLinks(group, dimension, 6);
+    List<int[]> loops = aroundTwoPlaquettes(links);
+    LoopPlan plan = LoopPlan.optimised(links.hamiltonian.lattice(), loops);
+    float[][] field = links.field(0.4);
+    float[][] known = links.algebra.zeros(plan.paths(), BLOCKS);
+    float[][] traces = new float[plan.loops()][Lanes.array(BLOCKS, Lanes.TRACE).length];
+    int[] cell = links.torus.copies(plan.steps())[0];
+    plan.multiply(known, field, cell, links.algebra);
+    plan.addTraces(traces, known, field, cell, links.algebra);
+
+    for (int loop = 0; loop < loops.size(); loop++) {
+      float[] direct = Lanes.array(BLOCKS, Lanes.TRACE);
+      new PathProducts(links.algebra, BLOCKS)
+          .addTrace(direct, field, links.torus.copies(plan.placed(loop))[0]);
+      assertThat(traces[loop]).containsExactly(direct, within(1e-5f));
+      assertThat(LoopShape.of(links.hamiltonian.group(), plan.placed(loop)))
+          .matches(LoopShape.of(links.hamiltonian.group(), loops.get(loop))::isLike);
+    }
+  }
+
+  /** A cell has 12 staples. Each takes two products, and a third closes it to a plaquette. */
+  @Test
+  void theLoopsAroundTwoPlaquettesShareTheStaples() {
+    RandomLinks links = new RandomLinks("su3", 3, 4);
+    assertThat(LoopPlan.optimised(links.hamiltonian.lattice(), aroundTwoPlaquettes(links)).paths())
+        .isLessThanOrEqualTo(3 * 12);
   }
 
   @Test

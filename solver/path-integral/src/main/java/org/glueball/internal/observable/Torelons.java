@@ -48,17 +48,18 @@ public final class Torelons implements SampledObservable {
             && axes.axes().get(0).paths().get(0).length == 1;
     List<WindingLoops> layouts =
         levels.stream().map(level -> new WindingLoops(torus, smearing, level)).toList();
-    List<List<WindingLoops.Loop>> ofAxis = new ArrayList<>();
+    int size = 0;
     for (WindingAxes.Axis axis : axes.axes()) {
-      ofAxis.clear();
+      List<List<WindingLoops.Loop>> ofAxis = new ArrayList<>();
       layouts.forEach(layout -> ofAxis.add(layout.straight(axis)));
       if (withBumps && hasRoom) {
         layouts.subList(1, 3).forEach(layout -> ofAxis.add(kinked(layout, axes, axis, SHORT_BUMP)));
         layouts.subList(2, 4).forEach(layout -> ofAxis.add(kinked(layout, axes, axis, DEEP_BUMP)));
       }
       operators.add(new WindingTraces(torus, smearing, ofAxis));
+      size = ofAxis.size();
     }
-    matrix = new CorrelationMatrix(NAME, ofAxis.size(), Correlations.times(period), period, false);
+    matrix = new CorrelationMatrix(NAME, size, Correlations.times(period), period, false);
   }
 
   private static List<WindingLoops.Loop> kinked(
@@ -97,7 +98,6 @@ public final class Torelons implements SampledObservable {
       float[][] traces = ofAxis.of(configuration);
       double[][] series = new double[configuration.partsOfTrace()][stored * matrix.size()];
       for (int k = 0; k < matrix.size(); k++) {
-
         for (int part = 0; part < series.length; part++) {
           configuration.addTo(series[part], k, 1, traces[k], part == 1);
         }

@@ -44,7 +44,7 @@ public record Bases(
     Projection scalar = new Projection(hamiltonian.group(), trivial, list);
     List<Operator> operators = new ArrayList<>(scalar.of(ladder.ofVacuum()));
     int unknowns = operators.size();
-    FunctionTable ofS = FunctionTable.of(torus, list.functions());
+    FunctionTable ofS = FunctionTable.of(torus, list.functions(), true);
 
     List<Operator> controls = scalar.of(ladder.withKnownLaplacian());
     double[] laplacians =
@@ -56,7 +56,7 @@ public record Bases(
     loops.forEach(
         loop ->
             operators.add(mean(hamiltonian.rectangles(loop.width(), loop.height()), torus, list)));
-    FunctionTable ofVacuum = FunctionTable.of(torus, list.functions());
+    FunctionTable ofVacuum = FunctionTable.of(torus, list.functions(), true);
 
     FunctionList ofLevels = new FunctionList();
     List<Channel> channels = new ArrayList<>();
@@ -76,7 +76,10 @@ public record Bases(
         channels,
         ofS,
         ofVacuum,
-        FunctionTable.of(torus, ofLevels.functions()));
+        FunctionTable.of(
+            torus,
+            ofLevels.functions(),
+            sectors.stream().allMatch(sector -> sector.momentum().isAtRest())));
   }
 
   /** Returns the mean of Re tr / n over all copies of some loops. */

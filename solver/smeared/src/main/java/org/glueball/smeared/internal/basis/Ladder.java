@@ -35,9 +35,10 @@ public final class Ladder {
   private static final int FEWEST_STEPS = 4;
 
   /**
-   * The rectangles suit a glueball that needs this size. A larger one also gets multiples of them.
+   * The rectangles suit a glueball that needs this size, in one to three dimensions. A larger one
+   * also gets multiples of them.
    */
-  private static final double REACH_OF_RECTANGLES = 10;
+  private static final double[] REACH_OF_RECTANGLES = {10, 10, 6};
 
   private final Hamiltonian hamiltonian;
   private final Shapes shapes;
@@ -61,7 +62,7 @@ public final class Ladder {
     this.torus = torus;
     this.order = order;
     shapes = new Shapes(hamiltonian);
-    magnification = (int) Math.round(reach / REACH_OF_RECTANGLES);
+    magnification = (int) Math.round(reach / REACH_OF_RECTANGLES[hamiltonian.periodic() - 1]);
     deepest =
         (int)
             Math.max(
@@ -96,6 +97,11 @@ public final class Ladder {
       squares.forEach(square -> functions.add(square.at(level, smeared)));
       doubledLinks.forEach(loop -> functions.add(loop.at(level, 3)));
     }
+    // One large loop carries S to the distances that its smearing does not reach.
+    int last = levels.get(levels.size() - 1);
+    rectangles(1).stream()
+        .filter(loop -> loop.shape().equals("2x3"))
+        .forEach(loop -> functions.add(loop.at(last, 3)));
     return upToOrder(functions);
   }
 
@@ -120,16 +126,21 @@ public final class Ladder {
     if (!oddUnderC) {
       squares.forEach(square -> loops.add(square.at(0, 3)));
     }
-    List<LocalFunction> functions = new ArrayList<>(loops);
-    List<Integer> levels = new ArrayList<>(halvings(deepest));
+    List<LocalFunction> smallest = new ArrayList<>(plaquettes);
+    smallest.addAll(pairs);
+    List<LocalFunction> functions = new ArrayList<>();
+    List<Integer> levels = new ArrayList<>(List.of(0));
+    levels.addAll(halvings(deepest));
     levels.add(Math.round(1.6f * deepest));
     for (int level : levels) {
       int fromOrder = level > deepest ? HIGHEST : 1;
-      loops.forEach(loop -> functions.add(loop.at(level, fromOrder)));
-      if (magnification > 1 && 4 * level >= deepest) {
-        rectangles(magnification).forEach(loop -> functions.add(loop.at(level, fromOrder)));
-      }
-      if (4 * level >= deepest) {
+      boolean deep = 2 * level >= deepest;
+      (deep || deepest == FEWEST_STEPS ? loops : smallest)
+          .forEach(loop -> functions.add(loop.at(level, fromOrder)));
+      if (deep) {
+        if (magnification > 1) {
+          rectangles(magnification).forEach(loop -> functions.add(loop.at(level, fromOrder)));
+        }
         magnified(serving).forEach(loop -> functions.add(loop.at(level, fromOrder)));
       }
     }

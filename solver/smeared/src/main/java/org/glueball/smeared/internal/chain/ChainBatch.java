@@ -41,11 +41,14 @@ public final class ChainBatch {
    * Returns about how many products of matrices one trajectory with a measurement takes, for each
    * cell.
    */
-  public static double products(Bases bases, int steps) {
-    double forceInPasses = 4;
-    return (2 * steps + 1) * forceInPasses * bases.ofS().products()
+  public static double products(Bases bases, int steps, boolean withDiffusion) {
+    double force = 3.3 * bases.ofS().products();
+    double ofLevels = bases.ofLevels().products();
+    double diffusion = LevelMatrices.DIFFUSIONS * (force + Diffusion.PASSES * ofLevels);
+    return (2 * steps + 1) * force
         + LocalEnergy.PASSES * bases.ofVacuum().products()
-        + LevelMatrices.PASSES * bases.ofLevels().products();
+        + LevelMatrices.PASSES * ofLevels
+        + (withDiffusion ? diffusion : 0);
   }
 
   /** Returns S on one field, given as a matrix for each link. */

@@ -8,6 +8,7 @@ import org.glueball.internal.field.LinkAlgebra;
 import org.glueball.internal.kernel.Lanes;
 import org.glueball.internal.loop.LoopPlan;
 import org.glueball.smeared.internal.basis.FunctionTable;
+import org.glueball.smeared.internal.basis.FunctionTable.Part;
 
 /**
  * Computes local functions on the fields of all lanes, and the gradient of their sum. It is scratch
@@ -19,13 +20,12 @@ final class FunctionValues {
   private final LinkAlgebra algebra;
 
   private final PolynomialSmearing smearing;
-  private final int cells;
   private final float perColour;
   private final Differentiated paths;
-  private final float[][] ofCell;
+  private final float[][] ofBlock;
   private final float[][] ofLoops;
 
-  /** For each loop of the present level, its trace in each cell. */
+  /** For each loop of the present part, its trace in each block of cells. */
   private final float[][] traces;
 
   /** The derivatives by those traces. */
@@ -36,26 +36,23 @@ final class FunctionValues {
   private float[][] spare;
 
   /**
-   * Takes the values of a function, cell by cell and lane by lane. They are overwritten afterwards.
+   * Takes the values of a function, in some blocks of cells and lane by lane. They are overwritten
+   * afterwards.
    */
   interface Reader {
-    void read(int function, float[] values);
+    void read(int function, float[] values, int blocks);
   }
 
   /** Makes room for some tables, among them that of S. */
   FunctionValues(Setup setup, List<FunctionTable> tables, LinkAlgebra algebra) {
     this.algebra = algebra;
 
-    smearing =
-        new PolynomialSmearing(
-            setup.staples(),
-            tables.stream().mapToInt(FunctionTable::deepest).max().orElseThrow(),
-            algebra);
-    cells = setup.torus().cells();
+    smearing = new PolynomialSmearing(setup.staples(), setup.bases().ofS().deepest(), algebra);
+    int cells = setup.torus().cells();
     perColour = 1f / setup.group().colours();
     int loops = most(tables, LoopPlan::loops);
     paths = Differentiated.zeros(most(tables, LoopPlan::paths), algebra);
-    ofCell = new float[loops][Lanes.START + Lanes.TRACE];
+    ofBlock = new float[loops][Lanes.START + Lanes.TRACE];
     traces = new float[loops][cells * Lanes.TRACE];
     int loopsOfS = setup.bases().ofS().mostLoops();
     ofLoops = algebra.zeros(loopsOfS, 1);
@@ -67,27 +64,33 @@ final class FunctionValues {
 
   private static int most(List<FunctionTable> tables, ToIntFunction<LoopPlan> count) {
     return tables.stream()
-        .flatMap(table -> table.levels().values().stream())
-        .mapToInt(level -> count.applyAsInt(level.plan()))
+        .flatMap(table -> table.parts().stream())
+        .mapToInt(part -> count.applyAsInt(part.plan()))
         .max()
         .orElseThrow();
   }
 
   void evaluate(FunctionTable table, float[][] links, Reader reader) {
-    smearing.smear(links, table.deepest());
-    table
-        .levels()
-        .forEach(
-            (steps, level) -> {
-              takeTraces(level, smearing.links(steps));
-              for (FunctionTable.Function function : level.functions()) {
-                sumTraces(function);
-                for (int k = 0; function.squared() && k < values.length; k++) {
-                  values[k] *= values[k];
-                }
-                reader.read(function.number(), values);
-              }
-            });
+    float[][] smeared = links;
+    for (int steps = 0; steps <= table.deepest(); steps++) {
+      smeared = steps == 0 ? links : smearing.next(smeared);
+      for (Part part : table.levels().getOrDefault(steps, List.of())) {
+        takeTraces(part, smeared);
+        for (FunctionTable.Function function : part.functions()) {
+          sumTraces(function, part.blocks());
+          if (part.squared()) {
+            square(values);
+          }
+          reader.read(function.number(), values, part.blocks());
+        }
+      }
+    }
+  }
+
+  private static void square(float[] numbers) {
+    for (int k = 0; k < numbers.length; k++) {
+      numbers[k] *= numbers[k];
+    }
   }
 
   /**
@@ -100,9 +103,8 @@ final class FunctionValues {
       Arrays.fill(matrix, 0);
     }
     for (int steps = table.deepest(); steps >= 0; steps--) {
-      FunctionTable.Level level = table.levels().get(steps);
-      if (level != null) {
-        addGradient(level, weights, new Differentiated(smearing.links(steps), gradient));
+      for (Part part : table.levels().getOrDefault(steps, List.of())) {
+        addGradient(part, weights, new Differentiated(smearing.links(steps), gradient));
       }
       if (steps > 0) {
         float[][] before = spare;
@@ -114,68 +116,78 @@ final class FunctionValues {
     return gradient;
   }
 
-  private void takeTraces(FunctionTable.Level level, float[][] links) {
-    LoopPlan plan = level.plan();
-    for (int cell = 0; cell < cells; cell++) {
-      plan.multiply(paths.matrices(), links, level.cells()[cell], algebra);
-      plan.addTraces(ofCell, paths.matrices(), links, level.cells()[cell], algebra);
+  private void takeTraces(Part part, float[][] links) {
+    LoopPlan plan = part.plan();
+    int[][] cells = part.cells();
+    for (int block = 0, cell = 0; block < part.blocks(); block++) {
+      for (int end = Math.min(cells.length, cell + part.block()); cell < end; cell++) {
+        plan.multiply(paths.matrices(), links, cells[cell], algebra);
+        plan.addTraces(ofBlock, paths.matrices(), links, cells[cell], algebra);
+      }
       for (int loop = 0; loop < plan.loops(); loop++) {
-        System.arraycopy(ofCell[loop], Lanes.START, traces[loop], cell * Lanes.TRACE, Lanes.TRACE);
-        Arrays.fill(ofCell[loop], 0);
+        System.arraycopy(
+            ofBlock[loop], Lanes.START, traces[loop], block * Lanes.TRACE, Lanes.TRACE);
+        Arrays.fill(ofBlock[loop], 0);
       }
     }
   }
 
   /** Sets the values to those of a function, before any squaring. */
-  private void sumTraces(FunctionTable.Function function) {
-    Arrays.fill(values, 0);
-    int part = function.imaginary() ? N : 0;
+  private void sumTraces(FunctionTable.Function function, int blocks) {
+    Arrays.fill(values, 0, blocks * N, 0);
+    int offset = function.imaginary() ? N : 0;
     for (FunctionTable.Term term : function.terms()) {
-      for (int cell = 0; cell < cells; cell++) {
+      for (int block = 0; block < blocks; block++) {
         add(
             values,
-            cell * N,
+            block * N,
             term.sign() * perColour,
             traces[term.loop()],
-            term.cells()[cell] * Lanes.TRACE + part);
+            term.blocks()[block] * Lanes.TRACE + offset);
       }
     }
   }
 
-  private void addGradient(FunctionTable.Level level, double[] weights, Differentiated links) {
-    LoopPlan plan = level.plan();
-    takeTraces(level, links.matrices());
+  private void addGradient(Part part, double[] weights, Differentiated links) {
+    LoopPlan plan = part.plan();
+    if (part.squared()) {
+      takeTraces(part, links.matrices());
+    }
     for (int loop = 0; loop < plan.loops(); loop++) {
-      Arrays.fill(byTraces[loop], 0);
+      Arrays.fill(byTraces[loop], 0, part.blocks() * Lanes.TRACE, 0);
     }
-    for (FunctionTable.Function function : level.functions()) {
-      differentiate(function, (float) weights[function.number()]);
+    for (FunctionTable.Function function : part.functions()) {
+      differentiate(part, function, (float) weights[function.number()]);
     }
-    for (int cell = 0; cell < cells; cell++) {
+    int[][] cells = part.cells();
+    for (int block = 0, cell = 0; block < part.blocks(); block++) {
       for (int loop = 0; loop < plan.loops(); loop++) {
-        algebra.setScalar(ofLoops[loop], byTraces[loop], cell * Lanes.TRACE);
+        algebra.setScalar(ofLoops[loop], byTraces[loop], block * Lanes.TRACE);
       }
-      plan.multiply(paths.matrices(), links.matrices(), level.cells()[cell], algebra);
-      plan.addGradients(links, ofLoops, paths, level.cells()[cell], algebra);
+      for (int end = Math.min(cells.length, cell + part.block()); cell < end; cell++) {
+        plan.multiply(paths.matrices(), links.matrices(), cells[cell], algebra);
+        plan.addGradients(links, ofLoops, paths, cells[cell], algebra);
+      }
     }
   }
 
-  private void differentiate(FunctionTable.Function function, float weight) {
-    if (function.squared()) {
-      sumTraces(function);
+  private void differentiate(Part part, FunctionTable.Function function, float weight) {
+    int blocks = part.blocks();
+    if (part.squared()) {
+      sumTraces(function, blocks);
     } else {
-      Arrays.fill(values, 1);
+      Arrays.fill(values, 0, blocks * N, 1);
     }
-    float factor = (function.squared() ? 2 : 1) * weight * perColour;
-    int part = function.imaginary() ? N : 0;
+    float factor = (part.squared() ? 2 : 1) * weight * perColour;
+    int offset = function.imaginary() ? N : 0;
     for (FunctionTable.Term term : function.terms()) {
-      for (int cell = 0; cell < cells; cell++) {
+      for (int block = 0; block < blocks; block++) {
         add(
             byTraces[term.loop()],
-            term.cells()[cell] * Lanes.TRACE + part,
+            term.blocks()[block] * Lanes.TRACE + offset,
             term.sign() * factor,
             values,
-            cell * N);
+            block * N);
       }
     }
   }

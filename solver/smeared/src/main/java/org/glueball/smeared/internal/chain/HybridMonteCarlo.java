@@ -1,8 +1,6 @@
 package org.glueball.smeared.internal.chain;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.glueball.internal.kernel.Lanes;
 
 /**
@@ -22,7 +20,6 @@ final class HybridMonteCarlo {
   private final WaveFunction wave;
   private final float[][] links;
   private final float[][] proposed;
-  private final float[] momenta;
   private final double[] present;
 
   /** Takes the links that it will update. */
@@ -30,7 +27,6 @@ final class HybridMonteCarlo {
     this.wave = wave;
     this.links = links;
     proposed = wave.moved;
-    momenta = wave.coordinates.vector();
     present = wave.at(links);
   }
 
@@ -40,12 +36,9 @@ final class HybridMonteCarlo {
    * @param exact false to accept every proposal, as a chain must that starts far from equilibrium
    */
   double[] update(double length, int steps, boolean exact, UniformRandomProvider random) {
-    NormalizedGaussianSampler gaussian = ZigguratSampler.NormalizedGaussian.of(random);
-    for (int k = 0; k < momenta.length; k++) {
-      momenta[k] = (float) gaussian.sample();
-    }
+    float[] momenta = wave.coordinates.gaussians(random);
     double[] before = wave.coordinates.squares(momenta);
-    integrate(length * (1 + JITTER * (2 * random.nextDouble() - 1)) / steps, steps);
+    integrate(momenta, length * (1 + JITTER * (2 * random.nextDouble() - 1)) / steps, steps);
     double[] after = wave.coordinates.squares(momenta);
     double[] reached = wave.at(proposed);
     double[] changes = new double[N];
@@ -59,7 +52,7 @@ final class HybridMonteCarlo {
     return changes;
   }
 
-  private void integrate(double step, int steps) {
+  private void integrate(float[] momenta, double step, int steps) {
     LinkCoordinates coordinates = wave.coordinates;
     coordinates.move(proposed, links, momenta, OUTER_SHARE * step, LinkCoordinates.WHOLE_SERIES);
     for (int kick = 1; kick <= 2 * steps; kick++) {

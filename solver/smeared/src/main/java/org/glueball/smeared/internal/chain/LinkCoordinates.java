@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.glueball.internal.field.LinkAlgebra;
 import org.glueball.internal.field.MatrixGroup;
 import org.glueball.internal.field.Torus;
@@ -127,6 +129,16 @@ final class LinkCoordinates {
       for (int lane = 0; lane < N; lane++) {
         vector[at + lane] = 1 - 2 * ((signs >>> lane) & 1);
       }
+    }
+    return vector;
+  }
+
+  /** Returns a vector of Gaussian numbers with a variance of 1. */
+  float[] gaussians(UniformRandomProvider random) {
+    NormalizedGaussianSampler gaussian = ZigguratSampler.NormalizedGaussian.of(random);
+    float[] vector = vector();
+    for (int k = 0; k < vector.length; k++) {
+      vector[k] = (float) gaussian.sample();
     }
     return vector;
   }

@@ -1,5 +1,6 @@
 package org.glueball.smeared.internal.chain;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,7 +27,7 @@ final class LocalEnergy {
   private static final int REPEATED = 8;
 
   /** How often the vacuum's functions are computed for one measurement. */
-  static final double PASSES = 1 + 2 * Probing.COLOURS * (1 + 1.0 / REPEATED);
+  static final double PASSES = 1 + Probing.DIRECTIONS * (1 + 1.0 / REPEATED);
 
   /**
    * The step of a difference. Rounding limits it from below, and the fourth derivative from above.
@@ -55,7 +56,7 @@ final class LocalEnergy {
     float[] slopes = wave.coordinates.vector();
     wave.addDerivatives(slopes, 1, links);
     double[] exact = Vectors.sum(wave.coordinates.squares(slopes), setup.x(), potential.at(links));
-    double[][] here = operators.at(links)[0];
+    double[][] here = operators.at(links).values()[0];
     double[][] laplacians = laplacians(sums, links, here, random);
     double[] energies = new double[N];
     for (int lane = 0; lane < N; lane++) {
@@ -96,27 +97,31 @@ final class LocalEnergy {
    */
   private double[][] laplacians(
       Sums sums, float[][] links, double[][] here, UniformRandomProvider random) {
-    double[][] laplacians = new double[N][bases.vacuum().size()];
     float[] signs = wave.coordinates.randomSigns(random);
-    for (int pattern = 0; pattern < Probing.COLOURS; pattern++) {
-      float[] direction = setup.probing().direction(signs, pattern);
-      double[][] ahead = operators.along(links, direction, STEP)[0];
-      double[][] behind = operators.along(links, direction, -STEP)[0];
-      for (int lane = 0; lane < N; lane++) {
-        double[] second = Vectors.sum(Vectors.sum(ahead[lane], 1, behind[lane]), -2, here[lane]);
-        Vectors.add(laplacians[lane], 1 / (Probing.COLOURS * STEP * STEP), second);
-        double[] first = Vectors.scale(Vectors.sum(ahead[lane], -1, behind[lane]), 0.5 / STEP);
-        sums.addSquare(Sums.JACOBIAN, 1.0 / Probing.COLOURS, first);
-        if (round.withQuadraticTerm()) {
-          for (int k = 0; k <= bases.unknowns(); k++) {
-            sums.addSquare(
-                Sums.QUADRATIC + k,
-                (k == 0 ? 1 : here[lane][k - 1]) / Probing.COLOURS,
-                Arrays.copyOf(first, bases.unknowns()));
-          }
-        }
+    List<double[][]> ahead = new ArrayList<>();
+    for (int pattern = 0; pattern < Probing.DIRECTIONS; pattern++) {
+      ahead.add(
+          operators.along(links, setup.probing().direction(signs, pattern), STEP).values()[0]);
+    }
+    double[][] laplacians = new double[N][];
+    for (int lane = 0; lane < N; lane++) {
+      double[] mean = new double[bases.vacuum().size()];
+      for (double[][] values : ahead) {
+        Vectors.add(mean, 1.0 / Probing.DIRECTIONS, values[lane]);
+      }
+      laplacians[lane] = Vectors.scale(Vectors.sum(mean, -1, here[lane]), 2 / (STEP * STEP));
+      for (double[][] values : ahead) {
+        double[] slopes = Vectors.scale(Vectors.sum(values[lane], -1, mean), 1 / STEP);
+        addSlopes(sums, here[lane], Arrays.copyOf(slopes, bases.unknowns()));
       }
     }
     return laplacians;
+  }
+
+  private void addSlopes(Sums sums, double[] here, double[] slopes) {
+    sums.addSquare(Sums.JACOBIAN, 1.0 / Probing.DIRECTIONS, slopes);
+    for (int k = 0; round.withQuadraticTerm() && k <= slopes.length; k++) {
+      sums.addSquare(Sums.QUADRATIC + k, (k == 0 ? 1 : here[k - 1]) / Probing.DIRECTIONS, slopes);
+    }
   }
 }

@@ -10,10 +10,7 @@ import org.glueball.smeared.internal.basis.Channel;
 import org.glueball.smeared.internal.basis.FunctionTable;
 import org.glueball.smeared.internal.basis.Operator;
 
-/**
- * Computes the operators of some channels. The values of a channel are listed by row and lane, and
- * then by operator. It is scratch space for one thread.
- */
+/** Computes the operators of some channels. It is scratch space for one thread. */
 final class OperatorValues {
   private static final int N = Lanes.COUNT;
 
@@ -49,32 +46,33 @@ final class OperatorValues {
   }
 
   /** Returns the values of each channel on some links. */
-  double[][][] at(float[][] links) {
+  ChannelValues at(float[][] links) {
     double[][][] values =
         channels.stream()
             .map(channel -> new double[channel.rows() * N][channel.size()])
             .toArray(double[][][]::new);
-    wave.functions.evaluate(table, links, (function, local) -> add(values, function, local));
-    return values;
+    wave.functions.evaluate(
+        table, links, (function, local, blocks) -> add(values, function, local, blocks));
+    return new ChannelValues(values);
   }
 
   /**
    * Returns them a short step along a direction. Four terms of exp leave no error of their own in a
    * second difference.
    */
-  double[][][] along(float[][] links, float[] direction, double step) {
+  ChannelValues along(float[][] links, float[] direction, double step) {
     wave.coordinates.move(wave.moved, links, direction, step, 4);
     return at(wave.moved);
   }
 
-  private void add(double[][][] values, int function, float[] local) {
+  private void add(double[][][] values, int function, float[] local, int blocks) {
     Map<Integer, double[]> totals = new HashMap<>();
     for (Use use : uses.get(function)) {
       Channel channel = channels.get(use.channel);
       for (int part = 0; part < (channel.complex() ? 2 : 1); part++) {
         double[] total =
             totals.computeIfAbsent(
-                2 * use.momentum + part, key -> total(local, channel.phases(), key % 2));
+                2 * use.momentum + part, key -> total(local, blocks, channel.phases(), key % 2));
         for (int row = 0; row < channel.rows(); row++) {
           // The sine multiplies by i, which takes (a, b) to (-b, a).
           double weight =
@@ -88,10 +86,10 @@ final class OperatorValues {
   }
 
   /**
-   * Returns the sum over the cells in each lane, weighted by the cosines (part 0) or the sines
-   * (part 1) of some phases.
+   * Returns the sum over some blocks of cells in each lane, weighted by the cosines (part 0) or the
+   * sines (part 1) of some phases.
    */
-  static double[] total(float[] values, double[] phases, int part) {
+  static double[] total(float[] values, int blocks, double[] phases, int part) {
     double[] sums = new double[N];
     // Four lanes at a time keep their sums in registers.
     for (int lane = 0; lane < N; lane += 4) {
@@ -99,7 +97,7 @@ final class OperatorValues {
       double b = 0;
       double c = 0;
       double d = 0;
-      for (int at = lane, k = part; at < values.length; at += N, k += 2) {
+      for (int at = lane, k = part; at < blocks * N; at += N, k += 2) {
         a += phases[k] * values[at];
         b += phases[k] * values[at + 1];
         c += phases[k] * values[at + 2];

@@ -30,21 +30,30 @@ final class PolynomialSmearing {
   private final MatrixKernels kernels;
   private final PathProducts products;
   private final int[][][] staples;
+  private final float[] ownWeights;
+  private final float[] stapleWeights;
   private final float[][][] levels;
   private final float[][][] sums;
   private final Differentiated partial;
   private final float[] square;
   private final float[] ofSum;
 
-  /** Takes the staples of each link. */
+  /** Takes the staples of each link, and the most steps that {@link #smear} keeps. */
   PolynomialSmearing(int[][][] staples, int steps, LinkAlgebra algebra) {
     this.algebra = algebra;
     this.staples = staples;
+    ownWeights = new float[staples.length];
+    stapleWeights = new float[staples.length];
+    for (int link = 0; link < staples.length; link++) {
+      float alpha = Math.min(ONE_STAPLE, STAPLES / staples[link].length);
+      ownWeights[link] = SCALE / (1 + alpha * staples[link].length);
+      stapleWeights[link] = alpha * ownWeights[link];
+    }
     kernels = algebra.kernels().matrices();
     products = new PathProducts(algebra, 1);
-    levels = new float[steps + 1][][];
-    sums = new float[steps + 1][][];
-    for (int level = 1; level <= steps; level++) {
+    levels = new float[Math.max(2, steps) + 1][][];
+    sums = new float[levels.length][][];
+    for (int level = 1; level < levels.length; level++) {
       levels[level] = algebra.zeros(staples.length, 1);
       sums[level] = algebra.zeros(staples.length, 1);
     }
@@ -64,21 +73,33 @@ final class PolynomialSmearing {
     return levels[level];
   }
 
+  /** Keeps every step, for the chain rule. */
   void smear(float[][] plain, int steps) {
     levels[0] = plain;
     for (int level = 1; level <= steps; level++) {
-      float[][] before = levels[level - 1];
       for (int link = 0; link < plain.length; link++) {
-        float[] sum = sums[level][link];
-        float own = ownWeight(link);
-        add(sum, algebra.zeros(), own, before[link]);
-        for (int[] staple : staples[link]) {
-          products.add(sum, sum, own * alpha(link), before, staple);
-        }
-        algebra.multiply(square, sum, true, sum, false);
-        kernels.multiply(levels[level][link], sum, -CUBIC, sum, false, square, false);
+        step(levels[level][link], sums[level][link], levels[level - 1], link);
       }
     }
+  }
+
+  /** Returns some links after one more step. It takes turns with two levels, which stay cached. */
+  float[][] next(float[][] before) {
+    float[][] after = before == levels[1] ? levels[2] : levels[1];
+    for (int link = 0; link < before.length; link++) {
+      step(after[link], ofSum, before, link);
+    }
+    return after;
+  }
+
+  private void step(float[] smeared, float[] sum, float[][] before, int link) {
+    float own = ownWeights[link];
+    add(sum, algebra.zeros(), own, before[link]);
+    for (int[] staple : staples[link]) {
+      products.add(sum, sum, stapleWeights[link], before, staple);
+    }
+    algebra.multiply(square, sum, true, sum, false);
+    kernels.multiply(smeared, sum, -CUBIC, sum, false, square, false);
   }
 
   /** Sets the gradient by the links before a step from that by the links after it. */
@@ -94,9 +115,8 @@ final class PolynomialSmearing {
       algebra.multiply(square, sum, true, after[link], false);
       kernels.multiply(square, square, 1, after[link], true, sum, false);
       kernels.multiply(ofSum, ofSum, -CUBIC, sum, false, square, false);
-      float own = ownWeight(link);
-      add(before[link], before[link], own, ofSum);
-      add(ofSum, algebra.zeros(), own * alpha(link), ofSum);
+      add(before[link], before[link], ownWeights[link], ofSum);
+      add(ofSum, algebra.zeros(), stapleWeights[link], ofSum);
       for (int[] staple : staples[link]) {
         pullBack(staple, links);
       }
@@ -121,14 +141,6 @@ final class PolynomialSmearing {
       ofProduct = partial.gradients()[k];
     }
     links.pullBack(path[0], ofProduct, links, path[1], algebra);
-  }
-
-  private float alpha(int link) {
-    return Math.min(ONE_STAPLE, STAPLES / staples[link].length);
-  }
-
-  private float ownWeight(int link) {
-    return SCALE / (1 + alpha(link) * staples[link].length);
   }
 
   private void add(float[] out, float[] base, float weight, float[] matrix) {

@@ -2,6 +2,7 @@ package org.glueball.smeared.internal.chain;
 
 import java.util.Arrays;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.glueball.internal.kernel.Lanes;
 import org.glueball.internal.lattice.Lattice;
 
 /**
@@ -10,18 +11,22 @@ import org.glueball.internal.lattice.Lattice;
  *
  * <p>The noise along a random direction comes from the mixed derivatives by two links, most of it
  * from neighbours. So neighbours get different colours, and the directions differ by a sign for
- * each colour, from the rows of a Hadamard matrix. Links of different colours then drop out of the
- * mean.
+ * each colour, from the columns of a Hadamard matrix. Links of different colours then drop out of
+ * the mean. So do the even and the odd generators of one link, which get a sign of their own. No
+ * colour takes the constant column, so the directions add up to zero, and one step along each gives
+ * the second derivatives.
  */
 public record Probing(int[] colours) {
-  /** The number of colours, and so of directions. */
-  static final int COLOURS = 8;
+  private static final int COLOURS = 7;
 
-  /**
-   * The weight of a clash between links that only have a neighbour in common, beside 1 for a shared
-   * plaquette.
-   */
-  private static final double SECOND_NEIGHBOUR = 0.05;
+  /** The number of directions. */
+  static final int DIRECTIONS = 2 * (COLOURS + 1);
+
+  /** The weight of a clash falls by this factor with each plaquette that lies between two links. */
+  private static final double DECAY = 0.045;
+
+  /** Clashes count up to so many plaquettes away. */
+  private static final int RANGE = 3;
 
   private static final int SWEEPS = 4;
 
@@ -38,25 +43,33 @@ public record Probing(int[] colours) {
       int link = visit % colours.length;
       colours[link] = COLOURS;
       double[] clashes = new double[COLOURS + 1];
-      for (int near : neighbours[link]) {
-        clashes[colours[near]]++;
-        for (int far : neighbours[near]) {
-          clashes[colours[far]] += SECOND_NEIGHBOUR;
-        }
-      }
+      addClashes(clashes, colours, neighbours, link, RANGE, 1);
       colours[link] = new ArrayRealVector(clashes, 0, COLOURS).getMinIndex();
     }
     return new Probing(colours);
   }
 
+  private static void addClashes(
+      double[] clashes, int[] colours, int[][] neighbours, int link, int range, double weight) {
+    for (int near : neighbours[link]) {
+      clashes[colours[near]] += weight;
+      if (range > 1) {
+        addClashes(clashes, colours, neighbours, near, range - 1, weight * DECAY);
+      }
+    }
+  }
+
   /** Returns one of the directions that belong to a vector of random signs. */
   float[] direction(float[] signs, int pattern) {
     float[] direction = new float[signs.length];
-    int perLink = signs.length / colours.length;
-    for (int link = 0; link < colours.length; link++) {
-      float sign = 1 - 2 * (Integer.bitCount(colours[link] & pattern) & 1);
-      for (int k = link * perLink; k < (link + 1) * perLink; k++) {
-        direction[k] = sign * signs[k];
+    int generators = signs.length / Lanes.COUNT / colours.length;
+    for (int link = 0, at = 0; link < colours.length; link++) {
+      for (int generator = 0; generator < generators; generator++) {
+        int column = colours[link] + 1 + generator % 2 * (COLOURS + 1);
+        float sign = 1 - 2 * (Integer.bitCount(column & pattern) & 1);
+        for (int end = at + Lanes.COUNT; at < end; at++) {
+          direction[at] = sign * signs[at];
+        }
       }
     }
     return direction;

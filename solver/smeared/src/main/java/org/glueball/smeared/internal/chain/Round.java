@@ -15,6 +15,7 @@ import org.glueball.internal.store.Payload;
  * @param coefficients of the operators of S
  * @param controls the multiple of each control's error that is added to E_L
  * @param withLevels whether the operators of F are measured too
+ * @param diffusion the time of its step, or 0 for none
  * @param offsets about the means of those, by sector, which would otherwise cancel beyond double
  *     precision
  * @param withQuadraticTerm whether that term of the vacuum equations is measured too
@@ -27,6 +28,7 @@ public record Round(
     double[] coefficients,
     double[] controls,
     boolean withLevels,
+    double diffusion,
     double[][] offsets,
     boolean withQuadraticTerm) {
   /** Appends all its parts. */
@@ -35,7 +37,7 @@ public record Round(
         new int[] {
           discarded, measured, steps, withLevels ? 1 : 0, withQuadraticTerm ? 1 : 0, offsets.length
         });
-    bytes.putDouble(length).putDoubles(coefficients).putDoubles(controls);
+    bytes.putDouble(length).putDoubles(coefficients).putDoubles(controls).putDouble(diffusion);
     Arrays.stream(offsets).forEach(bytes::putDoubles);
   }
 
@@ -50,6 +52,7 @@ public record Round(
         payload.getDoubles(),
         payload.getDoubles(),
         counts[3] == 1,
+        payload.getDouble(),
         Stream.generate(payload::getDoubles).limit(counts[5]).toArray(double[][]::new),
         counts[4] == 1);
   }

@@ -25,7 +25,7 @@ public record Sums(SortedMap<String, double[]> arrays) {
    */
   public static final String NOISE = "noise";
 
-  /** The products of the gradients of the vacuum's operators. */
+  /** The products of the gradients of the operators of S. */
   public static final String JACOBIAN = "jacobian";
 
   /**
@@ -45,6 +45,12 @@ public record Sums(SortedMap<String, double[]> arrays) {
    * direction.
    */
   public static final String GRADIENTS = "gradients";
+
+  /**
+   * Before {@link #NORMS} or {@link #GRADIENTS}, on the fields that have a {@link Diffusion}: the
+   * products of F with F, of F with its change D, and of D with D.
+   */
+  public static final List<String> DIFFUSED = List.of("FF ", "FD ", "DD ");
 
   /** Starts with no array. */
   public Sums() {
@@ -71,6 +77,22 @@ public record Sums(SortedMap<String, double[]> arrays) {
         triangle[at++] += factor * vector[column];
       }
     }
+  }
+
+  /** Adds the symmetric part of the outer product of two vectors. */
+  void addProduct(String name, double[] one, double[] other) {
+    double[] triangle = open(name, one.length * (one.length + 1) / 2);
+    int at = 0;
+    for (int row = 0; row < one.length; row++) {
+      for (int column = 0; column <= row; column++) {
+        triangle[at++] += (one[row] * other[column] + other[row] * one[column]) / 2;
+      }
+    }
+  }
+
+  /** Tells whether some fields had a step of diffusion. */
+  public boolean isDiffused() {
+    return arrays.containsKey(DIFFUSED.get(0) + NORMS + 0);
   }
 
   /** Returns the number of fields. */

@@ -40,8 +40,8 @@ final class WaveFunction {
     functions.evaluate(
         setup.bases().ofS(),
         links,
-        (function, values) ->
-            Vectors.add(sums, weights[function], OperatorValues.total(values, phases, 0)));
+        (function, values, blocks) ->
+            Vectors.add(sums, weights[function], OperatorValues.total(values, blocks, phases, 0)));
     return sums;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.glueball.internal.numeric.Vectors;
 import org.glueball.smeared.internal.basis.Bases;
@@ -15,8 +16,14 @@ import org.glueball.smeared.internal.chain.Sums;
  *
  * <p>F is taken from J and C, and K is then its mean in that state. The noise of K would otherwise
  * push the lowest level down.
+ *
+ * <p>Then F gets one Lanczos step: a multiple of its change under diffusion is added, less the part
+ * along F. That multiple is fixed, so that it cannot fit the noise. J / C stays variational.
  */
 public final class LevelEquations {
+  /** The multiple of the change. */
+  private static final double MULTIPLE = 2;
+
   private final int sector;
   private final Channel channel;
   private final boolean scalar;
@@ -25,8 +32,8 @@ public final class LevelEquations {
   /** The independent operators, which stay the same for every part of the sums. */
   private final RealMatrix basis;
 
-  /** One level, with the part of its gap that K gives. */
-  public record Solution(double gap, double fromK) {}
+  /** One level, with the parts of its gap that K and the Lanczos step give. */
+  public record Solution(double gap, double fromK, double fromLanczos) {}
 
   /**
    * Takes the number of the sector, and the sums of a whole run. The order must have an operator.
@@ -70,8 +77,40 @@ public final class LevelEquations {
       System.arraycopy(columns.operate(eigen.getEigenvector(k).toArray()), 0, vector, 1, size);
       vector[0] = scalar ? -Vectors.dot(vector, norms.getRow(0)) : 0;
       double fromK = Matrices.form(energies, vector) / Matrices.form(norms, vector) - vacuumEnergy;
-      solutions.add(new Solution(eigen.getRealEigenvalue(k) + fromK, fromK));
+      double fromLanczos = sums.isDiffused() ? lanczosStep(vector, sums) : 0;
+      solutions.add(
+          new Solution(eigen.getRealEigenvalue(k) + fromK + fromLanczos, fromK, fromLanczos));
     }
     return solutions;
+  }
+
+  /**
+   * Returns by how much J / C changes. Both ends come from the same fields, to share their noise.
+   */
+  private double lanczosStep(double[] vector, Sums sums) {
+    RealMatrix norms = withChange(Sums.NORMS, vector, sums);
+    RealMatrix gradients = withChange(Sums.GRADIENTS, vector, sums);
+    double[] stepped = {1 - MULTIPLE * norms.getEntry(0, 1) / norms.getEntry(0, 0), MULTIPLE};
+    return Matrices.form(gradients, stepped) / Matrices.form(norms, stepped)
+        - gradients.getEntry(0, 0) / norms.getEntry(0, 0);
+  }
+
+  /** Returns J or C between one F and its change. */
+  private RealMatrix withChange(String name, double[] vector, Sums sums) {
+    double[] weights = vector.clone();
+    weights[0] = 0;
+    double[] forms = new double[3];
+    double[] means = new double[3];
+    for (int k = 0; k < forms.length; k++) {
+      RealMatrix products = products(Sums.DIFFUSED.get(k) + name, sums);
+      double[] image = products.scalarMultiply(1 / products.getEntry(0, 0)).operate(weights);
+      forms[k] = Vectors.dot(weights, image);
+      means[k] = scalar ? image[0] : 0;
+    }
+    double mixed = forms[1] - means[0] * means[2];
+    return MatrixUtils.createRealMatrix(
+        new double[][] {
+          {forms[0] - means[0] * means[0], mixed}, {mixed, forms[2] - means[2] * means[2]}
+        });
   }
 }

@@ -36,7 +36,7 @@ public final class VacuumMoments {
     RealMatrix products = Matrices.symmetric(sums.mean(Sums.VACUUM));
     means = Arrays.copyOfRange(products.getRow(0), 1, products.getRowDimension());
     covariances = Matrices.covariances(products);
-    jacobian = Matrices.block(Matrices.symmetric(sums.mean(Sums.JACOBIAN)), 0, bases.unknowns());
+    jacobian = Matrices.symmetric(sums.mean(Sums.JACOBIAN));
     energy = means.length - 1;
     noise = sums.get(Sums.NOISE)[1] / sums.get(Sums.NOISE)[0];
   }

@@ -3,6 +3,7 @@ package org.glueball.smeared.internal.chain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.glueball.internal.field.Torus;
@@ -76,6 +77,7 @@ class WaveFunctionTest {
             fields.coefficients,
             new double[bases.controls()],
             false,
+            0,
             new double[0][],
             false);
     LocalEnergy energy = new LocalEnergy(fields.setup, round, fields.wave);
@@ -95,6 +97,41 @@ class WaveFunctionTest {
       assertThat(products[error * (error + 1) / 2 + value] / known)
           .isCloseTo(0, within(4 * noise + 2e-3));
     }
+  }
+
+  /** The Laplacians of plain loops are known, and a difference gives their slopes along grad S. */
+  @ParameterizedTest
+  @ValueSource(strings = {"su2 square", "su3 ladder", "u1 square links.x=2"})
+  void diffusionAppliesTheLeftSideOfTheLevelsEquation(String theory) {
+    Fields fields = new Fields(theory);
+    Bases bases = fields.setup.bases();
+    WaveFunction wave = fields.wave;
+    OperatorValues operators = new OperatorValues(List.of(bases.vacuum()), bases.ofVacuum(), wave);
+    double time = 0.002;
+    float[] slopes = wave.coordinates.vector();
+    wave.addDerivatives(slopes, 1, fields.links);
+    ChannelValues here = operators.at(fields.links);
+    ChannelValues drift = operators.along(fields.links, slopes, 2 * time).minus(here);
+    int draws = 100;
+    ChannelValues change = here.times(-1);
+    for (int draw = 0; draw < draws; draw++) {
+      for (ChannelValues after :
+          new Diffusion(wave, operators, time, fields.random).from(fields.links)) {
+        change = change.plus(after.times(0.5 / draws));
+      }
+    }
+
+    int plaquette = bases.unknowns();
+    double[] misses = new double[Lanes.COUNT];
+    double[] drifts = new double[Lanes.COUNT];
+    double[] spreads = new double[Lanes.COUNT];
+    for (int lane = 0; lane < Lanes.COUNT; lane++) {
+      drifts[lane] = drift.get(0, lane)[plaquette];
+      spreads[lane] = -time * bases.laplacians()[0] * here.get(0, lane)[plaquette];
+      misses[lane] = change.get(0, lane)[plaquette] - drifts[lane] - spreads[lane];
+    }
+    assertThat(Vectors.norm(misses))
+        .isLessThan(0.3 * Math.min(Vectors.norm(drifts), Vectors.norm(spreads)));
   }
 
   @ParameterizedTest
