@@ -323,6 +323,6 @@ class SmearedMethodTest {
     small(1, new RunContext.Plain(Optional.of(cache), Progress.NONE))
         .within(Optional.of(Duration.ZERO))
         .compute(ladder());
-    assertThat(cache.list().get(0).key()).isEqualTo("677a63d1e9e00c3329b7c2b2071b096b");
+    assertThat(cache.list().get(0).key()).isEqualTo("e16ed1c2772fef9f8f2d67493455bbb6");
   }
 }

@@ -109,12 +109,13 @@ class LoopPlanTest {
     }
   }
 
-  /** A cell has 12 staples. Each takes two products, and a third closes it to a plaquette. */
   @Test
-  void theLoopsAroundTwoPlaquettesShareTheStaples() {
+  void theSearchSavesAThirdOfThePathsOfSmallLoops() {
     RandomLinks links = new RandomLinks("su3", 3, 4);
-    assertThat(LoopPlan.optimised(links.hamiltonian.lattice(), aroundTwoPlaquettes(links)).paths())
-        .isLessThanOrEqualTo(3 * 12);
+    Lattice lattice = links.hamiltonian.lattice();
+    List<int[]> loops = aroundTwoPlaquettes(links);
+    assertThat(3 * LoopPlan.optimised(lattice, loops).paths())
+        .isLessThanOrEqualTo(2 * new LoopPlan(lattice, loops).paths());
   }
 
   @Test

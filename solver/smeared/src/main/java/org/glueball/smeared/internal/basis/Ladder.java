@@ -158,14 +158,14 @@ public final class Ladder {
     Lattice lattice = hamiltonian.lattice();
     List<LocalFunction> functions = new ArrayList<>();
     for (int scale = 2;
-        scale <= magnification + 1
+        scale <= magnification + 2
             && lattice.unitCell().sites().size() == 1
             && hamiltonian.periodic() > 1;
         scale++) {
       for (LoopShape shape : kinds) {
         int[] loop = magnified(shape.images().get(0), scale);
         if (torus.holds(loop)) {
-          functions.add(LocalFunction.of("loop", 3, loop));
+          functions.add(LocalFunction.of("loop", scale <= magnification + 1 ? 3 : HIGHEST, loop));
         }
       }
     }
