@@ -89,9 +89,7 @@ public final class LoopPlan {
     if (returns(lattice, loop)) {
       return Arrays.stream(loop, (loop.length + 1) / 2, loop.length).boxed().toList();
     }
-    return IntStream.range(0, loop.length / 2)
-        .mapToObj(k -> loop[loop.length - 1 - k] ^ 1)
-        .toList();
+    return Arrays.stream(Lattice.reversed(loop), 0, loop.length / 2).boxed().toList();
   }
 
   private int missing(List<Integer> path) {

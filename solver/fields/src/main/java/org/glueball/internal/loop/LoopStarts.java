@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.glueball.internal.lattice.Lattice;
 
 /**
@@ -51,10 +50,8 @@ final class LoopStarts {
   }
 
   private List<Choice> choices(int[] loop) {
-    int[] reversed =
-        IntStream.range(0, loop.length).map(k -> loop[loop.length - 1 - k] ^ 1).toArray();
     List<Choice> choices = new ArrayList<>();
-    for (int[] sense : List.of(loop, reversed)) {
+    for (int[] sense : List.of(loop, Lattice.reversed(loop))) {
       for (int first = 0; first < loop.length; first++) {
         int[] steps = LoopPlan.turned(lattice, sense, first);
         Set<Integer> paths = new LinkedHashSet<>();
